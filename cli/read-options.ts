@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { dishSchema } from "../core/dish/schema.ts";
-import { checkSchema } from "../core/input/settings/check-schema.ts";
-import { type JsonFile, parseJsonFile } from "../core/input/settings/json-file.ts";
+import { checkSchema } from "../core/formats/settings/check-schema.ts";
+import { type JsonFile, parseJsonFile } from "../core/formats/settings/json-file.ts";
 import { type ReductionOptions, reductionOptionsSchema } from "../core/settings.ts";
+import { dishSchema } from "../core/telescope/schema.ts";
 import type { ReductionFlags } from "./flags/reduction-flags.ts";
 
 export async function readJsonFile(path: string): Promise<JsonFile> {

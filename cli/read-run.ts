@@ -1,11 +1,11 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileRole, isClutter, nearMissWarning } from "../core/input/file-role.ts";
-import { fileTooLarge, LIMITS, LimitError, tooLargeUnpacked, tooManyFiles } from "../core/input/limits.ts";
-import type { RunFile } from "../core/input/types.ts";
+import { fileRole, isClutter, nearMissWarning } from "../core/formats/file-role.ts";
+import { fileTooLarge, LIMITS, LimitError, tooLargeUnpacked, tooManyFiles } from "../core/formats/limits.ts";
+import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
-import { ARCHIVE_ENDING } from "../functions/unpack/formats.ts";
-import { unpackFiles } from "../functions/unpack/unpack-files.ts";
+import { ARCHIVE_ENDING } from "../unpack/formats.ts";
+import { unpackFiles } from "../unpack/unpack-files.ts";
 
 /** Where a file lies, and the name that it would have in an archive of its folder. */
 interface Found {

@@ -1,4 +1,4 @@
-import type { RunFile } from "../core/input/types.ts";
+import type { RunFile } from "../core/formats/types.ts";
 import { type RunReduction, reduceRun } from "../core/reduce-run.ts";
 import type { ReductionOptions } from "../core/settings.ts";
 import type { Progress } from "./print/progress.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { recommendFocus } from "../core/focus/recommend-focus.ts";
-import { filesOfAntenna } from "../core/input/file-role.ts";
-import type { RunFile } from "../core/input/types.ts";
+import { recommendFocus } from "../core/advice/recommend-focus.ts";
+import { filesOfAntenna } from "../core/formats/file-role.ts";
+import type { RunFile } from "../core/formats/types.ts";
 import type { RunReduction } from "../core/reduce-run.ts";
 import type { FocusRecommendation } from "../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../core/results/panel-report.ts";

@@ -1,8 +1,13 @@
-import { gather } from "./aperture/map-grid.ts";
-import { resolveDish } from "./dish/built-in.ts";
-import { efficiencyCurve } from "./focus/efficiency.ts";
-import { fitFocus, focusModel } from "./focus/fit-focus.ts";
-import { fitIllumination } from "./focus/fit-illumination.ts";
+import { efficiencyCurve } from "./advice/efficiency.ts";
+import { averageWindows } from "./fitting/average-windows.ts";
+import { findRegions } from "./fitting/find-regions.ts";
+import { fitFocus, focusModel } from "./fitting/fit-focus.ts";
+import { fitIllumination } from "./fitting/fit-illumination.ts";
+import { fitPanels } from "./fitting/fit-panels.ts";
+import { chooseRegion } from "./fitting/fit-region.ts";
+import { mapSet } from "./fitting/map-sets.ts";
+import { viewWindows } from "./fitting/window-views.ts";
+import { gather } from "./imaging/map-grid.ts";
 import { InputError } from "./input-error.ts";
 import { checkAntenna } from "./quality/antenna-checks.ts";
 import { assess } from "./quality/assess.ts";
@@ -11,12 +16,7 @@ import type { AntennaResult, WindowSummary } from "./results/antenna-result.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
 import type { WindowReduction } from "./results/window-reduction.ts";
 import type { ReductionOptions } from "./settings.ts";
-import { averageWindows } from "./surface/average-windows.ts";
-import { findRegions } from "./surface/find-regions.ts";
-import { fitPanels } from "./surface/fit-panels.ts";
-import { chooseRegion } from "./surface/fit-region.ts";
-import { mapSet } from "./surface/map-sets.ts";
-import { viewWindows } from "./surface/window-views.ts";
+import { resolveDish } from "./telescope/built-in.ts";
 import { SOFTWARE_VERSION } from "./version.ts";
 
 export interface UnusedWindow {

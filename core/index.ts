@@ -1,8 +1,8 @@
 // The library. What is exported here keeps working in every later release, so it stays small.
 
-export type { Dish } from "./dish/schema.ts";
-export { recommendFocus } from "./focus/recommend-focus.ts";
-export type { RunFile } from "./input/types.ts";
+export { compareReductions } from "./advice/compare-reductions.ts";
+export { recommendFocus } from "./advice/recommend-focus.ts";
+export type { RunFile } from "./formats/types.ts";
 export { InputError } from "./input-error.ts";
 export { type AntennaOutcome, type Progress, type RunReduction, reduceRun } from "./reduce-run.ts";
 export type { AntennaResult } from "./results/antenna-result.ts";
@@ -13,4 +13,4 @@ export type { AntennaReduction, ApertureMap } from "./results/reduction.ts";
 export type { ReductionOptions } from "./settings.ts";
 export { simulateRun } from "./simulate/simulate-run.ts";
 export type { SimulationTruth } from "./simulate/truth.ts";
-export { compareReductions } from "./surface/compare-reductions.ts";
+export type { Dish } from "./telescope/schema.ts";

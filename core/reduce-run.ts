@@ -1,7 +1,7 @@
 import { combineWindows, type UnusedWindow } from "./combine-windows.ts";
-import { type AntennaPlan, planRun } from "./input/plan-run.ts";
-import type { RunFile } from "./input/types.ts";
-import { parseWindowFile } from "./input/window-file.ts";
+import { type AntennaPlan, planRun } from "./formats/plan-run.ts";
+import type { RunFile } from "./formats/types.ts";
+import { parseWindowFile } from "./formats/window-file.ts";
 import { InputError } from "./input-error.ts";
 import { reduceWindow } from "./reduce-window.ts";
 import type { AntennaReduction } from "./results/reduction.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { BUILT_IN_DISHES, findBuiltInDish } from "./dish/built-in.ts";
-import { dishSchema, fitRegionSchema } from "./dish/schema.ts";
+import { BUILT_IN_DISHES, findBuiltInDish } from "./telescope/built-in.ts";
+import { dishSchema, fitRegionSchema } from "./telescope/schema.ts";
 
 const numbers = z.array(z.int().min(0).max(65535)).max(256);
 

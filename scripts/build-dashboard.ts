@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundleDashboard } from "../functions/dashboard/bundle.ts";
+import { bundleDashboard } from "../dashboard/bundle.ts";
 
 /** `folder` must be named "public" and lie beside the built file that holds dashboardRoutes. */
 export function buildDashboard(folder: string): void {
@@ -11,4 +11,4 @@ export function buildDashboard(folder: string): void {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
-  buildDashboard(process.argv[2] ?? "dist/functions/dashboard/public");
+  buildDashboard(process.argv[2] ?? "dist/functions/api/routes/public");

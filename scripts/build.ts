@@ -7,4 +7,4 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
 await bundleCommand();
 chmodSync("dist/cli/main.js", 0o755);
-buildDashboard("dist/functions/dashboard/public");
+buildDashboard("dist/functions/api/routes/public");

@@ -13,9 +13,9 @@ import { sendRun } from "../cli/upload/send-run.ts";
 import { AXES } from "../core/results/vectors.ts";
 import { simulateRun } from "../core/simulate/simulate-run.ts";
 import { EXAMPLE_TRUTH } from "../core/simulate/truth.ts";
-import { signed } from "../functions/render/format.ts";
-import { packFiles } from "../functions/unpack/pack-files.ts";
 import { type Service, startService } from "../infra/local/start-service.ts";
+import { signed } from "../render/format.ts";
+import { packFiles } from "../unpack/pack-files.ts";
 
 const keptDir = process.env.HOLOFOCUS_DATA;
 const dataDir = keptDir || (await mkdtemp(join(tmpdir(), "holofocus-demo-")));

@@ -1,11 +1,11 @@
 import { join } from "node:path";
+import { compareReductions } from "../../core/advice/compare-reductions.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
 import type { Comparison } from "../../core/results/comparison.ts";
-import { compareReductions } from "../../core/surface/compare-reductions.ts";
-import { telescopeId } from "../../functions/history/antenna-history.ts";
-import { exportDifference } from "../../functions/render/export-difference.ts";
-import { MAP_FORMATS } from "../../functions/render/map-kinds.ts";
+import { telescopeId } from "../../functions/shared/history/antenna-history.ts";
+import { exportDifference } from "../../render/export-difference.ts";
+import { MAP_FORMATS } from "../../render/map-kinds.ts";
 import { exitCodeFor } from "../exit-codes.ts";
 import type { ReductionFlags } from "../flags/reduction-flags.ts";
 import { comparisonText } from "../print/comparison-text.ts";

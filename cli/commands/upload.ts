@@ -1,4 +1,4 @@
-import { packFiles } from "../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 import { exitCodeFor } from "../exit-codes.ts";
 import { createProgress } from "../print/progress.ts";
 import { printRun } from "../print/run-text.ts";

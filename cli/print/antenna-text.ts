@@ -1,6 +1,6 @@
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
-import { counted, fixed, gain, plain, plusMinus, signed } from "../../functions/render/format.ts";
+import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
 import type { DoneAntenna } from "../run-report.ts";
 import { entry, regionSentences, table, wrapped } from "./layout.ts";
 

@@ -1,6 +1,6 @@
 import type { Comparison } from "../../core/results/comparison.ts";
 import { AXES } from "../../core/results/vectors.ts";
-import { fixed, plusMinus, signed } from "../../functions/render/format.ts";
+import { fixed, plusMinus, signed } from "../../render/format.ts";
 import { entry, regionSentences } from "./layout.ts";
 
 export function comparisonText(change: Comparison & { antenna: number }): string[] {

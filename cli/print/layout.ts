@@ -1,5 +1,5 @@
 import type { SurfaceRegion } from "../../core/results/antenna-result.ts";
-import { fixed, signed } from "../../functions/render/format.ts";
+import { fixed, signed } from "../../render/format.ts";
 
 const TITLE_WIDTH = 17;
 const LINE_WIDTH = 100;

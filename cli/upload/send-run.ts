@@ -1,4 +1,4 @@
-import { formatBytes, LimitError } from "../../core/input/limits.ts";
+import { formatBytes, LimitError } from "../../core/formats/limits.ts";
 import type { Run, Upload } from "../../functions/api/schemas/run.ts";
 import { type Client, RefusedError } from "./client.ts";
 

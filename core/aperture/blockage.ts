@@ -1,9 +1,9 @@
 import { type Beam, resolutionM } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
-import { strutDistancesM } from "../dish/struts.ts";
 import { filled, indicesWithin, put, take } from "../numerics/arrays.ts";
 import { magnitudes } from "../numerics/complex.ts";
 import { median, quantile } from "../numerics/statistics.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { strutDistancesM } from "../telescope/struts.ts";
 import type { AperturePlane } from "./plane.ts";
 
 /** A shadow counts as dark when it is under this share of the amplitude beside it. */

@@ -1,10 +1,10 @@
 import { type Beam, fieldOfViewM } from "../beam/beam.ts";
+import type { PixelSet } from "../imaging/map-grid.ts";
 import { addScaled, scaled } from "../numerics/arrays.ts";
 import { rotateEach, takeComplex } from "../numerics/complex.ts";
 import { blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
 import { resampleField } from "../numerics/resample.ts";
 import { RAD_PER_ARCMIN, toWavenumberPerM } from "../numerics/units.ts";
-import type { PixelSet } from "./map-grid.ts";
 
 /** A `size` by `size` field from the beam's transform, interpolated to some of a map's pixels. */
 export function fieldOnMap(beam: Beam, size: number, field: Float64Array, disc: PixelSet): Float64Array {

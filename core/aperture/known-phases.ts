@@ -1,14 +1,14 @@
 import bessel from "bessel";
 import { type Beam, CELL, offAxisArcmin } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
 import { lengths, scaled } from "../numerics/arrays.ts";
 import { phasesRad, rotateEach } from "../numerics/complex.ts";
 import { splineAt } from "../numerics/spline.ts";
 import { RAD_PER_ARCMIN, toWavenumberPerM } from "../numerics/units.ts";
-import { nearFieldPathsM, type Points } from "../optics/aberrations.ts";
-import { diffractionRipple, type Ripple } from "../optics/diffraction.ts";
-import { illuminationAt, USUAL_TAPER } from "../optics/illumination.ts";
 import type { ReductionOptions } from "../settings.ts";
+import { nearFieldPathsM, type Points } from "../telescope/aberrations.ts";
+import { diffractionRipple, type Ripple } from "../telescope/diffraction.ts";
+import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
+import type { Dish } from "../telescope/schema.ts";
 
 /** Takes a nearby transmitter's spherical wave, and the refocusing for it, out of the field, in place. */
 export function removeNearField(

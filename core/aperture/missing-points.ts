@@ -1,10 +1,10 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { type Beam, CELL, cellsThatAre, resolutionM, stepsFromBoresight } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
 import { scaled } from "../numerics/arrays.ts";
 import { powerAt, scaleEach } from "../numerics/complex.ts";
 import { blockTransform } from "../numerics/fourier.ts";
 import { dot, mean, sum } from "../numerics/statistics.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { AperturePlane } from "./plane.ts";
 
 /** Beyond this many, nearest the peak first, points are faint and are left to the blockage iteration. */

@@ -1,5 +1,4 @@
 import { type Beam, beamAxesArcmin, CELL, cellsThatAre, resolutionM } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
 import {
   ABOVE_ZERO,
   filled,
@@ -14,6 +13,7 @@ import {
 } from "../numerics/arrays.ts";
 import { magnitudes, scaleEach, takeComplex } from "../numerics/complex.ts";
 import { dot, mean, median, quantile } from "../numerics/statistics.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { AperturePlane } from "./plane.ts";
 
 // The true field is zero beyond the rim. What the transform shows there is error, seen without any reference.

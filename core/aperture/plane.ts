@@ -1,7 +1,7 @@
 import { type Beam, fieldOfViewM } from "../beam/beam.ts";
 import { lengths, mesh, tabulate } from "../numerics/arrays.ts";
 import { type BlockTransform, blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
-import type { Points } from "../optics/aberrations.ts";
+import type { Points } from "../telescope/aberrations.ts";
 
 /** The aperture plane as a beam's transform samples it, with the place of each pixel. */
 export interface AperturePlane extends BlockTransform, Points {

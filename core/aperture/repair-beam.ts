@@ -1,8 +1,8 @@
 import { type Beam, CELL, countCells, stepsFromBoresight } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
 import { scaled } from "../numerics/arrays.ts";
 import { magnitudes, powerAt, scaleEach } from "../numerics/complex.ts";
 import { dot, largest, mean } from "../numerics/statistics.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { gapSolver, outsideWeight } from "./missing-points.ts";
 import type { AperturePlane } from "./plane.ts";
 

@@ -1,10 +1,10 @@
-import type { Dish } from "../dish/schema.ts";
+import type { PixelSet } from "../imaging/map-grid.ts";
 import { addScaled, lengths, product, scaled, take } from "../numerics/arrays.ts";
 import { complexSum, magnitudes, phasesRad, rotateEach, takeComplex } from "../numerics/complex.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { wrapRad } from "../numerics/units.ts";
-import { astigmatismTerms, focusTerms } from "../optics/aberrations.ts";
-import type { PixelSet } from "./map-grid.ts";
+import { astigmatismTerms, focusTerms } from "../telescope/aberrations.ts";
+import type { Dish } from "../telescope/schema.ts";
 
 /** Neighbouring pixels are far from independent, so a few of the pairs say as much as all of them. */
 const PAIR_STRIDE = 7;

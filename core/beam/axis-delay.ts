@@ -1,7 +1,7 @@
-import type { Dish } from "../dish/schema.ts";
 import { scaled } from "../numerics/arrays.ts";
 import { rotateEach } from "../numerics/complex.ts";
 import { RAD_PER_ARCMIN, toWavenumberPerM } from "../numerics/units.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { type Beam, offAxisArcmin } from "./beam.ts";
 
 /** Eq. 10: the dish swings about an axis behind it, which delays the signal by da · (1 - cos θ). */

@@ -1,4 +1,4 @@
-import type { Scan } from "../input/types.ts";
+import type { Scan } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import { RAD_PER_ARCMIN } from "../numerics/units.ts";
 import type { OffsetAxis } from "./find-grid.ts";

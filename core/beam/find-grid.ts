@@ -1,5 +1,5 @@
-import { LIMITS, LimitError } from "../input/limits.ts";
-import type { Scan } from "../input/types.ts";
+import { LIMITS, LimitError } from "../formats/limits.ts";
+import type { Scan } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import {
   ABOVE_ZERO,

@@ -1,12 +1,12 @@
 import { lookOutside } from "../aperture/outside.ts";
 import { aperturePlane } from "../aperture/plane.ts";
-import type { Dish } from "../dish/schema.ts";
-import type { Scan } from "../input/types.ts";
+import type { Scan } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import { ABOVE_ZERO, product, reciprocalOrZero, valuesWithin } from "../numerics/arrays.ts";
 import { dot, median, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import type { ReductionOptions } from "../settings.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { type Average, averageReferences } from "./average-references.ts";
 import { type Beam, type BeamGrid, CELL, countCells, stepsFromBoresight } from "./beam.ts";
 import { calibrate, type ReferenceBeam } from "./calibrate.ts";

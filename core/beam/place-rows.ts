@@ -1,4 +1,4 @@
-import type { Scan } from "../input/types.ts";
+import type { Scan } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import { indicesWithin, take } from "../numerics/arrays.ts";
 import { axisWarnings, balancedSpan, type Span } from "./balanced-span.ts";

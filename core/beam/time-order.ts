@@ -1,4 +1,4 @@
-import type { Scan } from "../input/types.ts";
+import type { Scan } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import { ABOVE_ZERO, tabulate, valuesWithin } from "../numerics/arrays.ts";
 import { mean, median, rms } from "../numerics/statistics.ts";

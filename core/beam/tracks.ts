@@ -1,5 +1,5 @@
-import { LIMITS, LimitError } from "../input/limits.ts";
-import type { Scan } from "../input/types.ts";
+import { LIMITS, LimitError } from "../formats/limits.ts";
+import type { Scan } from "../formats/types.ts";
 import { take, takeIntegers } from "../numerics/arrays.ts";
 import type { Placement } from "./place-rows.ts";
 

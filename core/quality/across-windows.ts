@@ -1,5 +1,5 @@
+import type { WeightedWindow } from "../fitting/average-windows.ts";
 import { median, sum } from "../numerics/statistics.ts";
-import type { WeightedWindow } from "../surface/average-windows.ts";
 import { type Findings, graded, mergeFindings } from "./findings.ts";
 
 /** A doubt about windows that carry less of the average than this is only a warning about the result. */

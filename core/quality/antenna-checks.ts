@@ -1,10 +1,10 @@
-import { scatter } from "../aperture/map-grid.ts";
-import { BUILT_IN_DISHES } from "../dish/built-in.ts";
+import { scatter } from "../imaging/map-grid.ts";
 import { absolute, addScaled, countWithin, difference, scaled } from "../numerics/arrays.ts";
 import { median, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, RAD_PER_DEG, toWavelengthM } from "../numerics/units.ts";
-import { axialPaths, nearFieldPathsM } from "../optics/aberrations.ts";
 import type { ReferenceSummary } from "../results/antenna-result.ts";
+import { axialPaths, nearFieldPathsM } from "../telescope/aberrations.ts";
+import { BUILT_IN_DISHES } from "../telescope/built-in.ts";
 import { checkWindowNoise, gatherWindowFindings } from "./across-windows.ts";
 import type { Assessment, Fitted } from "./assess.ts";
 import { type Findings, graded, mergeFindings } from "./findings.ts";

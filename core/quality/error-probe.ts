@@ -1,15 +1,15 @@
-import { interpolate } from "../aperture/map-grid.ts";
 import { type AperturePlane, aperturePlane } from "../aperture/plane.ts";
 import { type Beam, CELL, countCells, fieldOfViewM } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
-import { focusModel } from "../focus/fit-focus.ts";
+import type { WindowAverage } from "../fitting/average-windows.ts";
+import { focusModel } from "../fitting/fit-focus.ts";
+import { interpolate } from "../imaging/map-grid.ts";
 import { ABOVE_ZERO, indicesWithin, reciprocal, scaled, take, takeIntegers } from "../numerics/arrays.ts";
 import { magnitudes, scaleEach, takeComplex } from "../numerics/complex.ts";
 import type { LinearModel } from "../numerics/least-squares.ts";
 import { mean } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
-import type { Points } from "../optics/aberrations.ts";
-import type { WindowAverage } from "../surface/average-windows.ts";
+import type { Points } from "../telescope/aberrations.ts";
+import type { Dish } from "../telescope/schema.ts";
 
 const LEAST_PIXELS_ACROSS = 40;
 const MOST_PIXELS_ACROSS = 80;

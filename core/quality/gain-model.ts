@@ -1,5 +1,5 @@
+import type { WeightedWindow } from "../fitting/average-windows.ts";
 import { sum } from "../numerics/statistics.ts";
-import type { WeightedWindow } from "../surface/average-windows.ts";
 import type { GainStatistics } from "./gain-statistics.ts";
 
 /** With one reference the correlation time cannot be measured. This share of a row lies between the extremes. */

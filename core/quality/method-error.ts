@@ -1,8 +1,8 @@
-import type { Dish } from "../dish/schema.ts";
-import type { Alignment } from "../focus/fit-focus.ts";
-import { beamDeviationPerM } from "../focus/sensitivity.ts";
+import type { Alignment } from "../fitting/fit-focus.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import type { Xyz } from "../results/vectors.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { beamDeviationPerM } from "../telescope/sensitivity.ts";
 
 /** Per millimetre of wavelength. */
 const MAP_FLOOR_UM_PER_MM = 0.8;

@@ -1,14 +1,14 @@
 import { gapSolver } from "../aperture/missing-points.ts";
-import type { Dish } from "../dish/schema.ts";
-import { type Alignment, alignmentReader } from "../focus/fit-focus.ts";
-import { type Illumination, illuminationModel } from "../focus/fit-illumination.ts";
+import type { WindowAverage } from "../fitting/average-windows.ts";
+import { type Alignment, alignmentReader } from "../fitting/fit-focus.ts";
+import { type Illumination, illuminationModel } from "../fitting/fit-illumination.ts";
 import { reciprocal } from "../numerics/arrays.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { dot, mean, quadratureDifference, rms } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import { perAxis } from "../results/vectors.ts";
 import type { WindowReduction } from "../results/window-reduction.ts";
-import type { WindowAverage } from "../surface/average-windows.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { beamErrorSource } from "./beam-errors.ts";
 import type { ErrorProbe } from "./error-probe.ts";
 import { gainModel } from "./gain-model.ts";

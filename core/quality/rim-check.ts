@@ -1,10 +1,10 @@
 import { type Beam, beamAxesArcmin, resolutionM } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
 import { addScaled, mesh, scaled } from "../numerics/arrays.ts";
 import { complexSum, rotateEach } from "../numerics/complex.ts";
 import { median } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, RAD_PER_DEG, toWavenumberPerM } from "../numerics/units.ts";
 import type { WindowReduction } from "../results/window-reduction.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { Findings } from "./findings.ts";
 
 /** Clear of the usual struts, and of the sides of the field of view, where the opposite rim folds in. */

@@ -1,10 +1,10 @@
 import { type Beam, isSameGrid } from "../beam/beam.ts";
-import type { Dish } from "../dish/schema.ts";
-import { alignmentReader } from "../focus/fit-focus.ts";
+import type { WeightedWindow } from "../fitting/average-windows.ts";
+import { alignmentReader } from "../fitting/fit-focus.ts";
 import { addScaled, scaled } from "../numerics/arrays.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import type { ReferenceSummary } from "../results/antenna-result.ts";
-import type { WeightedWindow } from "../surface/average-windows.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { ErrorProbe } from "./error-probe.ts";
 import type { OwnFocus } from "./focus-agreement.ts";
 

@@ -1,10 +1,10 @@
-import { type PixelSet, pixelsBetween } from "../aperture/map-grid.ts";
-import type { Dish } from "../dish/schema.ts";
-import { type Alignment, alignmentReader, focusModel } from "../focus/fit-focus.ts";
+import { type Alignment, alignmentReader, focusModel } from "../fitting/fit-focus.ts";
+import { type PixelSet, pixelsBetween } from "../imaging/map-grid.ts";
 import { scaled, tabulate } from "../numerics/arrays.ts";
 import type { LinearModel } from "../numerics/least-squares.ts";
 import { dot } from "../numerics/statistics.ts";
 import { perAxis } from "../results/vectors.ts";
+import type { Dish } from "../telescope/schema.ts";
 
 /** Blocks about as wide as the masked rim, whose roughness they stand for. */
 const BLOCKS_ACROSS = 12;

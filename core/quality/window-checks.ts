@@ -8,7 +8,7 @@ import {
   stepsFromBoresight,
 } from "../beam/beam.ts";
 import type { Measurement } from "../beam/measure-beam.ts";
-import type { Dish } from "../dish/schema.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { checkCentralPointings } from "./central-checks.ts";
 import { type Findings, graded, mergeFindings } from "./findings.ts";
 import { expectedVariance } from "./gain-statistics.ts";

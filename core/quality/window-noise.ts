@@ -1,7 +1,7 @@
 import { lookOutside } from "../aperture/outside.ts";
 import type { AperturePlane } from "../aperture/plane.ts";
 import type { Measurement } from "../beam/measure-beam.ts";
-import type { Dish } from "../dish/schema.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { expectedVariance, type GainStatistics } from "./gain-statistics.ts";
 
 export interface WindowNoise {

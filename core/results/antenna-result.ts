@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { dishSchema } from "../dish/schema.ts";
 import { reductionOptionsSchema } from "../settings.ts";
+import { dishSchema } from "../telescope/schema.ts";
 import { xySchema, xyzSchema } from "./vectors.ts";
 
 const illuminationSchema = z.object({ x: z.number(), y: z.number(), r0: z.number() });

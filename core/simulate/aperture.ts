@@ -1,10 +1,10 @@
-import type { Dish } from "../dish/schema.ts";
-import { strutDistancesM } from "../dish/struts.ts";
 import { addScaled, filled, lengths, mesh, tabulate } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { RAD_PER_ARCMIN } from "../numerics/units.ts";
-import { nearFieldPathsM, type Points } from "../optics/aberrations.ts";
-import { illuminationAt, USUAL_TAPER } from "../optics/illumination.ts";
+import { nearFieldPathsM, type Points } from "../telescope/aberrations.ts";
+import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { strutDistancesM } from "../telescope/struts.ts";
 import { tracePathErrorM } from "./ray-trace.ts";
 import { simulateSurfaceUm } from "./surface.ts";
 import type { FullTruth } from "./truth.ts";

@@ -1,6 +1,6 @@
-import type { Dish } from "../dish/schema.ts";
 import { RAD_PER_ARCMIN, toWavenumberPerM } from "../numerics/units.ts";
-import { DIFFRACTION_LIMIT_GHZ, diffractionRipple } from "../optics/diffraction.ts";
+import { DIFFRACTION_LIMIT_GHZ, diffractionRipple } from "../telescope/diffraction.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { SimulatedAperture } from "./aperture.ts";
 
 /**

@@ -1,6 +1,6 @@
-import type { Dish } from "../dish/schema.ts";
-import { secondaryOf } from "../optics/secondary.ts";
 import type { Xyz } from "../results/vectors.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { secondaryOf } from "../telescope/secondary.ts";
 
 const AIMING_STEPS = 4;
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { resolveDish } from "../dish/built-in.ts";
-import type { RunFile } from "../input/types.ts";
+import type { RunFile } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
 import { tabulate } from "../numerics/arrays.ts";
 import { correlate, type Random, seededRandom } from "../numerics/random.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, RAD_PER_DEG, toWavelengthM } from "../numerics/units.ts";
+import { resolveDish } from "../telescope/built-in.ts";
 import { simulateAperture } from "./aperture.ts";
 import { simulateFarField } from "./far-field.ts";
 import { type FullTruth, type SimulationTruth, simulationTruthSchema } from "./truth.ts";

@@ -1,11 +1,11 @@
-import { panelIndexAt, panelOutlines } from "../dish/panels.ts";
-import type { Dish } from "../dish/schema.ts";
 import { InputError } from "../input-error.ts";
 import { addScaled, tabulate } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { rms } from "../numerics/statistics.ts";
-import { focusTerms, type Points, surfacePerNormal } from "../optics/aberrations.ts";
+import { focusTerms, type Points, surfacePerNormal } from "../telescope/aberrations.ts";
+import { panelIndexAt, panelOutlines } from "../telescope/panels.ts";
+import type { Dish } from "../telescope/schema.ts";
 import type { FullTruth } from "./truth.ts";
 
 const WAVE_COUNT = 40;

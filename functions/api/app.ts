@@ -1,13 +1,13 @@
 import { OpenAPIHono } from "@hono/zod-openapi";
 import { etag } from "hono/etag";
 import type * as z from "zod";
-import { dashboardRoutes } from "../dashboard/routes.ts";
 import { refuseOtherSites, requireKey } from "./access.ts";
 import { createApiContext } from "./context.ts";
 import type { ApiDependencies } from "./dependencies.ts";
 import { addServiceRoutes } from "./openapi.ts";
 import { answerErrors, problemResponse, RefusalError } from "./problem.ts";
 import { addComparisonRoutes } from "./routes/comparisons.ts";
+import { dashboardRoutes } from "./routes/dashboard.ts";
 import { addHistoryRoutes } from "./routes/history.ts";
 import { addMapRoutes } from "./routes/maps.ts";
 import { addPanelRoutes } from "./routes/panels.ts";

@@ -1,6 +1,6 @@
 import type { Context as HonoContext } from "hono";
-import { keys } from "../runs/keys.ts";
-import type { RunRecord } from "../runs/run-record.ts";
+import { keys } from "../shared/runs/keys.ts";
+import type { RunRecord } from "../shared/runs/run-record.ts";
 import type { ApiContext } from "./context.ts";
 import { describeRun } from "./describe-run.ts";
 import { findRun } from "./find-result.ts";

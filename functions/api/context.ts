@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Context, createContext } from "../context.ts";
+import { type Context, createContext } from "../shared/context.ts";
 import type { ApiDependencies, PlatformLimits } from "./dependencies.ts";
 import { createDraw } from "./draw.ts";
 

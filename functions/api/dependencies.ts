@@ -1,5 +1,5 @@
-import type { Dependencies } from "../dependencies.ts";
-import type { UploadSigner } from "../store/store.ts";
+import type { Dependencies } from "../shared/dependencies.ts";
+import type { UploadSigner } from "../shared/store/store.ts";
 import type { Draw } from "./draw.ts";
 
 export interface AccessKeys {

@@ -1,10 +1,10 @@
-import { recommendFocus } from "../../core/focus/recommend-focus.ts";
-import { type AntennaHistory, historyPrefix } from "../history/antenna-history.ts";
-import { readStoredResult } from "../results/stored-result.ts";
-import { listAll } from "../store/list-all.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import type { ObjectEntry, Store } from "../store/store.ts";
-import { readObject } from "../store/stored-format.ts";
+import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import { type AntennaHistory, historyPrefix } from "../shared/history/antenna-history.ts";
+import { readStoredResult } from "../shared/results/stored-result.ts";
+import { listAll } from "../shared/store/list-all.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import type { ObjectEntry, Store } from "../shared/store/store.ts";
+import { readObject } from "../shared/store/stored-format.ts";
 import { RefusalError } from "./problem.ts";
 import type { History, Latest } from "./schemas/history.ts";
 

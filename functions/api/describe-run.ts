@@ -1,9 +1,9 @@
-import { isRetryable } from "../runs/revisions.ts";
-import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "../runs/run-record.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import type { Store } from "../store/store.ts";
-import { findOutcomes, listOutcomes, windowProgress } from "../windows/window-outcomes.ts";
-import { windowTasks } from "../windows/window-task.ts";
+import { isRetryable } from "../shared/runs/revisions.ts";
+import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "../shared/runs/run-record.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import type { Store } from "../shared/store/store.ts";
+import { findOutcomes, listOutcomes, windowProgress } from "../shared/windows/window-outcomes.ts";
+import { windowTasks } from "../shared/windows/window-task.ts";
 import { findRevision } from "./find-result.ts";
 import type { Run, RunAntenna, RunList, RunStatus } from "./schemas/run.ts";
 

@@ -1,13 +1,13 @@
+import { compareReductions } from "../../core/advice/compare-reductions.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
-import { compareReductions } from "../../core/surface/compare-reductions.ts";
-import { exportDifference } from "../render/export-difference.ts";
-import { exportMap } from "../render/export-map.ts";
-import { exportPanels } from "../render/export-panels.ts";
-import { exportPlot } from "../render/export-plot.ts";
-import { type Exported, exportedText } from "../render/exported.ts";
-import type { MapFormat, MapKind, PlotKind } from "../render/map-kinds.ts";
-import { readReduction } from "../results/stored-result.ts";
-import type { Store } from "../store/store.ts";
+import { exportDifference } from "../../render/export-difference.ts";
+import { exportMap } from "../../render/export-map.ts";
+import { exportPanels } from "../../render/export-panels.ts";
+import { exportPlot } from "../../render/export-plot.ts";
+import { type Exported, exportedText } from "../../render/exported.ts";
+import type { MapFormat, MapKind, PlotKind } from "../../render/map-kinds.ts";
+import { readReduction } from "../shared/results/stored-result.ts";
+import type { Store } from "../shared/store/store.ts";
 import { type Refusal, toRefusal } from "./problem.ts";
 import type { Origin, RunComparison } from "./schemas/antenna.ts";
 

@@ -1,6 +1,6 @@
-import type { AntennaJob, PublishedResult, Revision, RunRecord } from "../runs/run-record.ts";
-import { readRun } from "../runs/update-run.ts";
-import type { Store } from "../store/store.ts";
+import type { AntennaJob, PublishedResult, Revision, RunRecord } from "../shared/runs/run-record.ts";
+import { readRun } from "../shared/runs/update-run.ts";
+import type { Store } from "../shared/store/store.ts";
 import type { ResultPlace } from "./draw.ts";
 import { RefusalError } from "./problem.ts";
 

@@ -1,8 +1,8 @@
-import { keys, parseIndexKey } from "../runs/keys.ts";
-import { readRun } from "../runs/update-run.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import type { Store } from "../store/store.ts";
-import { NewerFormatError } from "../store/stored-format.ts";
+import { keys, parseIndexKey } from "../shared/runs/keys.ts";
+import { readRun } from "../shared/runs/update-run.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import type { Store } from "../shared/store/store.ts";
+import { NewerFormatError } from "../shared/store/stored-format.ts";
 import { PREFIXES } from "../wiring.ts";
 import { describeListedRun } from "./describe-run.ts";
 import type { RunList } from "./schemas/run.ts";

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from "node:http";
 import type { ErrorHandler } from "hono";
-import { LimitError } from "../../core/input/limits.ts";
+import { LimitError } from "../../core/formats/limits.ts";
 import { InputError } from "../../core/input-error.ts";
-import type { Log } from "../dependencies.ts";
-import { MissingObjectError, NewerFormatError } from "../store/stored-format.ts";
+import type { Log } from "../shared/dependencies.ts";
+import { MissingObjectError, NewerFormatError } from "../shared/store/stored-format.ts";
 import type { Problem } from "./schemas/problem.ts";
 
 /** A refusal as plain data, which can cross from one thread to another. */

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { ReductionOptions } from "../../core/settings.ts";
-import type { Context } from "../context.ts";
-import { planRevision } from "../runs/plan-revision.ts";
-import { isRetryable, withRevision } from "../runs/revisions.ts";
-import type { Overrides, Revision, RunRecord } from "../runs/run-record.ts";
-import { nudgeRun, updateLiveRun } from "../runs/update-run.ts";
+import type { Context } from "../shared/context.ts";
+import { planRevision } from "../shared/runs/plan-revision.ts";
+import { isRetryable, withRevision } from "../shared/runs/revisions.ts";
+import type { Overrides, Revision, RunRecord } from "../shared/runs/run-record.ts";
+import { nudgeRun, updateLiveRun } from "../shared/runs/update-run.ts";
 import { findJob, findPlannedRevision, noSuchRun, stillProcessing } from "./find-result.ts";
 import { RefusalError } from "./problem.ts";
 

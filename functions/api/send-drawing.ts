@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import type { Context as HonoContext } from "hono";
-import { formatBytes } from "../../core/input/limits.ts";
+import { formatBytes } from "../../core/formats/limits.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
-import { nameFor } from "../store/digest.ts";
+import { nameFor } from "../shared/store/digest.ts";
 import type { ApiContext } from "./context.ts";
 import type { DrawRequest } from "./draw.ts";
 import { problemResponse, RefusalError } from "./problem.ts";

@@ -1,17 +1,17 @@
+import { recommendFocus } from "../../core/advice/recommend-focus.ts";
 import { combineWindows } from "../../core/combine-windows.ts";
-import { recommendFocus } from "../../core/focus/recommend-focus.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { WindowReduction } from "../../core/results/window-reduction.ts";
 import { ALGORITHM_VERSION, SOFTWARE_VERSION } from "../../core/version.ts";
 import type { AntennaSummary } from "../api/schemas/run.ts";
-import type { Context } from "../context.ts";
-import { readStoredResult, type StoredResult, writeResult } from "../results/stored-result.ts";
-import { keys, type RunSpace } from "../runs/keys.ts";
-import type { AntennaJob } from "../runs/run-record.ts";
-import { nameFor } from "../store/digest.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import { requireObject } from "../store/stored-format.ts";
-import { type WindowOutcome, windowProgress } from "../windows/window-outcomes.ts";
+import type { Context } from "../shared/context.ts";
+import { readStoredResult, type StoredResult, writeResult } from "../shared/results/stored-result.ts";
+import { keys, type RunSpace } from "../shared/runs/keys.ts";
+import type { AntennaJob } from "../shared/runs/run-record.ts";
+import { nameFor } from "../shared/store/digest.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import { requireObject } from "../shared/store/stored-format.ts";
+import { type WindowOutcome, windowProgress } from "../shared/windows/window-outcomes.ts";
 
 /** Stores the antenna's result, unless it is there already, and gives the finished job. */
 export async function combineJob(

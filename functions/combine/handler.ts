@@ -1,8 +1,8 @@
-import { createContext } from "../context.ts";
-import type { Dependencies } from "../dependencies.ts";
-import { createdKeys, type S3Handler } from "../events/s3-event.ts";
-import { parseAntennaKey } from "../runs/keys.ts";
-import { finishReadyJobs } from "../windows/finish-ready-jobs.ts";
+import { createContext } from "../shared/context.ts";
+import type { Dependencies } from "../shared/dependencies.ts";
+import { createdKeys, type S3Handler } from "../shared/events/s3-event.ts";
+import { parseAntennaKey } from "../shared/runs/keys.ts";
+import { finishReadyJobs } from "../shared/windows/finish-ready-jobs.ts";
 import { combineJob } from "./combine-job.ts";
 
 /** Gives an antenna its result, once the last of its windows has ended. */

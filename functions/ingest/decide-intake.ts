@@ -1,10 +1,10 @@
-import { type Context, secondsFromNow } from "../context.ts";
-import { hasNews } from "../runs/open-run.ts";
-import { planRevision } from "../runs/plan-revision.ts";
-import { nextRevision, withRevision } from "../runs/revisions.ts";
-import type { Revision, RunRecord, TakenUpload } from "../runs/run-record.ts";
-import { isFolder, listSource } from "../runs/run-source.ts";
-import { updateLiveRun } from "../runs/update-run.ts";
+import { type Context, secondsFromNow } from "../shared/context.ts";
+import { hasNews } from "../shared/runs/open-run.ts";
+import { planRevision } from "../shared/runs/plan-revision.ts";
+import { nextRevision, withRevision } from "../shared/runs/revisions.ts";
+import type { Revision, RunRecord, TakenUpload } from "../shared/runs/run-record.ts";
+import { isFolder, listSource } from "../shared/runs/run-source.ts";
+import { updateLiveRun } from "../shared/runs/update-run.ts";
 import { takeUploads } from "./take-uploads.ts";
 
 /** Takes what is new, and then either waits for more or starts a revision. */

@@ -1,10 +1,10 @@
-import { keys } from "../runs/keys.ts";
-import { type RunRecord, unfinishedJobs } from "../runs/run-record.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import type { Store } from "../store/store.ts";
-import { encodeJson } from "../store/stored-format.ts";
-import { findOutcome, listOutcomes } from "../windows/window-outcomes.ts";
-import { windowTasks } from "../windows/window-task.ts";
+import { keys } from "../shared/runs/keys.ts";
+import { type RunRecord, unfinishedJobs } from "../shared/runs/run-record.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import type { Store } from "../shared/store/store.ts";
+import { encodeJson } from "../shared/store/stored-format.ts";
+import { findOutcome, listOutcomes } from "../shared/windows/window-outcomes.ts";
+import { windowTasks } from "../shared/windows/window-task.ts";
 
 /**
  * Writes the objects whose events carry the run on, and gives the number of windows left to reduce.

@@ -1,13 +1,13 @@
-import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/input/limits.ts";
-import type { RunFile } from "../../core/input/types.ts";
+import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/formats/limits.ts";
+import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
-import { keys } from "../runs/keys.ts";
-import type { InputFile, RunRecord, TakenUpload } from "../runs/run-record.ts";
-import { sha256 } from "../store/digest.ts";
-import { mapCalls } from "../store/map-calls.ts";
-import type { ObjectEntry, Store } from "../store/store.ts";
-import { readMultipart } from "../unpack/read-multipart.ts";
-import { unpackFiles } from "../unpack/unpack-files.ts";
+import { readMultipart } from "../../unpack/read-multipart.ts";
+import { unpackFiles } from "../../unpack/unpack-files.ts";
+import { keys } from "../shared/runs/keys.ts";
+import type { InputFile, RunRecord, TakenUpload } from "../shared/runs/run-record.ts";
+import { sha256 } from "../shared/store/digest.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
+import type { ObjectEntry, Store } from "../shared/store/store.ts";
 import { PREFIXES } from "../wiring.ts";
 
 /**

@@ -1,17 +1,17 @@
-import { type Context, createContext } from "../context.ts";
-import type { Dependencies } from "../dependencies.ts";
-import { describeFailure, type FailureRecord } from "../events/failure-record.ts";
-import { createdKeys } from "../events/s3-event.ts";
-import { parseAntennaKey } from "../runs/keys.ts";
-import { noticeUploads } from "../runs/open-run.ts";
-import { nextRevision, withRevision } from "../runs/revisions.ts";
-import { sourceOfKey } from "../runs/run-source.ts";
-import { settleRun } from "../runs/settle-run.ts";
-import { updateLiveRun } from "../runs/update-run.ts";
-import { readObject } from "../store/stored-format.ts";
-import { finishReadyJobs } from "../windows/finish-ready-jobs.ts";
-import { recordLoss, windowProgress } from "../windows/window-outcomes.ts";
-import { outcomeKeys, type WindowTask } from "../windows/window-task.ts";
+import { type Context, createContext } from "../shared/context.ts";
+import type { Dependencies } from "../shared/dependencies.ts";
+import { describeFailure, type FailureRecord } from "../shared/events/failure-record.ts";
+import { createdKeys } from "../shared/events/s3-event.ts";
+import { parseAntennaKey } from "../shared/runs/keys.ts";
+import { noticeUploads } from "../shared/runs/open-run.ts";
+import { nextRevision, withRevision } from "../shared/runs/revisions.ts";
+import { sourceOfKey } from "../shared/runs/run-source.ts";
+import { settleRun } from "../shared/runs/settle-run.ts";
+import { updateLiveRun } from "../shared/runs/update-run.ts";
+import { readObject } from "../shared/store/stored-format.ts";
+import { finishReadyJobs } from "../shared/windows/finish-ready-jobs.ts";
+import { recordLoss, windowProgress } from "../shared/windows/window-outcomes.ts";
+import { outcomeKeys, type WindowTask } from "../shared/windows/window-task.ts";
 import { triggeredBy } from "../wiring.ts";
 
 /** Writes down what a function could not: a timeout or an out-of-memory kill runs none of its code. */

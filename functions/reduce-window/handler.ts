@@ -1,13 +1,13 @@
-import { parseWindowFile } from "../../core/input/window-file.ts";
+import { parseWindowFile } from "../../core/formats/window-file.ts";
 import { InputError } from "../../core/input-error.ts";
 import { reduceWindow } from "../../core/reduce-window.ts";
-import { type Context, createContext } from "../context.ts";
-import type { Dependencies } from "../dependencies.ts";
-import { createdKeys, type S3Handler } from "../events/s3-event.ts";
-import { keys } from "../runs/keys.ts";
-import { encodeBinary, readObject } from "../store/stored-format.ts";
-import { findOutcome, recordLoss } from "../windows/window-outcomes.ts";
-import { outcomeKeys, type WindowTask } from "../windows/window-task.ts";
+import { type Context, createContext } from "../shared/context.ts";
+import type { Dependencies } from "../shared/dependencies.ts";
+import { createdKeys, type S3Handler } from "../shared/events/s3-event.ts";
+import { keys } from "../shared/runs/keys.ts";
+import { encodeBinary, readObject } from "../shared/store/stored-format.ts";
+import { findOutcome, recordLoss } from "../shared/windows/window-outcomes.ts";
+import { outcomeKeys, type WindowTask } from "../shared/windows/window-task.ts";
 
 /** Turns one window's scan into its maps. */
 export function createHandler(dependencies: Dependencies): S3Handler {

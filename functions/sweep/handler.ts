@@ -1,7 +1,7 @@
-import { createContext } from "../context.ts";
-import type { Dependencies } from "../dependencies.ts";
-import { listAll } from "../store/list-all.ts";
-import { mapCalls } from "../store/map-calls.ts";
+import { createContext } from "../shared/context.ts";
+import type { Dependencies } from "../shared/dependencies.ts";
+import { listAll } from "../shared/store/list-all.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
 import { PREFIXES } from "../wiring.ts";
 import { sweepMarker } from "./sweep-marker.ts";
 

@@ -1,11 +1,11 @@
-import type { Context } from "../context.ts";
-import { syncHistories } from "../history/sync-histories.ts";
-import { clearDeletedRun, deleteDerived } from "../runs/delete-run.ts";
-import { parsePendingKey } from "../runs/keys.ts";
-import { finishJobs, nextRevision, withRevision } from "../runs/revisions.ts";
-import type { AntennaJob, RunRecord } from "../runs/run-record.ts";
-import { nudgeRun, readRun, updateLiveRun, updateRun } from "../runs/update-run.ts";
-import type { ObjectEntry } from "../store/store.ts";
+import type { Context } from "../shared/context.ts";
+import { syncHistories } from "../shared/history/sync-histories.ts";
+import { clearDeletedRun, deleteDerived } from "../shared/runs/delete-run.ts";
+import { parsePendingKey } from "../shared/runs/keys.ts";
+import { finishJobs, nextRevision, withRevision } from "../shared/runs/revisions.ts";
+import type { AntennaJob, RunRecord } from "../shared/runs/run-record.ts";
+import { nudgeRun, readRun, updateLiveRun, updateRun } from "../shared/runs/update-run.ts";
+import type { ObjectEntry } from "../shared/store/store.ts";
 
 /** Longer than an event lives: three tries that each time out, and the minutes that Lambda waits between them. */
 export const STALL_SECONDS = 900;

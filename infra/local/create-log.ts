@@ -1,5 +1,5 @@
 import { Logger } from "@aws-lambda-powertools/logger";
-import type { Log } from "../../functions/dependencies.ts";
+import type { Log } from "../../functions/shared/dependencies.ts";
 
 export type LogLevel = "SILENT" | "ERROR" | "WARN" | "INFO";
 

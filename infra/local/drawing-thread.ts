@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import type { Draw } from "../../functions/api/draw.ts";
-import type { Store } from "../../functions/store/store.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { HEAP_MB, timeoutOf } from "./start-pipeline.ts";
 import { createWorkerPool, type WorkerPool } from "./worker-pool.ts";
 

@@ -1,8 +1,8 @@
-import type { Log } from "../../functions/dependencies.ts";
-import type { FailureRecord } from "../../functions/events/failure-record.ts";
-import { objectCreatedEvent } from "../../functions/events/s3-event.ts";
-import { parseAntennaKey } from "../../functions/runs/keys.ts";
-import { sourceOfKey } from "../../functions/runs/run-source.ts";
+import type { Log } from "../../functions/shared/dependencies.ts";
+import type { FailureRecord } from "../../functions/shared/events/failure-record.ts";
+import { objectCreatedEvent } from "../../functions/shared/events/s3-event.ts";
+import { parseAntennaKey } from "../../functions/shared/runs/keys.ts";
+import { sourceOfKey } from "../../functions/shared/runs/run-source.ts";
 import { RETRIES, triggeredBy } from "../../functions/wiring.ts";
 import type { EventFunctionName } from "./handlers.ts";
 

@@ -4,8 +4,8 @@ import { mkdir, open, rename, rm, rmdir } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
-import { mapCalls } from "../../functions/store/map-calls.ts";
-import type { Store, StoredObject, WriteCondition } from "../../functions/store/store.ts";
+import { mapCalls } from "../../functions/shared/store/map-calls.ts";
+import type { Store, StoredObject, WriteCondition } from "../../functions/shared/store/store.ts";
 import { etagOf, ifPresent, listFiles, STAGING_FOLDER, statIfPresent } from "./list-files.ts";
 
 // Listings and small reads are synchronous. They take microseconds, whereas in libuv's four threads they would wait

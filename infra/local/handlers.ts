@@ -1,8 +1,8 @@
 import { createHandler as combine } from "../../functions/combine/handler.ts";
-import type { Dependencies } from "../../functions/dependencies.ts";
 import { createHandler as ingest } from "../../functions/ingest/handler.ts";
 import { createHandler as recordFailure } from "../../functions/record-failure/handler.ts";
 import { createHandler as reduceWindow } from "../../functions/reduce-window/handler.ts";
+import type { Dependencies } from "../../functions/shared/dependencies.ts";
 import { createHandler as sweep } from "../../functions/sweep/handler.ts";
 import type { FunctionName } from "../../functions/wiring.ts";
 

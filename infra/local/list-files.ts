@@ -1,6 +1,6 @@
 import { type BigIntStats, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { ListPage } from "../../functions/store/store.ts";
+import type { ListPage } from "../../functions/shared/store/store.ts";
 
 export const STAGING_FOLDER = ".staging";
 const MAX_ENTRIES = 1000;

@@ -1,10 +1,10 @@
 import { EventEmitter, once } from "node:events";
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { DEFAULT_QUIET_SECONDS } from "../../functions/dependencies.ts";
-import { keys, parsePendingKey } from "../../functions/runs/keys.ts";
-import { listAll } from "../../functions/store/list-all.ts";
-import type { Store } from "../../functions/store/store.ts";
+import { DEFAULT_QUIET_SECONDS } from "../../functions/shared/dependencies.ts";
+import { keys, parsePendingKey } from "../../functions/shared/runs/keys.ts";
+import { listAll } from "../../functions/shared/store/list-all.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { FUNCTIONS, type FunctionName, PREFIXES } from "../../functions/wiring.ts";
 import { createLog, type LogLevel } from "./create-log.ts";
 import { createEventQueue } from "./event-queue.ts";

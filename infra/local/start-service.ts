@@ -5,13 +5,13 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { createAdaptorServer } from "@hono/node-server";
 import { Hono } from "hono";
-import { LIMITS } from "../../core/input/limits.ts";
+import { LIMITS } from "../../core/formats/limits.ts";
 import { InputError } from "../../core/input-error.ts";
 import { isLoopback } from "../../functions/api/access.ts";
 import { createApp } from "../../functions/api/app.ts";
 import type { ApiDependencies } from "../../functions/api/dependencies.ts";
 import { answerErrors } from "../../functions/api/problem.ts";
-import type { Store } from "../../functions/store/store.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { PREFIXES } from "../../functions/wiring.ts";
 import { createLog } from "./create-log.ts";
 import { createDrawingThread } from "./drawing-thread.ts";
@@ -99,8 +99,8 @@ function chooseAccess({ host, key, readKey }: ServiceOptions): ApiDependencies["
 async function openStore({ dataDir, s3 }: ServiceOptions): Promise<Store> {
   if (s3) {
     // The SDK takes a while to load, and most services never need it.
-    const { createS3Client } = await import("../../functions/store/s3-client.ts");
-    const { createS3Store } = await import("../../functions/store/s3-store.ts");
+    const { createS3Client } = await import("../../functions/shared/store/s3-client.ts");
+    const { createS3Store } = await import("../../functions/shared/store/s3-store.ts");
     return createS3Store({ client: createS3Client(s3), bucket: s3.bucket });
   }
   await mkdir(join(dataDir, PREFIXES.uploads), { recursive: true });

@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Store } from "../../functions/store/store.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 
 // Workers reach the store through the main thread. It alone then sees every write and can raise its event, and a
 // worker that is killed leaves no lock behind.

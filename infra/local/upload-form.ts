@@ -2,10 +2,10 @@ import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import { Busboy } from "@fastify/busboy";
-import { formatBytes } from "../../core/input/limits.ts";
+import { formatBytes } from "../../core/formats/limits.ts";
 import { RefusalError } from "../../functions/api/problem.ts";
 import { createUploadGate, readChunks } from "../../functions/api/read-body.ts";
-import type { Store, UploadSigner } from "../../functions/store/store.ts";
+import type { Store, UploadSigner } from "../../functions/shared/store/store.ts";
 
 export const FORM_PATH = "/v1/uploads/form";
 

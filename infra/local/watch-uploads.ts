@@ -1,7 +1,7 @@
-import { sourceOfKey } from "../../functions/runs/run-source.ts";
-import { nameFor } from "../../functions/store/digest.ts";
-import { listAll } from "../../functions/store/list-all.ts";
-import type { Store } from "../../functions/store/store.ts";
+import { sourceOfKey } from "../../functions/shared/runs/run-source.ts";
+import { nameFor } from "../../functions/shared/store/digest.ts";
+import { listAll } from "../../functions/shared/store/list-all.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { PREFIXES } from "../../functions/wiring.ts";
 
 interface CopiedRun {

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
-import type { Store } from "../../functions/store/store.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { serveStore } from "./store-bridge.ts";
 import type { Work } from "./worker.ts";
 

@@ -3,9 +3,9 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { createS3Client } from "../../functions/store/s3-client.ts";
-import { createS3Store } from "../../functions/store/s3-store.ts";
-import { createS3UploadSigner } from "../../functions/store/s3-upload-signer.ts";
+import { createS3Client } from "../../functions/shared/store/s3-client.ts";
+import { createS3Store } from "../../functions/shared/store/s3-store.ts";
+import { createS3UploadSigner } from "../../functions/shared/store/s3-upload-signer.ts";
 
 type Answer = { status: number; body?: string; etag?: string };
 

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createS3Client } from "../../functions/store/s3-client.ts";
-import { createS3Store } from "../../functions/store/s3-store.ts";
-import type { Store } from "../../functions/store/store.ts";
+import { createS3Client } from "../../functions/shared/store/s3-client.ts";
+import { createS3Store } from "../../functions/shared/store/s3-store.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { createFileStore } from "../../infra/local/file-store.ts";
 import { startEmulator } from "./cloud/emulator.ts";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { simulateRun } from "../../core/index.ts";
 import { median } from "../../core/numerics/statistics.ts";
 import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
-import { packFiles } from "../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 import { measureBundles } from "./measure-bundles.ts";
 import { runNode, withService } from "./processes.ts";
 import { flood, uploadToDone } from "./service-load.ts";

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { serve } from "@hono/node-server";
 import { expect, onTestFinished, test } from "vitest";
 import { createApp } from "../../functions/api/app.ts";
-import { createS3UploadSigner } from "../../functions/store/s3-upload-signer.ts";
+import { createS3UploadSigner } from "../../functions/shared/store/s3-upload-signer.ts";
 import { PREFIXES } from "../../functions/wiring.ts";
 import { startEmulator } from "../aws/cloud/emulator.ts";
 import { chooseArchive, enterKey, useChromium } from "./harness.ts";

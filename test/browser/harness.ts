@@ -4,8 +4,8 @@ import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { SimulationTruth } from "../../core/simulate/truth.ts";
-import { packFiles } from "../../functions/unpack/pack-files.ts";
 import type { ServiceOptions } from "../../infra/local/start-service.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 import { serve } from "../support/local-service.ts";
 import { launchChromium } from "./chromium.ts";
 

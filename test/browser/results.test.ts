@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
-import { packFiles } from "../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 import { BUMP, downloaded, expectText, TRUTH, useChromium } from "./harness.ts";
 
 const { open } = useChromium();

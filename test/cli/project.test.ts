@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProgram } from "../../cli/program.ts";
-import { BUILT_IN_DISHES } from "../../core/dish/built-in.ts";
 import { runSettingsSchema } from "../../core/settings.ts";
 import { simulationTruthSchema } from "../../core/simulate/truth.ts";
+import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
 import { PROJECT } from "./command.ts";
 

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { LIMITS } from "../../core/input/limits.ts";
+import { LIMITS } from "../../core/formats/limits.ts";
 import { focusRecommendationSchema } from "../../core/results/focus-recommendation.ts";
 import { antennaSchema } from "../../functions/api/schemas/antenna.ts";
-import { zipOf } from "../input/archives.ts";
+import { zipOf } from "../formats/archives.ts";
 import { MAIN, run, workspace } from "./command.ts";
 
 const { cwd, holofocus, writeRun } = workspace();

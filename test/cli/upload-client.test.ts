@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createProgress } from "../../cli/print/progress.ts";
 import { Client } from "../../cli/upload/client.ts";
 import { sendRun } from "../../cli/upload/send-run.ts";
-import { readMultipart } from "../../functions/unpack/read-multipart.ts";
+import { readMultipart } from "../../unpack/read-multipart.ts";
 
 /** A stand-in for the endpoint and the bucket. POST /v1/runs answers with each of `statuses` in turn. */
 async function endpoint(...statuses: number[]) {

@@ -1,6 +1,6 @@
-import { resolveDish } from "../../core/dish/built-in.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
 import { rms } from "../../core/numerics/statistics.ts";
+import { resolveDish } from "../../core/telescope/built-in.ts";
 import { measure, trueSurface } from "./support.ts";
 
 /** A run drawn at random from the range of ordinary observing. */

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { interpolate } from "../../core/aperture/map-grid.ts";
+import { interpolate } from "../../core/imaging/map-grid.ts";
 import { mean, rms } from "../../core/numerics/statistics.ts";
 import { antennaResultSchema } from "../../core/results/antenna-result.ts";
-import { unpackFiles } from "../../functions/unpack/unpack-files.ts";
+import { unpackFiles } from "../../unpack/unpack-files.ts";
 import { expectNear, reduce } from "./support.ts";
 
 async function load(name) {

@@ -1,17 +1,17 @@
 import { describe, expect, it } from "vitest";
+import { ruzeEfficiency } from "../../core/advice/efficiency.ts";
 import { axisDelaysRad } from "../../core/beam/axis-delay.ts";
-import { BUILT_IN_DISHES } from "../../core/dish/built-in.ts";
-import { ruzeEfficiency } from "../../core/focus/efficiency.ts";
-import { beamDeviationPerM, sensitivityUmPerMm } from "../../core/focus/sensitivity.ts";
 import { simulateRun } from "../../core/index.ts";
 import { tabulate } from "../../core/numerics/arrays.ts";
 import { dot, sum } from "../../core/numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_DEG, toWavelengthM } from "../../core/numerics/units.ts";
-import { focusTerms } from "../../core/optics/aberrations.ts";
-import { diffractionRipple } from "../../core/optics/diffraction.ts";
-import { illuminationAt } from "../../core/optics/illumination.ts";
 import { splitNoise } from "../../core/quality/noise-split.ts";
 import { tracePathErrorM } from "../../core/simulate/ray-trace.ts";
+import { focusTerms } from "../../core/telescope/aberrations.ts";
+import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { diffractionRipple } from "../../core/telescope/diffraction.ts";
+import { illuminationAt } from "../../core/telescope/illumination.ts";
+import { beamDeviationPerM, sensitivityUmPerMm } from "../../core/telescope/sensitivity.ts";
 import { expectNear } from "./support.ts";
 
 const { ovro, sza } = BUILT_IN_DISHES;

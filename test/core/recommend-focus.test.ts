@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { resolveDish } from "../../core/dish/built-in.ts";
 import { InputError, recommendFocus } from "../../core/index.ts";
+import { resolveDish } from "../../core/telescope/built-in.ts";
 import { measure } from "./support.ts";
 
 function resultOf(antenna, x, y, z, { deviationMm = 0.03, trusted = true } = {}) {

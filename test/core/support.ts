@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { pixelsBetween, unmasked } from "../../core/aperture/map-grid.ts";
-import { resolveDish } from "../../core/dish/built-in.ts";
-import { focusModel } from "../../core/focus/fit-focus.ts";
+import { focusModel } from "../../core/fitting/fit-focus.ts";
+import { pixelsBetween, unmasked } from "../../core/imaging/map-grid.ts";
 import { reduceRun, simulateRun } from "../../core/index.ts";
 import { simulateAperture } from "../../core/simulate/aperture.ts";
 import { simulateSurfaceUm } from "../../core/simulate/surface.ts";
 import { simulationTruthSchema } from "../../core/simulate/truth.ts";
+import { resolveDish } from "../../core/telescope/built-in.ts";
 
 /** The first antenna's reduction; throws if it failed. */
 export function reduce(files, options = {}) {

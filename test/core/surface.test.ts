@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { BUILT_IN_DISHES } from "../../core/dish/built-in.ts";
-import { panelOutlines } from "../../core/dish/panels.ts";
 import { compareReductions, simulateRun } from "../../core/index.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
+import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { panelOutlines } from "../../core/telescope/panels.ts";
 import { randomTruth } from "./coverage-study.ts";
 import { expectNear, measure, reduce, valueAt } from "./support.ts";
 

@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { sum } from "d3-array";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
-import { packFiles } from "../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 import { synthesizeAssembly } from "../aws/cloud/assembly.ts";
 import { startCloud } from "../aws/cloud/start-cloud.ts";
 import { installRuntimeClient, type Observed, underRuntimeClient } from "./runtime-api.ts";

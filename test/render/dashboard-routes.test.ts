@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dashboardRoutes } from "../../functions/dashboard/routes.ts";
+import { dashboardRoutes } from "../../functions/api/routes/dashboard.ts";
 
 const app = dashboardRoutes({ uploadOrigins: ["http://127.0.0.1:9000"] });
 

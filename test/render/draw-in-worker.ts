@@ -1,6 +1,6 @@
 // Writes a surface map to standard output, drawn as the local service draws: off the main thread.
 import { isMainThread, Worker } from "node:worker_threads";
-import { exportMap } from "../../functions/render/export-map.ts";
+import { exportMap } from "../../render/export-map.ts";
 import { madeUpReduction } from "./made-up.ts";
 
 if (isMainThread) new Worker(new URL(import.meta.url));

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { FITSParser, ParseUtils } from "jsfitsio";
 import { expect, test } from "vitest";
-import { exportMap } from "../../functions/render/export-map.ts";
-import type { MapKind } from "../../functions/render/map-kinds.ts";
+import { exportMap } from "../../render/export-map.ts";
+import type { MapKind } from "../../render/map-kinds.ts";
 import { BUMP, DENT, madeUpReduction } from "./made-up.ts";
 
 const reduction = madeUpReduction();

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
-import { exportMap } from "../../functions/render/export-map.ts";
+import { exportMap } from "../../render/export-map.ts";
 import { madeUpReduction } from "./made-up.ts";
 import { findFrame, pixelsOf } from "./pixels.ts";
 

@@ -1,7 +1,7 @@
-import { BUILT_IN_DISHES } from "../../core/dish/built-in.ts";
-import type { Dish } from "../../core/dish/schema.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { AntennaReduction, ApertureMap, MapSet } from "../../core/results/reduction.ts";
+import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import type { Dish } from "../../core/telescope/schema.ts";
 
 // Maps written from formulas, so that a fault in an export cannot hide behind one in the reduction.
 

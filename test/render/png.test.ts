@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
-import { exportMap } from "../../functions/render/export-map.ts";
-import type { MapKind } from "../../functions/render/map-kinds.ts";
+import { exportMap } from "../../render/export-map.ts";
+import type { MapKind } from "../../render/map-kinds.ts";
 import { apertureMap, BUMP, DENT, MISSING, madeUpReduction } from "./made-up.ts";
 import { centroid, colourDistance, findDish, findFrame, isBlue, isRed, pixelsOf } from "./pixels.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readOptions } from "../../functions/dashboard/client/reduce/read-options.ts";
+import { readOptions } from "../../dashboard/reduce/read-options.ts";
 
 function formWith(fields: Record<string, string>) {
   const form = new FormData();

@@ -1,14 +1,14 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { BUILT_IN_DISHES } from "../../core/dish/built-in.ts";
-import { recommendFocus } from "../../core/focus/recommend-focus.ts";
+import { recommendFocus } from "../../core/advice/recommend-focus.ts";
 import { reduceRun } from "../../core/reduce-run.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
-import { exportMap } from "../../functions/render/export-map.ts";
-import { exportPanels } from "../../functions/render/export-panels.ts";
-import { exportPlot } from "../../functions/render/export-plot.ts";
-import { htmlReport } from "../../functions/render/html-report.ts";
-import { summaryCsv } from "../../functions/render/summary-csv.ts";
+import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { exportMap } from "../../render/export-map.ts";
+import { exportPanels } from "../../render/export-panels.ts";
+import { exportPlot } from "../../render/export-plot.ts";
+import { htmlReport } from "../../render/html-report.ts";
+import { summaryCsv } from "../../render/summary-csv.ts";
 import { centroid, findDish, isBlue, isRed, pixelsOf } from "./pixels.ts";
 
 // These go through the simulator and the reduction, so they hold the whole chain's signs.

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { InputError } from "../../core/input-error.ts";
-import { csv } from "../../functions/render/data/csv.ts";
-import { exportMap } from "../../functions/render/export-map.ts";
-import { fixed, plusMinus, signed } from "../../functions/render/format.ts";
-import type { MapKind } from "../../functions/render/map-kinds.ts";
+import { csv } from "../../render/data/csv.ts";
+import { exportMap } from "../../render/export-map.ts";
+import { fixed, plusMinus, signed } from "../../render/format.ts";
+import type { MapKind } from "../../render/map-kinds.ts";
 import { BUMP, DENT, MISSING, madeUpReduction } from "./made-up.ts";
 
 const reduction = madeUpReduction();

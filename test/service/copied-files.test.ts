@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../core/input/limits.ts";
-import { DEFAULT_QUIET_SECONDS } from "../../functions/dependencies.ts";
+import { LIMITS } from "../../core/formats/limits.ts";
+import { DEFAULT_QUIET_SECONDS } from "../../functions/shared/dependencies.ts";
 import { STALL_SECONDS } from "../../functions/sweep/sweep-marker.ts";
 import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { panelReportSchema } from "../../core/results/panel-report.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
 import { antennaSchema, mapSchema } from "../../functions/api/schemas/antenna.ts";
-import { MAP_KINDS } from "../../functions/render/map-kinds.ts";
+import { MAP_KINDS } from "../../render/map-kinds.ts";
 import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { OFFSET_MM, textFile, tinyRun } from "../support/tiny-run.ts";

@@ -1,10 +1,10 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { randomLcg } from "d3-random";
-import type { RunFile } from "../../core/input/types.ts";
+import type { RunFile } from "../../core/formats/types.ts";
 import { createApp } from "../../functions/api/app.ts";
 import type { ApiDependencies } from "../../functions/api/dependencies.ts";
-import { objectCreatedEvent } from "../../functions/events/s3-event.ts";
-import type { Store } from "../../functions/store/store.ts";
+import { objectCreatedEvent } from "../../functions/shared/events/s3-event.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 import { type Access, FUNCTIONS, type FunctionName, RETRIES, triggeredBy } from "../../functions/wiring.ts";
 import { type EventFunctionName, invoke } from "../../infra/local/handlers.ts";
 import { createMemoryStore } from "./memory-store.ts";

@@ -1,5 +1,5 @@
-import { sha256 } from "../../functions/store/digest.ts";
-import type { Store } from "../../functions/store/store.ts";
+import { sha256 } from "../../functions/shared/store/digest.ts";
+import type { Store } from "../../functions/shared/store/store.ts";
 
 /** A store in memory whose ETags, like S3's, follow from the content. */
 export function createMemoryStore(now = () => new Date()) {

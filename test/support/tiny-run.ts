@@ -1,7 +1,7 @@
-import type { RunFile } from "../../core/input/types.ts";
+import type { RunFile } from "../../core/formats/types.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { SimulationTruth } from "../../core/simulate/truth.ts";
-import { packFiles } from "../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../unpack/pack-files.ts";
 
 export const OFFSET_MM = { x: 0.6, y: -0.4, z: 0.8 };
 

@@ -1,8 +1,8 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { telescopeId } from "../../history/antenna-history.ts";
-import { MAP_FORMATS } from "../../render/map-kinds.ts";
-import type { Store } from "../../store/store.ts";
+import { MAP_FORMATS } from "../../../render/map-kinds.ts";
+import { telescopeId } from "../../shared/history/antenna-history.ts";
+import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
 import type { ResultPlace } from "../draw.ts";
 import { findResult } from "../find-result.ts";

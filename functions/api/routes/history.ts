@@ -1,7 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { historyPrefix } from "../../history/antenna-history.ts";
-import { listAll } from "../../store/list-all.ts";
+import { historyPrefix } from "../../shared/history/antenna-history.ts";
+import { listAll } from "../../shared/store/list-all.ts";
 import type { ApiContext } from "../context.ts";
 import { describeHistory, describeLatest } from "../describe-history.ts";
 import { historySchema, latestSchema } from "../schemas/history.ts";

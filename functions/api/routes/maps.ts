@@ -7,7 +7,7 @@ import {
   type MapKind,
   PLOT_KINDS,
   type PlotKind,
-} from "../../render/map-kinds.ts";
+} from "../../../render/map-kinds.ts";
 import type { ApiContext } from "../context.ts";
 import { type FoundResult, findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";

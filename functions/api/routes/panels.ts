@@ -1,7 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { BUILT_IN_DISHES } from "../../../core/dish/built-in.ts";
 import { panelReportSchema } from "../../../core/results/panel-report.ts";
+import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";
 import type { ApiContext } from "../context.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";

@@ -1,6 +1,6 @@
 import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
-import { RUN_ID } from "../../runs/run-source.ts";
+import { RUN_ID } from "../../shared/runs/run-source.ts";
 import { problemSchema } from "../schemas/problem.ts";
 import { runSchema } from "../schemas/run.ts";
 

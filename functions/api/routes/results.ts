@@ -1,8 +1,8 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { recommendFocus } from "../../../core/focus/recommend-focus.ts";
+import { recommendFocus } from "../../../core/advice/recommend-focus.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
-import { readResult } from "../../results/stored-result.ts";
+import { readResult } from "../../shared/results/stored-result.ts";
 import type { ApiContext } from "../context.ts";
 import { findResult } from "../find-result.ts";
 import { type Antenna, antennaSchema } from "../schemas/antenna.ts";

@@ -1,7 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { LIMITS } from "../../../core/input/limits.ts";
-import { checkSchema } from "../../../core/input/settings/check-schema.ts";
+import { LIMITS } from "../../../core/formats/limits.ts";
+import { checkSchema } from "../../../core/formats/settings/check-schema.ts";
 import { type ReductionOptions, reductionOptionsSchema } from "../../../core/settings.ts";
 import { answerWithRun } from "../await-run.ts";
 import type { ApiContext } from "../context.ts";

@@ -1,11 +1,11 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { recommendFocus } from "../../../core/focus/recommend-focus.ts";
-import { summaryCsv } from "../../render/summary-csv.ts";
-import { readResult } from "../../results/stored-result.ts";
-import { deleteRun } from "../../runs/delete-run.ts";
-import { isUnfinished } from "../../runs/run-record.ts";
-import { mapCalls } from "../../store/map-calls.ts";
+import { recommendFocus } from "../../../core/advice/recommend-focus.ts";
+import { summaryCsv } from "../../../render/summary-csv.ts";
+import { readResult } from "../../shared/results/stored-result.ts";
+import { deleteRun } from "../../shared/runs/delete-run.ts";
+import { isUnfinished } from "../../shared/runs/run-record.ts";
+import { mapCalls } from "../../shared/store/map-calls.ts";
 import { awaitRun } from "../await-run.ts";
 import type { ApiContext } from "../context.ts";
 import { describeRun } from "../describe-run.ts";

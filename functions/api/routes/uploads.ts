@@ -1,12 +1,12 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import type { Context as HonoContext } from "hono";
 import * as z from "zod";
-import { formatBytes, LIMITS } from "../../../core/input/limits.ts";
-import { secondsFromNow } from "../../context.ts";
-import { keys } from "../../runs/keys.ts";
-import { openPostedRun } from "../../runs/open-run.ts";
-import type { RunRecord } from "../../runs/run-record.ts";
-import { formatOf, HEAD_BYTES } from "../../unpack/formats.ts";
+import { formatBytes, LIMITS } from "../../../core/formats/limits.ts";
+import { formatOf, HEAD_BYTES } from "../../../unpack/formats.ts";
+import { secondsFromNow } from "../../shared/context.ts";
+import { keys } from "../../shared/runs/keys.ts";
+import { openPostedRun } from "../../shared/runs/open-run.ts";
+import type { RunRecord } from "../../shared/runs/run-record.ts";
 import { answerWithRun } from "../await-run.ts";
 import type { ApiContext } from "../context.ts";
 import { RefusalError } from "../problem.ts";

@@ -1,6 +1,6 @@
 import { SecretsManagerClient } from "@aws-sdk/client-secrets-manager";
 import { createHandler } from "../../../functions/api/handler.ts";
-import { createS3UploadSigner } from "../../../functions/store/s3-upload-signer.ts";
+import { createS3UploadSigner } from "../../../functions/shared/store/s3-upload-signer.ts";
 import { requireVariable, s3, store } from "./environment.ts";
 import { createKeyReader } from "./key-reader.ts";
 

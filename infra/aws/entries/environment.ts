@@ -1,5 +1,5 @@
-import { createS3Client } from "../../../functions/store/s3-client.ts";
-import { createS3Store } from "../../../functions/store/s3-store.ts";
+import { createS3Client } from "../../../functions/shared/store/s3-client.ts";
+import { createS3Store } from "../../../functions/shared/store/s3-store.ts";
 
 export function requireVariable(name: string): string {
   const value = process.env[name];

@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { CreateBucketCommand, S3Client } from "@aws-sdk/client-s3";
 import { buildApp } from "fauxqs";
-import { createS3Store } from "../../../functions/store/s3-store.ts";
+import { createS3Store } from "../../../functions/shared/store/s3-store.ts";
 import { describeCall, type S3Call } from "./s3-call.ts";
 
 export type Emulator = Awaited<ReturnType<typeof startEmulator>>;

@@ -1,6 +1,6 @@
 import { S3Client } from "@aws-sdk/client-s3";
-import { createS3Store } from "../../../functions/store/s3-store.ts";
-import { createS3UploadSigner } from "../../../functions/store/s3-upload-signer.ts";
+import { createS3Store } from "../../../functions/shared/store/s3-store.ts";
+import { createS3UploadSigner } from "../../../functions/shared/store/s3-upload-signer.ts";
 import type { DeployedFunction } from "./assembly.ts";
 import type { Emulator } from "./emulator.ts";
 import { KEYS, type Runtime } from "./start-cloud.ts";

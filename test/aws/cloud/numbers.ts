@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { RunFile } from "../../../core/input/types.ts";
-import { packFiles } from "../../../functions/unpack/pack-files.ts";
+import type { RunFile } from "../../../core/formats/types.ts";
 import { startService } from "../../../infra/local/start-service.ts";
+import { packFiles } from "../../../unpack/pack-files.ts";
 
 /** Antenna 3's fit, recommendation and surface map. */
 export async function readNumbers(get: (path: string) => Promise<Response>, id: string) {

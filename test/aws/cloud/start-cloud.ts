@@ -1,5 +1,5 @@
-import { createdKeys } from "../../../functions/events/s3-event.ts";
-import { parseAntennaKey } from "../../../functions/runs/keys.ts";
+import { createdKeys } from "../../../functions/shared/events/s3-event.ts";
+import { parseAntennaKey } from "../../../functions/shared/runs/keys.ts";
 import { type Assembly, type DeployedFunction, type Grant, resources } from "./assembly.ts";
 import { type Emulator, OPERATOR, startEmulator } from "./emulator.ts";
 import { startGateway } from "./gateway.ts";

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import type { RunFile } from "../../../core/input/types.ts";
+import type { RunFile } from "../../../core/formats/types.ts";
 import type { Run, Upload } from "../../../functions/api/schemas/run.ts";
-import { packFiles } from "../../../functions/unpack/pack-files.ts";
+import { packFiles } from "../../../unpack/pack-files.ts";
 import type { Cloud } from "./start-cloud.ts";
 
 const pack = async (files: RunFile[]) => new Blob([(await packFiles(files, { gzip: true })) as BlobPart]);

@@ -1,0 +1,38 @@
+import { pathUmPerRad } from "../numerics/units.ts";
+import type { AntennaResult } from "../results/antenna-result.ts";
+import { perAxis, type Xyz } from "../results/vectors.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { sensitivityUmPerMm } from "../telescope/sensitivity.ts";
+
+const CURVE_POINTS = 60;
+
+/** Eq. 17. */
+export function ruzeEfficiency(rmsUm: number, frequencyGHz: number): number {
+  return Math.exp(-(((2 * rmsUm) / pathUmPerRad(frequencyGHz)) ** 2));
+}
+
+/** The surface RMS that each offset is worth. The masked rim is out of focus too, so the whole lit dish counts. */
+export function focusErrorUm(dish: Dish, offsetMm: Xyz): Xyz {
+  const perMm = sensitivityUmPerMm(dish, true);
+  return perAxis((axis) => Math.abs(offsetMm[axis]) * perMm[axis]);
+}
+
+/** Fig. 10, up to 300 GHz or to half as much again as the measurement's frequency. */
+export function efficiencyCurve(
+  dish: Dish,
+  offsetMm: Xyz,
+  finalRmsUm: number,
+  measuredGHz: number,
+): AntennaResult["efficiency"] {
+  const beforeRmsUm = Math.hypot(finalRmsUm, ...Object.values(focusErrorUm(dish, offsetMm)));
+  const stepGHz = 5 * Math.ceil((1.5 * measuredGHz) / 300);
+  const curve = Array.from({ length: CURVE_POINTS }, (_, i) => {
+    const frequencyGHz = (i + 1) * stepGHz;
+    return {
+      frequencyGHz,
+      before: ruzeEfficiency(beforeRmsUm, frequencyGHz),
+      after: ruzeEfficiency(finalRmsUm, frequencyGHz),
+    };
+  });
+  return { beforeRmsUm, afterRmsUm: finalRmsUm, curve };
+}

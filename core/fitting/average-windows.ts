@@ -1,0 +1,107 @@
+import { resolutionM } from "../beam/beam.ts";
+import { gather, pixelsBetween, regrid, thinned } from "../imaging/map-grid.ts";
+import { absolute, addScaled, difference, product, scaled } from "../numerics/arrays.ts";
+import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
+import { pathUmPerRad } from "../numerics/units.ts";
+import type { WindowReduction } from "../results/window-reduction.ts";
+import type { Dish } from "../telescope/schema.ts";
+
+/** Windows differ a little in resolution, so even without noise their phases differ by up to this. */
+const LIKENESS_RAD = 0.02;
+const SAMPLE_PIXELS = 600;
+
+export interface WeightedWindow {
+  source: WindowReduction;
+  weight: number;
+  /** On the common grid. */
+  pathUm: Float32Array;
+  amplitude: Float32Array;
+  /** The path's noise where the amplitude is 1. */
+  pathNoiseUm: number;
+  /** How far it lies from the other windows, over what thermal noise explains. About 1 when all is well. */
+  discord: number;
+}
+
+export interface WindowAverage {
+  windows: WeightedWindow[];
+  axisM: number[];
+  pathUm: Float32Array;
+  amplitude: Float32Array;
+  pathNoiseUm: number;
+  frequencyGHz: number;
+  resolutionM: number;
+}
+
+/** §4.4. Each is weighted by its thermal noise, or by its distance from the others where that is much larger. */
+export function averageWindows(dish: Dish, sources: WindowReduction[]): WindowAverage {
+  const { axisM } = sources.reduce((a, b) => (b.axisM.length > a.axisM.length ? b : a));
+  const maps = sources.map((source) => ({
+    pathUm: regrid(source.pathUm, source.axisM, axisM),
+    amplitude: regrid(source.amplitude, source.axisM, axisM),
+  }));
+  const discords = measureDiscords(dish, sources, maps, axisM);
+  const noisesUm = sources.map(({ pathNoiseUm, beam }, w) =>
+    discords[w] > 2
+      ? discords[w] * Math.hypot(pathNoiseUm, LIKENESS_RAD * pathUmPerRad(beam.frequencyGHz))
+      : Math.max(pathNoiseUm, 1e-3),
+  );
+  const weights = inverseVarianceWeights(noisesUm);
+  const weighted = (value: (source: WindowReduction) => number): number =>
+    sum(sources.map((source, w) => weights[w] * value(source)));
+  const average = (key: "pathUm" | "amplitude"): Float32Array => {
+    const total = new Float64Array(axisM.length ** 2);
+    for (const [w, map] of maps.entries()) addScaled(total, map[key], weights[w]);
+    return new Float32Array(total);
+  };
+  return {
+    windows: sources.map((source, w) => ({
+      source,
+      weight: weights[w],
+      ...maps[w],
+      pathNoiseUm: noisesUm[w],
+      discord: discords[w],
+    })),
+    axisM,
+    pathUm: average("pathUm"),
+    amplitude: average("amplitude"),
+    pathNoiseUm: rms(noisesUm.map((noiseUm, w) => noiseUm * weights[w])) * Math.sqrt(sources.length),
+    frequencyGHz: weighted(({ beam }) => beam.frequencyGHz),
+    resolutionM: weighted(({ beam }) => resolutionM(beam)),
+  };
+}
+
+function measureDiscords(
+  dish: Dish,
+  sources: WindowReduction[],
+  maps: { pathUm: Float32Array; amplitude: Float32Array }[],
+  axisM: number[],
+): number[] {
+  if (sources.length === 1) return [1];
+  const ring = pixelsBetween(axisM, dish.secondaryDiameterM / 2 + 0.05 * dish.diameterM, 0.42 * dish.diameterM);
+  const sample = thinned(ring, SAMPLE_PIXELS);
+  const paths = maps.map(({ pathUm }) => gather(pathUm, sample)).map((values) => scaled(values, 1, -mean(values)));
+  const pair = sources.length === 2;
+  const consensus = medianOfEach(paths);
+  const typicalNoiseUm = (pair ? rms : median)(sources.map(({ pathNoiseUm }) => pathNoiseUm));
+  // Detail that one window resolves and another does not grows with the dish's roughness.
+  const detailUm =
+    (0.5 * median(absolute(difference(consensus.subarray(1), consensus))) * sample.pixels.length) / ring.pixels.length;
+  return sources.map(({ pathNoiseUm, beam }, w) => {
+    const misses = product(gather(maps[w].amplitude, sample), absolute(difference(paths[w], consensus)));
+    const noiseUm = pair ? typicalNoiseUm / Math.SQRT2 : Math.max(pathNoiseUm, typicalNoiseUm);
+    // The median of a normal variable's size is 0.674 σ. Unlike the RMS, it takes no notice of the shadows.
+    return median(misses) / 0.674 / Math.hypot(noiseUm, LIKENESS_RAD * pathUmPerRad(beam.frequencyGHz), detailUm);
+  });
+}
+
+function medianOfEach(rows: Float64Array[]): Float64Array {
+  const medians = new Float64Array(rows[0].length);
+  const column = new Float64Array(rows.length);
+  for (let i = 0; i < medians.length; i++) {
+    for (let row = 0; row < rows.length; row++) column[row] = rows[row][i];
+    column.sort();
+    // Between the middle two, or windows that split into equal groups would each match half of the pixels.
+    medians[i] = (column[(rows.length - 1) >> 1] + column[rows.length >> 1]) / 2;
+  }
+  return medians;
+}

@@ -1,0 +1,80 @@
+import { scaled } from "../numerics/arrays.ts";
+import { LinearModel } from "../numerics/least-squares.ts";
+import { quadratureDifference, rms } from "../numerics/statistics.ts";
+import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
+import type { AntennaResult } from "../results/antenna-result.ts";
+import type { Xy, Xyz } from "../results/vectors.ts";
+import { astigmatismTerms, focusTerms, type Points } from "../telescope/aberrations.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { beamDeviationPerM } from "../telescope/sensitivity.ts";
+
+export interface Alignment {
+  secondaryOffsetMm: Xyz;
+  pointingArcmin: Xy;
+}
+
+export interface FocusFit extends Alignment, Pick<AntennaResult, "surfaceRmsUm" | "astigmatism"> {
+  /** Half the path error that is left. */
+  surfaceUm: Float64Array;
+  /** The same without astigmatism. */
+  roughnessUm: Float64Array;
+}
+
+export function focusModel(dish: Dish, points: Points): LinearModel {
+  return new LinearModel(focusTerms(dish, points));
+}
+
+/**
+ * Reads the model's coefficients, fitted to a path in µm. A lateral offset's own tilt counts as pointing (§7.2).
+ * The beam peaks along the tilt that is weighted by a centred feed's illumination, whatever the mask.
+ */
+export function alignmentReader(dish: Dish): (coefficients: number[]) => Alignment {
+  const tiltPerM = beamDeviationPerM(dish, true);
+  const toArcmin = -1e-6 / RAD_PER_ARCMIN;
+  return ([, slopeX, slopeY, x, y, z]) => ({
+    secondaryOffsetMm: { x: x / 1000, y: y / 1000, z: z / 1000 },
+    pointingArcmin: { x: (slopeX + x * tiltPerM) * toArcmin, y: (slopeY + y * tiltPerM) * toArcmin },
+  });
+}
+
+/** Takes pointing and focus out of a path error, and halves the rest. */
+function toSurfaceUm(model: LinearModel, pathUm: Float64Array): Float64Array {
+  const surfaceUm = scaled(pathUm, 0.5);
+  model.remove(surfaceUm);
+  return surfaceUm;
+}
+
+/** §4.4: pointing and the secondary's offsets, and what each costs as in Table 6. */
+export function fitFocus(dish: Dish, points: Points, model: LinearModel, pathUm: Float64Array): FocusFit {
+  const surfaceUm = toSurfaceUm(model, pathUm);
+  // Terms are added in turn, so that the parts add up in quadrature whatever the mask.
+  const [initial, withoutLateral] = [3, 5].map((count) =>
+    rms(toSurfaceUm(new LinearModel(model.terms.slice(0, count)), pathUm)),
+  );
+  const final = rms(surfaceUm);
+  const lateral = quadratureDifference(initial, withoutLateral);
+  return {
+    ...alignmentReader(dish)(model.solve(pathUm)),
+    surfaceUm,
+    surfaceRmsUm: { initial, lateral, axial: quadratureDifference(withoutLateral, final), final },
+    ...fitAstigmatism(dish, points, model, surfaceUm),
+  };
+}
+
+function fitAstigmatism(
+  dish: Dish,
+  points: Points,
+  model: LinearModel,
+  surfaceUm: Float64Array,
+): Pick<FocusFit, "astigmatism" | "roughnessUm"> {
+  const terms = astigmatismTerms(dish, points);
+  for (const term of terms) model.remove(term);
+  const roughnessUm = surfaceUm.slice();
+  const [cosineUm, sineUm] = new LinearModel(terms).remove(roughnessUm);
+  const astigmatism = {
+    amplitudeUm: Math.hypot(cosineUm, sineUm),
+    angleDeg: Math.atan2(sineUm, cosineUm) / 2 / RAD_PER_DEG,
+    rmsUm: quadratureDifference(rms(surfaceUm), rms(roughnessUm)),
+  };
+  return { astigmatism, roughnessUm };
+}

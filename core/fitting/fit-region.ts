@@ -1,0 +1,54 @@
+import { gather, type PixelSet, pixelsBetween, subset, unmasked } from "../imaging/map-grid.ts";
+import { InputError } from "../input-error.ts";
+import { indicesWithin } from "../numerics/arrays.ts";
+import { quantile } from "../numerics/statistics.ts";
+import type { AntennaResult } from "../results/antenna-result.ts";
+import type { Dish, FitRegion } from "../telescope/schema.ts";
+import { strutDistancesM } from "../telescope/struts.ts";
+import { findStruts } from "./find-struts.ts";
+
+/** An edge is blurred over one resolution element (§4.4), and a strut is a weaker edge than the rim. */
+const STRUT_MARGIN_SHARE = 0.75;
+
+/** Below this share of the dish's bright part, the phase means little. */
+const DARK_SHARE = 0.08;
+
+export interface Region extends PixelSet {
+  outline: AntennaResult["fitRegion"];
+  /** The share of the outline that was left out for being dark. */
+  darkShare: number;
+}
+
+/** The pixels that are fitted: clear of the rim, the secondary's shadow and the struts', and lit. */
+export function chooseRegion(
+  dish: Dish,
+  chosen: FitRegion | undefined,
+  map: { axisM: number[]; amplitude: Float32Array; pathUm: Float32Array },
+  resolutionM: number,
+): Region {
+  const { axisM, amplitude, pathUm } = map;
+  const radiusM = dish.diameterM / 2;
+  // However coarse the map, most of the dish is kept.
+  const marginM = Math.min(resolutionM, 0.15 * radiusM);
+  const struts = dish.struts ?? findStruts(dish, amplitude, axisM);
+  const wanted = (key: keyof FitRegion): number | undefined => chosen?.[key] ?? dish.fitRegion?.[key];
+  const outline = {
+    innerRadiusM: wanted("innerRadiusM") ?? dish.secondaryDiameterM / 2 + marginM,
+    outerRadiusM: Math.min(radiusM, wanted("outerRadiusM") ?? radiusM - marginM),
+    strutAnglesDeg: struts.anglesDeg,
+    strutWidthM: wanted("strutWidthM") ?? struts.widthM + 2 * marginM * STRUT_MARGIN_SHARE,
+  };
+
+  const ring = unmasked(pathUm, pixelsBetween(axisM, outline.innerRadiusM, outline.outerRadiusM));
+  const inside = subset(ring, indicesWithin(strutDistancesM(outline.strutAnglesDeg, ring), outline.strutWidthM / 2));
+  if (inside.pixels.length < 0.08 * axisM.length ** 2) {
+    throw new InputError(
+      `The fit region (${outline.innerRadiusM.toFixed(2)} to ${outline.outerRadiusM.toFixed(2)} m, less struts ${outline.strutWidthM.toFixed(2)} m wide) leaves under a tenth of the ${dish.diameterM} m dish. Widen fitRegion.`,
+    );
+  }
+
+  const amplitudes = gather(amplitude, inside);
+  const floor = Math.min(DARK_SHARE * quantile(amplitudes, 0.9), quantile(amplitudes, 0.7));
+  const lit = indicesWithin(amplitudes, floor);
+  return { ...subset(inside, lit), outline, darkShare: 1 - lit.length / amplitudes.length };
+}

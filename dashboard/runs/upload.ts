@@ -1,0 +1,79 @@
+import { Zip, ZipDeflate } from "fflate";
+import type { Run, Upload } from "../../functions/api/schemas/run.ts";
+import { authorization } from "../service/key.ts";
+import { post, refusal, ServiceError } from "../service/request.ts";
+import type { ChosenFile } from "./dropped-files.ts";
+
+export type OnProgress = (step: string, fraction: number) => void;
+
+/** Safely under what one Lambda request can carry. Anything larger goes straight to the bucket. */
+const DIRECT_BYTES = 3_500_000;
+
+async function pack(files: ChosenFile[], onProgress: OnProgress): Promise<File> {
+  const chunks: BlobPart[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk as Uint8Array<ArrayBuffer>);
+  });
+  for (const [at, { path, file }] of files.entries()) {
+    onProgress("Compressing", at / files.length);
+    const entry = new ZipDeflate(path, { level: 3 });
+    zip.add(entry);
+    entry.push(new Uint8Array(await file.arrayBuffer()), true);
+  }
+  zip.end();
+  return new File(chunks, "run.zip");
+}
+
+/** Not fetch, which does not tell how much has been sent. */
+function send(
+  url: string,
+  form: FormData,
+  headers: Record<string, string>,
+  onProgress: OnProgress,
+): Promise<XMLHttpRequest> {
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", url);
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+    request.upload.onprogress = ({ loaded, total }) => onProgress("Uploading", loaded / total);
+    request.onloadend = () => resolve(request);
+    request.send(form);
+  });
+}
+
+function formOf(fields: Record<string, string>, file: File): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries({ ...fields, file })) form.append(name, value);
+  return form;
+}
+
+const succeeded = ({ status }: XMLHttpRequest): boolean => status >= 200 && status < 300;
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
+
+async function uploadToBucket(archive: File, onProgress: OnProgress): Promise<string> {
+  const { id, url, fields, maxBytes } = await post<Upload>("/v1/uploads");
+  if (archive.size > maxBytes) {
+    throw new Error(
+      `This is ${megabytes(archive.size)}, and the limit is ${megabytes(maxBytes)}. Send fewer antennas at a time.`,
+    );
+  }
+  const answer = await send(url, formOf(fields, archive), {}, onProgress);
+  if (succeeded(answer)) return id;
+  if (answer.status !== 0) throw new ServiceError(answer.status, answer.responseText);
+  throw new Error(
+    "The bucket did not take the upload. Try again, or check that its CORS rules allow a POST from this page. “holofocus upload” needs no such rule.",
+  );
+}
+
+/** Gives the new run's id. */
+export async function uploadRun(files: ChosenFile[], onProgress: OnProgress): Promise<string> {
+  if (files.length === 0) throw new Error("There are no files in that. Choose a run’s folder or its archive.");
+  const archive = files.length === 1 ? files[0].file : await pack(files, onProgress);
+  if (archive.size <= DIRECT_BYTES) {
+    const answer = await send("/v1/runs", formOf({}, archive), authorization(), onProgress);
+    if (succeeded(answer)) return (JSON.parse(answer.responseText) as Run).id;
+    if (answer.status !== 413) throw refusal(answer.status, answer.responseText);
+  }
+  return uploadToBucket(archive, onProgress);
+}

@@ -1,0 +1,60 @@
+import { groups } from "d3-array";
+import type { VNode } from "preact";
+import type { Latest } from "../../functions/api/schemas/history.ts";
+import { counted, fixed } from "../../render/format.ts";
+import { numeric } from "../../render/tables/table.ts";
+import { antennaPath, historyPath, withQuery } from "../service/paths.ts";
+import { useResource } from "../service/use-resource.ts";
+import { Advice } from "../ui/badge.tsx";
+import { DataTable } from "../ui/data-table.tsx";
+import { Loaded, Notice } from "../ui/notice.tsx";
+import { PageHead } from "../ui/page-head.tsx";
+import { frequencyQuery, ScienceFrequency } from "../ui/query-controls.tsx";
+import { dateOf } from "./history-page.tsx";
+
+const COLUMNS = [
+  { title: "Antenna" },
+  { title: "Action" },
+  numeric("Final RMS (µm)"),
+  { title: "Measured" },
+  { title: "History" },
+];
+
+function Telescope({ name, antennas }: { name: string; antennas: Latest["antennas"] }): VNode {
+  const rows = antennas.map((latest) => [
+    <a key="result" class="name" href={withQuery(antennaPath(latest.runId, latest.antenna), frequencyQuery())}>
+      Antenna {latest.antenna}
+    </a>,
+    <Advice key="advice" focus={latest.focus} />,
+    fixed(latest.surfaceRmsUm.final, 1),
+    <time key="date">{dateOf(latest)}</time>,
+    <a key="history" href={historyPath(name, latest.antenna)}>
+      {counted(latest.runCount, "run")}
+    </a>,
+  ]);
+  return <DataTable table={{ caption: name, columns: COLUMNS, rows }} stack />;
+}
+
+export function LatestPage(): VNode {
+  const latest = useResource<Latest>(withQuery("/v1/antennas", frequencyQuery()), { refreshMs: () => 60_000 });
+  return (
+    <>
+      <PageHead title="Antennas" facts={["The latest recommendation for each, by observing date"]}>
+        <ScienceFrequency />
+      </PageHead>
+      <Loaded from={latest}>
+        {({ antennas }) =>
+          antennas.length === 0 ? (
+            <Notice tone="info" title="No antenna has a result yet">
+              <a href="/">Upload a run</a>
+            </Notice>
+          ) : (
+            groups(antennas, ({ telescope }) => telescope).map(([name, own]) => (
+              <Telescope key={name} name={name} antennas={own} />
+            ))
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { PREFIXES } from "../../wiring.ts";
+
+/** Whose derived objects a key holds. */
+export interface RunSpace {
+  id: string;
+  generation: number;
+}
+
+export interface WindowPlace extends RunSpace {
+  antenna: number;
+  revision: number;
+  window: number;
+}
+
+const LAST_MILLISECOND = 10 ** 14 - 1;
+
+const inSpace = (prefix: string, { id, generation }: RunSpace): string => `${prefix}${id}.${generation}/`;
+
+export const keys = {
+  record: (id: string): string => `${PREFIXES.runs}${id}`,
+  nudge: (id: string): string => `${PREFIXES.nudges}${id}`,
+  posted: (id: string): string => `${PREFIXES.posted}${id}.upload`,
+  pending: ({ id, generation, epoch }: RunSpace & { epoch: number }): string =>
+    `${PREFIXES.pending}${id}.${generation}.${epoch}`,
+  /** Listings ascend, so time is counted backwards. */
+  index: ({ id, createdAt }: { id: string; createdAt: string }): string =>
+    `${PREFIXES.index}${LAST_MILLISECOND - Date.parse(createdAt)}.${id}`,
+  input: (run: RunSpace, sha256: string): string => `${inSpace(PREFIXES.inputs, run)}${sha256}`,
+  task: (place: WindowPlace): string =>
+    `${inSpace(PREFIXES.tasks, place)}${place.antenna}.${place.revision}.${place.window}`,
+  windows: (run: RunSpace, antenna?: number): string =>
+    `${inSpace(PREFIXES.windows, run)}${antenna === undefined ? "" : `${antenna}.`}`,
+  result: (run: RunSpace, antenna: number, name: string): string =>
+    `${inSpace(PREFIXES.results, run)}${antenna}.${name}.`,
+  derived: (run: RunSpace): string[] =>
+    [PREFIXES.tasks, PREFIXES.inputs, PREFIXES.windows, PREFIXES.results].map((prefix) => inSpace(prefix, run)),
+};
+
+/** The run and antenna of a task's or a window's key. */
+export function parseAntennaKey(key: string): (RunSpace & { antenna: number }) | undefined {
+  const match = /^\w+\/([a-z0-9-]+)\.(\d+)\/(\d+)\./.exec(key);
+  return match ? { id: match[1], generation: Number(match[2]), antenna: Number(match[3]) } : undefined;
+}
+
+export function parsePendingKey(key: string): (RunSpace & { epoch: number }) | undefined {
+  const match = /^\w+\/([a-z0-9-]+)\.(\d+)\.(\d+)$/.exec(key);
+  return match ? { id: match[1], generation: Number(match[2]), epoch: Number(match[3]) } : undefined;
+}
+
+export function parseIndexKey(key: string): { id: string; createdAt: string } | undefined {
+  const match = /^\w+\/(\d{14})\.([a-z0-9-]+)$/.exec(key);
+  return match ? { id: match[2], createdAt: new Date(LAST_MILLISECOND - Number(match[1])).toISOString() } : undefined;
+}

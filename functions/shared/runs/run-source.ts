@@ -1,0 +1,64 @@
+import { randomBytes } from "node:crypto";
+import { baseName, fileRole, folderName, isClutter, nearMissWarning } from "../../../core/formats/file-role.ts";
+import { LIMITS } from "../../../core/formats/limits.ts";
+import { PREFIXES } from "../../wiring.ts";
+import { nameFor } from "../store/digest.ts";
+import { listAll } from "../store/list-all.ts";
+import { mapCalls } from "../store/map-calls.ts";
+import type { ObjectEntry, Store } from "../store/store.ts";
+import { keys } from "./keys.ts";
+
+/** Where a run's files come from: a folder's prefix or an archive's key under uploads/, or else the API. */
+export interface RunSource {
+  id: string;
+  copiedTo: string | null;
+}
+
+/** Ids hold no dot and no slash, so none can name another run's keys. */
+export const RUN_ID = /^[a-z0-9][a-z0-9-]{0,63}$/;
+
+const ARCHIVE = /\.(tar|tgz|tar\.gz|zip)$/i;
+
+export function newRunId(now: Date): string {
+  return `${now.toISOString().slice(0, 10).replaceAll("-", "")}-${randomBytes(6).toString("hex")}`;
+}
+
+export const isFolder = ({ copiedTo }: RunSource): boolean => copiedTo?.endsWith("/") ?? false;
+
+/** The folder or archive that a copied file belongs to; undefined for notes and other files that make no run. */
+function copiedPlace(key: string): string | undefined {
+  if (ARCHIVE.test(key)) return isClutter(key) ? undefined : key;
+  return fileRole(key) || nearMissWarning(key) ? key.slice(0, key.lastIndexOf("/") + 1) : undefined;
+}
+
+function copiedRunId(place: string): string {
+  const words = baseName(place.replace(/\/$/, "")).replace(ARCHIVE, "").normalize("NFKD").toLowerCase();
+  const slug = (words.replace(/\p{M}/gu, "").match(/[a-z0-9]+/g) ?? ["run"]).join("-").slice(0, 40);
+  return `${slug}-${nameFor(place).slice(0, 12)}`;
+}
+
+/** The run that one of ingest's events is about. A nudge does not say where the files are: the run's record does. */
+export function sourceOfKey(key: string): RunSource | undefined {
+  if (key.startsWith(PREFIXES.uploads)) {
+    const copiedTo = copiedPlace(key);
+    return copiedTo === undefined ? undefined : { id: copiedRunId(copiedTo), copiedTo };
+  }
+  const [id] = baseName(key).split(".");
+  return RUN_ID.test(id) ? { id, copiedTo: null } : undefined;
+}
+
+export async function listSource(store: Store, { id, copiedTo }: RunSource): Promise<ObjectEntry[]> {
+  if (copiedTo === null) return listAll(store, keys.posted(id));
+  return (await listAll(store, copiedTo)).filter(({ key }) => copiedPlace(key) === copiedTo);
+}
+
+/** The keys of run.json files beside a copied archive or in the folders above a copied run, which are no part of it. */
+export async function listSettingsAbove(store: Store, { copiedTo }: RunSource): Promise<string[]> {
+  const folders: string[] = [];
+  let folder = folderName(copiedTo?.slice(0, -1) ?? "");
+  for (; folder && folders.length < LIMITS.folderDepth; folder = folderName(folder.slice(0, -1))) folders.push(folder);
+  // Listing a whole folder would go through every run below it.
+  const prefixes = folders.flatMap((each) => ["run.j", "Run.j", "RUN.J"].map((start) => each + start));
+  const found = (await mapCalls(prefixes, (prefix) => listAll(store, prefix))).flat().map(({ key }) => key);
+  return found.filter((key) => fileRole(key)?.kind === "settings" && folders.includes(folderName(key)));
+}

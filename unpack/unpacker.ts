@@ -1,0 +1,105 @@
+import { fileRole, isClutter, nearMissWarning } from "../core/formats/file-role.ts";
+import { fileTooLarge, LIMITS, LimitError } from "../core/formats/limits.ts";
+import type { RunFile } from "../core/formats/types.ts";
+import { InputError } from "../core/input-error.ts";
+import { type ArchiveEntry, tarEntries, zipEntries } from "./archive-entries.ts";
+import { type Budget, lineWatcher } from "./budget.ts";
+import { ARCHIVE_ENDING, formatOf, HEAD_BYTES } from "./formats.ts";
+import { entryName } from "./safe-name.ts";
+import { type Chunks, gunzipped, peek, watched } from "./streams.ts";
+
+/** One pass through an upload's layers, down to its run files. */
+export class Unpacker {
+  readonly files: RunFile[] = [];
+  readonly warnings: string[] = [];
+  /** About archives of a kind that cannot be opened. */
+  readonly unopened: string[] = [];
+  private readonly budget: Budget;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  async take(name: string, source: Chunks, layers = 0): Promise<void> {
+    const before = { files: this.files.length, warnings: this.warnings.length };
+    try {
+      await this.open(name, source, layers);
+    } catch (error) {
+      // Other errors come from zlib and the archive readers, which work in memory: the bytes are at fault.
+      const cause = `the archive is damaged or cut short (${(error as Error).message}).`;
+      const fault = error instanceof InputError ? error : new InputError(cause, { file: name });
+      // A run can do without a window, or an archive that lies among its files.
+      const role = fileRole(name);
+      if (fault instanceof LimitError || !(role ? role.kind === "window" : layers > 0)) throw fault;
+      this.files.length = before.files;
+      this.warnings.length = before.warnings;
+      this.warnings.push(`${fault.message} It was left out.`);
+    }
+  }
+
+  private async open(name: string, source: Chunks, layers: number): Promise<void> {
+    const { head, chunks } = await peek(source, HEAD_BYTES);
+    const format = formatOf(head);
+    if (fileRole(name) && format !== "gzip") return this.keep(name, chunks);
+    if (!format) return this.ignore(name);
+    if (layers >= LIMITS.archiveLayers) {
+      const cause = `archives are nested deeper than the limit of ${LIMITS.archiveLayers} layers.`;
+      throw new LimitError(cause, { file: name });
+    }
+    if (format === "gzip") return this.open(name, this.counted(name, gunzipped(chunks)), layers + 1);
+    if (format === "tar") return this.takeEntries(name, tarEntries(chunks), layers + 1, false);
+    if (format === "zip") {
+      const bytes = await gather(name, chunks, LIMITS.uploadBytes, () => true);
+      return this.takeEntries(name, zipEntries(bytes), layers + 1, true);
+    }
+    this.unopened.push(`${name} is packed with ${format}, which cannot be opened. Use tar, tar.gz or zip.`);
+  }
+
+  private async takeEntries(
+    archive: string,
+    entries: AsyncIterable<ArchiveEntry>,
+    layers: number,
+    inflates: boolean,
+  ): Promise<void> {
+    for await (const entry of entries) {
+      const name = entryName(archive, entry.name);
+      this.budget.countEntry(name, entry.size);
+      if (entry.kind === "folder" || isClutter(name)) continue;
+      // Going by the name here keeps notes that happen to be zips, such as .docx, shut.
+      if (!fileRole(name) && !ARCHIVE_ENDING.test(name)) this.ignore(name);
+      else if (entry.kind === "link") this.warnings.push(`${name} was ignored: it is a link, not a file.`);
+      else await this.take(name, inflates ? this.counted(name, await entry.open()) : await entry.open(), layers);
+    }
+  }
+
+  private async keep(name: string, chunks: Chunks): Promise<void> {
+    const limitBytes = fileRole(name)?.kind === "window" ? LIMITS.windowFileBytes : LIMITS.smallFileBytes;
+    const watchLines = lineWatcher(name);
+    const checked = watched(chunks, (chunk) => {
+      this.budget.countCollected(name, chunk.length);
+      if (limitBytes > LIMITS.lineBytes) watchLines(chunk);
+    });
+    const bytes = await gather(name, checked, limitBytes, () => this.budget.keeping);
+    this.files.push({ name: name.replace(/\.gz$/i, ""), bytes });
+  }
+
+  private ignore(name: string): void {
+    const warning = nearMissWarning(name);
+    if (warning) this.warnings.push(warning);
+  }
+
+  private counted(name: string, chunks: Chunks): Chunks {
+    return watched(chunks, (chunk) => this.budget.countInflated(name, chunk.length));
+  }
+}
+
+async function gather(name: string, chunks: Chunks, limitBytes: number, keeping: () => boolean): Promise<Buffer> {
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limitBytes) throw fileTooLarge(name, limitBytes);
+    if (keeping()) kept.push(chunk);
+  }
+  return Buffer.concat(keeping() ? kept : []);
+}
