@@ -1,4 +1,6 @@
 import { efficiencyCurve } from "./advice/efficiency.ts";
+import type { AntennaId } from "./antenna-id.ts";
+import { type Finding, messagesOf } from "./findings/finding.ts";
 import { averageWindows } from "./fitting/average-windows.ts";
 import { findRegions } from "./fitting/find-regions.ts";
 import { fitFocus, focusModel } from "./fitting/fit-focus.ts";
@@ -27,20 +29,29 @@ export interface UnusedWindow {
 }
 
 export interface CombineInput {
-  antenna: number;
+  antenna: AntennaId;
   options: ReductionOptions;
   windows: WindowReduction[];
   unused: UnusedWindow[];
-  warnings: string[];
+  warnings?: string[];
+  /** What planning found about this antenna and its run. */
+  findings?: Finding[];
 }
 
 /** The memo's §4.4 and §5 for one antenna. Throws InputError if no window is usable. */
-export function combineWindows({ antenna, options, windows, unused, warnings }: CombineInput): AntennaReduction {
+export function combineWindows({
+  antenna,
+  options,
+  windows,
+  unused,
+  findings: planned = [],
+  warnings = messagesOf(planned),
+}: CombineInput): AntennaReduction {
   const byWindow = (a: { window: number }, b: { window: number }): number => a.window - b.window;
   const left = unused.toSorted(byWindow);
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 
-  const dish = resolveDish(antenna, options.dish);
+  const dish = resolveDish(antenna as number, options.dish);
   const average = averageWindows(dish, windows.toSorted(byWindow));
   const { frequencyGHz, resolutionM } = average;
   const region = chooseRegion(dish, options.fitRegion, average, resolutionM);
@@ -90,6 +101,10 @@ export function combineWindows({ antenna, options, windows, unused, warnings }: 
       thermalShare: (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2,
     }),
     fitRegion: region.outline,
+    selfCalibration: null,
+    elevationDeg: null,
+    zernikes: [],
+    findings: planned,
     diffractionRemoved: windows.some((window) => window.diffractionRemoved),
     windows: [...summaries, ...left.map(summariseUnused)].sort(byWindow),
     references,
@@ -131,5 +146,15 @@ function whyAllUnused(unused: UnusedWindow[]): string {
 }
 
 function summariseUnused({ window, frequencyGHz, status, reason }: UnusedWindow): WindowSummary {
-  return { window, frequencyGHz, status, reason, weight: 0, surfaceRmsUm: null, noiseUm: null, missingPoints: 0 };
+  return {
+    window,
+    frequencyGHz,
+    status,
+    reason,
+    weight: 0,
+    surfaceRmsUm: null,
+    noiseUm: null,
+    missingPoints: 0,
+    scan: null,
+  };
 }

@@ -10,6 +10,7 @@ import { type Beam, CELL, countCells } from "./beam/beam.ts";
 import { measureBeam } from "./beam/measure-beam.ts";
 import { centralPointings, schedule, windowReferences } from "./beam/reference-records.ts";
 import { markSilentLines } from "./beam/silent-lines.ts";
+import type { Observation } from "./formats/observation.ts";
 import type { Scan } from "./formats/types.ts";
 import { mapAxisM, pixelsBetween, scatter } from "./imaging/map-grid.ts";
 import { scaled } from "./numerics/arrays.ts";
@@ -80,4 +81,29 @@ export function reduceWindow({ scan, antenna, window, frequencyGHz, options }: W
     diffractionRemoved,
     ...checkWindow(dish, measurement, noise, badPoints, blockage.warnings),
   };
+}
+
+export interface ObservationInput {
+  observation: Observation;
+  window: number;
+  options: ReductionOptions;
+}
+
+/** Reduces an Observation whose samples lie on a grid. */
+export function reduceObservation({ observation, window, options }: ObservationInput): WindowReduction {
+  const { l, m, visibility, references, reference, line, antenna, frequencyGHz, weight } = observation;
+  const kept = [...l.keys()].filter((i) => weight?.[i] !== 0);
+  const column = (value: (i: number) => number): Float64Array => Float64Array.from(kept, value);
+  const toArcmin = (sine: number): number => Number(((Math.asin(sine) * 10800) / Math.PI).toFixed(9));
+  const scan = {
+    file: observation.reading.files[0],
+    line: Uint32Array.from(kept, (i) => line[i]),
+    reference: Uint16Array.from(kept, (i) => Number(references[reference[i]]) || reference[i]),
+    azimuthArcmin: column((i) => toArcmin(l[i])),
+    elevationArcmin: column((i) => toArcmin(-m[i])),
+    amplitude: column((i) => Number(Math.hypot(visibility[2 * i], visibility[2 * i + 1]).toPrecision(12))),
+    phaseDeg: column((i) => (Math.atan2(visibility[2 * i + 1], visibility[2 * i]) * 180) / Math.PI),
+    warnings: observation.findings.map(({ message }) => message),
+  };
+  return reduceWindow({ scan, antenna: antenna as number, window, frequencyGHz, options });
 }

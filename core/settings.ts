@@ -15,11 +15,21 @@ export const reductionOptionsSchema = z
     transmitter: z
       .strictObject({
         rangeM: z.number().min(1),
+        rangeUncertaintyM: z
+          .number()
+          .min(0)
+          .optional()
+          .describe("One standard deviation; by default 0.1 % of the range"),
         refocusMm: z.number().min(-2000).max(2000).optional().describe("How far the secondary was moved out for it"),
       })
       .optional(),
     fitRegion: fitRegionSchema.optional(),
     removeDiffraction: z.boolean().optional().describe("By default the secondary's ripple is removed below 50 GHz"),
+    selfCalibrate: z.boolean().optional().describe("By default the atmosphere is solved for where that helps"),
+    secondaryPositionMm: z
+      .strictObject({ x: z.number(), y: z.number(), z: z.number() })
+      .optional()
+      .describe("Where the control system had the mirror during the scan"),
     excludeReferences: numbers.optional(),
     keepReferences: numbers.optional().describe("References to use even if they look like outliers"),
     excludeWindows: numbers.optional(),

@@ -24,7 +24,13 @@ export function viewWindows(fitted: Fitted): { view: WindowView; summary: Window
     const surfaceUm = scaled(pathUm, 0.5);
     const noiseUm = scaled(weakness, one.pathNoiseUm / 2);
     return {
-      view: { window, frequencyGHz, centralPointings, maps: mapSet(region, { ...one, surfaceUm, noiseUm }, [one]) },
+      view: {
+        window,
+        frequencyGHz,
+        centralPointings,
+        scanPath: null,
+        maps: mapSet(region, { ...one, surfaceUm, noiseUm }, [one]),
+      },
       focus: { number: window, weight: one.weight, shiftMm },
       summary: {
         window,
@@ -35,6 +41,7 @@ export function viewWindows(fitted: Fitted): { view: WindowView; summary: Window
         surfaceRmsUm: rms(surfaceUm),
         noiseUm: rms(noiseUm),
         missingPoints: countCells(beam, CELL.missing),
+        scan: null,
       },
     };
   });

@@ -1,6 +1,9 @@
 import * as z from "zod";
+import { antennaIdSchema } from "../antenna-id.ts";
+import { findingSchema } from "../findings/finding.ts";
 import { reductionOptionsSchema } from "../settings.ts";
 import { dishSchema } from "../telescope/schema.ts";
+import { scanSummarySchema } from "./scan-summary.ts";
 import { xySchema, xyzSchema } from "./vectors.ts";
 
 const illuminationSchema = z.object({ x: z.number(), y: z.number(), r0: z.number() });
@@ -25,12 +28,13 @@ const windowSummarySchema = z
     surfaceRmsUm: z.number().nullable(),
     noiseUm: z.number().nullable().describe("The thermal noise in its surface map"),
     missingPoints: z.int(),
+    scan: scanSummarySchema.nullable().describe("Null if it is not used, or was reduced by release 0.1"),
   })
   .meta({ id: "WindowSummary" });
 
 const referenceSummarySchema = z
   .object({
-    reference: z.int(),
+    reference: antennaIdSchema,
     status: z.enum(["used", "excluded"]),
     reason: z.string().nullable().describe("Why it is left out of some or all windows"),
     excludedFromWindows: z.array(z.int()),
@@ -50,9 +54,20 @@ export const surfaceRegionSchema = z
   })
   .meta({ id: "SurfaceRegion" });
 
+const zernikeSchema = z
+  .object({
+    noll: z.int(),
+    n: z.int(),
+    m: z.int().describe("Positive for cos mφ and negative for sin |m|φ, with φ from +x toward +y"),
+    name: z.string(),
+    pathUm: z.number().describe("The term's RMS over the whole disc"),
+    uncertaintyUm: z.number(),
+  })
+  .meta({ id: "Zernike" });
+
 export const antennaResultSchema = z
   .object({
-    antenna: z.int(),
+    antenna: antennaIdSchema,
     dish: dishSchema,
     frequencyGHz: z.number().describe("The weighted mean of the windows"),
     resolutionM: z.number(),
@@ -103,11 +118,20 @@ export const antennaResultSchema = z
       strutWidthM: z.number(),
     }),
     diffractionRemoved: z.boolean(),
+    selfCalibration: z
+      .object({ removedUm: z.number().describe("The RMS path that was taken out of the bright samples") })
+      .nullable()
+      .describe("Null where it was not applied"),
+    elevationDeg: z.number().nullable().describe("The source's mean elevation, where it is known"),
+    zernikes: z
+      .array(zernikeSchema)
+      .describe("Of the path error before the focus fit, in Noll's order and normalisation. Empty from release 0.1."),
     windows: z.array(windowSummarySchema),
     references: z.array(referenceSummarySchema),
-    excludedReferences: z.array(z.int()).describe("References left out of every window"),
+    excludedReferences: z.array(antennaIdSchema).describe("References left out of every window"),
     lostWindows: z.array(z.int()).describe("Windows that were named but had no usable data"),
-    warnings: z.array(z.string()),
+    warnings: z.array(z.string()).describe("The messages of `findings`"),
+    findings: z.array(findingSchema).describe("Doubts first"),
     options: reductionOptionsSchema,
     softwareVersion: z.string(),
   })

@@ -1,3 +1,4 @@
+import type { AntennaId } from "../antenna-id.ts";
 import type { AntennaResult } from "./antenna-result.ts";
 import type { PanelReport } from "./panel-report.ts";
 import type { Xy } from "./vectors.ts";
@@ -35,7 +36,7 @@ export interface MapSet {
 
 /** One reference's central pointings as they stand in the file, before calibration. */
 export interface CentralPointings {
-  reference: number;
+  reference: AntennaId;
   used: boolean;
   /** Integrations since the start of the scan. */
   scanOrder: number[];
@@ -43,11 +44,21 @@ export interface CentralPointings {
   phaseDeg: number[];
 }
 
+/** Where the source was in the beam, in time order, thinned to a few thousand points. */
+export interface ScanPath {
+  xArcmin: Float32Array;
+  yArcmin: Float32Array;
+  /** 0 for a sample that is dropped, 1 for one that is used, 2 for one in a visit to the source. */
+  state: Uint8Array;
+}
+
 export interface WindowView {
   window: number;
   frequencyGHz: number;
   maps: MapSet;
   centralPointings: CentralPointings[];
+  /** Null for a result of release 0.1. */
+  scanPath: ScanPath | null;
 }
 
 /** All that is known of one antenna. */

@@ -30,7 +30,9 @@ export const dishSchema = z
   .strictObject({
     name: z.string().trim().min(1).max(100),
     diameterM: lengthM,
-    secondaryDiameterM: lengthM,
+    optics: z.enum(["cassegrain", "gregorian", "prime-focus"]).optional().describe("By default cassegrain"),
+    shaped: z.boolean().optional().describe("Whether the mirrors depart from conic sections"),
+    secondaryDiameterM: z.number().min(0).max(1000).describe("The central blockage. It may be 0 at a prime focus."),
     focalLengthM: lengthM,
     axisToApertureM: z.number().min(-100).max(100).describe("From the elevation axis to the dish's mid-plane"),
     magnification: z.number().gt(1).max(1000).optional(),
@@ -38,6 +40,11 @@ export const dishSchema = z
       .strictObject({
         anglesDeg: z.array(z.number().min(-360).max(360)).max(12).describe("From +x toward +y"),
         widthM: z.number().min(0).max(100),
+        widening: z
+          .array(z.strictObject({ fromRadiusM: lengthM, widthM: z.number().min(0).max(100) }))
+          .max(12)
+          .optional()
+          .describe("The shadows' width from each of these radii outward"),
       })
       .optional(),
     fitRegion: fitRegionSchema.optional(),
