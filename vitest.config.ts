@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 // These suites need more than npm (Chromium, a C++ toolchain, git), so each has a script of its own.
 const SEPARATE_SUITES = ["browser", "lambda", "package"];
+// Long runs over many seeds or schedules.
+const SWEEPS = "test/**/*.sweep.test.ts";
 
 export default defineConfig({
   test: {
@@ -23,9 +25,10 @@ export default defineConfig({
         test: {
           name: "default",
           include: ["test/**/*.test.ts"],
-          exclude: [...SEPARATE_SUITES.map((name) => `test/${name}/**`), "**/node_modules/**"],
+          exclude: [...SEPARATE_SUITES.map((name) => `test/${name}/**`), SWEEPS, "**/node_modules/**"],
         },
       },
+      { extends: true, test: { name: "sweep", include: [SWEEPS], testTimeout: 1_200_000 } },
       ...SEPARATE_SUITES.map((name) => ({
         extends: true as const,
         test: { name, include: [`test/${name}/*.test.ts`] },
