@@ -1,6 +1,6 @@
 import { efficiencyCurve } from "./advice/efficiency.ts";
 import type { AntennaId } from "./antenna-id.ts";
-import { type Finding, messagesOf } from "./findings/finding.ts";
+import { doubt, type Finding, messagesOf } from "./findings/finding.ts";
 import { averageWindows } from "./fitting/average-windows.ts";
 import { findRegions } from "./fitting/find-regions.ts";
 import { fitFocus, focusModel } from "./fitting/fit-focus.ts";
@@ -51,7 +51,7 @@ export function combineWindows({
   const left = unused.toSorted(byWindow);
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 
-  const dish = resolveDish(antenna as number, options.dish);
+  const dish = resolveDish(antenna, options.dish);
   const average = averageWindows(dish, windows.toSorted(byWindow));
   const { frequencyGHz, resolutionM } = average;
   const region = chooseRegion(dish, options.fitRegion, average, resolutionM);
@@ -115,7 +115,20 @@ export function combineWindows({
     softwareVersion: SOFTWARE_VERSION,
   };
   refuseNonFinite(result);
-  const panels = dish.panels ? fitPanels(dish.panels, fitted, assessment, result.quality.trusted) : null;
+  const panels = dish.panels
+    ? fitPanels(dish.panels, {
+        dish,
+        region,
+        surfaceUm: focus.surfaceUm,
+        noiseUm: assessment.noiseUm,
+        thermalShare: (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2,
+        resolutionM,
+        frequencyGHz,
+        removeFocus: (values) => void model.remove(values),
+        ambiguous: new Uint8Array(region.pixels.length),
+        findings: findings.doubts.map((text) => doubt("uncoded", "antenna", { text })),
+      })
+    : null;
   return { result, maps, windows: views.map(({ view }) => view), panels };
 }
 

@@ -1,13 +1,13 @@
-import { gather } from "../imaging/map-grid.ts";
+import type { Finding } from "../findings/finding.ts";
+import { gather, type PixelSet } from "../imaging/map-grid.ts";
 import { addScaled, tabulate } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { limitResolution } from "../numerics/smoothing.ts";
 import { mean, rms } from "../numerics/statistics.ts";
-import type { Assessment, Fitted } from "../quality/assess.ts";
 import type { Panel, PanelReport } from "../results/panel-report.ts";
 import { surfacePerNormal } from "../telescope/aberrations.ts";
 import { type PanelOutline, panelIndexAt, panelOutlines } from "../telescope/panels.ts";
-import type { PanelLayout } from "../telescope/schema.ts";
+import type { Dish, PanelLayout } from "../telescope/schema.ts";
 
 const LEAST_ELEMENTS = { plane: 4, mean: 0.5 };
 /** The variance at a screw over that of the mean: 7 for a whole panel's corner, 31 if half of the panel is masked. */
@@ -16,6 +16,24 @@ const MOST_LEVERAGE = 35;
 const ROUNDS = 3;
 const WARP_ELEMENTS = 9;
 const UNTRUSTED = "Leave: the data are too poor to trust";
+
+export interface PanelInput {
+  dish: Dish;
+  region: PixelSet;
+  /** At the region's pixels, as are `noiseUm` and `ambiguous`. */
+  surfaceUm: Float64Array;
+  noiseUm: Float64Array;
+  /** The fraction of the noise's variance that is independent from one resolution element to the next. */
+  thermalShare: number;
+  resolutionM: number;
+  frequencyGHz: number;
+  /** Takes the best-fitting pointing and focus out of values at the region's pixels, in place. */
+  removeFocus(values: Float64Array): void;
+  /** 1 where the phase may be a whole turn out. */
+  ambiguous: Uint8Array;
+  /** The result's. */
+  findings: Finding[];
+}
 
 interface PanelFit {
   outline: PanelOutline;
@@ -29,14 +47,15 @@ interface PanelFit {
 }
 
 /** Fits each panel as a rigid plane, and gives the screw moves that would level it. */
-export function fitPanels(layout: PanelLayout, fitted: Fitted, assessment: Assessment, trusted: boolean): PanelReport {
-  const { dish, region, average, focus } = fitted;
+export function fitPanels(layout: PanelLayout, fitted: PanelInput): PanelReport {
+  const { dish, region, resolutionM, surfaceUm } = fitted;
+  const trusted = fitted.findings.every(({ severity }) => severity !== "doubt");
   const { axisM } = region;
   const xM = tabulate(axisM.length ** 2, (p) => axisM[p % axisM.length]);
   const yM = tabulate(axisM.length ** 2, (p) => axisM[Math.floor(p / axisM.length)]);
   const panelAt = xM.map((x, p) => panelIndexAt(layout, x, yM[p]));
   const perNormal = xM.map((x, p) => surfacePerNormal(dish, Math.hypot(x, yM[p])));
-  const pixelsPerElement = (average.resolutionM / (axisM[1] - axisM[0])) ** 2;
+  const pixelsPerElement = (resolutionM / (axisM[1] - axisM[0])) ** 2;
 
   const outlines = panelOutlines(layout);
   const placesOf = outlines.map((): number[] => []);
@@ -44,7 +63,7 @@ export function fitPanels(layout: PanelLayout, fitted: Fitted, assessment: Asses
   const fits = outlines.map((outline, i) => startFit(outline, placesOf[i], fitted, pixelsPerElement));
 
   const normalAt = gather(perNormal, region);
-  let leftUm = focus.surfaceUm;
+  let leftUm = surfaceUm;
   for (let round = 0; round < ROUNDS; round++) {
     for (const { places, model, plane } of fits) {
       const step = model?.solve(tabulate(places.length, (i) => leftUm[places[i]] / normalAt[places[i]])) ?? [];
@@ -53,19 +72,20 @@ export function fitPanels(layout: PanelLayout, fitted: Fitted, assessment: Asses
     const modelUm = new Float32Array(
       panelAt.map((i, p) => (i < 0 ? 0 : heightUm(fits[i], xM[p], yM[p]) * perNormal[p])),
     );
-    leftUm = focus.surfaceUm.slice();
-    addScaled(leftUm, gather(limitResolution(modelUm, axisM, average.resolutionM), region), -1);
+    leftUm = surfaceUm.slice();
+    addScaled(leftUm, gather(limitResolution(modelUm, axisM, resolutionM), region), -1);
   }
-  fitted.model.remove(leftUm);
+  fitted.removeFocus(leftUm);
 
-  const panels = fits.map((fit) => describePanel(fit, fitted, assessment, leftUm));
+  const panels = fits.map((fit) => describePanel(fit, fitted, leftUm));
   // The list of screws goes to the dish without the result's warnings.
   if (!trusted) for (const screw of panels.flatMap(({ screws }) => screws)) screw.words = UNTRUSTED;
   return {
-    rmsBeforeUm: focus.surfaceRmsUm.final,
+    rmsBeforeUm: rms(surfaceUm),
     rmsAfterUm: rms(leftUm),
     panels,
     warnings: panelWarnings(layout, panels, trusted),
+    findings: [],
   };
 }
 
@@ -78,7 +98,7 @@ function leverage(model: LinearModel, at: { xM: number; yM: number }): number {
   return model.terms[0].length * model.varianceOf([1, at.xM, at.yM]);
 }
 
-function startFit(outline: PanelOutline, places: number[], { region }: Fitted, pixelsPerElement: number): PanelFit {
+function startFit(outline: PanelOutline, places: number[], { region }: PanelInput, pixelsPerElement: number): PanelFit {
   const elements = places.length / pixelsPerElement;
   const fit = { outline, places, elements, plane: [0, 0, 0] };
   if (elements < LEAST_ELEMENTS.mean) return { ...fit, model: null };
@@ -92,8 +112,7 @@ function startFit(outline: PanelOutline, places: number[], { region }: Fitted, p
 
 function describePanel(
   fit: PanelFit,
-  { dish, region }: Fitted,
-  { noise, noiseUm }: Assessment,
+  { dish, region, noiseUm, thermalShare }: PanelInput,
   leftUm: Float64Array,
 ): Panel {
   const { outline, places, model, elements: resolutionElements } = fit;
@@ -103,7 +122,6 @@ function describePanel(
   const localNoiseUm = overPanelUm(noiseUm);
   // A warped panel has no one plane. A warp spans the panel, so it counts as only a few independent values.
   const warpUm2 = Math.max(0, overPanelUm(leftUm) ** 2 - localNoiseUm ** 2) / WARP_ELEMENTS;
-  const thermalShare = (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2;
   const screws = outline.screws.map((screw) => {
     const moveUm = -heightUm(fit, screw.xM, screw.yM);
     const noiseUm2 =

@@ -1,3 +1,4 @@
+import type { AntennaId } from "../antenna-id.ts";
 import { InputError } from "../input-error.ts";
 import type { Dish } from "./schema.ts";
 
@@ -65,7 +66,7 @@ export function findBuiltInDish(name: string): Dish | undefined {
 }
 
 /** The dish that was named or described, or else the one that CARMA has at that antenna number. */
-export function resolveDish(antenna: number, choice?: string | Dish): Dish {
+export function resolveDish(antenna: AntennaId, choice?: string | Dish): Dish {
   if (typeof choice === "object") return choice;
   const names = Object.keys(BUILT_IN_DISHES).join(", ");
   if (choice !== undefined) {
@@ -73,7 +74,7 @@ export function resolveDish(antenna: number, choice?: string | Dish): Dish {
     if (!dish) throw new InputError(`"${choice}" is not a built-in dish. Describe it, or use one of ${names}.`);
     return dish;
   }
-  if (antenna < 1 || antenna > 23) {
+  if (typeof antenna === "string" || antenna < 1 || antenna > 23) {
     throw new InputError(
       `Antenna ${antenna} is not one of CARMA's (1 to 23), so its dish is unknown. In run.json, set "dish" to a description or to one of ${names}.`,
     );

@@ -1,35 +1,82 @@
 import { RAD_PER_DEG } from "../numerics/units.ts";
-import type { Panel } from "../results/panel-report.ts";
 import type { PanelLayout } from "./schema.ts";
 
-export type PanelOutline = Pick<
-  Panel,
-  "name" | "ring" | "panel" | "innerRadiusM" | "outerRadiusM" | "startDeg" | "endDeg"
-> & { screws: Pick<Panel["screws"][number], "screw" | "xM" | "yM">[] };
+const CORNERS = ["inner-start", "inner-end", "outer-start", "outer-end"] as const;
+export const SCREW_NAMES = [...CORNERS, "inner-middle", "outer-middle", "centre"] as const;
+export type ScrewName = (typeof SCREW_NAMES)[number];
+
+const SCREWS: Record<NonNullable<PanelLayout["screws"]>, readonly ScrewName[]> = {
+  corners: CORNERS,
+  "corners-and-centre": [...CORNERS, "centre"],
+  "two-inner": ["inner-start", "inner-end", "outer-middle"],
+  "two-outer": ["inner-middle", "outer-start", "outer-end"],
+};
+
+export interface PanelOutline {
+  /** ring-panel, each counted from 1. */
+  name: string;
+  siteName?: string;
+  ring: number;
+  panel: number;
+  innerRadiusM: number;
+  outerRadiusM: number;
+  startDeg: number;
+  endDeg: number;
+  screws: { screw: ScrewName; xM: number; yM: number }[];
+}
 
 /** Every panel, ring by ring from the inside. */
 export function panelOutlines(layout: PanelLayout): PanelOutline[] {
-  const { firstEdgeDeg = 90, clockwise = true, screwInsetM = 0 } = layout;
-  return layout.panelsPerRing.flatMap((count, ring) =>
-    Array.from({ length: count }, (_, panel) => {
+  const { firstEdgeDeg = 90, clockwise = true, screwInsetM = 0, screws = "corners" } = layout;
+  return layout.panelsPerRing.flatMap((count, ringIndex) =>
+    Array.from({ length: count }, (_, index) => {
+      const [ring, panel] = [ringIndex + 1, index + 1];
       const spanDeg = (clockwise ? -360 : 360) / count;
-      const startDeg = firstEdgeDeg + panel * spanDeg;
-      const [innerRadiusM, outerRadiusM] = layout.ringEdgesM.slice(ring);
-      const insetM = Math.min(screwInsetM, (outerRadiusM - innerRadiusM) / 2);
-      const screws = (["inner-start", "inner-end", "outer-start", "outer-end"] as const).map((screw) => {
-        const radiusM = screw.startsWith("inner") ? innerRadiusM + insetM : outerRadiusM - insetM;
-        const share = insetM && Math.min(0.5, Math.asin(insetM / radiusM) / Math.abs(spanDeg * RAD_PER_DEG));
-        const angleRad = (startDeg + spanDeg * (screw.endsWith("start") ? share : 1 - share)) * RAD_PER_DEG;
-        return { screw, xM: radiusM * Math.cos(angleRad), yM: radiusM * Math.sin(angleRad) };
-      });
-      const name = `${ring + 1}-${panel + 1}`;
-      const endDeg = startDeg + spanDeg;
-      return { name, ring: ring + 1, panel: panel + 1, innerRadiusM, outerRadiusM, startDeg, endDeg, screws };
+      const startDeg = firstEdgeDeg + index * spanDeg;
+      const [innerRadiusM, outerRadiusM] = layout.ringEdgesM.slice(ringIndex);
+      const edges = { innerRadiusM, outerRadiusM, startDeg, endDeg: startDeg + spanDeg };
+      const siteName = siteNameOf(layout, ring, panel, startDeg + spanDeg / 2);
+      return {
+        name: `${ring}-${panel}`,
+        ...(siteName && { siteName }),
+        ring,
+        panel,
+        ...edges,
+        screws: SCREWS[screws].map((screw) => placeScrew(screw, edges, screwInsetM)),
+      };
     }),
   );
 }
 
-/** The place in `panelOutlines` of the panel under a point, or -1. */
+function placeScrew(
+  screw: ScrewName,
+  edges: Pick<PanelOutline, "innerRadiusM" | "outerRadiusM" | "startDeg" | "endDeg">,
+  screwInsetM: number,
+): PanelOutline["screws"][number] {
+  const { innerRadiusM, outerRadiusM, startDeg, endDeg } = edges;
+  const [edge, side] = screw.split("-");
+  const insetM = Math.min(screwInsetM, (outerRadiusM - innerRadiusM) / 2);
+  const radiusM =
+    { inner: innerRadiusM + insetM, outer: outerRadiusM - insetM }[edge] ?? (innerRadiusM + outerRadiusM) / 2;
+  const spanRad = (endDeg - startDeg) * RAD_PER_DEG;
+  const insetFraction = insetM && Math.min(0.5, Math.asin(insetM / radiusM) / Math.abs(spanRad));
+  const fraction = { start: insetFraction, end: 1 - insetFraction }[side] ?? 0.5;
+  const angleRad = startDeg * RAD_PER_DEG + spanRad * fraction;
+  return { screw, xM: radiusM * Math.cos(angleRad), yM: radiusM * Math.sin(angleRad) };
+}
+
+function siteNameOf(layout: PanelLayout, ring: number, panel: number, middleDeg: number): string | undefined {
+  if (layout.siteNames === "ring-letter") return `${(9 + ring).toString(36)}_${panel}`;
+  if (layout.siteNames !== "sector") return undefined;
+  // sector-RP: the sectors, and the panels P within each, are counted anticlockwise from +x.
+  const count = layout.panelsPerRing[ring - 1];
+  const perSector = count / layout.panelsPerRing[0];
+  const turns = middleDeg / 360;
+  const index = Math.floor((turns - Math.floor(turns)) * count + 1e-9) % count;
+  return `${Math.floor(index / perSector) + 1}-${ring}${(index % perSector) + 1}`;
+}
+
+/** The index in `panelOutlines` of the panel under a point, or -1. */
 export function panelIndexAt(layout: PanelLayout, xM: number, yM: number): number {
   const { firstEdgeDeg = 90, clockwise = true, ringEdgesM, panelsPerRing } = layout;
   const radiusM = Math.hypot(xM, yM);

@@ -17,12 +17,27 @@ const panelLayoutSchema = z
     firstEdgeDeg: z.number().min(-360).max(360).optional().describe("Where panel 1 begins, from +x toward +y; 90"),
     clockwise: z.boolean().optional().describe("Whether numbers rise clockwise as seen from the front; true"),
     screwInsetM: z.number().min(0).max(10).optional().describe("From each of a corner's two edges; 0"),
+    screws: z
+      .enum(["corners", "corners-and-centre", "two-inner", "two-outer"])
+      .optional()
+      .describe("By default corners. The last two have three screws: two corners, and the middle of the other edge."),
+    siteNames: z
+      .enum(["sector", "ring-letter"])
+      .optional()
+      .describe("The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"),
   })
   .refine((layout) => layout.ringEdgesM.length === layout.panelsPerRing.length + 1, {
     error: "ringEdgesM needs one entry more than panelsPerRing",
   })
   .refine((layout) => layout.ringEdgesM.every((edgeM, i) => i === 0 || edgeM > layout.ringEdgesM[i - 1]), {
     error: "ringEdgesM must rise from the inside out",
+  })
+  .refine(
+    ({ siteNames, panelsPerRing }) => siteNames !== "sector" || panelsPerRing.every((n) => n % panelsPerRing[0] === 0),
+    { error: "names by sector need every ring to hold a multiple of the first ring's panels" },
+  )
+  .refine(({ siteNames, panelsPerRing }) => siteNames !== "ring-letter" || panelsPerRing.length <= 26, {
+    error: "names by ring letter need at most 26 rings",
   })
   .meta({ id: "PanelLayout" });
 
@@ -61,3 +76,4 @@ export const dishSchema = z
 export type Dish = z.infer<typeof dishSchema>;
 export type FitRegion = z.infer<typeof fitRegionSchema>;
 export type PanelLayout = z.infer<typeof panelLayoutSchema>;
+export type Struts = NonNullable<Dish["struts"]>;
