@@ -1,3 +1,4 @@
+import { doubt, type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { findRegions } from "../fitting/find-regions.ts";
 import { focusModel } from "../fitting/fit-focus.ts";
 import { gather, pixelsBetween, regrid, scatter, unmasked } from "../imaging/map-grid.ts";
@@ -9,7 +10,9 @@ import { RAD_PER_DEG, wrapRad } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Comparison } from "../results/comparison.ts";
 import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
-import { perAxis } from "../results/vectors.ts";
+import type { Xyz } from "../results/vectors.ts";
+import { compareFocus, type KnownMove } from "./compare-focus.ts";
+import { focusScanOf } from "./focus-scan.ts";
 
 type Compared = Pick<AntennaReduction, "result" | "maps">;
 
@@ -20,6 +23,7 @@ const LIKE_RESOLUTION = 1.1;
 export function compareReductions(
   run: Compared,
   baseline: Compared,
+  known: KnownMove = {},
 ): { comparison: Comparison; differenceUm: ApertureMap } {
   const [now, then] = [run.result, baseline.result];
   const { dish } = now;
@@ -39,13 +43,13 @@ export function compareReductions(
   const noiseUm = lengths(gather(a.noiseUm, shared), gather(b.noiseUm, shared));
   const values = scatter(changeUm, shared);
 
-  // Under one mask, the roughness that is not seen shifts both fits alike.
-  const kind = isSameMask(now, then) ? "repeatabilityMm" : "secondaryOffsetMm";
+  const [after, before] = [focusScanOf(now), focusScanOf(then)];
+  const focus = compareFocus(after, before, { ...known, sameMask: isSameMask(now, then) });
+  const findings = [...focus.findings, ...findMismatches(now, then, resolutionM)];
   const pointingChange = (axis: "x" | "y"): number => now.pointingArcmin[axis] - then.pointingArcmin[axis];
   const comparison = {
-    trusted: now.quality.trusted && then.quality.trusted,
-    focusChangeMm: perAxis((axis) => now.secondaryOffsetMm[axis] - then.secondaryOffsetMm[axis]),
-    focusChangeUncertaintyMm: perAxis((axis) => Math.hypot(now.uncertainty[kind][axis], then.uncertainty[kind][axis])),
+    trusted: findings.every(({ severity }) => severity !== "doubt"),
+    ...focus,
     pointingChangeArcmin: { x: pointingChange("x"), y: pointingChange("y") },
     surfaceRmsChangeUm: now.surfaceRmsUm.final - then.surfaceRmsUm.final,
     differenceRmsUm: rms(changeUm),
@@ -61,15 +65,20 @@ export function compareReductions(
       resolutionM,
       frequencyGHz: Math.min(now.frequencyGHz, then.frequencyGHz),
     }),
-    warnings: [
-      now.antenna !== then.antenna && `These are different antennas, ${now.antenna} and ${then.antenna}.`,
-      !now.quality.trusted && "The run's data are too poor to trust.",
-      !then.quality.trusted && "The baseline's data are too poor to trust.",
-      resolutionM > LIKE_RESOLUTION * Math.min(now.resolutionM, then.resolutionM) &&
-        `The finer map is smoothed to the coarser one's resolution, ${resolutionM.toFixed(2)} m.`,
-    ].filter((warning) => typeof warning === "string"),
+    warnings: messagesOf(findings),
+    findings,
   };
   return { comparison, differenceUm: { xM: axisM, yM: axisM, values } };
+}
+
+function findMismatches(now: AntennaResult, then: AntennaResult, resolutionM: number): Finding[] {
+  return [
+    now.antenna !== then.antenna && warning("antennas-differ", "antenna", { run: now.antenna, baseline: then.antenna }),
+    !now.quality.trusted && doubt("compared-untrusted", "antenna", { which: "run" }),
+    !then.quality.trusted && doubt("compared-untrusted", "antenna", { which: "baseline" }),
+    resolutionM > LIKE_RESOLUTION * Math.min(now.resolutionM, then.resolutionM) &&
+      warning("resolutions-differ", "antenna", { resolutionM }),
+  ].filter((finding) => finding !== false);
 }
 
 function isSameMask({ fitRegion: a, dish }: AntennaResult, { fitRegion: b }: AntennaResult): boolean {

@@ -1,53 +1,66 @@
+import { warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
-import { AXES, type Axis, perAxis } from "../results/vectors.ts";
+import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
+import type { Dish } from "../telescope/schema.ts";
 import { focusErrorUm, ruzeEfficiency } from "./efficiency.ts";
+import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
 
 export const DEFAULT_SCIENCE_FREQUENCY_GHZ = 230;
 
 /** At 230 GHz, the least that the memo refocused for is worth 14 %, and the most that it left alone 10 %. */
-const ADJUST = { gainPercent: 12, deviations: 3 };
-const OPTIONAL = { gainPercent: 2, deviations: 2 };
+const ADJUST = { gainPercent: 12, sigmas: 3 };
+const OPTIONAL = { gainPercent: 2, sigmas: 2 };
 
 /** Ruze's formula means nothing once the loss is this deep. */
-export const MOST_GAIN_PERCENT = 900;
+export const MAX_GAIN_PERCENT = 900;
+export const MOST_GAIN_PERCENT = MAX_GAIN_PERCENT;
 
-/** For a negative and a positive move. */
+/** For a negative and a positive move. They hold for a secondary of either kind, and for a feed. */
 const DIRECTIONS: Record<Axis, [string, string]> = {
   x: ["toward −x (left, seen from the front)", "toward +x (right, seen from the front)"],
   y: ["toward −y (down, with the dish at the horizon)", "toward +y (up, with the dish at the horizon)"],
   z: ["toward the primary", "away from the primary"],
 };
 
-/** How to move the secondary, and whether it is worth doing for observing at the science frequency. */
-export function recommendFocus(
-  result: AntennaResult,
-  options: { scienceFrequencyGHz?: number } = {},
-): FocusRecommendation {
-  const { scienceFrequencyGHz = DEFAULT_SCIENCE_FREQUENCY_GHZ } = options;
+interface FocusOptions {
+  scienceFrequencyGHz?: number;
+  /** How far the mirror has been moved since the scan. The advice is then what is left to do. */
+  movedMm?: Xyz;
+}
+
+/** The part that focuses the dish. */
+export function movedPart({ optics }: Pick<Dish, "optics">): "feed" | "secondary" {
+  return optics === "prime-focus" ? "feed" : "secondary";
+}
+
+/** How to move the secondary or feed, and whether it is worth doing for observing at the science frequency. */
+export function recommendFocus(result: AntennaResult, options: FocusOptions = {}): FocusRecommendation {
+  const { scienceFrequencyGHz = DEFAULT_SCIENCE_FREQUENCY_GHZ, movedMm } = options;
   if (!(Number.isFinite(scienceFrequencyGHz) && scienceFrequencyGHz > 0)) {
     throw new InputError(`The science frequency must be a positive number of GHz, not ${scienceFrequencyGHz}.`);
   }
-  const { trusted } = result.quality;
-  const correctionMm = perAxis((axis) => 0 - result.secondaryOffsetMm[axis]);
-  const uncertaintyMm = result.uncertainty.secondaryOffsetMm;
-  const errorUm = focusErrorUm(result.dish, result.secondaryOffsetMm);
+  const scan = focusScanOf(result);
+  const { trusted, uncertaintyMm } = scan;
+  const part = movedPart(result.dish);
+  const correctionMm = perAxis((axis) => 0 - scan.secondaryOffsetMm[axis] - (movedMm?.[axis] ?? 0));
+  const errorUm = focusErrorUm(result.dish, correctionMm);
   const gainFrom = (rmsUm: number): number =>
-    Math.min(MOST_GAIN_PERCENT, 100 * (1 / ruzeEfficiency(rmsUm, scienceFrequencyGHz) - 1));
+    Math.min(MAX_GAIN_PERCENT, 100 * (1 / ruzeEfficiency(rmsUm, scienceFrequencyGHz) - 1));
   const gainPercent = perAxis((axis) => gainFrom(errorUm[axis]));
 
   const action = perAxis((axis): FocusAction => {
     const meets = (bar: typeof ADJUST): boolean =>
       trusted &&
       gainPercent[axis] >= bar.gainPercent &&
-      Math.abs(correctionMm[axis]) >= bar.deviations * uncertaintyMm[axis];
+      Math.abs(correctionMm[axis]) >= bar.sigmas * uncertaintyMm[axis];
     return meets(ADJUST) ? "adjust" : meets(OPTIONAL) ? "optional" : "leave";
   });
   const words = perAxis((axis) => {
     const move = moveInWords(axis, correctionMm[axis], uncertaintyMm[axis]);
-    if (action[axis] === "adjust") return `Move the secondary ${move}.`;
-    if (action[axis] === "optional") return `Optional: move the secondary ${move}.`;
+    if (action[axis] === "adjust") return `Move the ${part} ${move}.`;
+    if (action[axis] === "optional") return `Optional: move the ${part} ${move}.`;
     const why = gainPercent[axis] < OPTIONAL.gainPercent ? "would gain little" : "is too uncertain";
     return `Leave ${axis} as it is: a move of ${move} ${trusted ? why : "rests on data too poor to trust"}.`;
   });
@@ -55,13 +68,17 @@ export function recommendFocus(
   const moves = (wanted: FocusAction): string[] =>
     AXES.filter((axis) => action[axis] === wanted).map((axis) => words[axis]);
   const nothing = trusted
-    ? "Leave the secondary where it is."
-    : "Do not move the secondary on this result: the data are too poor to trust.";
+    ? `Leave the ${part} where it is.`
+    : `Do not move the ${part} on this result: the data are too poor to trust.`;
   const summary = [...moves("adjust"), ...moves("optional")].join(" ") || nothing;
   const totalGainPercent = gainFrom(Math.hypot(...Object.values(errorUm)));
+  // A control system applies a position unread, so an untrusted result must not offer one.
+  const bestPositionMm = trusted ? bestPosition(scan) : null;
+  const refocusMm = refocusOf(scan);
   return {
     correctionMm,
     uncertaintyMm,
+    bestPositionMm,
     action,
     words,
     summary,
@@ -69,6 +86,10 @@ export function recommendFocus(
     gainPercent,
     totalGainPercent,
     trusted,
+    findings: [
+      ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
+      ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
+    ],
   };
 }
 

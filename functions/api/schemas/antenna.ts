@@ -1,22 +1,28 @@
 import * as z from "zod";
+import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { comparisonSchema } from "../../../core/results/comparison.ts";
+import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xySchema } from "../../../core/results/vectors.ts";
+import { trackingSchema } from "./history.ts";
 
 const originSchema = z
   .object({
     runId: z.string(),
     revision: z.int(),
-    antenna: z.int(),
+    antenna: antennaIdSchema,
     telescope: z.string(),
     label: z.string().nullable(),
     observedAt: z.iso.date().nullable(),
+    observedTime: z.iso.datetime().nullable(),
   })
   .meta({ id: "Origin" });
 
 export const antennaSchema = antennaResultSchema
   .extend({
     ...originSchema.shape,
+    focus: focusRecommendationSchema,
+    tracking: trackingSchema.nullable().describe("Null while the antenna's history lacks the run"),
     hasPanels: z.boolean(),
     inputs: z.array(z.object({ name: z.string(), sha256: z.string(), sizeBytes: z.int() })),
     algorithmVersion: z.int(),

@@ -1,42 +1,88 @@
 import * as z from "zod";
+import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
+import { elevationFitSchema } from "../../../core/results/elevation-fit.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
+import { moveSchema } from "../../../core/results/move.ts";
+import { xyzSchema } from "../../../core/results/vectors.ts";
 
-const { action, uncertaintyMm, trusted } = focusRecommendationSchema.shape;
+const { action, uncertaintyMm, bestPositionMm, trusted } = focusRecommendationSchema.shape;
 
-const measurementSchema = antennaResultSchema.pick({ secondaryOffsetMm: true, surfaceRmsUm: true }).extend({
-  runId: z.string(),
-  revision: z.int(),
-  label: z.string().nullable(),
-  date: z.iso.date(),
-  dateSource: z.enum(["observed", "uploaded"]).describe("`uploaded`: the run has no date, so its upload's stands in"),
-  createdAt: z.iso.datetime().describe("When it was uploaded; this orders the runs of one date"),
-});
+const antennaNameSchema = z.object({ telescope: z.string(), antenna: antennaIdSchema });
 
-const historyEntrySchema = measurementSchema.extend({ uncertaintyMm, action, trusted }).meta({ id: "HistoryEntry" });
+const measurementSchema = antennaResultSchema
+  .pick({ secondaryOffsetMm: true, surfaceRmsUm: true, elevationDeg: true })
+  .extend({
+    runId: z.string(),
+    revision: z.int(),
+    label: z.string().nullable(),
+    date: z.iso.date(),
+    dateSource: z.enum(["observed", "uploaded"]).describe("`uploaded`: the run has no date, so its upload's stands in"),
+    observedTime: z.iso.datetime().nullable().describe("Null unless the time of day is known"),
+    createdAt: z.iso.datetime().describe("When it was uploaded; this orders the runs that have no time of day"),
+  });
 
-export const historySchema = z
-  .object({
-    telescope: z.string(),
-    antenna: z.int(),
+const historyEntrySchema = measurementSchema
+  .extend({
+    correctionMm: xyzSchema.describe("What the run advised, before any later move"),
+    uncertaintyMm,
+    bestPositionMm,
+    action,
+    trusted,
+    copies: z.array(z.string()).describe("Runs of the same files, which do not count again"),
+  })
+  .meta({ id: "HistoryEntry" });
+
+const latestEntrySchema = measurementSchema
+  .extend({
+    ...antennaNameSchema.shape,
+    runCount: z.int(),
+    movesSince: z.array(moveSchema).describe("The recorded moves that were made after this run"),
+    focus: focusRecommendationSchema.describe("What is left to do after those moves"),
+  })
+  .meta({ id: "LatestEntry" });
+
+export const historySchema = antennaNameSchema
+  .extend({
     total: z.int().describe("The number of runs between the dates, before `limit`"),
     entries: z.array(historyEntrySchema).describe("Oldest first"),
+    moves: z.array(moveSchema).describe("All that are recorded, oldest first"),
+    latest: latestEntrySchema.nullable().describe("As in GET /v1/antennas, whatever the dates"),
   })
   .meta({ id: "History" });
 
-export const latestSchema = z
+export const latestSchema = z.object({ antennas: z.array(latestEntrySchema) }).meta({ id: "Latest" });
+
+export const trackingSchema = z
   .object({
-    antennas: z.array(
-      measurementSchema.extend({
-        telescope: z.string(),
-        antenna: z.int(),
-        runCount: z.int(),
-        focus: focusRecommendationSchema,
-      }),
-    ),
+    copyOf: z.string().nullable().describe("The earlier run of the same files, which counts in this one's place"),
+    previousRunId: z.string().nullable().describe("The antenna's run before this one"),
+    laterRunId: z.string().nullable().describe("The antenna's latest run, if that supersedes this one"),
+    movesSince: z.array(moveSchema).describe("The recorded moves that were made after this run"),
+    remaining: focusRecommendationSchema.describe("This run's advice, less those moves"),
   })
-  .meta({ id: "Latest" });
+  .meta({ id: "Tracking", description: "Where a result stands in its antenna's history." });
+
+const millimetres = z.number().min(-2000).max(2000).optional();
+
+export const newMoveSchema = z
+  .strictObject({
+    moveMm: z
+      .strictObject({ x: millimetres, y: millimetres, z: millimetres })
+      .refine((move) => Object.values(move).some(Boolean), { error: "needs x, y or z, and not all 0" })
+      .describe("In the axes of a correction. An axis that is left out did not move."),
+    madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
+    runId: z.string().optional().describe("The run that the move followed. Without `madeAt`, the latest by default."),
+    notes: z.string().max(2000).optional(),
+  })
+  .meta({ id: "NewMove" });
+
+export const antennaFocusSchema = elevationFitSchema.extend(antennaNameSchema.shape).meta({ id: "AntennaFocus" });
 
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 export type History = z.infer<typeof historySchema>;
+export type LatestEntry = z.infer<typeof latestEntrySchema>;
 export type Latest = z.infer<typeof latestSchema>;
+export type Tracking = z.infer<typeof trackingSchema>;
+export type NewMove = z.infer<typeof newMoveSchema>;
+export type AntennaFocus = z.infer<typeof antennaFocusSchema>;

@@ -1,7 +1,11 @@
 import * as z from "zod";
-import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
+import { antennaIdSchema } from "../../../core/antenna-id.ts";
+import { findingSchema } from "../../../core/findings/finding.ts";
+import { antennaSummarySchema } from "../../../core/results/antenna-summary.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
-import { reductionOptionsSchema } from "../../../core/settings.ts";
+import { xyzSchema } from "../../../core/results/vectors.ts";
+import { reductionOptionsSchema, runSettingsSchema } from "../../../core/settings.ts";
+import { trackingSchema } from "./history.ts";
 
 const statusSchema = z.enum(["processing", "done", "failed"]);
 
@@ -14,25 +18,19 @@ const windowProgressSchema = z
   })
   .meta({ id: "WindowProgress" });
 
-const antennaSummarySchema = antennaResultSchema
-  .pick({ secondaryOffsetMm: true, pointingArcmin: true, surfaceRmsUm: true, warnings: true })
-  .extend({
-    dish: z.string().describe("Its name"),
-    frequencyGHz: z.number(),
-    focus: focusRecommendationSchema.describe("At the default science frequency"),
-    hasPanels: z.boolean(),
-  })
-  .meta({ id: "AntennaSummary" });
+const missingSettings = z.array(z.string()).describe("Keys of run.json for want of which it failed");
 
 const runAntennaSchema = z
   .object({
-    antenna: z.int(),
+    antenna: antennaIdSchema,
     telescope: z.string().nullable(),
     status: statusSchema,
     error: z.string().nullable(),
+    missingSettings,
     options: reductionOptionsSchema.describe("Those in force: run.json's, and any that replace them"),
     windows: z.array(windowProgressSchema),
     summary: antennaSummarySchema.nullable().describe("Null unless the antenna is done"),
+    tracking: trackingSchema.nullable().describe("Null while the antenna's history lacks the run"),
   })
   .meta({ id: "RunAntenna" });
 
@@ -52,7 +50,11 @@ const runHeadSchema = z.object({
   status: statusSchema.describe("`done` when nothing is left to do and at least one antenna has a result"),
   error: z.string().nullable().describe("Why the run failed"),
   label: z.string().nullable(),
+  notes: z.string().nullable(),
   observedAt: z.iso.date().nullable(),
+  observedTime: z.iso.datetime().nullable().describe("Null unless the time of day is known"),
+  fileName: z.string().nullable().describe("The upload's name, where it has one"),
+  copyOf: z.string().nullable().describe("The earlier run of the same files, which counts in this one's place"),
   createdAt: z.iso.datetime(),
 });
 
@@ -66,8 +68,15 @@ export const runSchema = runHeadSchema
     retryable: z.boolean().describe("Whether something crashed, so that a retry may help"),
     revision: z.int().nullable().describe("The one shown; null until the upload has been read"),
     revisions: z.array(revisionSchema).describe("Oldest first"),
+    settings: runSettingsSchema.describe("Those in force: run.json's, and any that replace them"),
+    missingSettings,
+    suggestedSettings: z
+      .record(z.string(), z.unknown())
+      .nullable()
+      .describe("A run.json that would make the files usable, once `missingSettings` are filled in"),
     antennas: z.array(runAntennaSchema),
-    warnings: z.array(z.string()),
+    warnings: z.array(z.string()).describe("The messages of `findings`"),
+    findings: z.array(findingSchema).describe("Those of scope `antenna` or `window` name it in `numbers.antenna`"),
   })
   .meta({ id: "Run" });
 
@@ -78,13 +87,25 @@ export const runListSchema = z
         antennas: z.array(
           runAntennaSchema
             .pick({ antenna: true, telescope: true, status: true })
-            .extend({ action: focusRecommendationSchema.shape.action.nullable(), trusted: z.boolean().nullable() }),
+            .extend({
+              correctionMm: xyzSchema.nullable(),
+              action: focusRecommendationSchema.shape.action.nullable(),
+              trusted: z.boolean().nullable(),
+            }),
         ),
       }),
     ),
     nextCursor: z.string().nullable().describe("Pass it as `cursor` for the next, older page"),
   })
   .meta({ id: "RunList" });
+
+export const runEditsSchema = z
+  .strictObject({
+    label: z.string().max(200).nullable().optional(),
+    observedAt: z.string().nullable().optional().describe("A date, or a date and time; in UTC unless it has a zone"),
+    notes: z.string().max(2000).nullable().optional(),
+  })
+  .meta({ id: "RunEdits", description: "A key that is left out stays as it is. Null restores what was uploaded." });
 
 export const uploadSchema = z
   .object({
@@ -100,6 +121,7 @@ export const uploadSchema = z
 export type RunStatus = z.infer<typeof statusSchema>;
 export type WindowProgress = z.infer<typeof windowProgressSchema>;
 export type AntennaSummary = z.infer<typeof antennaSummarySchema>;
+export type RunEdits = z.infer<typeof runEditsSchema>;
 export type RunAntenna = z.infer<typeof runAntennaSchema>;
 export type Run = z.infer<typeof runSchema>;
 export type RunList = z.infer<typeof runListSchema>;

@@ -1,0 +1,149 @@
+import { doubt, type Finding, warning } from "../findings/finding.ts";
+import { InputError } from "../input-error.ts";
+import type { Comparison, MoveCheck, MoveVerdict } from "../results/comparison.ts";
+import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
+import {
+  displacementMm,
+  type FocusScan,
+  MIN_SIGMA_MM,
+  refocusOf,
+  SIGN_SETTINGS,
+  type SignSetting,
+} from "./focus-scan.ts";
+
+/** What is known of the mirror's move from the baseline to the run. */
+export interface KnownMove {
+  /** The whole move, with any change of refocus. By default, the change in `secondaryPositionMm`. */
+  moveMm?: Xyz;
+  /** The moves made between the scans, apart from any refocus. They are used where nothing else is known. */
+  recordedMm?: Xyz;
+}
+
+export type FocusChange = Pick<
+  Comparison,
+  "focusChangeMm" | "focusChangeUncertaintyMm" | "refocusChangeMm" | "moveCheck" | "findings"
+>;
+
+/**
+ * The beam is ∫ E(x, y) exp(ik(lx + my)), and the path of an offset is odd in x, odd in y, or even (z).
+ *   l → −l gives E(−x, y), which reverses x alone.
+ *   m → −m gives E(x, −y), which reverses y alone.
+ *   Conjugating gives E*(−x, −y): the path is negated and turned by 180°, which reverses z alone.
+ */
+const MENDING_SETTING: Record<Axis, SignSetting> = { x: "flipAzimuth", y: "flipElevation", z: "conjugate" };
+
+const MAX_SIGMAS = 3;
+/** Of the move along the axis, for the scale of the stage and the optics; and of the whole move, for a tilted stage. */
+const SCALE_ERROR = 0.1;
+const CROSS_ERROR = 0.02;
+const LIKE_ELEVATION_DEG = 10;
+
+/** §5.2: how far the scans say that the mirror moved, and whether that is the move that is known. */
+export function compareFocus(
+  run: FocusScan,
+  baseline: FocusScan,
+  { sameMask = false, ...known }: KnownMove & { sameMask?: boolean } = {},
+): FocusChange {
+  const sameRange = run.options.transmitter?.rangeM === baseline.options.transmitter?.rangeM;
+  // Under one mask and at one range, the unseen roughness and the range's error shift both fits alike.
+  const sigma = sameMask && sameRange ? "repeatabilityMm" : "uncertaintyMm";
+  const change = {
+    focusChangeMm: perAxis((axis) => displacementMm(run)[axis] - displacementMm(baseline)[axis]),
+    focusChangeUncertaintyMm: perAxis((axis) => Math.hypot(run[sigma][axis], baseline[sigma][axis])),
+    refocusChangeMm: refocusOf(run) - refocusOf(baseline),
+  };
+  const findings = findDifferences(run, baseline);
+  const move = run.trusted && baseline.trusted ? chooseKnownMove(run, baseline, known) : null;
+  if (!move) return { ...change, moveCheck: null, findings };
+
+  // Between two ranges the refocus cancels a real change of the wavefront, so only the rest of a move can show reversed.
+  const pivotMm = { x: 0, y: 0, z: sameRange ? 0 : change.refocusChangeMm };
+  const testedMm = perAxis((axis) => move.knownMoveMm[axis] - pivotMm[axis]);
+  const toleranceMm = perAxis((axis) =>
+    Math.hypot(
+      MAX_SIGMAS * Math.hypot(change.focusChangeUncertaintyMm[axis], MIN_SIGMA_MM),
+      SCALE_ERROR * testedMm[axis],
+      CROSS_ERROR * Math.hypot(...Object.values(move.knownMoveMm)),
+    ),
+  );
+  const verdict = perAxis((axis) =>
+    judge(change.focusChangeMm[axis] - pivotMm[axis], testedMm[axis], toleranceMm[axis]),
+  );
+  const faults = (wanted: MoveVerdict, describe: (numbers: AxisChange) => Finding): Finding[] =>
+    AXES.filter((axis) => verdict[axis] === wanted).map((axis) =>
+      describe({
+        axis,
+        measuredMm: change.focusChangeMm[axis],
+        knownMm: move.knownMoveMm[axis],
+        toleranceMm: toleranceMm[axis],
+      }),
+    );
+  return {
+    ...change,
+    moveCheck: { ...move, toleranceMm, verdict, summary: summarise(verdict) },
+    findings: [
+      ...faults("reversed", (numbers) => {
+        const setting = MENDING_SETTING[numbers.axis];
+        return doubt("sign-reversed", "antenna", { ...numbers, setting, value: `${!run.options[setting]}` });
+      }),
+      ...faults("differs", (numbers) => warning("move-differs", "antenna", numbers)),
+      ...findings,
+    ],
+  };
+}
+
+type AxisChange = { axis: Axis; measuredMm: number; knownMm: number; toleranceMm: number };
+
+function chooseKnownMove(
+  run: FocusScan,
+  baseline: FocusScan,
+  { moveMm, recordedMm }: KnownMove,
+): Pick<MoveCheck, "source" | "knownMoveMm"> | null {
+  if (moveMm) {
+    if (AXES.every((axis) => Number.isFinite(moveMm[axis]))) return { source: "stated", knownMoveMm: moveMm };
+    throw new InputError("The known move needs a number of millimetres for each of x, y and z.");
+  }
+  const [to, from] = [run.options.secondaryPositionMm, baseline.options.secondaryPositionMm];
+  if (to && from) return { source: "positions", knownMoveMm: perAxis((axis) => to[axis] - from[axis]) };
+  if (!recordedMm) return null;
+  return { source: "recorded", knownMoveMm: { ...recordedMm, z: recordedMm.z + refocusOf(run) - refocusOf(baseline) } };
+}
+
+function judge(measuredMm: number, knownMm: number, toleranceMm: number): MoveVerdict {
+  const fitsReversed = Math.abs(measuredMm + knownMm) <= Math.max(toleranceMm, Math.abs(knownMm) / 2);
+  if (Math.abs(measuredMm - knownMm) <= toleranceMm) {
+    return Math.abs(knownMm) > toleranceMm && !fitsReversed ? "confirmed" : "consistent";
+  }
+  // A change that is itself within the noise shows a mirror that did not move, and no sign.
+  return fitsReversed && Math.abs(measuredMm) > toleranceMm ? "reversed" : "differs";
+}
+
+function summarise(verdict: MoveCheck["verdict"]): string {
+  const list = (wanted: MoveVerdict): string =>
+    AXES.filter((axis) => verdict[axis] === wanted)
+      .join(", ")
+      .replace(/, (.)$/, " and $1");
+  const sentences = [
+    list("reversed") && `The sign is reversed in ${list("reversed")}.`,
+    list("differs") && `The change differs from the known move in ${list("differs")}.`,
+    list("confirmed") && `The move is confirmed in ${list("confirmed")}, in size and sign.`,
+    list("consistent") && `The change agrees in ${list("consistent")}, where the move is too small to test the sign.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** Whatever else changes the measured focus. */
+function findDifferences(run: FocusScan, baseline: FocusScan): Finding[] {
+  const [runDeg, baselineDeg] = [run.elevationDeg, baseline.elevationDeg];
+  const [runMm, baselineMm] = [refocusOf(run), refocusOf(baseline)];
+  const offsetChangeMm = run.secondaryOffsetMm.z - baseline.secondaryOffsetMm.z;
+  const settings = SIGN_SETTINGS.filter((setting) => !run.options[setting] !== !baseline.options[setting]);
+  return [
+    settings.length > 0 && warning("signs-set-differently", "antenna", { settings }),
+    runMm !== baselineMm && warning("refocus-differs", "antenna", { baselineMm, runMm, offsetChangeMm }),
+    runDeg !== null &&
+      baselineDeg !== null &&
+      Math.abs(runDeg - baselineDeg) > LIKE_ELEVATION_DEG &&
+      warning("elevations-differ", "antenna", { baselineDeg, runDeg }),
+  ].filter((finding) => finding !== false);
+}
