@@ -1,11 +1,10 @@
-import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import { summariseResult } from "../../core/advice/summarise-result.ts";
 import { combineWindows } from "../../core/combine-windows.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { WindowReduction } from "../../core/results/window-reduction.ts";
 import { ALGORITHM_VERSION, SOFTWARE_VERSION } from "../../core/version.ts";
-import type { AntennaSummary } from "../api/schemas/run.ts";
 import type { Context } from "../shared/context.ts";
-import { readStoredResult, type StoredResult, writeResult } from "../shared/results/stored-result.ts";
+import { readStoredResult, writeResult } from "../shared/results/stored-result.ts";
 import { keys, type RunSpace } from "../shared/runs/keys.ts";
 import type { AntennaJob } from "../shared/runs/run-record.ts";
 import { nameFor } from "../shared/store/digest.ts";
@@ -37,16 +36,10 @@ export async function combineJob(
       stored = await writeResult(store, prefix, reduction);
     }
     log.info("Combined an antenna's windows", { run: run.id, antenna, lostWindows: stored.result.lostWindows });
-    return { ...ended, result: { prefix, algorithmVersion: ALGORITHM_VERSION, summary: summarise(stored) } };
+    return { ...ended, result: { prefix, algorithmVersion: ALGORITHM_VERSION, summary: summariseResult(stored) } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     log.warn("An antenna has no result", { run: run.id, antenna, reason: error.message });
     return { ...ended, error: error.message };
   }
-}
-
-function summarise({ result, hasPanels }: StoredResult): AntennaSummary {
-  const { dish, frequencyGHz, secondaryOffsetMm, pointingArcmin, surfaceRmsUm, warnings } = result;
-  const focus = recommendFocus(result);
-  return { dish: dish.name, frequencyGHz, secondaryOffsetMm, pointingArcmin, surfaceRmsUm, focus, hasPanels, warnings };
 }

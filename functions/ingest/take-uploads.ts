@@ -1,3 +1,4 @@
+import { warning } from "../../core/findings/finding.ts";
 import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/formats/limits.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
@@ -26,7 +27,7 @@ export async function takeUploads(
     const { key, etag } = entry;
     const refusal = findRefusal(entry, entries.length, unpackedBytes);
     const upload = refusal
-      ? { key, etag, files: [], warnings: [], error: refusal }
+      ? { key, etag, files: [], warnings: [], findings: [], error: refusal }
       : (known.find((each) => each.key === key && each.etag === etag && !each.error) ??
         (await take(store, record, key)));
     if (!upload) continue;
@@ -59,7 +60,7 @@ async function take(store: Store, record: RunRecord, key: string): Promise<Taken
   try {
     const sent = record.formType
       ? await readMultipart(bytes, record.formType)
-      : { files: [{ name: fileName(key), bytes }], fields: {} };
+      : { files: [{ name: record.uploadName ?? fileName(key), bytes }], fields: {} };
     const { files, warnings } = await unpackFiles(sent.files);
     const fields = Object.keys(sent.fields).join(", ").slice(0, 200);
     const advice = "With curl, a file needs its @, as in -F file=@NAME. Settings belong in run.json.";
@@ -69,10 +70,11 @@ async function take(store: Store, record: RunRecord, key: string): Promise<Taken
       etag,
       files: await mapCalls(files, (file) => storeInput(store, record, file)),
       warnings,
+      findings: warnings.map((text) => warning("uncoded", "run", { text })),
       error: null,
     };
   } catch (error) {
-    if (error instanceof InputError) return { key, etag, files: [], warnings: [], error: error.message };
+    if (error instanceof InputError) return { key, etag, files: [], warnings: [], findings: [], error: error.message };
     throw error;
   }
 }

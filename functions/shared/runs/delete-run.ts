@@ -16,8 +16,9 @@ export async function deleteRun(context: Context, record: RunRecord): Promise<vo
   const { store } = context;
   await store.delete((await listSource(store, record)).map(({ key }) => key));
   const emptied = { deleted: true, closed: false, copiedTo: null, intake: null, uploads: [], acceptedGaps: [] };
+  const unnamed = { uploadName: null, settings: {}, edits: {} };
   const tombstone = await updateRun(context, record.id, (current) =>
-    current?.deleted === false ? { ...current, ...emptied, revisions: [] } : undefined,
+    current?.deleted === false ? { ...current, ...emptied, ...unnamed, revisions: [] } : undefined,
   );
   if (tombstone) await clearDeletedRun(store, tombstone);
 }

@@ -1,3 +1,4 @@
+import { type AntennaId, parseAntennaId } from "../../../core/antenna-id.ts";
 import { PREFIXES } from "../../wiring.ts";
 
 /** Whose derived objects a key holds. */
@@ -7,7 +8,7 @@ export interface RunSpace {
 }
 
 export interface WindowPlace extends RunSpace {
-  antenna: number;
+  antenna: AntennaId;
   revision: number;
   window: number;
 }
@@ -28,18 +29,19 @@ export const keys = {
   input: (run: RunSpace, sha256: string): string => `${inSpace(PREFIXES.inputs, run)}${sha256}`,
   task: (place: WindowPlace): string =>
     `${inSpace(PREFIXES.tasks, place)}${place.antenna}.${place.revision}.${place.window}`,
-  windows: (run: RunSpace, antenna?: number): string =>
+  windows: (run: RunSpace, antenna?: AntennaId): string =>
     `${inSpace(PREFIXES.windows, run)}${antenna === undefined ? "" : `${antenna}.`}`,
-  result: (run: RunSpace, antenna: number, name: string): string =>
+  result: (run: RunSpace, antenna: AntennaId, name: string): string =>
     `${inSpace(PREFIXES.results, run)}${antenna}.${name}.`,
   derived: (run: RunSpace): string[] =>
     [PREFIXES.tasks, PREFIXES.inputs, PREFIXES.windows, PREFIXES.results].map((prefix) => inSpace(prefix, run)),
 };
 
 /** The run and antenna of a task's or a window's key. */
-export function parseAntennaKey(key: string): (RunSpace & { antenna: number }) | undefined {
-  const match = /^\w+\/([a-z0-9-]+)\.(\d+)\/(\d+)\./.exec(key);
-  return match ? { id: match[1], generation: Number(match[2]), antenna: Number(match[3]) } : undefined;
+export function parseAntennaKey(key: string): (RunSpace & { antenna: AntennaId }) | undefined {
+  const match = /^\w+\/([a-z0-9-]+)\.(\d+)\/([^./]+)\./.exec(key);
+  const antenna = parseAntennaId(match?.[3] ?? "");
+  return match && antenna !== undefined ? { id: match[1], generation: Number(match[2]), antenna } : undefined;
 }
 
 export function parsePendingKey(key: string): (RunSpace & { epoch: number }) | undefined {

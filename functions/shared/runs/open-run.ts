@@ -18,6 +18,9 @@ function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunR
     updatedAt: createdAt,
     copiedTo,
     formType: null,
+    uploadName: null,
+    settings: {},
+    edits: {},
     deleted: false,
     closed: false,
     epoch: 0,
@@ -60,7 +63,7 @@ export async function noticeUploads(context: Context, source: RunSource): Promis
 /** Creates a run with its upload, or one whose upload a signed form will bring. */
 export async function openPostedRun(
   context: Context,
-  details: Partial<Pick<RunRecord, "formType" | "intake">>,
+  details: Partial<Pick<RunRecord, "formType" | "intake" | "uploadName" | "settings">>,
   upload?: Uint8Array,
 ): Promise<RunRecord> {
   const record = { ...newRecord(context, { id: newRunId(context.now()), copiedTo: null }), ...details };

@@ -11,10 +11,16 @@ export function nextRevision({ now }: Context, record: RunRecord): Revision {
     options: last?.options ?? {},
     antennaOptions: last?.antennaOptions ?? {},
     filesName: null,
-    label: last?.label ?? null,
+    settings: last?.settings ?? record.settings,
+    label: last?.label ?? record.settings.label ?? null,
+    notes: last?.notes ?? null,
     observedAt: last?.observedAt ?? null,
+    observedTime: last?.observedTime ?? null,
     warnings: [],
+    findings: [],
     error: null,
+    missingSettings: [],
+    suggestedSettings: null,
     antennas: [],
   };
 }

@@ -1,5 +1,7 @@
-import type { ReductionOptions } from "../../../core/settings.ts";
-import type { AntennaSummary, WindowProgress } from "../../api/schemas/run.ts";
+import type { AntennaId } from "../../../core/antenna-id.ts";
+import type { Finding } from "../../../core/findings/finding.ts";
+import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
+import type { ReductionOptions, RunSettings } from "../../../core/settings.ts";
 
 export interface InputFile {
   name: string;
@@ -12,11 +14,18 @@ export interface TakenUpload {
   key: string;
   etag: string;
   files: InputFile[];
+  /** The messages of `findings`, here and below. */
   warnings: string[];
+  findings: Finding[];
   error: string | null;
 }
 
-export interface PlannedWindow extends WindowProgress {
+export interface PlannedWindow {
+  window: number;
+  frequencyGHz: number;
+  status: "processing" | "done" | "lost" | "excluded";
+  /** Why it is lost or excluded. */
+  reason: string | null;
   /** The name of one of the antenna's inputs. */
   file: string | null;
 }
@@ -30,21 +39,24 @@ export interface PublishedResult {
 
 /** Unfinished while it has neither a result nor an error. */
 export interface AntennaJob {
-  antenna: number;
+  antenna: AntennaId;
   telescope: string | null;
   options: ReductionOptions;
   inputs: InputFile[];
   windows: PlannedWindow[];
   warnings: string[];
+  findings: Finding[];
   result: PublishedResult | null;
   error: string | null;
+  /** Keys of run.json for want of which it failed. */
+  missingSettings: string[];
   crashed: boolean;
 }
 
-/** What replaces run.json's options: for all antennas, and for single ones instead. */
+/** What replaces the upload's settings: for all antennas, and for single ones instead. */
 export interface Overrides {
-  options: ReductionOptions;
-  antennaOptions: Record<string, ReductionOptions>;
+  options: RunSettings;
+  antennaOptions: Record<string, RunSettings>;
 }
 
 /** One reduction of the run's files. A finished revision never changes. */
@@ -56,10 +68,20 @@ export interface Revision extends Overrides {
   filesName: string | null;
   /** Lets a request recognise the revision that it wrote. */
   requestId?: string;
+  /** Those in force: run.json's, then the upload request's, then `options`. */
+  settings: RunSettings;
   label: string | null;
+  notes: string | null;
+  /** The date. */
   observedAt: string | null;
+  /** The date and time in UTC, where the settings or the files' headers give a time of day. */
+  observedTime: string | null;
   warnings: string[];
+  findings: Finding[];
   error: string | null;
+  missingSettings: string[];
+  /** A run.json that would make the files usable, once `missingSettings` are filled in. */
+  suggestedSettings: Record<string, unknown> | null;
   antennas: AntennaJob[];
 }
 
@@ -72,7 +94,15 @@ export interface Intake {
 
 export interface TrackedAntenna {
   telescope: string;
-  antenna: number;
+  antenna: AntennaId;
+}
+
+/** Corrections made after the upload. They hold for every revision, and need no reduction. */
+export interface RunEdits {
+  label?: string;
+  /** A date, or a date and time in UTC. */
+  observedAt?: string;
+  notes?: string;
 }
 
 /** The one object of a run that changes, always by compare and swap. */
@@ -85,6 +115,11 @@ export interface RunRecord {
   copiedTo: string | null;
   /** The content type of a posted multipart body, which holds its boundary. */
   formType: string | null;
+  /** The posted file's name, where the request gave one. */
+  uploadName: string | null;
+  /** Sent with the upload request. They replace run.json's keys in every revision. */
+  settings: RunSettings;
+  edits: RunEdits;
   deleted: boolean;
   /** True when nothing is left to do. An open run has a pending marker. */
   closed: boolean;

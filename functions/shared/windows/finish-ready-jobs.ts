@@ -1,3 +1,4 @@
+import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { Context } from "../context.ts";
 import type { RunSpace } from "../runs/keys.ts";
 import { finishJobs } from "../runs/revisions.ts";
@@ -10,7 +11,7 @@ import { windowTasks } from "./window-task.ts";
 /** Publishes what `finish` makes of each of the antenna's jobs whose windows have all ended. */
 export async function finishReadyJobs(
   context: Context,
-  place: RunSpace & { antenna: number },
+  place: RunSpace & { antenna: AntennaId },
   finish: (job: AntennaJob, outcomes: WindowOutcome[]) => Promise<AntennaJob>,
 ): Promise<void> {
   const [seen, stored] = await Promise.all([

@@ -1,3 +1,4 @@
+import type { AntennaId } from "../../../core/antenna-id.ts";
 import { keys, type RunSpace } from "../runs/keys.ts";
 import type { AntennaJob, PlannedWindow } from "../runs/run-record.ts";
 import { listAll } from "../store/list-all.ts";
@@ -13,7 +14,7 @@ export interface WindowOutcome {
 }
 
 /** The keys of all outcomes of a run, or of one of its antennas. */
-export async function listOutcomes(store: Store, run: RunSpace, antenna?: number): Promise<Set<string>> {
+export async function listOutcomes(store: Store, run: RunSpace, antenna?: AntennaId): Promise<Set<string>> {
   return new Set((await listAll(store, keys.windows(run, antenna))).map(({ key }) => key));
 }
 
