@@ -1,14 +1,18 @@
 import * as z from "zod";
+import { type AntennaId, antennaIdSchema, parseAntennaId } from "./antenna-id.ts";
 import { BUILT_IN_DISHES, findBuiltInDish } from "./telescope/built-in.ts";
 import { dishSchema, fitRegionSchema } from "./telescope/schema.ts";
 
-const numbers = z.array(z.int().min(0).max(65535)).max(256);
+export const FREQUENCY_GHZ = { min: 0.1, max: 2000 };
+
+const antennaIds = z.array(antennaIdSchema).max(256);
+const elevationDeg = z.number().min(-10).max(90);
 
 const dishNameSchema = z.string().refine((name) => findBuiltInDish(name) !== undefined, {
   error: `not a built-in dish (${Object.keys(BUILT_IN_DISHES).join(", ")})`,
 });
 
-/** The choices that change the numbers. Each may stand in run.json, and be replaced when reducing again. */
+/** The choices that change one antenna's numbers. */
 export const reductionOptionsSchema = z
   .strictObject({
     dish: z.union([dishNameSchema, dishSchema]).optional().describe("Without it, the CARMA antenna number decides"),
@@ -30,18 +34,89 @@ export const reductionOptionsSchema = z
       .strictObject({ x: z.number(), y: z.number(), z: z.number() })
       .optional()
       .describe("Where the control system had the mirror during the scan"),
-    excludeReferences: numbers.optional(),
-    keepReferences: numbers.optional().describe("References to use even if they look like outliers"),
-    excludeWindows: numbers.optional(),
+    excludeReferences: antennaIds.optional(),
+    keepReferences: antennaIds.optional().describe("References to use even if they look like outliers"),
+    excludeWindows: z.array(z.int().min(0).max(65535)).max(256).optional(),
+
+    frequencyGHz: z
+      .number()
+      .min(FREQUENCY_GHZ.min)
+      .max(FREQUENCY_GHZ.max)
+      .optional()
+      .describe("The observing frequency, for files that do not say"),
+    stepArcmin: z.number().positive().max(600).optional().describe("The grid's step, for files that do not say"),
+    columns: z
+      .array(z.string().max(100))
+      .min(4)
+      .max(256)
+      .optional()
+      .describe('The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.'),
+    offsets: z
+      .enum(["sky", "azel", "mount"])
+      .optional()
+      .describe("daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz"),
+    elevationDeg: elevationDeg.optional().describe("The source's mean elevation"),
+    source: z
+      .strictObject({ azimuthDeg: z.number().min(-720).max(720), elevationDeg })
+      .optional()
+      .describe("Where a fixed source is, for a table of absolute angles"),
+    conjugate: z.boolean().optional().describe("The files have the other sign of phase"),
+    flipAzimuth: z.boolean().optional().describe("The files have the other sign of azimuth offset"),
+    flipElevation: z.boolean().optional().describe("The files have the other sign of elevation offset"),
   })
   .meta({ id: "ReductionOptions" });
 
-/** run.json, once its date has been rewritten as YYYY-MM-DD. */
-export const runSettingsSchema = reductionOptionsSchema.extend({
-  label: z.string().max(200).optional(),
-  observedAt: z.iso.date().optional(),
-  telescope: z.string().trim().min(1).max(100).optional().describe("By default CARMA, or the name of another dish"),
+const antennaKeySchema = z.string().refine((key) => parseAntennaId(key) !== undefined, {
+  error: "not an antenna's number or name",
 });
+
+/** All that run.json can say. A request, a revision and the library can replace any of it. */
+export const runSettingsSchema = reductionOptionsSchema
+  .extend({
+    label: z.string().max(200).optional(),
+    observedAt: z
+      .union([z.iso.date(), z.iso.datetime()])
+      .optional()
+      .describe("The date, with the time of day in UTC if it is known"),
+    notes: z.string().max(2000).optional(),
+    telescope: z.string().trim().min(1).max(100).optional().describe("By default CARMA, or the name of another dish"),
+    antenna: antennaIdSchema.optional().describe("The antenna under test, for files that do not say"),
+    antennas: z
+      .record(antennaKeySchema, reductionOptionsSchema)
+      .optional()
+      .describe("Options for single antennas, by number or name. They win over the same keys for all."),
+    excludeAntennas: antennaIds.optional().describe("Antennas under test to leave out"),
+  })
+  .meta({ id: "RunSettings" });
 
 export type ReductionOptions = z.infer<typeof reductionOptionsSchema>;
 export type RunSettings = z.infer<typeof runSettingsSchema>;
+
+/** The form in which "05" equals 5, and "EA05" equals "ea05". */
+export function antennaKey(antenna: AntennaId): string {
+  return `${parseAntennaId(`${antenna}`) ?? antenna}`.toLowerCase();
+}
+
+function withoutUndefined<T extends object>(values: T): T {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** Later settings replace earlier ones key by key, and so do those of each single antenna. */
+export function mergeSettings(...layers: RunSettings[]): RunSettings {
+  const antennas = new Map<string, ReductionOptions>();
+  for (const [antenna, own] of layers.flatMap((layer) => Object.entries(layer.antennas ?? {}))) {
+    const key = [...antennas.keys()].find((other) => antennaKey(other) === antennaKey(antenna)) ?? antenna;
+    antennas.set(key, { ...antennas.get(key), ...withoutUndefined(own) });
+  }
+  const merged: RunSettings = Object.assign({}, ...layers.map(withoutUndefined));
+  return antennas.size > 0 ? { ...merged, antennas: Object.fromEntries(antennas) } : merged;
+}
+
+/** The options of one antenna: its own over those for all. With no antenna, those for all. */
+export function optionsOf(settings: RunSettings, antenna?: AntennaId): ReductionOptions {
+  const forAll = Object.entries(settings).filter(([key]) => key in reductionOptionsSchema.shape);
+  const own = Object.entries(settings.antennas ?? {}).filter(
+    ([key]) => antenna !== undefined && antennaKey(key) === antennaKey(antenna),
+  );
+  return Object.assign(Object.fromEntries(forAll), ...own.map(([, options]) => options));
+}

@@ -1,2 +1,52 @@
+type InFile<More = object> = { file: string } & More;
+
+const plural = (items: unknown[]): string => (items.length > 1 ? "s" : "");
+
 /** The words for each finding about the files and settings, by its code. */
-export const INPUT_MESSAGES = {};
+export const INPUT_MESSAGES = {
+  "file-ignored": ({ file, reason }: InFile<{ reason: string }>): string =>
+    `${file} was ignored: ${reason.replace(/\.$/, "")}.`,
+  "file-damaged": ({ reason }: InFile<{ reason: string }>): string => `${reason} It was left out.`,
+  "not-utf8": ({ file }: InFile): string =>
+    `${file} is not in UTF-8, so letters outside ASCII may be wrong. Save it as UTF-8.`,
+  "settings-apart": ({ file, folder }: InFile<{ folder: string }>): string =>
+    `${file} was also applied to the files in ${folder}, which are not beside it.`,
+  "settings-not-applied": ({ file }: InFile): string =>
+    `${file} was not applied to this run. Put run.json in the folder or archive that holds the data.`,
+  "setting-unmatched": ({ key, values, what }: { key: string; values: (number | string)[]; what: string }): string =>
+    `${key} lists ${values.join(", ")}, but the run has no such ${what}.`,
+  "setting-overruled": ({ key, value, stated }: { key: string; value: number | string; stated: string }): string =>
+    `${key} is set to ${value}, but the files say ${stated}, and that was used.`,
+  "date-in-future": ({ observedAt }: { observedAt: string }): string =>
+    `The observing date, ${observedAt}, is in the future, so newer runs will not replace this one as the latest. Correct observedAt.`,
+  "dish-assumed": ({ antenna, dish, why }: { antenna: number | string; dish: string; why: string }): string =>
+    `No dish is given, so CARMA's ${dish} dish was assumed from the antenna's number, ${antenna}, although ${why}. Set dish.`,
+  "sign-unchecked": ({ format, conjugate }: { format: string; conjugate: string }): string =>
+    `The sign of phase in ${format} files has not been checked on a real one, and conjugate was taken as ${conjugate}. The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
+  "cross-hands-left-out": ({ polarisations }: { polarisations: string[] }): string =>
+    `The cross-hand polarisation${plural(polarisations)} ${polarisations.join(", ")} ${polarisations.length > 1 ? "were" : "was"} left out.`,
+  "windows-apart": ({ folders }: { folders: string[] }): string =>
+    `The windows lie in different folders (${folders.join(", ")}). Check that they are of one run.`,
+  "frequency-shared": ({ windows, frequencyGHz }: { windows: number[]; frequencyGHz: number }): string =>
+    `Windows ${windows.join(", ")} were all taken to be at ${frequencyGHz} GHz. If they differ, give each one's frequency in antN.txt.`,
+  "frequency-conflict": ({ file, columnGHz, usedGHz }: InFile<{ columnGHz: number; usedGHz: number }>): string =>
+    `${file} gives its frequency as ${columnGHz} GHz, but the antenna's list of windows says ${usedGHz} GHz, and that was used.`,
+  "frequencies-spread": ({ file, minGHz, maxGHz }: InFile<{ minGHz: number; maxGHz: number }>): string =>
+    `${file}: the frequencies range from ${minGHz} to ${maxGHz} GHz. Check for a typing slip.`,
+  "line-ignored": ({ file, line, text }: InFile<{ line: number; text: string }>): string =>
+    `${file}, line ${line}: ${text} is not understood, and was ignored.`,
+  "columns-ignored": ({ headings }: { headings: string[] }): string =>
+    `The column${plural(headings)} ${headings.join(", ")} ${headings.length > 1 ? "were" : "was"} ignored.`,
+  "values-missing": ({ file, rows, lines }: InFile<{ rows: number; lines: number[] }>): string =>
+    rows > 1
+      ? `${file}, lines ${lines.join(", ")}${rows > lines.length ? " and others" : ""}: ${rows} rows have an empty or NaN value, and are treated as missing.`
+      : `${file}, line ${lines[0]}: a value is empty or NaN, so the row is treated as missing.`,
+  "last-line-cut": ({ file, line }: InFile<{ line: number }>): string =>
+    `${file}, line ${line}: the last line is cut short, and is treated as missing.`,
+  "last-line-doubtful": ({ file, line }: InFile<{ line: number }>): string =>
+    `${file}, line ${line}: the last number has no decimals and may be cut short. It was used.`,
+  "phases-small": ({ file, maxPhaseDeg }: InFile<{ maxPhaseDeg: number }>): string =>
+    `${file}: no phase is beyond ±${maxPhaseDeg}, even in the sidelobes. Check that pha holds degrees.`,
+  "source-assumed": ({ azimuthDeg, elevationDeg }: { azimuthDeg: number; elevationDeg: number }): string =>
+    `The source was taken to be where the scan begins, at azimuth ${azimuthDeg}° and elevation ${elevationDeg}°. Set source if it is elsewhere.`,
+};

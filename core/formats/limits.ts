@@ -20,6 +20,8 @@ export const LIMITS = {
   lineBytes: 64 * 1024,
   rowsPerWindow: 5_000_000,
   gridSide: 300,
+  /** Across the map: the scan's width times D / λ. */
+  resolutionElements: 512,
   antennas: 128,
   windowsPerAntenna: 128,
   referencesPerWindow: 128,

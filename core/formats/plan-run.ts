@@ -65,9 +65,10 @@ export function planRun(listed: ListedFile[], overrides: ReductionOptions = {}):
   const groups = groupByAntenna(files);
   const settingsFiles = files.filter(({ name }) => fileRole(name)?.kind === "settings");
   const settingsFile = onlyVersion(settingsFiles, "the run's settings");
-  const { settings, warnings } = settingsFile
+  const { settings, findings } = settingsFile
     ? parseSettingsFile(withBytes(settingsFile))
-    : { settings: {}, warnings: [] as string[] };
+    : { settings: {}, findings: [] };
+  const warnings = findings.map(({ message }) => message);
 
   const { label, observedAt, telescope, ...saved } = settings;
   const given = Object.entries(checkSchema(reductionOptionsSchema, { value: overrides }));
@@ -82,7 +83,7 @@ export function planRun(listed: ListedFile[], overrides: ReductionOptions = {}):
   warnings.push(...files.flatMap(({ name }) => nearMissWarning(name) ?? []), ...strayWindowWarnings(options, antennas));
   return {
     label: label?.trim() || agreed(folders, holoName),
-    observedAt: observedAt ?? agreed(folders, dateInPath),
+    observedAt: observedAt?.slice(0, 10) ?? agreed(folders, dateInPath),
     options,
     warnings,
     antennas,

@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { ANTENNA_NAME } from "../../antenna-id.ts";
 import { InputError } from "../../input-error.ts";
 import { quote } from "../text.ts";
 import type { JsonFile } from "./json-file.ts";
@@ -6,6 +7,8 @@ import type { JsonFile } from "./json-file.ts";
 interface Fault {
   path: string[];
   cause: string;
+  /** What the text at `path` stands for, where it is a number or a truth value in quotes. */
+  unquoted?: number | boolean;
 }
 
 const TYPE_NAMES: Record<string, string> = {
@@ -27,6 +30,20 @@ function mustBe(name: string, expected: string[], input: unknown): string {
   return `${name} must be ${types}, not ${typeof input === "number" ? input : shown}.`;
 }
 
+function unquote(input: unknown, expected: string[]): number | boolean | undefined {
+  const text = typeof input === "string" ? input.trim() : "";
+  if (expected.includes("boolean") && /^(?:true|false)$/i.test(text)) return /^t/i.test(text);
+  // A comma may mark decimals or thousands, so it is not taken.
+  const isNumber = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
+  return isNumber && expected.some((type) => type === "number" || type === "int") ? Number(text) : undefined;
+}
+
+function replaced(value: unknown, [key, ...rest]: string[], leaf: unknown): unknown {
+  if (key === undefined) return leaf;
+  const inner = replaced((value as Record<string, unknown>)[key], rest, leaf);
+  return Array.isArray(value) ? value.with(Number(key), inner) : { ...(value as object), [key]: inner };
+}
+
 function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
   const path = [...parent, ...issue.path.map(String)];
   const name = path.join(".") || "the whole";
@@ -37,23 +54,33 @@ function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
         cause: `unknown key ${quote([...path, key].join("."))}.`,
       }));
     case "invalid_type":
-      return [{ path, cause: mustBe(name, [issue.expected], issue.input) }];
+      return [
+        { path, cause: mustBe(name, [issue.expected], issue.input), unquoted: unquote(issue.input, [issue.expected]) },
+      ];
+    case "invalid_key":
+      return [{ path, cause: `the key ${quote(name)} is ${issue.issues[0].message}.` }];
     case "invalid_union": {
+      const expected = issue.errors.flatMap((issues) => issues.filter(wrongType).map((inner) => inner.expected));
+      const unquoted = unquote(issue.input, expected);
       // Zod says only "Invalid input". What helps is the fault in the alternative that the value has the type of.
       const meant = issue.errors.find((issues) => !issues.some(wrongType));
-      if (meant) return meant.flatMap((inner) => faultsOf(inner, path));
-      const expected = issue.errors.flatMap((issues) => issues.filter(wrongType).map((inner) => inner.expected));
-      return [{ path, cause: mustBe(name, expected, issue.input) }];
+      if (meant && unquoted === undefined) return meant.flatMap((inner) => faultsOf(inner, path));
+      return [{ path, cause: mustBe(name, expected, issue.input), unquoted }];
     }
     default: {
       const shown = typeof issue.input === "string" ? quote(issue.input) : issue.input;
       const subject = typeof shown === "object" || shown === undefined ? name : `${name} is ${shown}`;
-      return [{ path, cause: `${subject}: ${issue.message.replace(/^Too/, "too")}.` }];
+      const isName = issue.code === "invalid_format" && issue.pattern === String(ANTENNA_NAME);
+      const cause = isName ? "a name has only letters, digits, - and _" : issue.message.replace(/^Too/, "too");
+      return [{ path, cause: `${subject}: ${cause}.` }];
     }
   }
 }
 
-/** The value as the schema types it, or an InputError that names the keys at fault, and the first one's line. */
+/**
+ * The value as the schema types it, or an InputError that names the keys at fault, and the first one's line.
+ * A number, true or false may stand in quotes.
+ */
 export function checkSchema<T>(schema: z.ZodType<T>, json: Pick<JsonFile, "value"> & Partial<JsonFile>): T {
   const result = schema.safeParse(json.value, { reportInput: true });
   if (result.success) return result.data;
@@ -62,6 +89,11 @@ export function checkSchema<T>(schema: z.ZodType<T>, json: Pick<JsonFile, "value
   const faults = result.error.issues
     .flatMap((issue) => faultsOf(issue, []))
     .sort((a, b) => Number(isUnknown(b)) - Number(isUnknown(a)));
+  const quoted = faults.filter(({ unquoted }) => unquoted !== undefined);
+  if (quoted.length > 0) {
+    const value = quoted.reduce((whole, { path, unquoted }) => replaced(whole, path, unquoted), json.value);
+    return checkSchema(schema, { ...json, value });
+  }
   const causes = faults.slice(0, 4).map(({ cause }) => cause);
   const { path } = faults[0];
   if (isUnknown(faults[0]) && path.length === 1 && "shape" in schema) {

@@ -19,7 +19,7 @@ const SPELLINGS = [
 ];
 
 const WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
-const CLOCK = "(?<hour>[01]?\\d|2[0-3]):?(?<minute>[0-5]\\d)(?::?[0-6]\\d(?:[.,]\\d+)?)?";
+const CLOCK = "(?<hour>[01]?\\d|2[0-3]):?(?<minute>[0-5]\\d)(?::?(?<seconds>[0-6]\\d)(?:[.,]\\d+)?)?";
 const ZONE = "(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>[01]\\d):?(?<zoneMinute>[0-5]\\d)?)?";
 const WHOLE = SPELLINGS.map((date) => new RegExp(`^${WEEKDAY}${date}(?:(?:t|,? )${CLOCK} ?${ZONE})?$`));
 const WITHIN = SPELLINGS.map((date) => new RegExp(`(?<!\\d)${date}(?!\\d)`, "g"));
@@ -31,7 +31,7 @@ function calendarDate(year: number, month: number, day: number): Date | undefine
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : undefined;
 }
 
-/** Every date, as YYYY-MM-DD, that the parts could mean. A time with a zone gives the date in UTC. */
+/** Everything that the parts could mean, as YYYY-MM-DD or with a time as YYYY-MM-DDThh:mm:ssZ. No zone means UTC. */
 function readings(parts: Parts): string[] {
   const number = (key: string): number => Number(parts[key] ?? 0);
   const named = MONTHS.findIndex((name) => name.startsWith(parts.month ?? "?")) + 1;
@@ -44,14 +44,25 @@ function readings(parts: Parts): string[] {
   const zoneMinutes = (parts.sign === "-" ? -1 : 1) * (60 * number("zoneHour") + number("zoneMinute"));
   const minutes = 60 * number("hour") + number("minute") - zoneMinutes;
   const dates = orders.flatMap(([month, day]) => calendarDate(number("year"), month, day) ?? []);
-  return [...new Set(dates.map((date) => new Date(date.getTime() + minutes * 60_000).toISOString().slice(0, 10)))];
+  const times = dates.map((date) => isoTime(date.getTime() / 1000 + 60 * minutes + number("seconds")));
+  return [...new Set(parts.hour ? times : times.map((time) => time.slice(0, 10)))];
 }
 
-/** A date in any spelling that leaves no doubt, as YYYY-MM-DD. */
-export function readDate(text: string, place: InputPlace): string {
+/** Seconds since 1970 as YYYY-MM-DDThh:mm:ssZ. Such texts sort in time order. */
+export function isoTime(unixS: number): string {
+  return `${new Date(1000 * unixS).toISOString().slice(0, 19)}Z`;
+}
+
+/** Every date or time that the text could mean: none, one, or two where day and month could be swapped. */
+export function possibleDates(text: string): string[] {
   const tidy = text.trim().toLowerCase().replace(/\s+/g, " ");
   const parts = WHOLE.map((pattern) => pattern.exec(tidy)?.groups).find(Boolean);
-  const dates = parts ? readings(parts) : [];
+  return parts ? readings(parts) : [];
+}
+
+/** A date in any spelling that leaves no doubt, as YYYY-MM-DD, or as YYYY-MM-DDThh:mm:ssZ if it has a time. */
+export function readDate(text: string, place: InputPlace): string {
+  const dates = possibleDates(text);
   if (dates.length === 1) return dates[0];
   const cause =
     dates.length === 0
