@@ -19,7 +19,7 @@ export async function combineJob(
   job: AntennaJob,
   outcomes: WindowOutcome[],
 ): Promise<AntennaJob> {
-  const { antenna, options, warnings } = job;
+  const { antenna, options, warnings, findings } = job;
   const windows = await windowProgress(store, job, outcomes);
   const ended = { ...job, windows, crashed: outcomes.some(({ kind }) => kind === "crashed") };
   const doneKeys = outcomes.filter(({ kind }) => kind === "done").map(({ key }) => key);
@@ -32,7 +32,7 @@ export async function combineJob(
     let stored = await readStoredResult(store, prefix);
     if (!stored) {
       const reductions = await mapCalls(doneKeys, (key) => requireObject<WindowReduction>(store, key));
-      const reduction = combineWindows({ antenna, options, windows: reductions, unused, warnings });
+      const reduction = combineWindows({ antenna, options, windows: reductions, unused, warnings, findings });
       stored = await writeResult(store, prefix, reduction);
     }
     log.info("Combined an antenna's windows", { run: run.id, antenna, lostWindows: stored.result.lostWindows });

@@ -19,8 +19,6 @@ export function nextRevision({ now }: Context, record: RunRecord): Revision {
     warnings: [],
     findings: [],
     error: null,
-    missingSettings: [],
-    suggestedSettings: null,
     antennas: [],
   };
 }

@@ -1,5 +1,6 @@
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { Finding } from "../../../core/findings/finding.ts";
+import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
 import type { ReductionOptions, RunSettings } from "../../../core/settings.ts";
 
@@ -17,6 +18,8 @@ export interface TakenUpload {
   /** The messages of `findings`, here and below. */
   warnings: string[];
   findings: Finding[];
+  /** The names of the files in it that are no data. */
+  passedOver?: string[];
   error: string | null;
 }
 
@@ -28,6 +31,7 @@ export interface PlannedWindow {
   reason: string | null;
   /** The name of one of the antenna's inputs. */
   file: string | null;
+  polarisation?: string | null;
 }
 
 export interface PublishedResult {
@@ -48,8 +52,8 @@ export interface AntennaJob {
   findings: Finding[];
   result: PublishedResult | null;
   error: string | null;
-  /** Keys of run.json for want of which it failed. */
-  missingSettings: string[];
+  /** Set where settings would mend the error. */
+  needs?: NeededSettings;
   crashed: boolean;
 }
 
@@ -79,9 +83,7 @@ export interface Revision extends Overrides {
   warnings: string[];
   findings: Finding[];
   error: string | null;
-  missingSettings: string[];
-  /** A run.json that would make the files usable, once `missingSettings` are filled in. */
-  suggestedSettings: Record<string, unknown> | null;
+  needs?: NeededSettings;
   antennas: AntennaJob[];
 }
 
