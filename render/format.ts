@@ -1,6 +1,6 @@
 // Numbers as people read them, in figures, the report and the dashboard. Data files use plain ASCII instead.
 
-import { MOST_GAIN_PERCENT } from "../core/advice/recommend-focus.ts";
+import { MAX_GAIN_PERCENT } from "../core/advice/recommend-focus.ts";
 
 const NO_VALUE = "–";
 
@@ -27,7 +27,7 @@ export function millimetres(valueMm: number, uncertaintyMm: number): string {
 }
 
 export function gain(percent: number): string {
-  return percent < MOST_GAIN_PERCENT ? `${fixed(percent, 1)} %` : `over ${MOST_GAIN_PERCENT} %`;
+  return percent < MAX_GAIN_PERCENT ? `${fixed(percent, 1)} %` : `over ${MAX_GAIN_PERCENT} %`;
 }
 
 /** With as few decimals as it needs. */

@@ -54,7 +54,7 @@ export const dishSchema = z
     struts: z
       .strictObject({
         anglesDeg: z.array(z.number().min(-360).max(360)).max(12).describe("From +x toward +y"),
-        widthM: z.number().min(0).max(100),
+        widthM: z.number().min(0).max(100).describe("Of a shadow; 0 if it is thin, or not known"),
         widening: z
           .array(z.strictObject({ fromRadiusM: lengthM, widthM: z.number().min(0).max(100) }))
           .max(12)
@@ -71,8 +71,21 @@ export const dishSchema = z
   .refine((dish) => dish.focalLengthM > dish.diameterM / 8 && dish.focalLengthM < dish.diameterM * 2, {
     error: "focalLengthM must be the primary's own, in metres, between 1/8 and 2 times diameterM",
   })
+  .refine((dish) => dish.secondaryDiameterM > 0 || dish.optics === "prime-focus", {
+    error: 'secondaryDiameterM may be 0 only where "optics" is "prime-focus"',
+  })
   .meta({ id: "Dish" });
 
+export const builtInDishSchema = z
+  .object({
+    id: z.string().describe("What to give as `dish`"),
+    dish: dishSchema,
+    source: z.string(),
+    assumed: z.array(z.string()).describe("What the source does not say"),
+  })
+  .meta({ id: "BuiltInDish" });
+
+export type BuiltInDish = z.infer<typeof builtInDishSchema>;
 export type Dish = z.infer<typeof dishSchema>;
 export type FitRegion = z.infer<typeof fitRegionSchema>;
 export type PanelLayout = z.infer<typeof panelLayoutSchema>;

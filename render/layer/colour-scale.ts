@@ -1,11 +1,15 @@
-import { nice, quantile } from "d3-array";
+import { mean, nice, quantile, quickselect } from "d3-array";
 import { lab } from "d3-color";
 import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 import type { Layer } from "./layer.ts";
 
 /** The range of the memo's Fig. 9. */
 export const DEFAULT_RANGE_UM = 250;
+const MIN_RANGE_UM = 10;
 const BEAM_FLOOR_DB = -60;
+
+/** The end of a colour scale. */
+export type RangeUm = number | "auto";
 
 export interface ColourScale {
   min: number;
@@ -20,10 +24,11 @@ export interface ColourScale {
 
 const unchanged = (value: number): number => value;
 
+/** The scheme's darkest ends are left off: they look alike, and hide labels. */
+const divergingColour = (fraction: number): string => interpolateRdBu(0.96 - 0.92 * fraction);
+
 export function divergingScale(rangeUm: number): ColourScale {
-  // The scheme's darkest ends are left off: they look alike, and hide labels.
-  const colour = (fraction: number): string => interpolateRdBu(0.96 - 0.92 * fraction);
-  return { min: -rangeUm, max: rangeUm, unit: "µm", colour, convert: unchanged };
+  return { min: -rangeUm, max: rangeUm, unit: "µm", colour: divergingColour, convert: unchanged };
 }
 
 /** Light at 0° and dark at ±180°, through blue and orange, so that the wrap shows no edge. */
@@ -37,20 +42,37 @@ function phaseColour(fraction: number): string {
 }
 
 /** A round number that holds 98 % of the values, so that a spike cannot wash out the rest. */
-export function robustLimit(values: Iterable<number>, atLeast: number): number {
-  const bulk = quantile(Float32Array.from(values).map(Math.abs), 0.98) ?? 0;
+export function robustLimit(values: ArrayLike<number>, atLeast: number): number {
+  const sizes = new Float32Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) sizes[count++] = Math.abs(values[i]);
+  const rank = Math.floor(0.98 * (count - 1));
+  const bulk = count ? quickselect(sizes.subarray(0, count), rank)[rank] : 0;
   return nice(0, Math.max(bulk, atLeast), 8)[1];
 }
 
-/** `rangeUm` sets the end of any scale that is in µm. */
-export function colourScale({ kind, values }: Layer, rangeUm?: number): ColourScale {
+/**
+ * The end of a scale that shows surfaces of these RMS errors: a round number above 3.5σ. Of several maps the upper
+ * quartile sets it, so that one ruined dish does not wash out an array.
+ */
+export function autoRangeUm(rmsUm: number[]): number {
+  return nice(0, Math.max(MIN_RANGE_UM, 3.5 * (quantile(rmsUm, 0.75) ?? 0)), 5)[1];
+}
+
+function rmsOf(values: Float32Array): number {
+  return Math.sqrt(mean(values, (value) => value * value) ?? 0);
+}
+
+/** `range` sets the end of any scale that is in µm. */
+export function colourScale({ kind, values }: Layer, range?: RangeUm): ColourScale {
   const fromZero = { min: 0, convert: unchanged };
+  const rangeUm = range === "auto" ? undefined : range;
   switch (kind) {
     case "surface":
     case "difference":
-      return divergingScale(rangeUm ?? DEFAULT_RANGE_UM);
+      return divergingScale(range === "auto" ? autoRangeUm([rmsOf(values)]) : (range ?? DEFAULT_RANGE_UM));
     case "path":
-      return divergingScale(rangeUm ?? robustLimit(values, 10));
+      return divergingScale(rangeUm ?? robustLimit(values, MIN_RANGE_UM));
     case "noise":
       return { ...fromZero, max: rangeUm ?? robustLimit(values, 1), unit: "µm", colour: interpolateViridis };
     case "amplitude":

@@ -1,3 +1,4 @@
+import { movedPart } from "../../core/advice/recommend-focus.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import { fixed, gain, millimetres, plain, plusMinus, signed } from "../format.ts";
@@ -6,29 +7,37 @@ import { AXES, VERDICT_WORDS } from "./verdict.ts";
 
 const RMS_TERMS = ["initial", "lateral", "axial", "final"] as const;
 
-export const OFFSET_NOTE =
-  "The offset is where the secondary sits relative to best focus, so the move to make is its opposite. Seen from the front, +x is right and +y is up; +z is away from the primary.";
+export const CORRECTION_NOTE =
+  "The correction is the move to make. Seen from the front, +x is right and +y is up; +z is away from the primary.";
 
-/** The numeric columns of the memo's Table 6. */
-export const SUMMARY_COLUMNS = [
-  ...AXES.map((axis) => numeric(axis, "Secondary offset (mm)")),
+export const CORRECTION_COLUMNS = [
+  ...AXES.map((axis) => numeric(axis, "Correction (mm)")),
   ...RMS_TERMS.map((term) => numeric(term[0].toUpperCase() + term.slice(1), "Surface RMS (µm)")),
 ];
 
-export function summaryCells(result: Pick<AntennaResult, "secondaryOffsetMm" | "surfaceRmsUm">): string[] {
+export function correctionCells(result: Pick<AntennaResult, "secondaryOffsetMm" | "surfaceRmsUm">): string[] {
   return [
-    ...AXES.map((axis) => signed(result.secondaryOffsetMm[axis], 2)),
+    ...AXES.map((axis) => signed(-result.secondaryOffsetMm[axis], 2)),
     ...RMS_TERMS.map((term) => fixed(result.surfaceRmsUm[term], 1)),
   ];
 }
 
+export {
+  CORRECTION_COLUMNS as SUMMARY_COLUMNS,
+  CORRECTION_NOTE as OFFSET_NOTE,
+  correctionCells as summaryCells,
+  movedPart,
+};
+
 export function movesTable(focus: FocusRecommendation): Table {
+  const { bestPositionMm } = focus;
   return {
     caption: "Each axis",
     columns: [
       { title: "Axis" },
       { title: "Action" },
-      numeric("Move (mm)"),
+      numeric("Correction (mm)"),
+      ...(bestPositionMm ? [numeric("Best position (mm)")] : []),
       numeric(`Gain at ${plain(focus.scienceFrequencyGHz)} GHz`),
       { title: "Advice" },
     ],
@@ -36,9 +45,11 @@ export function movesTable(focus: FocusRecommendation): Table {
       axis,
       VERDICT_WORDS[focus.action[axis]],
       millimetres(focus.correctionMm[axis], focus.uncertaintyMm[axis]),
+      ...(bestPositionMm ? [millimetres(bestPositionMm[axis], focus.uncertaintyMm[axis])] : []),
       gain(focus.gainPercent[axis]),
       focus.words[axis],
     ]),
+    note: bestPositionMm ? "Make a correction once only. The best position can be set any number of times." : undefined,
   };
 }
 
@@ -59,14 +70,14 @@ export function budgetTable({ surfaceRmsUm: rms, quality, uncertainty }: Antenna
   };
 }
 
-export function fitTable({ secondaryOffsetMm, pointingArcmin, astigmatism, uncertainty }: AntennaResult): Table {
+export function fitTable({ dish, secondaryOffsetMm, pointingArcmin, astigmatism, uncertainty }: AntennaResult): Table {
   return {
     caption: "Focus and pointing",
     columns: [{ title: "Term" }, numeric("Value ± 1σ")],
     rows: [
       ...AXES.map((axis) => [
-        `Offset ${axis} (mm)`,
-        millimetres(secondaryOffsetMm[axis], uncertainty.secondaryOffsetMm[axis]),
+        `Correction ${axis} (mm)`,
+        millimetres(-secondaryOffsetMm[axis], uncertainty.secondaryOffsetMm[axis]),
       ]),
       ...(["x", "y"] as const).map((axis) => [
         `Pointing ${axis} (′)`,
@@ -74,7 +85,7 @@ export function fitTable({ secondaryOffsetMm, pointingArcmin, astigmatism, uncer
       ]),
       ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
     ],
-    note: "The secondary’s offset from best focus is the opposite of the move. Astigmatism stays in the map.",
+    note: `The correction is the move that takes the ${movedPart(dish)} to best focus. Astigmatism stays in the map.`,
   };
 }
 
@@ -93,7 +104,7 @@ export function illuminationTable({ illuminationM: fit, uncertainty }: AntennaRe
       fit && sigma ? plusMinus(fit[term], sigma[term], 3, format) : format(fit?.[term] ?? null, 3),
     ]),
     note: fit
-      ? "The fit of the memo’s Eq. 22 to the amplitude map."
-      : "The amplitude does not follow the memo’s Eq. 22.",
+      ? "The amplitude map is fitted as J₀(2.405 r / r₀) about that centre, so r₀ is where it would fall to zero."
+      : "The amplitude does not taper as a feed’s does, so it was not fitted.",
   };
 }

@@ -1,5 +1,6 @@
 import type { AntennaResult, NoiseSplit } from "../../core/results/antenna-result.ts";
-import { fixed } from "../format.ts";
+import type { ScanSummary } from "../../core/results/scan-summary.ts";
+import { fixed, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 
 const STATUS_WORDS = { used: "Used", lost: "Lost", excluded: "Left out" };
@@ -66,6 +67,57 @@ export function noiseSplitTable({ quality: { byReference, byWindow } }: AntennaR
             row("True error, ε₀ (µm)", "trueUm"),
             row("Noise in one map, σ (µm)", "noiseUm"),
           ],
-    note: "The memo’s Eq. 18 to 21, which need two maps or more. Atmosphere that the maps share counts here as true error.",
+    note: "Noise averages down over n maps and the true error does not: ε₁² = ε₀² + σ², and εₙ² = ε₀² + σ²/n. This needs two maps or more. Atmosphere that the maps share counts here as true error.",
+  };
+}
+
+function lagCell({ lag }: ScanSummary): string {
+  if (!lag) return "None";
+  return `${signed(lag.samples, 2)}${lag.seconds === null ? "" : ` (${signed(1000 * lag.seconds, 0)} ms)`}`;
+}
+
+/** What was understood of each window's scan. */
+export function scanTable({ windows }: AntennaResult): Table {
+  const rows = windows.flatMap(({ window, frequencyGHz, scan }) =>
+    scan
+      ? [
+          [
+            String(window),
+            scan.format,
+            scan.pattern === "grid" ? "Grid" : "Irregular",
+            fixed(frequencyGHz, 2),
+            scan.polarisation ?? fixed(null, 0),
+            ...[scan.samplesUsed, scan.samplesDropped, scan.visits].map((count) => fixed(count, 0)),
+            lagCell(scan),
+            fixed(scan.resolutionM, 2),
+          ],
+        ]
+      : [],
+  );
+  return {
+    caption: "The scan, as it was understood",
+    columns: [
+      ...["Window", "Format", "Pattern"].map((title) => ({ title })),
+      numeric("GHz"),
+      { title: "Polarisation" },
+      ...["Used", "Dropped"].map((title) => numeric(title, "Samples")),
+      ...["Visits", "Lag (samples)", "Resolution (m)"].map((title) => numeric(title)),
+    ],
+    rows,
+    note: rows.length
+      ? "Visits to the source calibrate the gain. The lag is how far the data trail the positions."
+      : "An earlier release made this result. Reduce it again to see this.",
+  };
+}
+
+/** Each column of the files once, however many windows have it. */
+export function columnsTable({ windows }: AntennaResult): Table {
+  const rows = windows
+    .flatMap(({ scan }) => scan?.columns ?? [])
+    .map(({ heading, meaning, unit }) => [heading, meaning ?? "Ignored", unit ?? ""]);
+  return {
+    caption: "Columns",
+    columns: [{ title: "In the file" }, { title: "Read as" }, { title: "Unit" }],
+    rows: [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()],
   };
 }

@@ -1,10 +1,18 @@
-import type { SurfaceRegion } from "../../core/results/antenna-result.ts";
-import type { Panel } from "../../core/results/panel-report.ts";
+import type { AntennaResult, SurfaceRegion } from "../../core/results/antenna-result.ts";
+import type { Panel, PanelReport, Screw } from "../../core/results/panel-report.ts";
+import type { ScrewName } from "../../core/telescope/panels.ts";
 import { fixed, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 
-const SCREWS = ["inner-start", "inner-end", "outer-start", "outer-end"] as const;
-const FIT_WORDS = { plane: "Plane", mean: "Mean only", none: "Masked" };
+export const SCREW_TITLES: Record<ScrewName, string> = {
+  "inner-start": "Inner start",
+  "inner-middle": "Inner middle",
+  "inner-end": "Inner end",
+  "outer-start": "Outer start",
+  "outer-middle": "Outer middle",
+  "outer-end": "Outer end",
+  centre: "Centre",
+};
 
 export function regionsTable(regions: SurfaceRegion[], words = { high: "High", low: "Low" }): Table {
   return {
@@ -25,28 +33,65 @@ export function regionsTable(regions: SurfaceRegion[], words = { high: "High", l
   };
 }
 
-function moveCell(screw?: Panel["screws"][number]): string {
+export function zernikeTable({ zernikes }: AntennaResult): Table {
+  return {
+    caption: "Zernike terms of the wavefront",
+    columns: [{ title: "Term" }, ...["j", "n", "m", "RMS path ± 1σ (µm)"].map((title) => numeric(title))],
+    rows: zernikes.map(({ name, noll, n, m, pathUm, uncertaintyUm }) => [
+      name.charAt(0).toUpperCase() + name.slice(1),
+      ...[noll, n, m].map((index) => fixed(index, 0)),
+      plusMinus(pathUm, uncertaintyUm, 1),
+    ]),
+    note: zernikes.length
+      ? "Of the path error before the focus fit, in Noll’s order j. Each term is normalised to its RMS over the whole disc. Positive m is cos mφ and negative m is sin |m|φ, with φ from +x toward +y."
+      : "An earlier release made this result. Reduce it again to get them.",
+  };
+}
+
+/** What every view of the panels shows: the moves are only as good as the result. */
+export function panelWarnings(result: Pick<AntennaResult, "warnings">, report: PanelReport): string[] {
+  return [...new Set([...result.warnings, ...report.warnings])];
+}
+
+export function fitWords({ fit, terms = [], ambiguous }: Panel): string {
+  if (fit === "none") return ambiguous ? "Ambiguous" : "Masked";
+  if (fit === "mean") return "Mean only";
+  return terms.length === 2 ? "One tilt" : ["Plane", ...terms.slice(3)].join(", ");
+}
+
+/** The screws that these panels have, in the order of a table's columns. */
+export function screwNamesOf(panels: Panel[]): ScrewName[] {
+  const present = new Set(panels.flatMap(({ screws }) => screws.map(({ screw }) => screw)));
+  return (Object.keys(SCREW_TITLES) as ScrewName[]).filter((screw) => present.has(screw));
+}
+
+function moveCell(screw?: Screw): string {
   if (!screw) return fixed(null, 0);
   if (Math.round(Math.abs(screw.moveUm)) === 0) return "none";
   const move = `${screw.moveUm > 0 ? "raise" : "lower"} ${plusMinus(Math.abs(screw.moveUm), screw.uncertaintyUm, 0, fixed)}`;
-  return Math.abs(screw.moveUm) < 2 * screw.uncertaintyUm ? `(${move})` : move;
+  return (Math.abs(screw.moveUm) < 2 * screw.uncertaintyUm ? `(${move})` : move) + (screw.beyondData ? " †" : "");
 }
 
 export function screwsTable(panels: Panel[]): Table {
+  const names = screwNamesOf(panels);
+  const hasSiteNames = panels.some(({ siteName }) => siteName);
+  const beyond = panels.some(({ screws }) => screws.some(({ beyondData }) => beyondData));
   return {
     caption: "Screw moves",
     columns: [
       { title: "Panel" },
+      ...(hasSiteNames ? [{ title: "Site’s name" }] : []),
       { title: "Fit" },
       numeric("Mean error (µm)"),
-      ...["Inner start", "Inner end", "Outer start", "Outer end"].map((title) => numeric(title, "Screw move (µm)")),
+      ...names.map((name) => numeric(SCREW_TITLES[name], "Screw move (µm)")),
     ],
-    rows: panels.map(({ name, fit, meanErrorUm, screws }) => [
-      name,
-      FIT_WORDS[fit],
-      signed(meanErrorUm, 0),
-      ...SCREWS.map((corner) => moveCell(screws.find(({ screw }) => screw === corner))),
+    rows: panels.map((panel) => [
+      panel.name,
+      ...(hasSiteNames ? [panel.siteName ?? ""] : []),
+      fitWords(panel),
+      signed(panel.meanErrorUm, 0),
+      ...names.map((name) => moveCell(panel.screws.find(({ screw }) => screw === name))),
     ]),
-    note: "Moves are along the normal, and to raise is toward the secondary. A panel’s end is the side toward the next higher number in its ring. Moves in brackets are within the noise (2σ).",
+    note: `Moves are along the normal, and to raise is toward the focus. A panel’s end is the side toward the next higher number in its ring. Moves in brackets are within the noise (2σ).${beyond ? " † The screw lies in masked area, and moves with the measured part of its panel." : ""}`,
   };
 }
