@@ -1,66 +1,122 @@
-import { addScaled, filled, lengths, mesh, tabulate } from "../numerics/arrays.ts";
+import { InputError } from "../input-error.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { RAD_PER_ARCMIN } from "../numerics/units.ts";
-import { nearFieldPathsM, type Points } from "../telescope/aberrations.ts";
-import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
+import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
-import { strutDistancesM } from "../telescope/struts.ts";
+import { defaultNullRadiusM, feedField } from "./feed.ts";
 import { tracePathErrorM } from "./ray-trace.ts";
-import { simulateSurfaceUm } from "./surface.ts";
-import type { FullTruth } from "./truth.ts";
+import { type Points, simulateSurfaceUm } from "./surface.ts";
+import { antennaTruths, dishOf, type FullTruth, parseTruth, type SimulationTruth } from "./truth.ts";
 
-/** The lit pixels of a fine square grid, row by row. */
-export interface SimulatedAperture extends Points {
+/**
+ * The lit points of the primary. They are chosen to lie on a square grid as a transmitter sees them, which keeps the
+ * sum over them separable; for a distant source that is a grid on the dish itself.
+ */
+export interface ApertureGrid extends Points {
+  /** Above the mid-plane, which is half the rim's height above the vertex. */
+  zM: Float64Array;
+  /** The grid's axis, symmetric about 0, and each point's place on it: row · size + column. */
   axisM: Float64Array;
-  column: number[];
-  row: number[];
+  pixels: Int32Array;
+  /** The lit part of each point's area, in pixels. */
+  area: Float64Array;
+  /** From the mid-plane to the source; infinite for a distant one. */
+  rangeM: number;
+  /** From the axis that the dish turns about to the mid-plane. */
+  axisToApertureM: number;
+}
+
+export interface SimulatedAperture extends ApertureGrid {
   amplitude: Float64Array;
+  /** How much shorter than a perfect dish's the path to the feed is, for a plane wave along the axis. */
   pathM: Float64Array;
 }
 
 export function simulateAperture(dish: Dish, truth: FullTruth): SimulatedAperture {
-  const radiusM = dish.diameterM / 2;
-  const size = Math.min(640, Math.max(96, 4 * truth.gridSize));
-  const pixelM = dish.diameterM / (size - 2);
-  const axisM = tabulate(size, (i) => (i - (size - 1) / 2) * pixelM);
-  // A dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
-  const struts = dish.struts ?? { anglesDeg: [45, 135, 225, 315], widthM: 0.012 * dish.diameterM };
-  const { x: allX, y: allY } = mesh(axisM, axisM);
-  const toStrutM = strutDistancesM(struts.anglesDeg, { xM: allX, yM: allY });
-  const open = (clearanceM: number): number => Math.min(1, Math.max(0, 0.5 + clearanceM / pixelM));
-  const { x: feedX, y: feedY, r0 = USUAL_TAPER * radiusM } = truth.illuminationM;
-
-  const [column, row, amplitude]: number[][] = [[], [], []];
-  for (const [j, yM] of axisM.entries()) {
-    for (const [i, xM] of axisM.entries()) {
-      const rM = Math.hypot(xM, yM);
-      const lit =
-        open(radiusM - rM) * open(rM - dish.secondaryDiameterM / 2) * open(toStrutM[j * size + i] - struts.widthM / 2);
-      if (lit === 0) continue;
-      column.push(i);
-      row.push(j);
-      amplitude.push(lit * illuminationAt(Math.hypot(xM - feedX, yM - feedY), r0));
-    }
-  }
-  const points = { xM: tabulate(row.length, (i) => axisM[column[i]]), yM: tabulate(row.length, (i) => axisM[row[i]]) };
-  return { ...points, axisM, column, row, amplitude: Float64Array.from(amplitude), pathM: pathM(dish, truth, points) };
+  const grid = apertureGrid(dish, truth);
+  const { xM, yM, area } = grid;
+  const { x: feedX, y: feedY, r0 = defaultNullRadiusM(dish) } = truth.illuminationM;
+  const amplitude = area.map((lit, i) => lit * feedField(Math.sqrt((xM[i] - feedX) ** 2 + (yM[i] - feedY) ** 2), r0));
+  const surfaceUm = simulateSurfaceUm(dish, truth, grid);
+  const pointing = truth.pointingArcmin;
+  const pathM = focusPathM(dish, truth, grid).map(
+    (focusM, i) => focusM + 2e-6 * surfaceUm[i] - (pointing.x * xM[i] + pointing.y * yM[i]) * RAD_PER_ARCMIN,
+  );
+  return { ...grid, amplitude, pathM };
 }
 
-function pathM(dish: Dish, truth: FullTruth, points: Points): Float64Array {
-  const { xM, yM } = points;
-  const trace = tracePathErrorM(dish, truth.secondaryOffsetMm);
-  const focusM = tabulate(xM.length, (i) => trace(xM[i], yM[i]));
-  // The observer points up before scanning, which takes out the tilt that a lateral offset brings.
-  const taper = xM.map((x, i) => illuminationAt(Math.hypot(x, yM[i]), (USUAL_TAPER * dish.diameterM) / 2));
-  const weighted = (values: Float64Array): Float64Array => values.map((value, i) => value * Math.sqrt(taper[i]));
-  const plane = [tabulate(xM.length, () => 1), xM, yM];
-  const tilt = new LinearModel(plane.map(weighted)).solve(weighted(focusM));
-  for (const [j, term] of plane.entries()) addScaled(focusM, term, -tilt[j]);
-  const surfaceUm = simulateSurfaceUm(dish, truth, points);
-  const { pointingArcmin, transmitter } = truth;
-  const nearM = transmitter ? nearFieldPathsM(dish, transmitter, lengths(xM, yM)) : filled(xM.length, 0);
-  return tabulate(xM.length, (i) => {
-    const pointingM = -(pointingArcmin.x * xM[i] + pointingArcmin.y * yM[i]) * RAD_PER_ARCMIN;
-    return focusM[i] + 2e-6 * surfaceUm[i] + pointingM + nearM[i];
-  });
+/** The surface error, in half the path error, that a truth gives one of its antennas (by default the first). */
+export function injectedSurfaceUm(chosen: SimulationTruth, points: Points, antennaIndex = 0): Float64Array {
+  const truth = antennaTruths(parseTruth(chosen))[antennaIndex];
+  const dish = dishOf(truth);
+  return simulateSurfaceUm(dish, truth, apertureGrid(dish, truth), points);
+}
+
+function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): ApertureGrid {
+  const { diameterM, focalLengthM, axisToApertureM } = dish;
+  const rangeM = transmitter?.rangeM ?? Number.POSITIVE_INFINITY;
+  if (rangeM < 2 * diameterM) throw new InputError("A simulated transmitter must be at least two diameters away.");
+  const rimM = diameterM / 2;
+  const heightM = (rM: number): number => (rM * rM - (rimM * rimM) / 2) / (4 * focalLengthM);
+  // A point's distance from the transmitter over the turning axis's: its radius on the dish over that on the grid.
+  const scaleAt = (rM: number): number =>
+    transmitter ? Math.sqrt(rM * rM + (rangeM - heightM(rM)) ** 2) / (rangeM + axisToApertureM) : 1;
+
+  const size = Math.min(640, Math.max(96, 4 * gridSize));
+  const pixelM = diameterM / scaleAt(rimM) / (size - 2);
+  const axisM = Float64Array.from({ length: size }, (_, i) => (i - (size - 1) / 2) * pixelM);
+  const open = (clearanceM: number): number => Math.min(1, Math.max(0, 0.5 + clearanceM / pixelM));
+  const clearOfStrutsM = strutClearanceM(dish);
+  const [xM, yM, zM, area] = Array.from({ length: 4 }, () => new Float64Array(size * size));
+  const pixels = new Int32Array(size * size);
+  let count = 0;
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) {
+      const seenM = Math.sqrt(axisM[column] ** 2 + axisM[row] ** 2);
+      if (seenM > axisM[size - 1] + pixelM) continue;
+      let scale = 1;
+      for (let step = 0; transmitter && step < 12; step++) scale = scaleAt(seenM * scale);
+      const rM = seenM * scale;
+      xM[count] = axisM[column] * scale;
+      yM[count] = axisM[row] * scale;
+      const unblocked = dish.secondaryDiameterM ? open(rM - dish.secondaryDiameterM / 2) : 1;
+      const lit = open(rimM - rM) * unblocked * open(clearOfStrutsM(xM[count], yM[count], rM));
+      if (lit === 0) continue;
+      const radialScale = transmitter ? pixelM / ((rM + pixelM) / scaleAt(rM + pixelM) - seenM) : 1;
+      zM[count] = heightM(rM);
+      area[count] = lit * scale * radialScale;
+      pixels[count++] = row * size + column;
+    }
+  }
+  const [x, y, z, a] = [xM, yM, zM, area].map((values) => values.subarray(0, count));
+  return { xM: x, yM: y, zM: z, area: a, pixels: pixels.subarray(0, count), axisM, rangeM, axisToApertureM };
+}
+
+/** How far a point lies outside the nearest strut's shadow. */
+function strutClearanceM(dish: Dish): (xM: number, yM: number, rM: number) => number {
+  // A dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
+  const struts = dish.struts ?? { anglesDeg: [45, 135, 225, 315], widthM: 0.012 * dish.diameterM };
+  const cos = struts.anglesDeg.map((angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
+  const sin = struts.anglesDeg.map((angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
+  const widening = [...(struts.widening ?? [])].sort((a, b) => a.fromRadiusM - b.fromRadiusM);
+  return (xM, yM, rM) => {
+    let widthM = struts.widthM;
+    for (const part of widening) if (rM >= part.fromRadiusM) widthM = part.widthM;
+    let nearestM = Number.POSITIVE_INFINITY;
+    for (let i = 0; i < cos.length; i++) {
+      if (xM * cos[i] + yM * sin[i] > 0) nearestM = Math.min(nearestM, Math.abs(yM * cos[i] - xM * sin[i]));
+    }
+    return nearestM - widthM / 2;
+  };
+}
+
+/** The observer points up before scanning, which takes out the tilt that a lateral offset brings. */
+function focusPathM(dish: Dish, { secondaryOffsetMm, transmitter }: FullTruth, { xM, yM }: Points): Float64Array {
+  const refocusMm = transmitter?.refocusMm ?? 0;
+  const moved = tracePathErrorM(dish, { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm });
+  const refocused = tracePathErrorM(dish, { x: 0, y: 0, z: refocusMm });
+  const pathM = xM.map((x, i) => moved(x, yM[i]));
+  const weights = xM.map((x, i) => Math.sqrt(feedField(Math.sqrt(x * x + yM[i] * yM[i]), defaultNullRadiusM(dish))));
+  const plane = new LinearModel([weights, weights.map((w, i) => w * xM[i]), weights.map((w, i) => w * yM[i])]);
+  const [level, slopeX, slopeY] = plane.solve(weights.map((w, i) => w * (pathM[i] - refocused(xM[i], yM[i]))));
+  return pathM.map((value, i) => value - level - slopeX * xM[i] - slopeY * yM[i]);
 }

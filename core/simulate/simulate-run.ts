@@ -1,105 +1,80 @@
-import * as z from "zod";
+import type { AntennaId } from "../antenna-id.ts";
 import type { RunFile } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
-import { tabulate } from "../numerics/arrays.ts";
-import { correlate, type Random, seededRandom } from "../numerics/random.ts";
-import { pathUmPerRad, RAD_PER_ARCMIN, RAD_PER_DEG, toWavelengthM } from "../numerics/units.ts";
-import { resolveDish } from "../telescope/built-in.ts";
+import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { simulateAperture } from "./aperture.ts";
-import { simulateFarField } from "./far-field.ts";
-import { type FullTruth, type SimulationTruth, simulationTruthSchema } from "./truth.ts";
+import { simulatePointings } from "./pointing.ts";
+import { seededRandom } from "./random.ts";
+import { isStepped } from "./scan-path.ts";
+import { antennaTruths, dishOf, type FullTruth, parseTruth, referencesOf, type SimulationTruth } from "./truth.ts";
+import { simulateBeams, simulateGains, simulateVisibilities } from "./visibilities.ts";
+import { windowText } from "./window-text.ts";
 
-/** One baseline's gain at each integration. */
-interface Baseline {
-  reference: number;
-  amplitude: Float64Array;
-  driftRad: Float64Array;
-  atmosphereUm: Float64Array;
+/**
+ * The files of a simulated run, laid out as CARMA's extraction script would write them. The simulator shares no physics
+ * with the reduction, so that each tests the other.
+ */
+export function simulateRun(chosen: SimulationTruth = {}): RunFile[] {
+  const run = parseTruth(chosen);
+  const truths = antennaTruths(run);
+  const references = referencesOf(
+    run,
+    truths.map(({ antenna }) => antenna),
+  );
+  return [...truths.flatMap((truth) => antennaFiles(truth, references)), ...settingsFiles(run, truths)];
 }
 
-/** The files of a simulated run of one antenna, as CARMA's extraction script would write them. */
-export function simulateRun(chosen: SimulationTruth = {}): RunFile[] {
-  const parsed = simulationTruthSchema.safeParse(chosen);
-  if (!parsed.success) throw new InputError(`The simulation's truth is not valid:\n${z.prettifyError(parsed.error)}`);
-  const truth = parsed.data;
+function antennaFiles(truth: FullTruth, references: AntennaId[]): RunFile[] {
   const { antenna, gridSize, frequenciesGHz } = truth;
-  const dish = resolveDish(antenna, truth.dish);
-  const references = truth.references ?? [1, 2, 5, 6].filter((reference) => reference !== antenna).slice(0, 3);
+  const dish = dishOf(truth);
   const nyquistArcmin = toWavelengthM(Math.max(...frequenciesGHz)) / dish.diameterM / RAD_PER_ARCMIN;
   const stepArcmin = truth.stepArcmin ?? nyquistArcmin / (1 + 1 / gridSize);
   if (stepArcmin * gridSize > 3600) throw new InputError("The simulated scan would be over 60° wide.");
-  // The central pointing comes last, since an even grid does not hold it.
-  const offsetsArcmin = [...tabulate(gridSize, (i) => (i - (gridSize - 1) / 2) * stepArcmin), 0];
 
   const random = seededRandom(truth.seed);
-  const pointings = scanOrder(truth);
-  const baselines = simulateBaselines(truth, references, pointings.length, random);
+  const pointings = simulatePointings(truth, stepArcmin);
+  const gains = simulateGains(truth, references.length, pointings.l.length, random);
   const aperture = simulateAperture(dish, truth);
-  const offsets = offsetsArcmin.map((offsetArcmin) => offsetArcmin.toFixed(stepArcmin < 0.5 ? 5 : 3));
-
   const windowFiles = frequenciesGHz.map((frequencyGHz, index) => {
-    const beam = simulateFarField(dish, aperture, frequencyGHz, offsetsArcmin);
-    const [centreReal, centreImaginary] = beam.subarray(-2);
-    const lines = ["ant,daz,del,mag,pha"];
-    for (const [time, [az, el]] of pointings.entries()) {
-      const [real, imaginary] = beam.subarray(2 * (el * offsets.length + az));
-      const size = Math.hypot(real, imaginary) / Math.hypot(centreReal, centreImaginary);
-      const beamRad = Math.atan2(imaginary, real) - Math.atan2(centreImaginary, centreReal);
-      for (const { reference, amplitude, driftRad, atmosphereUm } of baselines) {
-        const phaseRad = beamRad + driftRad[time] + atmosphereUm[time] / pathUmPerRad(frequencyGHz);
-        const x = size * amplitude[time] * Math.cos(phaseRad) + truth.thermalNoise * random.normal();
-        const y = size * amplitude[time] * Math.sin(phaseRad) + truth.thermalNoise * random.normal();
-        const value = `${Math.hypot(x, y).toFixed(3)},${(Math.atan2(y, x) / RAD_PER_DEG).toFixed(2)}`;
-        lines.push(`${reference},${offsets[az]},${offsets[el]},${value}`);
-      }
-    }
-    return textFile(`ant${antenna}.window${index + 1}.csv`, `${lines.join("\n")}\n`);
+    const beams = simulateBeams(dish, truth, aperture, frequencyGHz, pointings, references.length);
+    const streams = simulateVisibilities(truth, beams, gains, frequencyGHz, random);
+    const bytes = windowText(truth, stepArcmin, references, pointings, streams);
+    return { name: `ant${antenna}.window${index + 1}.csv`, bytes };
   });
 
   const metadata = [
     `Antenna:\t${antenna}`,
-    `Grid size:\t${gridSize}`,
-    `Step size:\t${stepArcmin.toFixed(3)}`,
+    ...(isStepped(truth) ? [`Grid size:\t${gridSize}`, `Step size:\t${stepArcmin.toFixed(3)}`] : []),
     ...frequenciesGHz.map((frequencyGHz, index) => `Win ${index + 1} freq:\t${frequencyGHz.toFixed(3)}`),
     `Reference antennas: \t${references.join("\t")}`,
   ];
-  const { label, observedAt, telescope, transmitter } = truth;
-  const settings = JSON.stringify({ label, observedAt, telescope, dish: truth.dish, transmitter }, null, 2);
-  const settingsFiles = settings === "{}" ? [] : [textFile("run.json", `${settings}\n`)];
-  return [textFile(`ant${antenna}.txt`, metadata.join("\n")), ...windowFiles, ...settingsFiles];
+  return [textFile(`ant${antenna}.txt`, metadata.join("\n")), ...windowFiles];
+}
+
+/** run.json holds what an observer would know, and nothing else of the truth. */
+function settingsFiles(run: FullTruth, truths: FullTruth[]): RunFile[] {
+  const { label, observedAt, telescope, transmitter, elevationDeg } = run;
+  const shared = truths.length === 1 ? truths[0] : run;
+  const own = truths.flatMap((truth) => {
+    const keys = (["dish", "secondaryPositionMm"] as const).filter((key) => truth[key] !== shared[key]);
+    return keys.length ? [[truth.antenna, Object.fromEntries(keys.map((key) => [key, truth[key]]))]] : [];
+  });
+  const settings = {
+    label,
+    observedAt,
+    telescope,
+    dish: shared.dish,
+    transmitter,
+    elevationDeg,
+    offsets: run.offsets === "sky" ? undefined : run.offsets,
+    secondaryPositionMm: shared.secondaryPositionMm,
+    removeDiffraction: run.diffraction,
+    antennas: own.length ? Object.fromEntries(own) : undefined,
+  };
+  const text = JSON.stringify(settings, null, 2);
+  return text === "{}" ? [] : [textFile("run.json", `${text}\n`)];
 }
 
 function textFile(name: string, text: string): RunFile {
   return { name, bytes: new TextEncoder().encode(text) };
-}
-
-/** Places among the offsets, as [azimuth, elevation]: row by row, with the centre before each and after the last. */
-function scanOrder({ gridSize, centralPointings }: FullTruth): number[][] {
-  const centre = centralPointings ? [[gridSize, gridSize]] : [];
-  const row = (el: number): number[][] => Array.from({ length: gridSize }, (_, az) => [az, el]);
-  return [...Array.from({ length: gridSize }, (_, el) => [...centre, ...row(el)]).flat(), ...centre];
-}
-
-/** The air above the test antenna is common to all baselines, and every window sees the same air. */
-function simulateBaselines(truth: FullTruth, references: number[], length: number, random: Random): Baseline[] {
-  const air = (): Float64Array =>
-    correlate(
-      tabulate(length, truth.atmosphereUm ? random.normal : () => 0),
-      truth.atmosphereUm,
-      truth.atmosphereIntegrations,
-    );
-  const drift = (deviation: number): Float64Array => {
-    const waves = [1, 2, 3].map((turns) => [turns * (0.5 + random.uniform() / 2), random.uniform()]);
-    const at = (share: number): number =>
-      waves.reduce((total, [turns, start]) => total + Math.sin(2 * Math.PI * (turns * share + start)), 0);
-    return tabulate(length, (time) => (deviation * at(time / length)) / Math.sqrt(waves.length / 2));
-  };
-  const aboveTestUm = air();
-  const driftRad = truth.driftDeg * RAD_PER_DEG;
-  return references.map((reference) => ({
-    reference,
-    amplitude: drift(Math.min(0.1, driftRad / 6)).map((change) => 1 + change),
-    driftRad: drift(driftRad),
-    atmosphereUm: air().map((aboveReferenceUm, time) => aboveReferenceUm - aboveTestUm[time]),
-  }));
 }

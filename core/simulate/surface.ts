@@ -1,50 +1,74 @@
 import { InputError } from "../input-error.ts";
-import { addScaled, tabulate } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { seededRandom } from "../numerics/random.ts";
-import { rms } from "../numerics/statistics.ts";
-import { focusTerms, type Points, surfacePerNormal } from "../telescope/aberrations.ts";
-import { panelIndexAt, panelOutlines } from "../telescope/panels.ts";
+import { type PanelOutline, panelIndexAt, panelOutlines } from "../telescope/panels.ts";
 import type { Dish } from "../telescope/schema.ts";
+import { seededRandom } from "./random.ts";
+import { tracePathErrorM } from "./ray-trace.ts";
 import type { FullTruth } from "./truth.ts";
 
+/** Places on the dish, as seen from the front. */
+export interface Points {
+  xM: Float64Array;
+  yM: Float64Array;
+}
+
 const WAVE_COUNT = 40;
-const MOST_WAVES_ACROSS = 10;
+const MAX_WAVES_ACROSS = 10;
 
 /**
  * The simulated surface error at `points`. Whatever in the roughness and bumps looks like pointing or focus over
  * `litPoints` is taken out, so that the truth's offsets are the dish's best focus.
  */
 export function simulateSurfaceUm(dish: Dish, truth: FullTruth, litPoints: Points, points = litPoints): Float64Array {
-  const litModel = new LinearModel(focusTerms(dish, litPoints));
-  const terms = points === litPoints ? litModel.terms : focusTerms(dish, points);
-  const withoutFocus = (shape: (at: Points) => Float64Array): { values: Float64Array; litRms: number } => {
+  const surfaceUm = panelsUm(dish, truth, points);
+  if (!truth.bumps.length && !truth.roughnessUm) return surfaceUm;
+
+  const litModel = new LinearModel(tracedFocusTerms(dish, litPoints));
+  const terms = points === litPoints ? litModel.terms : tracedFocusTerms(dish, points);
+  const addWithoutFocus = (shape: (at: Points) => Float64Array, rmsUm?: number): void => {
     const lit = shape(litPoints);
     const values = points === litPoints ? lit.slice() : shape(points);
-    for (const [j, coefficient] of litModel.remove(lit).entries()) addScaled(values, terms[j], -coefficient);
-    return { values, litRms: rms(lit) };
+    const coefficients = litModel.solve(lit);
+    for (const [j, coefficient] of coefficients.entries()) addTo(lit, litModel.terms[j], -coefficient);
+    const scale = rmsUm ? rmsUm / Math.sqrt(lit.reduce((sum, value) => sum + value * value, 0) / lit.length) : 1;
+    addTo(surfaceUm, values, scale);
+    for (const [j, coefficient] of coefficients.entries()) addTo(surfaceUm, terms[j], -scale * coefficient);
   };
-
-  const surfaceUm = withoutFocus((at) => bumpsUm(truth, at)).values;
-  if (truth.roughnessUm > 0) {
-    const { values, litRms } = withoutFocus((at) => waves(dish, truth.seed, at));
-    addScaled(surfaceUm, values, truth.roughnessUm / litRms);
-  }
-  if (Object.keys(truth.panelScrewsUm).length) addScaled(surfaceUm, panelsUm(dish, truth, points), 1);
+  if (truth.bumps.length) addWithoutFocus((at) => bumpsUm(truth, at));
+  if (truth.roughnessUm) addWithoutFocus((at) => waves(dish, truth.surfaceSeed ?? truth.seed, at), truth.roughnessUm);
   return surfaceUm;
 }
 
+/** A constant, two slopes, and the path errors of small moves in x, y and z. */
+export function tracedFocusTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
+  const moves = [
+    { x: 1e-3, y: 0, z: 0 },
+    { x: 0, y: 1e-3, z: 0 },
+    { x: 0, y: 0, z: 1e-3 },
+  ].map((moveMm) => tracePathErrorM(dish, moveMm));
+  return [xM.map(() => 1), xM, yM, ...moves.map((trace) => xM.map((x, i) => 1e6 * trace(x, yM[i])))];
+}
+
+function addTo(target: Float64Array, values: Float64Array, scale: number): void {
+  for (let i = 0; i < target.length; i++) target[i] += scale * values[i];
+}
+
 function bumpsUm({ bumps }: FullTruth, { xM, yM }: Points): Float64Array {
-  const height = (i: number, bump: FullTruth["bumps"][number]): number =>
-    bump.heightUm * 2 ** ((-4 * ((xM[i] - bump.xM) ** 2 + (yM[i] - bump.yM) ** 2)) / bump.sizeM ** 2);
-  return tabulate(xM.length, (i) => bumps.reduce((total, bump) => total + height(i, bump), 0));
+  const values = new Float64Array(xM.length);
+  for (const bump of bumps) {
+    const perM2 = (-4 * Math.LN2) / bump.sizeM ** 2;
+    for (let i = 0; i < values.length; i++) {
+      values[i] += bump.heightUm * Math.exp(perM2 * ((xM[i] - bump.xM) ** 2 + (yM[i] - bump.yM) ** 2));
+    }
+  }
+  return values;
 }
 
 function waves(dish: Dish, seed: number, { xM, yM }: Points): Float64Array {
   const random = seededRandom(seed + 0.5);
   const values = new Float64Array(xM.length);
   for (let wave = 0; wave < WAVE_COUNT; wave++) {
-    const perM = (2 * Math.PI * MOST_WAVES_ACROSS * random.uniform()) / dish.diameterM;
+    const perM = (2 * Math.PI * MAX_WAVES_ACROSS * random.uniform()) / dish.diameterM;
     const [headingRad, phaseRad] = [2 * Math.PI * random.uniform(), 2 * Math.PI * random.uniform()];
     const [alongX, alongY] = [perM * Math.cos(headingRad), perM * Math.sin(headingRad)];
     for (let i = 0; i < values.length; i++) values[i] += Math.cos(alongX * xM[i] + alongY * yM[i] + phaseRad);
@@ -52,19 +76,44 @@ function waves(dish: Dish, seed: number, { xM, yM }: Points): Float64Array {
   return values;
 }
 
-/** Each panel is rigid, and lies in the plane that best fits its screws. */
-function panelsUm(dish: Dish, { panelScrewsUm }: FullTruth, { xM, yM }: Points): Float64Array {
+function panelsUm(dish: Dish, { panelScrewsUm, flexiblePanels }: FullTruth, { xM, yM }: Points): Float64Array {
+  const names = Object.keys(panelScrewsUm);
+  if (!names.length) return new Float64Array(xM.length);
   const layout = dish.panels;
   const outlines = layout ? panelOutlines(layout) : [];
-  const unknown = Object.keys(panelScrewsUm).find((name) => !outlines.some((outline) => outline.name === name));
+  const unknown = names.find((name) => !outlines.some((outline) => outline.name === name));
   if (!layout || unknown) throw new InputError(`The ${dish.name} dish has no panel "${unknown}".`);
-  const planes = outlines.map(({ name, screws }) =>
-    new LinearModel([tabulate(4, () => 1), tabulate(4, (i) => screws[i].xM), tabulate(4, (i) => screws[i].yM)]).solve(
-      Float64Array.from(panelScrewsUm[name] ?? [0, 0, 0, 0]),
-    ),
+  const shapes = outlines.map(
+    (outline) => panelScrewsUm[outline.name] && panelShapeUm(outline, panelScrewsUm[outline.name], flexiblePanels),
   );
-  return tabulate(xM.length, (i) => {
-    const [level, slopeX, slopeY] = planes[panelIndexAt(layout, xM[i], yM[i])] ?? [0, 0, 0];
-    return (level + slopeX * xM[i] + slopeY * yM[i]) * surfacePerNormal(dish, Math.hypot(xM[i], yM[i]));
+  return xM.map((x, i) => {
+    const alongNormalUm = shapes[panelIndexAt(layout, x, yM[i])]?.(x, yM[i]) ?? 0;
+    // The normal leans from the axis by the paraboloid's slope, r / 2f.
+    return alongNormalUm / Math.sqrt(1 + (x * x + yM[i] * yM[i]) / (2 * dish.focalLengthM) ** 2);
   });
+}
+
+/** The plane that best fits the screws or, if the panel flexes, the thin plate through them: plane + Σ wᵢ rᵢ² ln rᵢ. */
+function panelShapeUm(panel: PanelOutline, screwsUm: number[], flexible: boolean): (xM: number, yM: number) => number {
+  // A centre screw that is not given follows the corners.
+  if (screwsUm.length > panel.screws.length || screwsUm.length < Math.min(4, panel.screws.length)) {
+    throw new InputError(`Panel ${panel.name} has ${panel.screws.length} screws, and ${screwsUm.length} were given.`);
+  }
+  const screws = panel.screws.slice(0, screwsUm.length);
+  const loaded = flexible ? screws : [];
+  const sizeM = panel.outerRadiusM - panel.innerRadiusM;
+  const planeAt = (xM: number, yM: number): number[] => [1, (xM - screws[0].xM) / sizeM, (yM - screws[0].yM) / sizeM];
+  const termsAt = (xM: number, yM: number): number[] => [
+    ...planeAt(xM, yM),
+    ...loaded.map((screw) => {
+      const square = ((xM - screw.xM) ** 2 + (yM - screw.yM) ** 2) / sizeM ** 2;
+      return square && square * Math.log(square);
+    }),
+  ];
+  // The screws' loads wᵢ balance in force and in moment.
+  const balance = [0, 1, 2].map((term) => [0, 0, 0, ...loaded.map(({ xM, yM }) => planeAt(xM, yM)[term])]);
+  const rows = [...screws.map(({ xM, yM }) => termsAt(xM, yM)), ...balance];
+  const columns = rows[0].map((_, term) => Float64Array.from(rows, (row) => row[term]));
+  const coefficients = new LinearModel(columns).solve(Float64Array.of(...screwsUm, 0, 0, 0));
+  return (xM, yM) => termsAt(xM, yM).reduce((sum, term, j) => sum + term * coefficients[j], 0);
 }
