@@ -37,6 +37,8 @@ const MAX_SIGMAS = 3;
 const SCALE_ERROR = 0.1;
 const CROSS_ERROR = 0.02;
 const LIKE_ELEVATION_DEG = 10;
+/** A generous rate at which gravity moves the best focus. A miss that it could explain is not called a reversal. */
+const GRAVITY_MM_PER_DEG = 0.02;
 
 /** §5.2: how far the scans say that the mirror moved, and whether that is the move that is known. */
 export function compareFocus(
@@ -66,8 +68,9 @@ export function compareFocus(
       CROSS_ERROR * Math.hypot(...Object.values(move.knownMoveMm)),
     ),
   );
+  const gravityMm = GRAVITY_MM_PER_DEG * Math.abs((run.elevationDeg ?? NaN) - (baseline.elevationDeg ?? NaN)) || 0;
   const verdict = perAxis((axis) =>
-    judge(change.focusChangeMm[axis] - pivotMm[axis], testedMm[axis], toleranceMm[axis]),
+    judge(change.focusChangeMm[axis] - pivotMm[axis], testedMm[axis], toleranceMm[axis], gravityMm),
   );
   const faults = (wanted: MoveVerdict, describe: (numbers: AxisChange) => Finding): Finding[] =>
     AXES.filter((axis) => verdict[axis] === wanted).map((axis) =>
@@ -109,13 +112,14 @@ function chooseKnownMove(
   return { source: "recorded", knownMoveMm: { ...recordedMm, z: recordedMm.z + refocusOf(run) - refocusOf(baseline) } };
 }
 
-function judge(measuredMm: number, knownMm: number, toleranceMm: number): MoveVerdict {
+function judge(measuredMm: number, knownMm: number, toleranceMm: number, gravityMm: number): MoveVerdict {
   const fitsReversed = Math.abs(measuredMm + knownMm) <= Math.max(toleranceMm, Math.abs(knownMm) / 2);
   if (Math.abs(measuredMm - knownMm) <= toleranceMm) {
     return Math.abs(knownMm) > toleranceMm && !fitsReversed ? "confirmed" : "consistent";
   }
   // A change that is itself within the noise shows a mirror that did not move, and no sign.
-  return fitsReversed && Math.abs(measuredMm) > toleranceMm ? "reversed" : "differs";
+  const showsSign = Math.abs(measuredMm) > toleranceMm && Math.abs(measuredMm - knownMm) > gravityMm;
+  return fitsReversed && showsSign ? "reversed" : "differs";
 }
 
 function summarise(verdict: MoveCheck["verdict"]): string {

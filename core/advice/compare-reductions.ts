@@ -10,7 +10,6 @@ import { RAD_PER_DEG, wrapRad } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Comparison } from "../results/comparison.ts";
 import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
-import type { Xyz } from "../results/vectors.ts";
 import { compareFocus, type KnownMove } from "./compare-focus.ts";
 import { focusScanOf } from "./focus-scan.ts";
 

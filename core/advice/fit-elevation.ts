@@ -5,8 +5,12 @@ import type { AxisFit, ElevationFit } from "../results/elevation-fit.ts";
 import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
 import { bestPosition, type FocusScan, MIN_SIGMA_MM } from "./focus-scan.ts";
 
-/** `movedMm` is how far the mirror has been moved since the scan. It matters only where no position is known. */
-export type FittedScan = FocusScan & { movedMm?: Xyz };
+export interface FittedScan extends FocusScan {
+  /** How far the mirror has been moved since the scan. It matters only where no position is known. */
+  movedMm?: Xyz;
+  /** What a comparison with the scan before it put in doubt. */
+  doubts?: Finding[];
+}
 
 type Term = "constant" | "sin" | "cos";
 type Point = FittedScan & { valueMm: Xyz };
@@ -65,6 +69,8 @@ export function fitElevation(
   if (known && extrapolated) {
     findings.unshift(warning("elevation-extrapolated", "antenna", { elevationDeg, minDeg, maxDeg }));
   }
+  const doubts = scans.findLast((scan) => scan.doubts?.length)?.doubts ?? [];
+  findings.unshift(...doubts);
   const rows = Math.ceil(90 / stepDeg - 1e-9) + 1;
   return {
     quantity,
@@ -73,6 +79,7 @@ export function fitElevation(
     correctionMm: quantity === "correctionMm" ? valueMm : null,
     uncertaintyMm,
     extrapolated,
+    trusted: doubts.length === 0,
     coefficients: perAxis((axis) => fits[axis].coefficients),
     points: points.map((point) => ({
       runId: point.runId,

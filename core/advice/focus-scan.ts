@@ -14,7 +14,7 @@ export interface FocusScan {
   secondaryOffsetMm: Xyz;
   uncertaintyMm: Xyz;
   repeatabilityMm: Xyz;
-  options: Pick<ReductionOptions, "secondaryPositionMm" | "transmitter"> & Partial<Record<SignSetting, boolean>>;
+  options: Pick<ReductionOptions, "secondaryPositionMm" | "transmitter" | SignSetting>;
 }
 
 /** No offset is known better than this, however low the noise: a finite map leaves errors of its own. */
@@ -23,7 +23,22 @@ export const MIN_SIGMA_MM = 0.01;
 export function focusScanOf(result: AntennaResult, runId = ""): FocusScan {
   const { quality, elevationDeg = null, secondaryOffsetMm, uncertainty, options = {} } = result;
   const { secondaryOffsetMm: uncertaintyMm, repeatabilityMm } = uncertainty;
-  return { runId, trusted: quality.trusted, elevationDeg, secondaryOffsetMm, uncertaintyMm, repeatabilityMm, options };
+  const { trusted } = quality;
+  return {
+    runId,
+    trusted,
+    elevationDeg,
+    secondaryOffsetMm,
+    uncertaintyMm,
+    repeatabilityMm,
+    options: focusOptions(options),
+  };
+}
+
+/** The options that say what an offset means. */
+export function focusOptions(options: FocusScan["options"]): FocusScan["options"] {
+  const { secondaryPositionMm, transmitter, flipAzimuth, flipElevation, conjugate } = options;
+  return { secondaryPositionMm, transmitter, flipAzimuth, flipElevation, conjugate };
 }
 
 export function refocusOf({ options }: FocusScan): number {

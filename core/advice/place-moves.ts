@@ -60,3 +60,19 @@ function misfit(scan: FocusScan, earlier: FocusScan, moveMm: Xyz): number {
     return total + ((Math.abs(changeMm) - Math.abs(moveMm[axis])) / sigmaMm) ** 2;
   }, 0);
 }
+
+/** The net recorded move from one scan to another, if any is recorded between them. */
+export function movesBetween(
+  scans: TimedScan[],
+  from: number,
+  to: number,
+  moves: Move[],
+): { recordedMm?: Xyz; findings: Finding[] } {
+  const [first, second] = [movesAfter(scans, from, moves), movesAfter(scans, to, moves)];
+  const [firstMm, secondMm] = [totalMove(first.moves), totalMove(second.moves)];
+  const same = first.moves.length === second.moves.length && first.moves.every((move) => second.moves.includes(move));
+  return {
+    recordedMm: same ? undefined : perAxis((axis) => firstMm[axis] - secondMm[axis]),
+    findings: from === to ? [] : [...first.findings, ...second.findings],
+  };
+}

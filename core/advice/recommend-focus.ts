@@ -1,4 +1,4 @@
-import { warning } from "../findings/finding.ts";
+import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
@@ -28,6 +28,8 @@ interface FocusOptions {
   scienceFrequencyGHz?: number;
   /** How far the mirror has been moved since the scan. The advice is then what is left to do. */
   movedMm?: Xyz;
+  /** What the antenna's other scans add. A doubt among them withholds the advice. */
+  findings?: Finding[];
 }
 
 /** The part that focuses the dish. */
@@ -37,12 +39,14 @@ export function movedPart({ optics }: Pick<Dish, "optics">): "feed" | "secondary
 
 /** How to move the secondary or feed, and whether it is worth doing for observing at the science frequency. */
 export function recommendFocus(result: AntennaResult, options: FocusOptions = {}): FocusRecommendation {
-  const { scienceFrequencyGHz = DEFAULT_SCIENCE_FREQUENCY_GHZ, movedMm } = options;
+  const { scienceFrequencyGHz = DEFAULT_SCIENCE_FREQUENCY_GHZ, movedMm, findings = [] } = options;
   if (!(Number.isFinite(scienceFrequencyGHz) && scienceFrequencyGHz > 0)) {
     throw new InputError(`The science frequency must be a positive number of GHz, not ${scienceFrequencyGHz}.`);
   }
   const scan = focusScanOf(result);
-  const { trusted, uncertaintyMm } = scan;
+  const { uncertaintyMm } = scan;
+  const doubts = findings.filter(({ severity }) => severity === "doubt");
+  const trusted = scan.trusted && doubts.length === 0;
   const part = movedPart(result.dish);
   const correctionMm = perAxis((axis) => 0 - scan.secondaryOffsetMm[axis] - (movedMm?.[axis] ?? 0));
   const errorUm = focusErrorUm(result.dish, correctionMm);
@@ -57,19 +61,20 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
       Math.abs(correctionMm[axis]) >= bar.sigmas * uncertaintyMm[axis];
     return meets(ADJUST) ? "adjust" : meets(OPTIONAL) ? "optional" : "leave";
   });
+  const distrust = scan.trusted ? "cannot be trusted" : "rests on data too poor to trust";
   const words = perAxis((axis) => {
     const move = moveInWords(axis, correctionMm[axis], uncertaintyMm[axis]);
     if (action[axis] === "adjust") return `Move the ${part} ${move}.`;
     if (action[axis] === "optional") return `Optional: move the ${part} ${move}.`;
     const why = gainPercent[axis] < OPTIONAL.gainPercent ? "would gain little" : "is too uncertain";
-    return `Leave ${axis} as it is: a move of ${move} ${trusted ? why : "rests on data too poor to trust"}.`;
+    return `Leave ${axis} as it is: a move of ${move} ${trusted ? why : distrust}.`;
   });
 
   const moves = (wanted: FocusAction): string[] =>
     AXES.filter((axis) => action[axis] === wanted).map((axis) => words[axis]);
   const nothing = trusted
     ? `Leave the ${part} where it is.`
-    : `Do not move the ${part} on this result: the data are too poor to trust.`;
+    : `Do not move the ${part} on this result${scan.trusted ? `. ${messagesOf(doubts).join(" ")}` : ": the data are too poor to trust."}`;
   const summary = [...moves("adjust"), ...moves("optional")].join(" ") || nothing;
   const totalGainPercent = gainFrom(Math.hypot(...Object.values(errorUm)));
   // A control system applies a position unread, so an untrusted result must not offer one.
@@ -87,6 +92,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     totalGainPercent,
     trusted,
     findings: [
+      ...findings,
       ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
       ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
     ],

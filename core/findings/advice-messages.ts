@@ -26,13 +26,17 @@ export const ADVICE_MESSAGES = {
   "moved-since-scan": (moved: Move): string =>
     `A move was recorded after this scan (${move(moved)}), so the advice is what is left to do. Scan again to confirm it.`,
   "advice-already-followed": (moved: Move): string =>
-    `A move was recorded after this scan (${move(moved)}). This is the advice from before it: do not make the move again.`,
+    `A move was recorded after this scan (${move(moved)}). Do not make it again: this advice is from before it.`,
   "scan-superseded": ({ runId }: { runId: string }): string =>
     `The antenna has a later scan, run ${runId}. Follow that one's advice.`,
   "scan-shows-no-move": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} does not show the recorded move (${move(moved)}), and its time leaves the order open, so it is taken to be from before the move. If it is from after, the mirror did not move: take the move back. A time of day in the run's observedAt and the move's madeAt settles it.`,
   "scan-shows-move": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} shows a move that was recorded later (${move(moved)}), so it is taken to be from after the move. A time of day in the run's observedAt and the move's madeAt settles it.`,
+  "antenna-failed": ({ antenna, error }: { antenna: number | string; error: string }): string =>
+    `Antenna ${antenna} failed: ${error}`,
+  "antenna-lost-window": (lost: { antenna: number | string; window: number; reason: string | null }): string =>
+    `Antenna ${lost.antenna} lost window ${lost.window}: ${lost.reason}`,
   "run-is-copy": ({ runId }: { runId: string }): string =>
     `These files were uploaded before, as run ${runId}. Only that run counts in a history, so correct or reduce that one again, or delete it.`,
 

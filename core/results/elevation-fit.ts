@@ -30,6 +30,7 @@ export const elevationFitSchema = z
     correctionMm: xyzSchema.nullable().describe("At that elevation, if it is the `quantity`"),
     uncertaintyMm: xyzSchema,
     extrapolated: z.boolean(),
+    trusted: z.boolean().describe("False if a known move showed with its sign reversed"),
     coefficients: z.object({ x: axisFitSchema, y: axisFitSchema, z: axisFitSchema }),
     points: z.array(focusAtSchema.extend({ runId: z.string() })).describe("The runs that were fitted"),
     table: z

@@ -41,7 +41,7 @@ export function requireKey(accessKeys: () => Promise<AccessKeys>): MiddlewareHan
     const [mayWrite, mayRead] = [isKey(given, key), isKey(given, readKey)];
     if (!mayWrite && !mayRead) throw unauthorized("That is not this service's key.");
     if (!mayWrite && c.req.method !== "GET" && c.req.method !== "HEAD") {
-      throw new RefusalError(403, "That key is read-only. Uploading, reducing again and deleting need the full key.");
+      throw new RefusalError(403, "That key is read-only. Whatever changes anything needs the full key.");
     }
     await next();
   };

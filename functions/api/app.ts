@@ -1,5 +1,5 @@
 import { OpenAPIHono } from "@hono/zod-openapi";
-import { etag } from "hono/etag";
+import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import type * as z from "zod";
 import { refuseOtherSites, requireKey } from "./access.ts";
 import { createApiContext } from "./context.ts";
@@ -8,9 +8,13 @@ import { addServiceRoutes } from "./openapi.ts";
 import { answerErrors, problemResponse, RefusalError } from "./problem.ts";
 import { addComparisonRoutes } from "./routes/comparisons.ts";
 import { dashboardRoutes } from "./routes/dashboard.ts";
+import { addDishRoutes } from "./routes/dishes.ts";
+import { addElevationRoutes } from "./routes/elevation.ts";
 import { addHistoryRoutes } from "./routes/history.ts";
 import { addMapRoutes } from "./routes/maps.ts";
+import { addMoveRoutes } from "./routes/moves.ts";
 import { addPanelRoutes } from "./routes/panels.ts";
+import { addReportRoutes } from "./routes/reports.ts";
 import { addResultRoutes } from "./routes/results.ts";
 import { addRevisionRoutes } from "./routes/revisions.ts";
 import { addRunRoutes } from "./routes/runs.ts";
@@ -19,12 +23,16 @@ import { addUploadRoutes } from "./routes/uploads.ts";
 const DATA_ROUTES = [
   addUploadRoutes,
   addRunRoutes,
+  addReportRoutes,
   addResultRoutes,
   addMapRoutes,
   addPanelRoutes,
   addRevisionRoutes,
   addComparisonRoutes,
   addHistoryRoutes,
+  addMoveRoutes,
+  addElevationRoutes,
+  addDishRoutes,
 ];
 
 /** The REST API and the dashboard, for any platform that speaks fetch. */
@@ -38,14 +46,14 @@ export function createApp(dependencies: ApiDependencies): OpenAPIHono {
   });
 
   if (accessKeys === "loopback") app.use(refuseOtherSites);
-  app.use("/v1/*", etag(), async (c, next) => {
+  app.use("/v1/*", etag({ retainedHeaders: [...RETAINED_304_HEADERS, "holofocus-revision"] }), async (c, next) => {
     await next();
     c.header("cache-control", "private, no-cache");
     c.header("x-content-type-options", "nosniff");
     if (c.res.status >= 400) c.header("etag", undefined);
   });
   // Order matters: whatever is added after the key check needs the key.
-  addServiceRoutes(app);
+  addServiceRoutes(app, context);
   if (accessKeys !== "loopback") app.use("/v1/*", requireKey(accessKeys));
   for (const addRoutes of DATA_ROUTES) addRoutes(app, context);
   app.all("/v1/*", (c) => c.notFound());

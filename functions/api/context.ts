@@ -14,10 +14,11 @@ export function createApiContext(dependencies: ApiDependencies): ApiContext {
     store,
     signUpload,
     accessKeys,
+    health = async (): Promise<undefined> => undefined,
     platform = LAMBDA_LIMITS,
     draw = createDraw(store),
     written = (_key: string, signal: AbortSignal): Promise<void> =>
       sleep(POLL_MS, undefined, { signal }).catch(() => {}),
   } = dependencies;
-  return { ...createContext("api", dependencies), signUpload, accessKeys, platform, draw, written };
+  return { ...createContext("api", dependencies), signUpload, accessKeys, health, platform, draw, written };
 }

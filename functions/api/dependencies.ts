@@ -20,6 +20,8 @@ export interface ApiDependencies extends Dependencies {
   accessKeys: (() => Promise<AccessKeys>) | "loopback";
   /** Where the dashboard may send upload forms, besides its own origin. By default, S3. */
   uploadOrigins?: string[];
+  /** Gives a plain sentence while the service cannot store anything. */
+  health?: () => Promise<string | undefined>;
   /** By default, Lambda's. */
   platform?: PlatformLimits;
   /** By default, maps are drawn in the calling thread. */

@@ -1,13 +1,20 @@
+import { summariseResult } from "../../core/advice/summarise-result.ts";
+import { type Finding, messagesOf, warning } from "../../core/findings/finding.ts";
+import { baseName } from "../../core/formats/file-role.ts";
+import { runFacts } from "../shared/history/run-facts.ts";
+import { readResult } from "../shared/results/stored-result.ts";
 import { isRetryable } from "../shared/runs/revisions.ts";
 import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "../shared/runs/run-record.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
 import { findOutcomes, listOutcomes, windowProgress } from "../shared/windows/window-outcomes.ts";
 import { windowTasks } from "../shared/windows/window-task.ts";
+import { describeTracking, type Science } from "./describe-history.ts";
+import { createHistoryReader, type HistoryReader, originalOf } from "./find-history.ts";
 import { findRevision } from "./find-result.ts";
 import type { Run, RunAntenna, RunList, RunStatus } from "./schemas/run.ts";
 
-type RunHead = Omit<RunList["runs"][number], "antennas">;
+type ListedRun = RunList["runs"][number];
 
 function jobStatus(job: AntennaJob): RunStatus {
   if (isUnfinished(job)) return "processing";
@@ -19,37 +26,89 @@ function revisionStatus({ antennas }: Revision): RunStatus {
   return antennas.some((job) => job.result) ? "done" : "failed";
 }
 
-const failures = (jobs: AntennaJob[]): string[] =>
-  jobs.flatMap(({ antenna, error }) => (error === null ? [] : [`Antenna ${antenna} failed: ${error}`]));
-
-function describeHead({ id, createdAt, closed, revisions }: RunRecord, shown: Revision | undefined): RunHead {
-  const status = shown && (closed || shown !== revisions.at(-1)) ? revisionStatus(shown) : "processing";
-  const error = shown && status === "failed" ? (shown.error ?? failures(shown.antennas).join(" ")) : null;
-  return { id, status, error, label: shown?.label ?? null, observedAt: shown?.observedAt ?? null, createdAt };
-}
-
-export function describeListedRun(record: RunRecord): RunList["runs"][number] {
-  const newest = record.revisions.at(-1);
-  const antennas = (newest?.antennas ?? []).map((job) => ({
-    antenna: job.antenna,
-    telescope: job.telescope,
-    status: jobStatus(job),
-    action: job.result?.summary.focus.action ?? null,
-    trusted: job.result?.summary.focus.trusted ?? null,
-  }));
-  return { ...describeHead(record, newest), antennas };
-}
-
-export async function describeRun(store: Store, record: RunRecord, number?: number): Promise<Run> {
-  const shown = findRevision(record, number);
-  const antennas = shown ? await describeAntennas(store, record, shown) : [];
-  const losses = antennas.flatMap(({ antenna, status, windows }) =>
-    windows
-      .filter((window) => status !== "failed" && window.status === "lost")
-      .map(({ window, reason }) => `Antenna ${antenna} lost window ${window}: ${reason}`),
+const failures = (jobs: AntennaJob[]): Finding[] =>
+  jobs.flatMap(({ antenna, error }) =>
+    error === null ? [] : warning("antenna-failed", "antenna", { antenna, error }),
   );
+
+function fileNameOf({ uploadName, copiedTo, uploads }: RunRecord): string | null {
+  const files = uploads.flatMap((upload) => upload.files);
+  const name = uploadName ?? copiedTo?.replace(/\/$/, "") ?? (files.length === 1 ? files[0].name : undefined);
+  return name === undefined ? null : baseName(name);
+}
+
+/** A run is a copy if each of its results is. The first that is not ends the search, so few histories are read. */
+async function findOriginal(histories: HistoryReader, id: string, shown: Revision | undefined): Promise<string | null> {
+  let original: string | null = null;
+  for (const { antenna, telescope, result } of shown?.antennas ?? []) {
+    if (!result || telescope === null) continue;
+    original = originalOf(await histories({ telescope, antenna }), id);
+    if (original === null) break;
+  }
+  return original;
+}
+
+async function describeHead(
+  histories: HistoryReader,
+  record: RunRecord,
+  shown: Revision | undefined,
+): Promise<Omit<ListedRun, "antennas">> {
+  const { id, createdAt, closed, revisions } = record;
+  const status = shown && (closed || shown !== revisions.at(-1)) ? revisionStatus(shown) : "processing";
+  const error = shown && status === "failed" ? (shown.error ?? messagesOf(failures(shown.antennas)).join(" ")) : null;
+  const copyOf = await findOriginal(histories, id, shown);
+  return { id, status, error, ...runFacts(record, shown), fileName: fileNameOf(record), copyOf, createdAt };
+}
+
+export async function describeListedRun(histories: HistoryReader, record: RunRecord): Promise<ListedRun> {
+  const newest = record.revisions.at(-1);
+  const antennas = (newest?.antennas ?? []).map((job) => {
+    const { correctionMm = null, action = null, trusted = null } = job.result?.summary.focus ?? {};
+    return { antenna: job.antenna, telescope: job.telescope, status: jobStatus(job), correctionMm, action, trusted };
+  });
+  return { ...(await describeHead(histories, record, newest)), antennas };
+}
+
+export async function describeRun(
+  store: Store,
+  record: RunRecord,
+  { revision: number, scienceFrequencyGHz }: Science & { revision?: number } = {},
+): Promise<Run> {
+  const shown = findRevision(record, number);
+  const histories = createHistoryReader(store);
+  const stored = shown?.antennas.some(isUnfinished) ? await listOutcomes(store, record) : new Set<string>();
+  const antennas = await mapCalls(shown?.antennas ?? [], async (job): Promise<RunAntenna> => {
+    const { antenna, telescope, error, needs = null, options } = job;
+    const outcomes = findOutcomes(windowTasks(record, shown?.revision ?? 0, job), stored);
+    const progress = await windowProgress(store, job, outcomes);
+    const windows = progress.map(({ window, frequencyGHz, status, reason }) => ({
+      window,
+      frequencyGHz,
+      status,
+      reason,
+    }));
+    const advice = await describeAdvice(store, histories, record.id, job, { scienceFrequencyGHz });
+    return {
+      antenna,
+      telescope,
+      status: jobStatus(job),
+      error,
+      missingSettings: missingKeys([job]),
+      needs,
+      options,
+      windows,
+      ...advice,
+    };
+  });
+  const head = await describeHead(histories, record, shown);
+  const findings = [
+    ...(shown?.findings ?? []),
+    ...failures(shown?.antennas ?? []),
+    ...antennas.flatMap(lostWindows),
+    ...(head.copyOf === null ? [] : [warning("run-is-copy", "run", { runId: head.copyOf })]),
+  ];
   return {
-    ...describeHead(record, shown),
+    ...head,
     copiedTo: record.copiedTo,
     waiting: record.intake?.waiting ?? null,
     retryable: shown !== undefined && isRetryable(shown),
@@ -58,23 +117,35 @@ export async function describeRun(store: Store, record: RunRecord, number?: numb
       const { revision, createdAt, cause, options, antennaOptions } = each;
       return { revision, createdAt, cause, status: revisionStatus(each), options, antennaOptions };
     }),
+    settings: shown?.settings ?? record.settings,
+    missingSettings: missingKeys(shown ? [shown, ...shown.antennas] : []),
+    needs: shown?.needs ?? null,
     antennas,
-    warnings: [...(shown?.warnings ?? []), ...failures(shown?.antennas ?? []), ...losses],
+    warnings: messagesOf(findings),
+    findings,
   };
 }
 
-async function describeAntennas(store: Store, record: RunRecord, shown: Revision): Promise<RunAntenna[]> {
-  const stored = shown.antennas.some(isUnfinished) ? await listOutcomes(store, record) : new Set<string>();
-  return mapCalls(shown.antennas, async (job) => {
-    const windows = await windowProgress(store, job, findOutcomes(windowTasks(record, shown.revision, job), stored));
-    return {
-      antenna: job.antenna,
-      telescope: job.telescope,
-      status: jobStatus(job),
-      error: job.error,
-      options: job.options,
-      windows: windows.map(({ file: _, ...progress }) => progress),
-      summary: job.result?.summary ?? null,
-    };
-  });
+function missingKeys(refusals: Pick<Revision, "needs">[]): string[] {
+  return [...new Set(refusals.flatMap(({ needs }) => needs?.missing.map(({ key }) => key) ?? []))];
+}
+
+function lostWindows({ antenna, status, windows }: RunAntenna): Finding[] {
+  const lost = windows.filter((window) => status !== "failed" && window.status === "lost");
+  return lost.map(({ window, reason }) => warning("antenna-lost-window", "window", { antenna, window, reason }));
+}
+
+async function describeAdvice(
+  store: Store,
+  histories: HistoryReader,
+  runId: string,
+  { antenna, telescope, result: published }: AntennaJob,
+  science: Science,
+): Promise<Pick<RunAntenna, "summary" | "tracking">> {
+  if (!published || telescope === null) return { summary: null, tracking: null };
+  const { prefix, summary: stored } = published;
+  const result = science.scienceFrequencyGHz === undefined ? undefined : await readResult(store, prefix);
+  const summary = result ? summariseResult({ result, hasPanels: stored.hasPanels }, science) : stored;
+  const own = { runId, focus: summary.focus, result: async () => result ?? readResult(store, prefix) };
+  return { summary, tracking: await describeTracking(await histories({ telescope, antenna }), own) };
 }

@@ -1,4 +1,6 @@
+import type { KnownMove } from "../../core/advice/compare-focus.ts";
 import { compareReductions } from "../../core/advice/compare-reductions.ts";
+import { type Finding, messagesOf } from "../../core/findings/finding.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
 import { exportDifference } from "../../render/export-difference.ts";
 import { exportMap } from "../../render/export-map.ts";
@@ -10,20 +12,40 @@ import { readReduction } from "../shared/results/stored-result.ts";
 import type { Store } from "../shared/store/store.ts";
 import { type Refusal, toRefusal } from "./problem.ts";
 import type { Origin, RunComparison } from "./schemas/antenna.ts";
+import type { AntennaFocus } from "./schemas/history.ts";
 
 export interface ResultPlace {
   prefix: string;
   origin: Origin;
 }
 
-/** Plain data that decides the answer's every byte, so it also makes the ETag. */
-export type DrawRequest = { of: ResultPlace; rangeUm?: number; window?: number } & (
+type FigureFormat = "png" | "svg";
+
+interface Style {
+  rangeUm?: number | "auto";
+  title?: boolean;
+  outlines?: boolean;
+  bare?: boolean;
+}
+
+/** Two results, and what is known of the mirror between them. */
+export interface Pair {
+  of: ResultPlace;
+  baseline: ResultPlace;
+  known: KnownMove;
+  findings: Finding[];
+}
+
+type ResultRequest = { of: ResultPlace; window?: number; style?: Style } & (
   | { what: "map"; kind: MapKind; format: MapFormat }
-  | { what: "plot"; kind: PlotKind }
-  | { what: "panels"; format: "json" | "csv" | "png" }
-  | { what: "comparison"; baseline: ResultPlace }
-  | { what: "difference"; baseline: ResultPlace; format: MapFormat }
+  | { what: "plot"; kind: PlotKind; format: FigureFormat }
+  | { what: "panels"; format: "json" | "csv" | FigureFormat }
+  | ({ what: "comparison" } & Pair)
+  | ({ what: "difference"; format: MapFormat } & Pair)
 );
+
+/** Plain data that decides the answer's every byte, so it also makes the ETag. */
+export type DrawRequest = ResultRequest;
 
 /** Everything that the API does with maps. It takes long enough that a server runs it in another thread. */
 export type Draw = (request: DrawRequest) => Promise<Exported | Refusal>;
@@ -43,19 +65,25 @@ export function createDraw(store: Store): Draw {
 
 const json = (value: unknown): Exported => exportedText(JSON.stringify(value), "application/json");
 
-async function render(store: Store, request: DrawRequest, reduction: AntennaReduction): Promise<Exported> {
-  const { of, window, rangeUm } = request;
-  const shared = { reduction, window, rangeUm, label: of.origin.label };
+const whenOf = ({ observedAt, observedTime }: Origin): string | null => observedTime ?? observedAt;
+
+async function render(store: Store, request: ResultRequest, reduction: AntennaReduction): Promise<Exported> {
+  const { of, window, style } = request;
+  const shared = { ...style, reduction, window, label: of.origin.label, observedAt: whenOf(of.origin) };
   if (request.what === "map") return exportMap({ ...shared, kind: request.kind, format: request.format });
-  if (request.what === "plot") return exportPlot({ ...shared, kind: request.kind });
+  if (request.what === "plot") return exportPlot({ ...shared, kind: request.kind, format: request.format });
   if (request.what === "panels") {
     return request.format === "json" ? json(reduction.panels) : exportPanels({ ...shared, format: request.format });
   }
   const baseline = request.baseline.origin;
-  const compared = compareReductions(reduction, await readReduction(store, request.baseline.prefix));
+  const compared = compareReductions(reduction, await readReduction(store, request.baseline.prefix), request.known);
   if (request.what === "comparison") {
-    return json({ run: of.origin, baseline, ...compared.comparison } satisfies RunComparison);
+    const findings = [...compared.comparison.findings, ...request.findings];
+    const warnings = messagesOf(findings);
+    return json({ run: of.origin, baseline, ...compared.comparison, warnings, findings } satisfies RunComparison);
   }
-  const { format } = request;
-  return exportDifference({ ...shared, ...compared, result: reduction.result, format, baselineLabel: baseline.label });
+  const name = ({ label, runId, revision }: Origin): string =>
+    `${label || runId}${of.origin.runId === baseline.runId ? `, revision ${revision}` : ""}`;
+  const names = { label: name(of.origin), baselineLabel: name(baseline), baselineObservedAt: whenOf(baseline) };
+  return exportDifference({ ...shared, ...compared, ...names, result: reduction.result, format: request.format });
 }

@@ -1,4 +1,13 @@
-import type { AntennaJob, PublishedResult, Revision, RunRecord } from "../shared/runs/run-record.ts";
+import type { AntennaId } from "../../core/antenna-id.ts";
+import { antennaKey } from "../../core/settings.ts";
+import { runFacts } from "../shared/history/run-facts.ts";
+import {
+  type AntennaJob,
+  isUnfinished,
+  type PublishedResult,
+  type Revision,
+  type RunRecord,
+} from "../shared/runs/run-record.ts";
 import { readRun } from "../shared/runs/update-run.ts";
 import type { Store } from "../shared/store/store.ts";
 import type { ResultPlace } from "./draw.ts";
@@ -37,23 +46,41 @@ export function findPlannedRevision(record: RunRecord, number?: number): Revisio
   return revision;
 }
 
-export function findJob(id: string, { antennas }: Revision, antenna: number): AntennaJob {
-  const job = antennas.find((each) => each.antenna === antenna);
+export function findJob(id: string, { antennas }: Revision, antenna: AntennaId): AntennaJob {
+  const job =
+    antennas.find((each) => each.antenna === antenna) ??
+    antennas.find((each) => antennaKey(each.antenna) === antennaKey(antenna));
   if (job) return job;
   const present = antennas.map((each) => each.antenna).join(", ");
-  throw new RefusalError(404, `Run ${id} has no antenna ${antenna}. It has ${present}.`);
+  const which = antennas.length === 1 ? "Its only antenna is antenna" : "Its antennas are";
+  throw new RefusalError(404, `Run ${id} has no antenna ${antenna}. ${which} ${present}.`);
 }
 
 export async function findResult(
   store: Store,
-  { id, antenna }: { id: string; antenna: number },
+  { id, antenna: wanted }: { id: string; antenna: AntennaId },
   number?: number,
 ): Promise<FoundResult> {
-  const planned = findPlannedRevision(await findRun(store, id), number);
-  const { result, error, telescope, inputs, windows } = findJob(id, planned, antenna);
-  if (error !== null) throw new RefusalError(422, `Antenna ${antenna} failed: ${error}`);
-  if (result === null || telescope === null) throw stillProcessing(id);
-  const { revision, label, observedAt } = planned;
-  const origin = { runId: id, revision, antenna, telescope, label, observedAt };
+  const record = await findRun(store, id);
+  const planned = findPlannedRevision(record, number);
+  const job = findJob(id, planned, wanted);
+  if (job.error !== null) throw new RefusalError(422, `Antenna ${job.antenna} failed: ${job.error}`);
+  const found = resultOfJob(record, planned, job);
+  if (!found) throw stillProcessing(id);
+  return found;
+}
+
+export function resultOfJob(record: RunRecord, revision: Revision, job: AntennaJob): FoundResult | undefined {
+  const { antenna, result, telescope, inputs, windows } = job;
+  if (result === null || telescope === null) return undefined;
+  const { notes: _, ...facts } = runFacts(record, revision, result.summary.startedAt);
+  const origin = { runId: record.id, revision: revision.revision, antenna, telescope, ...facts };
   return { ...result, inputs, windows, place: { prefix: result.prefix, origin } };
+}
+
+/** The revision, once every antenna in it has ended. */
+export function findFinishedRevision(record: RunRecord, number?: number): Revision {
+  const revision = findPlannedRevision(record, number);
+  if (revision.antennas.some(isUnfinished)) throw stillProcessing(record.id);
+  return revision;
 }

@@ -1,6 +1,8 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
+import type { ApiContext } from "./context.ts";
+import { RefusalError } from "./problem.ts";
 import { json, problems } from "./routes/parts.ts";
 
 const TAGS = {
@@ -10,29 +12,34 @@ const TAGS = {
   Maps: "Pictures, and the values behind them.",
   Panels: "Screw moves for dishes with ring panels.",
   "Reducing again": "New results from the files already uploaded.",
-  "Comparing and tracking": "An antenna across runs.",
+  "Comparing and tracking": "An antenna across runs: what changed, the moves made, and focus against elevation.",
+  Dishes: "The built-in descriptions.",
   Service: "Routes that need no key.",
 };
 
 /** Adds the routes that hold no data, and so need no key. */
-export function addServiceRoutes(app: OpenAPIHono): void {
+export function addServiceRoutes(app: OpenAPIHono, { health }: ApiContext): void {
   app.openAPIRegistry.registerComponent("securitySchemes", "key", {
     type: "http",
     scheme: "bearer",
     description: "The full key, or for GET the read-only key. A service on loopback may have none.",
   });
   const shared = { method: "get" as const, tags: ["Service"], security: [] };
-  const { 403: forbidden } = problems();
+  const { 403: forbidden, 503: unavailable } = problems(503);
   const healthSchema = z.object({ status: z.literal("ok"), version: z.string() });
   app.openapi(
     {
       ...shared,
       path: "/v1/health",
       operationId: "getHealth",
-      summary: "Check that the service answers",
-      responses: { 200: json("It does", healthSchema), 403: forbidden },
+      summary: "Check that the service answers, and can store what it is sent",
+      responses: { 200: json("It can", healthSchema), 403: forbidden, 503: unavailable },
     },
-    (c) => c.json({ status: "ok", version: SOFTWARE_VERSION }),
+    async (c) => {
+      const fault = await health();
+      if (fault !== undefined) throw new RefusalError(503, fault);
+      return c.json({ status: "ok", version: SOFTWARE_VERSION });
+    },
   );
 
   let document: object | undefined;

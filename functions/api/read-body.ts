@@ -1,4 +1,6 @@
 import pLimit from "p-limit";
+import { formatBytes, LIMITS } from "../../core/formats/limits.ts";
+import { InputError } from "../../core/input-error.ts";
 import { RefusalError } from "./problem.ts";
 
 const SMALL_BYTES = 8 * 1024 * 1024;
@@ -33,6 +35,20 @@ export async function readChunks(chunks: AsyncIterable<Uint8Array>, maxBytes: nu
 export async function readBody({ body }: Request, maxBytes: number): Promise<Buffer | undefined> {
   // Cancelling would close the connection before a refusal has been sent.
   return body ? readChunks(body.values({ preventCancel: true }), maxBytes) : Buffer.alloc(0);
+}
+
+/** A small JSON body, after `check`, which throws InputError. An empty body is `{}`. */
+export async function readJson<T>(request: Request, check: (value: unknown) => T): Promise<T> {
+  const body = await readBody(request, LIMITS.smallFileBytes);
+  if (!body)
+    throw new RefusalError(413, `The body is over ${formatBytes(LIMITS.smallFileBytes)}, far too long for this route.`);
+  try {
+    return check(JSON.parse(new TextDecoder().decode(body).trim() || "{}"));
+  } catch (error) {
+    if (error instanceof SyntaxError) throw new RefusalError(400, `The body is not JSON: ${error.message}`);
+    if (error instanceof InputError) throw new RefusalError(400, `The body is wrong: ${error.message}`);
+    throw error;
+  }
 }
 
 export type UploadGate = <T>(request: Request, receive: () => Promise<T>) => Promise<T>;

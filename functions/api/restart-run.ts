@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { ReductionOptions } from "../../core/settings.ts";
+import type { AntennaId } from "../../core/antenna-id.ts";
+import type { RunSettings } from "../../core/settings.ts";
 import type { Context } from "../shared/context.ts";
 import { planRevision } from "../shared/runs/plan-revision.ts";
 import { isRetryable, withRevision } from "../shared/runs/revisions.ts";
@@ -43,17 +44,19 @@ const takeNow = (record: RunRecord): RunRecord => ({
 export function reduceAgain(
   context: Context,
   id: string,
-  options: ReductionOptions,
-  antenna?: number,
+  options: RunSettings,
+  antenna?: AntennaId,
 ): Promise<RunRecord> {
   return restart(context, id, (record, requestId) => {
-    if (record.intake) throw stillProcessing(id);
-    const last = findPlannedRevision(record);
-    const overrides =
-      antenna === undefined
-        ? { options, antennaOptions: {} }
-        : { antennaOptions: { ...last.antennaOptions, [findJob(id, last, antenna).antenna]: options } };
-    return revise(context, record, { cause: "options", requestId, ...overrides });
+    const last = record.revisions.at(-1);
+    if (record.intake || !last) throw stillProcessing(id);
+    // Settings may mend a run that was refused, but only if its files could be taken.
+    const hasFiles = record.uploads.length > 0 && record.uploads.every(({ error }) => error === null);
+    if (!hasFiles || last.filesName === null) findPlannedRevision(record);
+    if (antenna === undefined)
+      return revise(context, record, { cause: "options", requestId, options, antennaOptions: {} });
+    const own = { [findJob(id, findPlannedRevision(record), antenna).antenna]: options };
+    return revise(context, record, { cause: "options", requestId, antennaOptions: { ...last.antennaOptions, ...own } });
   });
 }
 

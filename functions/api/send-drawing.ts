@@ -4,7 +4,7 @@ import { formatBytes } from "../../core/formats/limits.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
 import { nameFor } from "../shared/store/digest.ts";
 import type { ApiContext } from "./context.ts";
-import type { DrawRequest } from "./draw.ts";
+import type { DrawRequest, ResultPlace } from "./draw.ts";
 import { problemResponse, RefusalError } from "./problem.ts";
 
 /** Sets an ETag made from what the answer depends on, and tells whether the caller has that answer already. */
@@ -14,7 +14,13 @@ export function isCached(c: HonoContext, ...dependsOn: unknown[]): boolean {
   return c.req.header("if-none-match")?.includes(etag) ?? false;
 }
 
+/** Lets a client that asks for several parts of a result at once check that all are of one revision. */
+export function nameRevision(c: HonoContext, { origin }: ResultPlace): void {
+  c.header("holofocus-revision", `${origin.revision}`);
+}
+
 export async function sendDrawing(context: ApiContext, c: HonoContext, request: DrawRequest): Promise<Response> {
+  if ("of" in request) nameRevision(c, request.of);
   if (isCached(c, request)) return c.body(null, 304);
   const drawn = await context.draw(request);
   if ("status" in drawn) return problemResponse(drawn);
@@ -27,13 +33,20 @@ export async function sendDrawing(context: ApiContext, c: HonoContext, request: 
     const size = `${formatBytes(bytes.length)}, and an answer here holds at most ${formatBytes(responseBytes)}`;
     throw new RefusalError(406, `The file is ${size}. Accept gzip (curl --compressed), or ask for another format.`);
   }
-  const { runId, antenna } = request.of.origin;
-  const window = request.window === undefined ? "" : `-window${request.window}`;
   // Every part of the name has passed a route's schema, so none is users' text.
-  const fileName = `${runId}-ant${antenna}${window}-${c.req.path.split("/").at(-1)}`;
+  const fileName = `${stemOf(request)}-${c.req.path.split("/").at(-1)}`;
   return c.body(bytes as Uint8Array<ArrayBuffer>, 200, {
     "content-type": drawn.contentType,
     "content-disposition": `inline; filename="${fileName}"`,
+    // Pages and SVG figures hold users' text, and a browser may open them on this origin.
+    "content-security-policy": "default-src 'none'; img-src data:; style-src 'unsafe-inline'",
     ...(compress && { "content-encoding": "gzip", vary: "accept-encoding" }),
   });
+}
+
+function stemOf(request: DrawRequest): string {
+  if (request.what === "report") return request.runId;
+  if (request.what === "elevation-fit") return `ant${request.fit.antenna}`;
+  const { runId, antenna } = request.of.origin;
+  return `${runId}-ant${antenna}${request.window === undefined ? "" : `-window${request.window}`}`;
 }

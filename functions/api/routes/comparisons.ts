@@ -1,15 +1,18 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
+import { movesBetween } from "../../../core/advice/place-moves.ts";
+import type { AntennaId } from "../../../core/antenna-id.ts";
 import { MAP_FORMATS } from "../../../render/map-kinds.ts";
-import { telescopeId } from "../../shared/history/antenna-history.ts";
+import { historyKey, telescopeId } from "../../shared/history/antenna-history.ts";
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
-import type { ResultPlace } from "../draw.ts";
+import type { Pair } from "../draw.ts";
+import { indexOfRun, readHistory } from "../find-history.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
 import { mapSchema, runComparisonSchema } from "../schemas/antenna.ts";
 import { sendDrawing } from "../send-drawing.ts";
-import { antennaParams, file, json, rangeUm, read, revision, revisionNumber, runId } from "./parts.ts";
+import { antennaParams, file, json, outlines, rangeUm, read, revision, revisionNumber, runId, title } from "./parts.ts";
 
 const tags = ["Comparing and tracking"];
 
@@ -17,6 +20,15 @@ const pairQuery = z.strictObject({
   baseline: runId.describe("The run to subtract, as a rule the earlier one; it may be this run"),
   revision,
   baselineRevision: revisionNumber.describe("By default the baseline's newest"),
+  moveMm: z
+    .string()
+    .transform((text) => text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part))))
+    .refine((parts) => parts.length === 3 && parts.every(Number.isFinite), "needs three numbers, as in 0,0,-0.5")
+    .transform(([x, y, z]) => ({ x, y, z }))
+    .optional()
+    .describe(
+      "The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or else the recorded moves.",
+    ),
 });
 
 export function addComparisonRoutes(app: OpenAPIHono, context: ApiContext): void {
@@ -44,7 +56,7 @@ export function addComparisonRoutes(app: OpenAPIHono, context: ApiContext): void
         operationId: `getDifference${format.toUpperCase()}`,
         tags,
         summary: `Get the difference of two runs' surface maps as ${format.toUpperCase()}`,
-        request: { params: antennaParams, query: pairQuery.extend({ rangeUm }) },
+        request: { params: antennaParams, query: pairQuery.extend({ rangeUm, title, outlines }) },
         responses: read(
           file("This run's surface minus the baseline's, in µm", [format], mapSchema),
           404,
@@ -56,7 +68,8 @@ export function addComparisonRoutes(app: OpenAPIHono, context: ApiContext): void
       async (c) => {
         const query = c.req.valid("query");
         const pair = await findPair(context.store, c.req.valid("param"), query);
-        return sendDrawing(context, c, { what: "difference", ...pair, format, rangeUm: query.rangeUm });
+        const style = { rangeUm: query.rangeUm, title: query.title, outlines: query.outlines };
+        return sendDrawing(context, c, { what: "difference", ...pair, format, style });
       },
     );
   }
@@ -64,9 +77,9 @@ export function addComparisonRoutes(app: OpenAPIHono, context: ApiContext): void
 
 async function findPair(
   store: Store,
-  { id, antenna }: { id: string; antenna: number },
+  { id, antenna }: { id: string; antenna: AntennaId },
   query: z.infer<typeof pairQuery>,
-): Promise<{ of: ResultPlace; baseline: ResultPlace }> {
+): Promise<Pair> {
   const [{ place: of }, { place: baseline }] = await Promise.all([
     findResult(store, { id, antenna }, query.revision),
     findResult(store, { id: query.baseline, antenna }, query.baselineRevision),
@@ -75,5 +88,9 @@ async function findPair(
   if (telescopeId(ours) !== telescopeId(theirs)) {
     throw new RefusalError(422, `Antenna ${antenna} of ${ours} is not antenna ${antenna} of ${theirs}.`);
   }
-  return { of, baseline };
+  const history = query.moveMm ? undefined : await readHistory(store, historyKey(of.origin));
+  const [from, to] = [baseline, of].map(({ origin }) => (history ? indexOfRun(history, origin.runId) : -1));
+  if (!history || from < 0 || to < 0) return { of, baseline, known: { moveMm: query.moveMm }, findings: [] };
+  const { recordedMm, findings } = movesBetween(history.runs, from, to, history.moves);
+  return { of, baseline, known: { recordedMm }, findings };
 }

@@ -6,10 +6,18 @@ import type { ApiContext } from "../context.ts";
 import { describeHistory, describeLatest } from "../describe-history.ts";
 import { historySchema, latestSchema } from "../schemas/history.ts";
 import { isCached } from "../send-drawing.ts";
-import { antennaNumber, json, numeric, read, scienceFrequencyGHz } from "./parts.ts";
+import {
+  antennaQuery,
+  dateRange,
+  historyParams,
+  json,
+  numeric,
+  read,
+  scienceFrequencyGHz,
+  telescope,
+} from "./parts.ts";
 
 const tags = ["Comparing and tracking"];
-const telescope = z.string().min(1).max(200).optional();
 
 export function addHistoryRoutes(app: OpenAPIHono, { store }: ApiContext): void {
   app.openapi(
@@ -19,21 +27,16 @@ export function addHistoryRoutes(app: OpenAPIHono, { store }: ApiContext): void 
       operationId: "listAntennas",
       tags,
       summary: "Get the latest recommendation for each antenna",
-      description: "Latest by observing date. Poll it with If-None-Match: a 304 costs one listing of the store.",
+      description:
+        "That of the scan observed last, less the moves recorded since. Poll it with If-None-Match: a 304 costs one listing of the store.",
       request: { query: z.strictObject({ telescope: telescope.describe("By default, all"), scienceFrequencyGHz }) },
       responses: read(json("By telescope and antenna", latestSchema)),
     },
     async (c) => {
       const { telescope, ...science } = c.req.valid("query");
       const histories = await listAll(store, historyPrefix(telescope));
-      if (
-        isCached(
-          c,
-          science,
-          histories.map(({ key, etag }) => [key, etag]),
-        )
-      )
-        return c.body(null, 304);
+      const versions = histories.map(({ key, etag }) => [key, etag]);
+      if (isCached(c, science, versions)) return c.body(null, 304);
       return c.json(await describeLatest(store, histories, science));
     },
   );
@@ -44,13 +47,12 @@ export function addHistoryRoutes(app: OpenAPIHono, { store }: ApiContext): void 
       path: "/v1/antennas/{antenna}/history",
       operationId: "getHistory",
       tags,
-      summary: "Get an antenna's focus and RMS by observing date",
+      summary: "Get an antenna's focus and RMS by observing time, and its moves",
       request: {
-        params: z.object({ antenna: antennaNumber }),
-        query: z.strictObject({
-          telescope: telescope.describe("Needed when more than one telescope has an antenna of that number"),
-          from: z.iso.date().optional(),
-          to: z.iso.date().optional(),
+        params: historyParams,
+        query: antennaQuery.extend({
+          ...dateRange,
+          scienceFrequencyGHz,
           limit: numeric(z.int().min(1).max(2000))
             .optional()
             .describe("How many of the latest to give; 1000 by default"),

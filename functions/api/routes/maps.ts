@@ -1,6 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import {
+  FIGURE_FORMATS,
   MAP_FORMATS,
   MAP_KINDS,
   type MapFormat,
@@ -13,7 +14,7 @@ import { type FoundResult, findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
 import { mapSchema } from "../schemas/antenna.ts";
 import { sendDrawing } from "../send-drawing.ts";
-import { antennaParams, file, numeric, rangeUm, read, revision } from "./parts.ts";
+import { antennaParams, bare, file, numeric, outlines, rangeUm, read, revision, title } from "./parts.ts";
 
 const tags = ["Maps"];
 const windowNumber = numeric(z.int().min(0)).optional();
@@ -36,16 +37,23 @@ export function addMapRoutes(app: OpenAPIHono, context: ApiContext): void {
       summary: "Get a map, as KIND.FORMAT",
       request: {
         params: antennaParams.extend({ file: fileNames(MAP_KINDS, MAP_FORMATS) }),
-        query: z.strictObject({ revision, window: windowNumber.describe("By default, all windows combined"), rangeUm }),
+        query: z.strictObject({
+          revision,
+          window: windowNumber.describe("By default, all windows combined"),
+          rangeUm,
+          title,
+          outlines,
+          bare,
+        }),
       },
       responses: read(file("The map, seen from the front", MAP_FORMATS, mapSchema), 404, 406, 409, 422),
     },
     async (c) => {
-      const { revision, window, rangeUm } = c.req.valid("query");
+      const { revision, window, ...style } = c.req.valid("query");
       const found = await findResult(store, c.req.valid("param"), revision);
       const [kind, format] = c.req.valid("param").file.split(".") as [MapKind, MapFormat];
       if (window !== undefined) findUsedWindow(found, window);
-      return sendDrawing(context, c, { what: "map", of: found.place, kind, format, window, rangeUm });
+      return sendDrawing(context, c, { what: "map", of: found.place, kind, format, window, style });
     },
   );
 
@@ -55,22 +63,24 @@ export function addMapRoutes(app: OpenAPIHono, context: ApiContext): void {
       path: "/v1/runs/{id}/antennas/{antenna}/plots/{file}",
       operationId: "getPlot",
       tags,
-      summary: "Get a plot, as KIND.png",
+      summary: "Get a plot, as KIND.FORMAT",
       request: {
-        params: antennaParams.extend({ file: fileNames(PLOT_KINDS, ["png"]) }),
+        params: antennaParams.extend({ file: fileNames(PLOT_KINDS, FIGURE_FORMATS) }),
         query: z.strictObject({
           revision,
-          window: windowNumber.describe("For central pointings; by default the first"),
+          window: windowNumber.describe("For the central pointings and the scan's path; by default the first"),
+          title,
         }),
       },
-      responses: read(file("The plot", ["png"]), 404, 409, 422),
+      responses: read(file("The plot", FIGURE_FORMATS), 404, 409, 422),
     },
     async (c) => {
       const query = c.req.valid("query");
       const found = await findResult(store, c.req.valid("param"), query.revision);
-      const [kind] = c.req.valid("param").file.split(".") as [PlotKind];
-      const window = kind === "central-pointings" ? findUsedWindow(found, query.window) : undefined;
-      return sendDrawing(context, c, { what: "plot", of: found.place, kind, window });
+      const [kind, format] = c.req.valid("param").file.split(".") as [PlotKind, (typeof FIGURE_FORMATS)[number]];
+      const window = kind === "efficiency" ? undefined : findUsedWindow(found, query.window);
+      const style = { title: query.title };
+      return sendDrawing(context, c, { what: "plot", of: found.place, kind, format, window, style });
     },
   );
 }
@@ -79,6 +89,6 @@ export function addMapRoutes(app: OpenAPIHono, context: ApiContext): void {
 function findUsedWindow({ windows, place }: FoundResult, wanted?: number): number {
   const used = windows.filter(({ status }) => status === "done").map(({ window }) => window);
   if (wanted === undefined || used.includes(wanted)) return wanted ?? used[0];
-  const detail = `Antenna ${place.origin.antenna} has no maps for window ${wanted}. It has them for ${used.join(", ")}.`;
+  const detail = `Antenna ${place.origin.antenna} has no maps for window ${wanted}. It has them for ${used.length === 1 ? "window" : "windows"} ${used.join(", ")}.`;
   throw new RefusalError(404, detail);
 }

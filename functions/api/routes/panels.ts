@@ -1,17 +1,17 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { panelReportSchema } from "../../../core/results/panel-report.ts";
-import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";
+import { FIGURE_FORMATS } from "../../../render/map-kinds.ts";
+import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
+import type { ResultPlace } from "../draw.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
 import { sendDrawing } from "../send-drawing.ts";
-import { antennaParams, file, rangeUm, read, revision } from "./parts.ts";
-
-const WITH_PANELS = Object.keys(BUILT_IN_DISHES).filter((name) => BUILT_IN_DISHES[name].panels);
+import { antennaParams, file, rangeUm, read, revision, title } from "./parts.ts";
 
 export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
-  for (const format of ["json", "csv", "png"] as const) {
+  for (const format of ["json", "csv", ...FIGURE_FORMATS] as const) {
     app.openapi(
       {
         method: "get",
@@ -19,7 +19,7 @@ export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
         operationId: `getPanels${format.toUpperCase()}`,
         tags: ["Panels"],
         summary: `Get each panel's screw moves as ${format.toUpperCase()}`,
-        request: { params: antennaParams, query: z.strictObject({ revision, rangeUm }) },
+        request: { params: antennaParams, query: z.strictObject({ revision, rangeUm, title }) },
         responses: read(
           file("For a dish whose description has panels", [format], panelReportSchema),
           404,
@@ -29,17 +29,22 @@ export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
         ),
       },
       async (c) => {
-        const { revision, rangeUm } = c.req.valid("query");
-        const { place, summary } = await findResult(context.store, c.req.valid("param"), revision);
-        if (!summary.hasPanels) {
-          const remedy = `Reduce it again with a built-in dish that has one (${WITH_PANELS.join(", ")}), or describe "panels".`;
-          throw new RefusalError(
-            404,
-            `This run's description of the ${summary.dish} dish has no panel layout. ${remedy}`,
-          );
-        }
-        return sendDrawing(context, c, { what: "panels", of: place, format, rangeUm });
+        const { revision, ...style } = c.req.valid("query");
+        const of = await findPanels(context.store, c.req.valid("param"), revision);
+        return sendDrawing(context, c, { what: "panels", of, format, style });
       },
     );
   }
+}
+
+async function findPanels(
+  store: Store,
+  params: z.infer<typeof antennaParams>,
+  revision?: number,
+): Promise<ResultPlace> {
+  const { place, summary } = await findResult(store, params, revision);
+  if (summary.hasPanels) return place;
+  const remedy =
+    'To get screw moves, describe this dish with its "panels", and reduce the run again. GET /v1/dishes gives descriptions to start from.';
+  throw new RefusalError(404, `This run's description of the ${summary.dish} dish has no panel layout. ${remedy}`);
 }

@@ -1,11 +1,11 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { recommendFocus } from "../../../core/advice/recommend-focus.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
-import { readResult } from "../../shared/results/stored-result.ts";
 import type { ApiContext } from "../context.ts";
+import { readAdvice } from "../describe-history.ts";
 import { findResult } from "../find-result.ts";
 import { type Antenna, antennaSchema } from "../schemas/antenna.ts";
+import { nameRevision } from "../send-drawing.ts";
 import { antennaParams, json, read, revision, scienceFrequencyGHz } from "./parts.ts";
 
 const tags = ["Results"];
@@ -18,18 +18,22 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
       operationId: "getAntenna",
       tags,
       summary: "Get an antenna's full result",
-      request: { params: antennaParams, query: z.strictObject({ revision }) },
+      request: { params: antennaParams, query: z.strictObject({ revision, scienceFrequencyGHz }) },
       responses: read(json("The result, and what it was made from", antennaSchema), 404, 409, 422),
     },
     async (c) => {
-      const found = await findResult(store, c.req.valid("param"), c.req.valid("query").revision);
+      const { revision, ...science } = c.req.valid("query");
+      const found = await findResult(store, c.req.valid("param"), revision);
       const { place, summary, inputs, algorithmVersion } = found;
-      const result = await readResult(store, found.prefix);
+      const { result, focus, tracking } = await readAdvice(store, place, science);
+      nameRevision(c, place);
       return c.json({
         ...place.origin,
         ...result,
         algorithmVersion,
-        inputs,
+        inputs: inputs.map(({ name, sha256, sizeBytes }) => ({ name, sha256, sizeBytes })),
+        focus,
+        tracking,
         hasPanels: summary.hasPanels,
       } satisfies Antenna);
     },
@@ -41,14 +45,16 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
       path: "/v1/runs/{id}/antennas/{antenna}/focus",
       operationId: "getFocus",
       tags,
-      summary: "Get the move to make with the secondary",
+      summary: "Get the move to make with the secondary or feed",
+      description: "As this run measured it. GET /v1/antennas gives what is left to do after recorded moves.",
       request: { params: antennaParams, query: z.strictObject({ revision, scienceFrequencyGHz }) },
       responses: read(json("The recommendation", focusRecommendationSchema), 404, 409, 422),
     },
     async (c) => {
       const { revision, ...science } = c.req.valid("query");
-      const { prefix } = await findResult(store, c.req.valid("param"), revision);
-      return c.json(recommendFocus(await readResult(store, prefix), science));
+      const { place } = await findResult(store, c.req.valid("param"), revision);
+      nameRevision(c, place);
+      return c.json((await readAdvice(store, place, science)).focus);
     },
   );
 }

@@ -4,6 +4,7 @@ import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { comparisonSchema } from "../../../core/results/comparison.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xySchema } from "../../../core/results/vectors.ts";
+import { builtInDishSchema } from "../../../core/telescope/schema.ts";
 import { trackingSchema } from "./history.ts";
 
 const originSchema = z
@@ -45,6 +46,9 @@ export const mapSchema = z
   })
   .meta({ id: "Map" });
 
+export const dishListSchema = z.object({ dishes: z.array(builtInDishSchema) }).meta({ id: "DishList" });
+
+export type DishList = z.infer<typeof dishListSchema>;
 export type Origin = z.infer<typeof originSchema>;
 export type Antenna = z.infer<typeof antennaSchema>;
 export type RunComparison = z.infer<typeof runComparisonSchema>;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { findingSchema } from "../../../core/findings/finding.ts";
+import { neededSettingsSchema } from "../../../core/formats/needed-settings.ts";
 import { antennaSummarySchema } from "../../../core/results/antenna-summary.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
@@ -18,7 +19,12 @@ const windowProgressSchema = z
   })
   .meta({ id: "WindowProgress" });
 
-const missingSettings = z.array(z.string()).describe("Keys of run.json for want of which it failed");
+const needsShape = {
+  missingSettings: z
+    .array(z.string())
+    .describe("Keys of run.json for want of which it failed; a run's include its antennas'"),
+  needs: neededSettingsSchema.nullable().describe("Where files were refused, what would make them usable"),
+};
 
 const runAntennaSchema = z
   .object({
@@ -26,7 +32,7 @@ const runAntennaSchema = z
     telescope: z.string().nullable(),
     status: statusSchema,
     error: z.string().nullable(),
-    missingSettings,
+    ...needsShape,
     options: reductionOptionsSchema.describe("Those in force: run.json's, and any that replace them"),
     windows: z.array(windowProgressSchema),
     summary: antennaSummarySchema.nullable().describe("Null unless the antenna is done"),
@@ -40,8 +46,8 @@ const revisionSchema = z
     createdAt: z.iso.datetime(),
     cause: z.enum(["upload", "options", "retry"]),
     status: statusSchema,
-    options: reductionOptionsSchema.describe("Those that replace run.json's"),
-    antennaOptions: z.record(z.string(), reductionOptionsSchema).describe("By antenna, those used in their place"),
+    options: runSettingsSchema.describe("Those that replace run.json's"),
+    antennaOptions: z.record(z.string(), runSettingsSchema).describe("By antenna, those used in their place"),
   })
   .meta({ id: "Revision" });
 
@@ -69,11 +75,7 @@ export const runSchema = runHeadSchema
     revision: z.int().nullable().describe("The one shown; null until the upload has been read"),
     revisions: z.array(revisionSchema).describe("Oldest first"),
     settings: runSettingsSchema.describe("Those in force: run.json's, and any that replace them"),
-    missingSettings,
-    suggestedSettings: z
-      .record(z.string(), z.unknown())
-      .nullable()
-      .describe("A run.json that would make the files usable, once `missingSettings` are filled in"),
+    ...needsShape,
     antennas: z.array(runAntennaSchema),
     warnings: z.array(z.string()).describe("The messages of `findings`"),
     findings: z.array(findingSchema).describe("Those of scope `antenna` or `window` name it in `numbers.antenna`"),
@@ -85,13 +87,11 @@ export const runListSchema = z
     runs: z.array(
       runHeadSchema.extend({
         antennas: z.array(
-          runAntennaSchema
-            .pick({ antenna: true, telescope: true, status: true })
-            .extend({
-              correctionMm: xyzSchema.nullable(),
-              action: focusRecommendationSchema.shape.action.nullable(),
-              trusted: z.boolean().nullable(),
-            }),
+          runAntennaSchema.pick({ antenna: true, telescope: true, status: true }).extend({
+            correctionMm: xyzSchema.nullable(),
+            action: focusRecommendationSchema.shape.action.nullable(),
+            trusted: z.boolean().nullable(),
+          }),
         ),
       }),
     ),
@@ -114,7 +114,7 @@ export const uploadSchema = z
     fields: z.record(z.string(), z.string()),
     maxBytes: z.int(),
     expiresAt: z.iso.datetime(),
-    curl: z.string().describe("That request as a shell command, for an archive named run.tar.gz"),
+    curl: z.string().describe("That request as a shell command, for the file that was named, or else run.tar.gz"),
   })
   .meta({ id: "Upload" });
 

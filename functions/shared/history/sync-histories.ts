@@ -1,9 +1,14 @@
-import type { Revision, RunRecord, TrackedAntenna } from "../runs/run-record.ts";
+import { focusOptions } from "../../../core/advice/focus-scan.ts";
+import { antennaKey } from "../../../core/settings.ts";
+import { jobFingerprint } from "../runs/fingerprint.ts";
+import type { AntennaJob, Revision, RunRecord, TrackedAntenna } from "../runs/run-record.ts";
 import { readRun } from "../runs/update-run.ts";
+import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
 import type { Store } from "../store/store.ts";
 import { updateObject } from "../store/update-object.ts";
-import { type AntennaHistory, historyKey, type StoredEntry } from "./antenna-history.ts";
+import { type AntennaHistory, ascending, historyKey, type StoredEntry } from "./antenna-history.ts";
+import { runFacts } from "./run-facts.ts";
 
 /** Makes every history that may name the run agree with the run's record. */
 export async function syncHistories(store: Store, { id, tracked }: RunRecord): Promise<void> {
@@ -15,45 +20,65 @@ export async function syncHistories(store: Store, { id, tracked }: RunRecord): P
 
 async function syncOnce(store: Store, id: string, place: TrackedAntenna): Promise<boolean> {
   const { written } = await updateObject<AntennaHistory>(store, historyKey(place), async (history) => {
-    const entries = history?.entries ?? [];
+    const { antenna = place.antenna, entries = [], moves = [] } = history ?? {};
     const wanted = entryFor(await readRun(store, id), place);
     if (JSON.stringify(wanted) === JSON.stringify(entries.find(({ runId }) => runId === id))) return undefined;
-    const others = entries.filter(({ runId }) => runId !== id);
-    return { antenna: place.antenna, entries: wanted ? [...others, wanted].sort(byDate) : others };
+    // An entry from format 1 has no digests, and without them a copy of its run would not be noticed.
+    const others = await mapCalls(
+      entries.filter(({ runId }) => runId !== id),
+      async (entry) => (entry.digests ? entry : (entryFor(await readRun(store, entry.runId), place) ?? entry)),
+    );
+    const all = wanted ? [...others, wanted] : others;
+    return { antenna, entries: all.sort(ascending(({ createdAt, runId }) => createdAt + runId)), moves };
   });
   return written;
 }
 
-function byDate(a: StoredEntry, b: StoredEntry): number {
-  return `${a.date}${a.createdAt}${a.runId}` < `${b.date}${b.createdAt}${b.runId}` ? -1 : 1;
+function jobOf({ antennas }: Revision, { antenna }: Pick<TrackedAntenna, "antenna">): AntennaJob | undefined {
+  return antennas.find((job) => antennaKey(job.antenna) === antennaKey(antenna));
 }
 
 /** A crash says nothing about the data, so it does not overrule an earlier result, as bad input does. */
-function hasVerdict({ filesName, antennas }: Revision, antenna: number): boolean {
-  const job = antennas.find((each) => each.antenna === antenna);
-  return job ? job.result !== null || (job.error !== null && !job.crashed) : filesName !== null;
+function hasVerdict(revision: Revision, place: TrackedAntenna): boolean {
+  const job = jobOf(revision, place);
+  return job ? job.result !== null || (job.error !== null && !job.crashed) : revision.filesName !== null;
 }
 
 /** The antenna's result in the newest revision that has a verdict on it. */
 function entryFor(record: RunRecord | undefined, place: TrackedAntenna): StoredEntry | undefined {
-  const revision = record?.revisions.findLast((each) => hasVerdict(each, place.antenna));
-  const { antenna, telescope, result } = revision?.antennas.find((job) => job.antenna === place.antenna) ?? {};
-  if (!record || !revision || !result || !telescope || antenna === undefined) return undefined;
+  const revision = record?.revisions.findLast((each) => hasVerdict(each, place));
+  const job = revision && jobOf(revision, place);
+  if (!record || !revision || !job?.result || !job.telescope) return undefined;
+  const { antenna, telescope, result, options } = job;
   if (historyKey({ telescope, antenna }) !== historyKey(place)) return undefined;
-  const { secondaryOffsetMm, surfaceRmsUm, focus } = result.summary;
+  const { secondaryOffsetMm, repeatabilityMm, surfaceRmsUm, elevationDeg, startedAt, focus } = result.summary;
+  const { label, observedAt, observedTime } = runFacts(record, revision, startedAt);
   return {
     runId: record.id,
     revision: revision.revision,
-    label: revision.label,
-    date: revision.observedAt ?? record.createdAt.slice(0, 10),
-    dateSource: revision.observedAt === null ? "uploaded" : "observed",
+    label,
+    date: observedAt ?? record.createdAt.slice(0, 10),
+    dateSource: observedAt === null ? "uploaded" : "observed",
+    observedTime,
     createdAt: record.createdAt,
+    elevationDeg,
     secondaryOffsetMm,
     uncertaintyMm: focus.uncertaintyMm,
+    repeatabilityMm,
     surfaceRmsUm,
     action: focus.action,
     trusted: focus.trusted,
+    options: focusOptions(options),
     telescope,
     resultPrefix: result.prefix,
+    digests: digestsOf(record, revision, job),
   };
+}
+
+/** Copies are told by what was uploaded, so a label, a correction or a later revision does not hide one. */
+function digestsOf({ revisions }: RunRecord, revision: Revision, job: AntennaJob): StoredEntry["digests"] {
+  const data = jobFingerprint(job);
+  const first = revisions.find((each) => each.filesName === revision.filesName && jobOf(each, job)?.result) ?? revision;
+  const { options, telescope } = jobOf(first, job) ?? job;
+  return { data, upload: nameFor(data, options, telescope, first.observedAt, first.observedTime) };
 }
