@@ -1,7 +1,6 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import {
-  FIGURE_FORMATS,
   MAP_FORMATS,
   MAP_KINDS,
   type MapFormat,
@@ -16,6 +15,7 @@ import { mapSchema } from "../schemas/antenna.ts";
 import { sendDrawing } from "../send-drawing.ts";
 import { antennaParams, bare, file, numeric, outlines, rangeUm, read, revision, title } from "./parts.ts";
 
+const FIGURE_FORMATS = ["png"] as const;
 const tags = ["Maps"];
 const windowNumber = numeric(z.int().min(0)).optional();
 

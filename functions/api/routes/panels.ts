@@ -1,7 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { panelReportSchema } from "../../../core/results/panel-report.ts";
-import { FIGURE_FORMATS } from "../../../render/map-kinds.ts";
+
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
 import type { ResultPlace } from "../draw.ts";
@@ -11,7 +11,7 @@ import { sendDrawing } from "../send-drawing.ts";
 import { antennaParams, file, rangeUm, read, revision, title } from "./parts.ts";
 
 export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
-  for (const format of ["json", "csv", ...FIGURE_FORMATS] as const) {
+  for (const format of ["json", "csv", "png"] as const) {
     app.openapi(
       {
         method: "get",
