@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: holofocus
-  version: 0.1.0
+  version: 0.2.0
   description: Turns radio-antenna holography scans into surface maps and secondary-mirror focus corrections.
   license:
     name: MIT
@@ -26,7 +26,9 @@ tags:
   - name: Reducing again
     description: New results from the files already uploaded.
   - name: Comparing and tracking
-    description: An antenna across runs.
+    description: "An antenna across runs: what changed, the moves made, and focus against elevation."
+  - name: Dishes
+    description: The built-in descriptions.
   - name: Service
     description: Routes that need no key.
 components:
@@ -75,11 +77,31 @@ components:
           type:
             - string
             - "null"
+        notes:
+          type:
+            - string
+            - "null"
         observedAt:
           type:
             - string
             - "null"
           format: date
+        observedTime:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null unless the time of day is known
+        fileName:
+          type:
+            - string
+            - "null"
+          description: The upload's name, where it has one
+        copyOf:
+          type:
+            - string
+            - "null"
+          description: The earlier run of the same files, which counts in this one's place
         createdAt:
           type: string
           format: date-time
@@ -117,6 +139,219 @@ components:
           items:
             $ref: "#/components/schemas/Revision"
           description: Oldest first
+        settings:
+          type: object
+          properties:
+            dish:
+              anyOf:
+                - type: string
+                - $ref: "#/components/schemas/Dish"
+              description: Without it, the CARMA antenna number decides
+            transmitter:
+              type: object
+              properties:
+                rangeM:
+                  type: number
+                  minimum: 1
+                rangeUncertaintyM:
+                  type: number
+                  minimum: 0
+                  description: One standard deviation; by default 0.1 % of the range
+                refocusMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: How far the secondary was moved out for it
+              required:
+                - rangeM
+              additionalProperties: false
+            fitRegion:
+              $ref: "#/components/schemas/FitRegion"
+            removeDiffraction:
+              type: boolean
+              description: By default the secondary's ripple is removed below 50 GHz
+            selfCalibrate:
+              type: boolean
+              description: By default the atmosphere is solved for where that helps
+            secondaryPositionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              additionalProperties: false
+              description: Where the control system had the mirror during the scan
+            excludeReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+            keepReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: References to use even if they look like outliers
+            excludeWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 65535
+              maxItems: 256
+            frequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 2000
+              description: The observing frequency, for files that do not say
+            stepArcmin:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 600
+              description: The grid's step, for files that do not say
+            columns:
+              type: array
+              items:
+                type: string
+                maxLength: 100
+              minItems: 4
+              maxItems: 256
+              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+            offsets:
+              type: string
+              enum:
+                - sky
+                - azel
+                - mount
+              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+              description: The source's mean elevation
+            source:
+              type: object
+              properties:
+                azimuthDeg:
+                  type: number
+                  minimum: -720
+                  maximum: 720
+                elevationDeg:
+                  type: number
+                  minimum: -10
+                  maximum: 90
+              required:
+                - azimuthDeg
+                - elevationDeg
+              additionalProperties: false
+              description: Where a fixed source is, for a table of absolute angles
+            conjugate:
+              type: boolean
+              description: The files have the other sign of phase
+            flipAzimuth:
+              type: boolean
+              description: The files have the other sign of azimuth offset
+            flipElevation:
+              type: boolean
+              description: The files have the other sign of elevation offset
+            label:
+              type: string
+              maxLength: 200
+            observedAt:
+              anyOf:
+                - type: string
+                  format: date
+                - type: string
+                  format: date-time
+              description: The date, with the time of day in UTC if it is known
+            notes:
+              type: string
+              maxLength: 2000
+            telescope:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: By default CARMA, or the name of another dish
+            antenna:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 99999
+                - type: string
+                  pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+              description: The antenna under test, for files that do not say
+            antennas:
+              type: object
+              additionalProperties:
+                $ref: "#/components/schemas/ReductionOptions"
+              description: Options for single antennas, by number or name. They win over the same keys for all.
+            excludeAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: Antennas under test to leave out
+          additionalProperties: false
+          description: "Those in force: run.json's, and any that replace them"
+        missingSettings:
+          type: array
+          items:
+            type: string
+          description: Keys of run.json for want of which it failed; a run's include its antennas'
+        needs:
+          type:
+            - object
+            - "null"
+          properties:
+            missing:
+              type: array
+              items:
+                type: object
+                properties:
+                  key:
+                    type: string
+                    enum:
+                      - antenna
+                      - frequencyGHz
+                      - stepArcmin
+                      - columns
+                      - source
+                      - elevationDeg
+                      - dish
+                  description:
+                    type: string
+                required:
+                  - key
+                  - description
+              description: Keys of run.json. Empty if no setting would help.
+            passedOver:
+              type: array
+              items:
+                type: object
+                properties:
+                  file:
+                    type: string
+                  reason:
+                    type: string
+                required:
+                  - file
+                  - reason
+            runJson:
+              type: object
+              additionalProperties: {}
+              description: The settings so far, with null for each missing key
+          required:
+            - missing
+            - passedOver
+            - runJson
+          description: Where files were refused, what would make them usable
         antennas:
           type: array
           items:
@@ -125,20 +360,34 @@ components:
           type: array
           items:
             type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+          description: Those of scope `antenna` or `window` name it in `numbers.antenna`
       required:
         - id
         - status
         - error
         - label
+        - notes
         - observedAt
+        - observedTime
+        - fileName
+        - copyOf
         - createdAt
         - copiedTo
         - waiting
         - retryable
         - revision
         - revisions
+        - settings
+        - missingSettings
+        - needs
         - antennas
         - warnings
+        - findings
     Revision:
       type: object
       properties:
@@ -173,6 +422,10 @@ components:
                 rangeM:
                   type: number
                   minimum: 1
+                rangeUncertaintyM:
+                  type: number
+                  minimum: 0
+                  description: One standard deviation; by default 0.1 % of the range
                 refocusMm:
                   type: number
                   minimum: -2000
@@ -186,19 +439,33 @@ components:
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
+            selfCalibrate:
+              type: boolean
+              description: By default the atmosphere is solved for where that helps
+            secondaryPositionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              additionalProperties: false
+              description: Where the control system had the mirror during the scan
             excludeReferences:
               type: array
               items:
-                type: integer
-                minimum: 0
-                maximum: 65535
+                $ref: "#/components/schemas/AntennaId"
               maxItems: 256
             keepReferences:
               type: array
               items:
-                type: integer
-                minimum: 0
-                maximum: 65535
+                $ref: "#/components/schemas/AntennaId"
               maxItems: 256
               description: References to use even if they look like outliers
             excludeWindows:
@@ -208,12 +475,104 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            frequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 2000
+              description: The observing frequency, for files that do not say
+            stepArcmin:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 600
+              description: The grid's step, for files that do not say
+            columns:
+              type: array
+              items:
+                type: string
+                maxLength: 100
+              minItems: 4
+              maxItems: 256
+              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+            offsets:
+              type: string
+              enum:
+                - sky
+                - azel
+                - mount
+              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+              description: The source's mean elevation
+            source:
+              type: object
+              properties:
+                azimuthDeg:
+                  type: number
+                  minimum: -720
+                  maximum: 720
+                elevationDeg:
+                  type: number
+                  minimum: -10
+                  maximum: 90
+              required:
+                - azimuthDeg
+                - elevationDeg
+              additionalProperties: false
+              description: Where a fixed source is, for a table of absolute angles
+            conjugate:
+              type: boolean
+              description: The files have the other sign of phase
+            flipAzimuth:
+              type: boolean
+              description: The files have the other sign of azimuth offset
+            flipElevation:
+              type: boolean
+              description: The files have the other sign of elevation offset
+            label:
+              type: string
+              maxLength: 200
+            observedAt:
+              anyOf:
+                - type: string
+                  format: date
+                - type: string
+                  format: date-time
+              description: The date, with the time of day in UTC if it is known
+            notes:
+              type: string
+              maxLength: 2000
+            telescope:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: By default CARMA, or the name of another dish
+            antenna:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 99999
+                - type: string
+                  pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+              description: The antenna under test, for files that do not say
+            antennas:
+              type: object
+              additionalProperties:
+                $ref: "#/components/schemas/ReductionOptions"
+              description: Options for single antennas, by number or name. They win over the same keys for all.
+            excludeAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: Antennas under test to leave out
           additionalProperties: false
           description: Those that replace run.json's
         antennaOptions:
           type: object
           additionalProperties:
-            $ref: "#/components/schemas/ReductionOptions"
+            $ref: "#/components/schemas/RunSettings"
           description: By antenna, those used in their place
       required:
         - revision
@@ -233,10 +592,21 @@ components:
           type: number
           exclusiveMinimum: 0
           maximum: 1000
+        optics:
+          type: string
+          enum:
+            - cassegrain
+            - gregorian
+            - prime-focus
+          description: By default cassegrain
+        shaped:
+          type: boolean
+          description: Whether the mirrors depart from conic sections
         secondaryDiameterM:
           type: number
-          exclusiveMinimum: 0
+          minimum: 0
           maximum: 1000
+          description: The central blockage. It may be 0 at a prime focus.
         focalLengthM:
           type: number
           exclusiveMinimum: 0
@@ -265,6 +635,26 @@ components:
               type: number
               minimum: 0
               maximum: 100
+              description: Of a shadow; 0 if it is thin, or not known
+            widening:
+              type: array
+              items:
+                type: object
+                properties:
+                  fromRadiusM:
+                    type: number
+                    exclusiveMinimum: 0
+                    maximum: 1000
+                  widthM:
+                    type: number
+                    minimum: 0
+                    maximum: 100
+                required:
+                  - fromRadiusM
+                  - widthM
+                additionalProperties: false
+              maxItems: 12
+              description: The shadows' width from each of these radii outward
           required:
             - anglesDeg
             - widthM
@@ -330,10 +720,32 @@ components:
           minimum: 0
           maximum: 10
           description: From each of a corner's two edges; 0
+        screws:
+          type: string
+          enum:
+            - corners
+            - corners-and-centre
+            - two-inner
+            - two-outer
+          description: "By default corners. The last two have three screws: two corners, and the middle of the other edge."
+        siteNames:
+          type: string
+          enum:
+            - sector
+            - ring-letter
+          description: "The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"
       required:
         - ringEdgesM
         - panelsPerRing
       additionalProperties: false
+    AntennaId:
+      anyOf:
+        - type: integer
+          minimum: 0
+          maximum: 99999
+        - type: string
+          pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+      description: An antenna's number, or its name in letters, digits, - and _
     ReductionOptions:
       type: object
       properties:
@@ -348,6 +760,10 @@ components:
             rangeM:
               type: number
               minimum: 1
+            rangeUncertaintyM:
+              type: number
+              minimum: 0
+              description: One standard deviation; by default 0.1 % of the range
             refocusMm:
               type: number
               minimum: -2000
@@ -361,19 +777,33 @@ components:
         removeDiffraction:
           type: boolean
           description: By default the secondary's ripple is removed below 50 GHz
+        selfCalibrate:
+          type: boolean
+          description: By default the atmosphere is solved for where that helps
+        secondaryPositionMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          additionalProperties: false
+          description: Where the control system had the mirror during the scan
         excludeReferences:
           type: array
           items:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            $ref: "#/components/schemas/AntennaId"
           maxItems: 256
         keepReferences:
           type: array
           items:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            $ref: "#/components/schemas/AntennaId"
           maxItems: 256
           description: References to use even if they look like outliers
         excludeWindows:
@@ -383,12 +813,227 @@ components:
             minimum: 0
             maximum: 65535
           maxItems: 256
+        frequencyGHz:
+          type: number
+          minimum: 0.1
+          maximum: 2000
+          description: The observing frequency, for files that do not say
+        stepArcmin:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 600
+          description: The grid's step, for files that do not say
+        columns:
+          type: array
+          items:
+            type: string
+            maxLength: 100
+          minItems: 4
+          maxItems: 256
+          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+        offsets:
+          type: string
+          enum:
+            - sky
+            - azel
+            - mount
+          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+        elevationDeg:
+          type: number
+          minimum: -10
+          maximum: 90
+          description: The source's mean elevation
+        source:
+          type: object
+          properties:
+            azimuthDeg:
+              type: number
+              minimum: -720
+              maximum: 720
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+          required:
+            - azimuthDeg
+            - elevationDeg
+          additionalProperties: false
+          description: Where a fixed source is, for a table of absolute angles
+        conjugate:
+          type: boolean
+          description: The files have the other sign of phase
+        flipAzimuth:
+          type: boolean
+          description: The files have the other sign of azimuth offset
+        flipElevation:
+          type: boolean
+          description: The files have the other sign of elevation offset
+      additionalProperties: false
+    RunSettings:
+      type: object
+      properties:
+        dish:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/Dish"
+          description: Without it, the CARMA antenna number decides
+        transmitter:
+          type: object
+          properties:
+            rangeM:
+              type: number
+              minimum: 1
+            rangeUncertaintyM:
+              type: number
+              minimum: 0
+              description: One standard deviation; by default 0.1 % of the range
+            refocusMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: How far the secondary was moved out for it
+          required:
+            - rangeM
+          additionalProperties: false
+        fitRegion:
+          $ref: "#/components/schemas/FitRegion"
+        removeDiffraction:
+          type: boolean
+          description: By default the secondary's ripple is removed below 50 GHz
+        selfCalibrate:
+          type: boolean
+          description: By default the atmosphere is solved for where that helps
+        secondaryPositionMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          additionalProperties: false
+          description: Where the control system had the mirror during the scan
+        excludeReferences:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+        keepReferences:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: References to use even if they look like outliers
+        excludeWindows:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 65535
+          maxItems: 256
+        frequencyGHz:
+          type: number
+          minimum: 0.1
+          maximum: 2000
+          description: The observing frequency, for files that do not say
+        stepArcmin:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 600
+          description: The grid's step, for files that do not say
+        columns:
+          type: array
+          items:
+            type: string
+            maxLength: 100
+          minItems: 4
+          maxItems: 256
+          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+        offsets:
+          type: string
+          enum:
+            - sky
+            - azel
+            - mount
+          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+        elevationDeg:
+          type: number
+          minimum: -10
+          maximum: 90
+          description: The source's mean elevation
+        source:
+          type: object
+          properties:
+            azimuthDeg:
+              type: number
+              minimum: -720
+              maximum: 720
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+          required:
+            - azimuthDeg
+            - elevationDeg
+          additionalProperties: false
+          description: Where a fixed source is, for a table of absolute angles
+        conjugate:
+          type: boolean
+          description: The files have the other sign of phase
+        flipAzimuth:
+          type: boolean
+          description: The files have the other sign of azimuth offset
+        flipElevation:
+          type: boolean
+          description: The files have the other sign of elevation offset
+        label:
+          type: string
+          maxLength: 200
+        observedAt:
+          anyOf:
+            - type: string
+              format: date
+            - type: string
+              format: date-time
+          description: The date, with the time of day in UTC if it is known
+        notes:
+          type: string
+          maxLength: 2000
+        telescope:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default CARMA, or the name of another dish
+        antenna:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 99999
+            - type: string
+              pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+          description: The antenna under test, for files that do not say
+        antennas:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ReductionOptions"
+          description: Options for single antennas, by number or name. They win over the same keys for all.
+        excludeAntennas:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: Antennas under test to leave out
       additionalProperties: false
     RunAntenna:
       type: object
       properties:
         antenna:
-          type: integer
+          $ref: "#/components/schemas/AntennaId"
         telescope:
           type:
             - string
@@ -403,6 +1048,58 @@ components:
           type:
             - string
             - "null"
+        missingSettings:
+          type: array
+          items:
+            type: string
+          description: Keys of run.json for want of which it failed; a run's include its antennas'
+        needs:
+          type:
+            - object
+            - "null"
+          properties:
+            missing:
+              type: array
+              items:
+                type: object
+                properties:
+                  key:
+                    type: string
+                    enum:
+                      - antenna
+                      - frequencyGHz
+                      - stepArcmin
+                      - columns
+                      - source
+                      - elevationDeg
+                      - dish
+                  description:
+                    type: string
+                required:
+                  - key
+                  - description
+              description: Keys of run.json. Empty if no setting would help.
+            passedOver:
+              type: array
+              items:
+                type: object
+                properties:
+                  file:
+                    type: string
+                  reason:
+                    type: string
+                required:
+                  - file
+                  - reason
+            runJson:
+              type: object
+              additionalProperties: {}
+              description: The settings so far, with null for each missing key
+          required:
+            - missing
+            - passedOver
+            - runJson
+          description: Where files were refused, what would make them usable
         options:
           type: object
           properties:
@@ -417,6 +1114,10 @@ components:
                 rangeM:
                   type: number
                   minimum: 1
+                rangeUncertaintyM:
+                  type: number
+                  minimum: 0
+                  description: One standard deviation; by default 0.1 % of the range
                 refocusMm:
                   type: number
                   minimum: -2000
@@ -430,19 +1131,33 @@ components:
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
+            selfCalibrate:
+              type: boolean
+              description: By default the atmosphere is solved for where that helps
+            secondaryPositionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              additionalProperties: false
+              description: Where the control system had the mirror during the scan
             excludeReferences:
               type: array
               items:
-                type: integer
-                minimum: 0
-                maximum: 65535
+                $ref: "#/components/schemas/AntennaId"
               maxItems: 256
             keepReferences:
               type: array
               items:
-                type: integer
-                minimum: 0
-                maximum: 65535
+                $ref: "#/components/schemas/AntennaId"
               maxItems: 256
               description: References to use even if they look like outliers
             excludeWindows:
@@ -452,6 +1167,61 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            frequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 2000
+              description: The observing frequency, for files that do not say
+            stepArcmin:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 600
+              description: The grid's step, for files that do not say
+            columns:
+              type: array
+              items:
+                type: string
+                maxLength: 100
+              minItems: 4
+              maxItems: 256
+              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+            offsets:
+              type: string
+              enum:
+                - sky
+                - azel
+                - mount
+              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+              description: The source's mean elevation
+            source:
+              type: object
+              properties:
+                azimuthDeg:
+                  type: number
+                  minimum: -720
+                  maximum: 720
+                elevationDeg:
+                  type: number
+                  minimum: -10
+                  maximum: 90
+              required:
+                - azimuthDeg
+                - elevationDeg
+              additionalProperties: false
+              description: Where a fixed source is, for a table of absolute angles
+            conjugate:
+              type: boolean
+              description: The files have the other sign of phase
+            flipAzimuth:
+              type: boolean
+              description: The files have the other sign of azimuth offset
+            flipElevation:
+              type: boolean
+              description: The files have the other sign of elevation offset
           additionalProperties: false
           description: "Those in force: run.json's, and any that replace them"
         windows:
@@ -505,16 +1275,102 @@ components:
                 - axial
                 - final
               description: Half the path error over the fit region; initial² = lateral² + axial² + final²
+            elevationDeg:
+              type:
+                - number
+                - "null"
+              description: The source's mean elevation, where it is known
             warnings:
               type: array
               items:
                 type: string
+              description: The messages of `findings`
+            findings:
+              type: array
+              items:
+                $ref: "#/components/schemas/Finding"
+              description: Doubts first
             dish:
               type: string
               description: Its name
+            diameterM:
+              type:
+                - number
+                - "null"
+              description: Null for a result of release 0.1
+            optics:
+              type: string
+              enum:
+                - cassegrain
+                - gregorian
+                - prime-focus
             frequencyGHz:
               type: number
+            startedAt:
+              type:
+                - string
+                - "null"
+              description: The first sample's time in UTC, where the samples have dates
+            repeatabilityMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: The part of the offset's uncertainty that differs from run to run
             focus:
+              $ref: "#/components/schemas/FocusRecommendation"
+            hasPanels:
+              type: boolean
+          required:
+            - secondaryOffsetMm
+            - pointingArcmin
+            - surfaceRmsUm
+            - elevationDeg
+            - warnings
+            - findings
+            - dish
+            - diameterM
+            - optics
+            - frequencyGHz
+            - startedAt
+            - repeatabilityMm
+            - focus
+            - hasPanels
+          description: Null unless the antenna is done
+        tracking:
+          type:
+            - object
+            - "null"
+          properties:
+            copyOf:
+              type:
+                - string
+                - "null"
+              description: The earlier run of the same files, which counts in this one's place
+            previousRunId:
+              type:
+                - string
+                - "null"
+              description: The antenna's run before this one
+            laterRunId:
+              type:
+                - string
+                - "null"
+              description: The antenna's latest run, if that supersedes this one
+            movesSince:
+              type: array
+              items:
+                $ref: "#/components/schemas/Move"
+              description: The recorded moves that were made after this run
+            remaining:
               type: object
               properties:
                 correctionMm:
@@ -545,6 +1401,23 @@ components:
                     - y
                     - z
                   description: One standard deviation
+                bestPositionMm:
+                  type:
+                    - object
+                    - "null"
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+                    refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
                 action:
                   type: object
                   properties:
@@ -607,9 +1480,15 @@ components:
                   type: number
                 trusted:
                   type: boolean
+                findings:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Finding"
+                  description: About the advice. The result has findings of its own.
               required:
                 - correctionMm
                 - uncertaintyMm
+                - bestPositionMm
                 - action
                 - words
                 - summary
@@ -617,27 +1496,26 @@ components:
                 - gainPercent
                 - totalGainPercent
                 - trusted
-              description: At the default science frequency
-            hasPanels:
-              type: boolean
+                - findings
+              description: This run's advice, less those moves
           required:
-            - secondaryOffsetMm
-            - pointingArcmin
-            - surfaceRmsUm
-            - warnings
-            - dish
-            - frequencyGHz
-            - focus
-            - hasPanels
-          description: Null unless the antenna is done
+            - copyOf
+            - previousRunId
+            - laterRunId
+            - movesSince
+            - remaining
+          description: Null while the antenna's history lacks the run
       required:
         - antenna
         - telescope
         - status
         - error
+        - missingSettings
+        - needs
         - options
         - windows
         - summary
+        - tracking
     WindowProgress:
       type: object
       properties:
@@ -662,6 +1540,225 @@ components:
         - frequencyGHz
         - status
         - reason
+    Finding:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Names the kind of finding. Match on this, and not on the message.
+        severity:
+          type: string
+          enum:
+            - warning
+            - doubt
+          description: A doubt is so grave that the result is not trusted
+        scope:
+          type: string
+          enum:
+            - run
+            - antenna
+            - window
+            - reference
+            - panel
+          description: What it is about
+        windows:
+          type: array
+          items:
+            type: integer
+          description: Where it holds for some of the antenna's windows only
+        numbers:
+          type: object
+          additionalProperties:
+            anyOf:
+              - type: number
+              - type: string
+              - type: array
+                items:
+                  anyOf:
+                    - type: number
+                    - type: string
+              - type: "null"
+          description: The numbers and names that it was judged by
+        message:
+          type: string
+      required:
+        - code
+        - severity
+        - scope
+        - numbers
+        - message
+    FocusRecommendation:
+      type: object
+      properties:
+        correctionMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: The move to make; +z is away from the primary
+        uncertaintyMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: One standard deviation
+        bestPositionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+            refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+        action:
+          type: object
+          properties:
+            x:
+              type: string
+              enum:
+                - adjust
+                - optional
+                - leave
+            y:
+              type: string
+              enum:
+                - adjust
+                - optional
+                - leave
+            z:
+              type: string
+              enum:
+                - adjust
+                - optional
+                - leave
+          required:
+            - x
+            - y
+            - z
+        words:
+          type: object
+          properties:
+            x:
+              type: string
+            y:
+              type: string
+            z:
+              type: string
+          required:
+            - x
+            - y
+            - z
+          description: Each axis's advice as a sentence
+        summary:
+          type: string
+          description: What to do, all axes together
+        scienceFrequencyGHz:
+          type: number
+        gainPercent:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: The rise in efficiency that each move should bring, at most 900
+        totalGainPercent:
+          type: number
+        trusted:
+          type: boolean
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+          description: About the advice. The result has findings of its own.
+      required:
+        - correctionMm
+        - uncertaintyMm
+        - bestPositionMm
+        - action
+        - words
+        - summary
+        - scienceFrequencyGHz
+        - gainPercent
+        - totalGainPercent
+        - trusted
+        - findings
+    Move:
+      type: object
+      properties:
+        id:
+          type: string
+        moveMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: How far the mirror was moved, in the axes of a correction
+        madeAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null where it is known only to lie between `runId` and `recordedAt`
+        runId:
+          type:
+            - string
+            - "null"
+          description: The run that the move followed
+        recordedAt:
+          type: string
+          format: date-time
+        notes:
+          type:
+            - string
+            - "null"
+      required:
+        - id
+        - moveMm
+        - madeAt
+        - runId
+        - recordedAt
+        - notes
+      description: A move of the secondary, or of the feed at a prime focus.
     Upload:
       type: object
       properties:
@@ -682,7 +1779,7 @@ components:
           format: date-time
         curl:
           type: string
-          description: That request as a shell command, for an archive named run.tar.gz
+          description: That request as a shell command, for the file that was named, or else run.tar.gz
       required:
         - id
         - url
@@ -716,11 +1813,31 @@ components:
                 type:
                   - string
                   - "null"
+              notes:
+                type:
+                  - string
+                  - "null"
               observedAt:
                 type:
                   - string
                   - "null"
                 format: date
+              observedTime:
+                type:
+                  - string
+                  - "null"
+                format: date-time
+                description: Null unless the time of day is known
+              fileName:
+                type:
+                  - string
+                  - "null"
+                description: The upload's name, where it has one
+              copyOf:
+                type:
+                  - string
+                  - "null"
+                description: The earlier run of the same files, which counts in this one's place
               createdAt:
                 type: string
                 format: date-time
@@ -730,7 +1847,7 @@ components:
                   type: object
                   properties:
                     antenna:
-                      type: integer
+                      $ref: "#/components/schemas/AntennaId"
                     telescope:
                       type:
                         - string
@@ -741,6 +1858,8 @@ components:
                         - processing
                         - done
                         - failed
+                    correctionMm:
+                      $ref: "#/components/schemas/Xyz"
                     action:
                       type:
                         - object
@@ -776,6 +1895,7 @@ components:
                     - antenna
                     - telescope
                     - status
+                    - correctionMm
                     - action
                     - trusted
             required:
@@ -783,7 +1903,11 @@ components:
               - status
               - error
               - label
+              - notes
               - observedAt
+              - observedTime
+              - fileName
+              - copyOf
               - createdAt
               - antennas
         nextCursor:
@@ -794,11 +1918,26 @@ components:
       required:
         - runs
         - nextCursor
+    Xyz:
+      type:
+        - object
+        - "null"
+      properties:
+        x:
+          type: number
+        y:
+          type: number
+        z:
+          type: number
+      required:
+        - x
+        - y
+        - z
     Antenna:
       type: object
       properties:
         antenna:
-          type: integer
+          $ref: "#/components/schemas/AntennaId"
         dish:
           $ref: "#/components/schemas/Dish"
         frequencyGHz:
@@ -1071,6 +2210,27 @@ components:
             - strutWidthM
         diffractionRemoved:
           type: boolean
+        selfCalibration:
+          type:
+            - object
+            - "null"
+          properties:
+            removedUm:
+              type: number
+              description: The RMS path that was taken out of the bright samples
+          required:
+            - removedUm
+          description: Null where it was not applied
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: The source's mean elevation, where it is known
+        zernikes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Zernike"
+          description: Of the path error before the focus fit, in Noll's order and normalisation. Empty from release 0.1.
         windows:
           type: array
           items:
@@ -1082,7 +2242,7 @@ components:
         excludedReferences:
           type: array
           items:
-            type: integer
+            $ref: "#/components/schemas/AntennaId"
           description: References left out of every window
         lostWindows:
           type: array
@@ -1093,6 +2253,12 @@ components:
           type: array
           items:
             type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+          description: Doubts first
         options:
           $ref: "#/components/schemas/ReductionOptions"
         softwareVersion:
@@ -1112,6 +2278,173 @@ components:
             - string
             - "null"
           format: date
+        observedTime:
+          type:
+            - string
+            - "null"
+          format: date-time
+        focus:
+          $ref: "#/components/schemas/FocusRecommendation"
+        tracking:
+          type:
+            - object
+            - "null"
+          properties:
+            copyOf:
+              type:
+                - string
+                - "null"
+              description: The earlier run of the same files, which counts in this one's place
+            previousRunId:
+              type:
+                - string
+                - "null"
+              description: The antenna's run before this one
+            laterRunId:
+              type:
+                - string
+                - "null"
+              description: The antenna's latest run, if that supersedes this one
+            movesSince:
+              type: array
+              items:
+                $ref: "#/components/schemas/Move"
+              description: The recorded moves that were made after this run
+            remaining:
+              type: object
+              properties:
+                correctionMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: The move to make; +z is away from the primary
+                uncertaintyMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: One standard deviation
+                bestPositionMm:
+                  type:
+                    - object
+                    - "null"
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+                    refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                action:
+                  type: object
+                  properties:
+                    x:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                    y:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                    z:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                  required:
+                    - x
+                    - y
+                    - z
+                words:
+                  type: object
+                  properties:
+                    x:
+                      type: string
+                    y:
+                      type: string
+                    z:
+                      type: string
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: Each axis's advice as a sentence
+                summary:
+                  type: string
+                  description: What to do, all axes together
+                scienceFrequencyGHz:
+                  type: number
+                gainPercent:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: The rise in efficiency that each move should bring, at most 900
+                totalGainPercent:
+                  type: number
+                trusted:
+                  type: boolean
+                findings:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Finding"
+                  description: About the advice. The result has findings of its own.
+              required:
+                - correctionMm
+                - uncertaintyMm
+                - bestPositionMm
+                - action
+                - words
+                - summary
+                - scienceFrequencyGHz
+                - gainPercent
+                - totalGainPercent
+                - trusted
+                - findings
+              description: This run's advice, less those moves
+          required:
+            - copyOf
+            - previousRunId
+            - laterRunId
+            - movesSince
+            - remaining
+          description: Null while the antenna's history lacks the run
         hasPanels:
           type: boolean
         inputs:
@@ -1147,11 +2480,15 @@ components:
         - regions
         - fitRegion
         - diffractionRemoved
+        - selfCalibration
+        - elevationDeg
+        - zernikes
         - windows
         - references
         - excludedReferences
         - lostWindows
         - warnings
+        - findings
         - options
         - softwareVersion
         - runId
@@ -1159,6 +2496,9 @@ components:
         - telescope
         - label
         - observedAt
+        - observedTime
+        - focus
+        - tracking
         - hasPanels
         - inputs
         - algorithmVersion
@@ -1199,6 +2539,30 @@ components:
         - sizeM
         - heightUm
         - significance
+    Zernike:
+      type: object
+      properties:
+        noll:
+          type: integer
+        n:
+          type: integer
+        m:
+          type: integer
+          description: Positive for cos mφ and negative for sin |m|φ, with φ from +x toward +y
+        name:
+          type: string
+        pathUm:
+          type: number
+          description: The term's RMS over the whole disc
+        uncertaintyUm:
+          type: number
+      required:
+        - noll
+        - n
+        - m
+        - name
+        - pathUm
+        - uncertaintyUm
     WindowSummary:
       type: object
       properties:
@@ -1233,6 +2597,94 @@ components:
           description: The thermal noise in its surface map
         missingPoints:
           type: integer
+        scan:
+          type:
+            - object
+            - "null"
+          properties:
+            format:
+              type: string
+            files:
+              type: array
+              items:
+                type: string
+            columns:
+              type: array
+              items:
+                type: object
+                properties:
+                  heading:
+                    type: string
+                  meaning:
+                    type:
+                      - string
+                      - "null"
+                    description: Null for a column that is ignored
+                  unit:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - heading
+                  - meaning
+                  - unit
+            polarisation:
+              type:
+                - string
+                - "null"
+            elevationDeg:
+              type:
+                - number
+                - "null"
+            startedAt:
+              type:
+                - string
+                - "null"
+              description: The first sample's time in UTC, where the samples have dates
+            pattern:
+              type: string
+              enum:
+                - grid
+                - irregular
+            samplesUsed:
+              type: integer
+            samplesDropped:
+              type: integer
+              description: Flagged, dead, wild, outside the map, or of a reference that is left out
+            visits:
+              type: integer
+              description: Visits to the source, which calibrate the gain
+            lag:
+              type:
+                - object
+                - "null"
+              properties:
+                samples:
+                  type: number
+                seconds:
+                  type:
+                    - number
+                    - "null"
+              required:
+                - samples
+                - seconds
+              description: How far the data lag the positions. Null where the samples show none.
+            resolutionM:
+              type: number
+          required:
+            - format
+            - files
+            - columns
+            - polarisation
+            - elevationDeg
+            - startedAt
+            - pattern
+            - samplesUsed
+            - samplesDropped
+            - visits
+            - lag
+            - resolutionM
+          description: Null if it is not used, or was reduced by release 0.1
       required:
         - window
         - frequencyGHz
@@ -1242,11 +2694,12 @@ components:
         - surfaceRmsUm
         - noiseUm
         - missingPoints
+        - scan
     ReferenceSummary:
       type: object
       properties:
         reference:
-          type: integer
+          $ref: "#/components/schemas/AntennaId"
         status:
           type: string
           enum:
@@ -1275,109 +2728,6 @@ components:
         - excludedFromWindows
         - weight
         - surfaceRmsUm
-    FocusRecommendation:
-      type: object
-      properties:
-        correctionMm:
-          type: object
-          properties:
-            x:
-              type: number
-            y:
-              type: number
-            z:
-              type: number
-          required:
-            - x
-            - y
-            - z
-          description: The move to make; +z is away from the primary
-        uncertaintyMm:
-          type: object
-          properties:
-            x:
-              type: number
-            y:
-              type: number
-            z:
-              type: number
-          required:
-            - x
-            - y
-            - z
-          description: One standard deviation
-        action:
-          type: object
-          properties:
-            x:
-              type: string
-              enum:
-                - adjust
-                - optional
-                - leave
-            y:
-              type: string
-              enum:
-                - adjust
-                - optional
-                - leave
-            z:
-              type: string
-              enum:
-                - adjust
-                - optional
-                - leave
-          required:
-            - x
-            - y
-            - z
-        words:
-          type: object
-          properties:
-            x:
-              type: string
-            y:
-              type: string
-            z:
-              type: string
-          required:
-            - x
-            - y
-            - z
-          description: Each axis's advice as a sentence
-        summary:
-          type: string
-          description: What to do, all axes together
-        scienceFrequencyGHz:
-          type: number
-        gainPercent:
-          type: object
-          properties:
-            x:
-              type: number
-            y:
-              type: number
-            z:
-              type: number
-          required:
-            - x
-            - y
-            - z
-          description: The rise in efficiency that each move should bring, at most 900
-        totalGainPercent:
-          type: number
-        trusted:
-          type: boolean
-      required:
-        - correctionMm
-        - uncertaintyMm
-        - action
-        - words
-        - summary
-        - scienceFrequencyGHz
-        - gainPercent
-        - totalGainPercent
-        - trusted
     Map:
       type: object
       properties:
@@ -1438,17 +2788,27 @@ components:
           type: array
           items:
             type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+          description: About the panels. The result has its own.
       required:
         - rmsBeforeUm
         - rmsAfterUm
         - panels
         - warnings
+        - findings
     Panel:
       type: object
       properties:
         name:
           type: string
           description: ring-panel, each counted from 1
+        siteName:
+          type: string
+          description: The site's own name, where the layout has such names
         ring:
           type: integer
         panel:
@@ -1468,7 +2828,23 @@ components:
             - plane
             - mean
             - none
-          description: "`mean`: too few resolution elements for tilts. `none`: masked."
+          description: "`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked or ambiguous."
+        terms:
+          type: array
+          items:
+            type: string
+            enum:
+              - piston
+              - radial-tilt
+              - tangential-tilt
+              - twist
+              - curvature
+          description: What was fitted. Absent from release 0.1.
+        ambiguous:
+          type: boolean
+          enum:
+            - true
+          description: Its phase may have wrapped, so it gets no move
         resolutionElements:
           type: number
         meanErrorUm:
@@ -1488,6 +2864,9 @@ components:
                   - inner-end
                   - outer-start
                   - outer-end
+                  - inner-middle
+                  - outer-middle
+                  - centre
                 description: Panel numbers rise toward `end`
               xM:
                 type: number
@@ -1500,6 +2879,11 @@ components:
                 type: number
               words:
                 type: string
+              beyondData:
+                type: boolean
+                enum:
+                  - true
+                description: "The screw lies in masked area, so no tilt is carried out to it: it moves with the measured part"
             required:
               - screw
               - xM
@@ -1525,7 +2909,7 @@ components:
       properties:
         trusted:
           type: boolean
-          description: False unless both results are trusted
+          description: False unless both results are trusted and no sign is reversed
         focusChangeMm:
           type: object
           properties:
@@ -1539,9 +2923,80 @@ components:
             - x
             - y
             - z
-          description: The change in the secondary's offset
+          description: "How far the mirror moved: the change in its offset, plus refocusChangeMm in z"
         focusChangeUncertaintyMm:
           $ref: "#/components/schemas/Xyz"
+        refocusChangeMm:
+          type: number
+          description: The change in the stated refocus for a transmitter
+        moveCheck:
+          type:
+            - object
+            - "null"
+          properties:
+            source:
+              type: string
+              enum:
+                - stated
+                - positions
+                - recorded
+              description: How the move is known
+            knownMoveMm:
+              $ref: "#/components/schemas/Xyz"
+            toleranceMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: How far the measured change may lie from it
+            verdict:
+              type: object
+              properties:
+                x:
+                  type: string
+                  enum:
+                    - confirmed
+                    - consistent
+                    - reversed
+                    - differs
+                  description: "`consistent`: the change agrees with the move, which is too small to test the sign"
+                y:
+                  type: string
+                  enum:
+                    - confirmed
+                    - consistent
+                    - reversed
+                    - differs
+                  description: "`consistent`: the change agrees with the move, which is too small to test the sign"
+                z:
+                  type: string
+                  enum:
+                    - confirmed
+                    - consistent
+                    - reversed
+                    - differs
+                  description: "`consistent`: the change agrees with the move, which is too small to test the sign"
+              required:
+                - x
+                - y
+                - z
+            summary:
+              type: string
+          required:
+            - source
+            - knownMoveMm
+            - toleranceMm
+            - verdict
+            - summary
+          description: focusChangeMm against the known move; null where none is known
         pointingChangeArcmin:
           $ref: "#/components/schemas/Xy"
         surfaceRmsChangeUm:
@@ -1566,6 +3021,11 @@ components:
           type: array
           items:
             type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
         run:
           $ref: "#/components/schemas/Origin"
         baseline:
@@ -1574,6 +3034,8 @@ components:
         - trusted
         - focusChangeMm
         - focusChangeUncertaintyMm
+        - refocusChangeMm
+        - moveCheck
         - pointingChangeArcmin
         - surfaceRmsChangeUm
         - differenceRmsUm
@@ -1582,21 +3044,9 @@ components:
         - resolutionM
         - regions
         - warnings
+        - findings
         - run
         - baseline
-    Xyz:
-      type: object
-      properties:
-        x:
-          type: number
-        y:
-          type: number
-        z:
-          type: number
-      required:
-        - x
-        - y
-        - z
     Origin:
       type: object
       properties:
@@ -1605,7 +3055,7 @@ components:
         revision:
           type: integer
         antenna:
-          type: integer
+          $ref: "#/components/schemas/AntennaId"
         telescope:
           type: string
         label:
@@ -1617,6 +3067,11 @@ components:
             - string
             - "null"
           format: date
+        observedTime:
+          type:
+            - string
+            - "null"
+          format: date-time
       required:
         - runId
         - revision
@@ -1624,96 +3079,244 @@ components:
         - telescope
         - label
         - observedAt
+        - observedTime
     Latest:
       type: object
       properties:
         antennas:
           type: array
           items:
-            type: object
-            properties:
-              secondaryOffsetMm:
-                type: object
-                properties:
-                  x:
-                    type: number
-                  y:
-                    type: number
-                  z:
-                    type: number
-                required:
-                  - x
-                  - y
-                  - z
-                description: Where the secondary sits relative to best focus; +z is away from the primary
-              surfaceRmsUm:
-                type: object
-                properties:
-                  initial:
-                    type: number
-                  lateral:
-                    type: number
-                  axial:
-                    type: number
-                  final:
-                    type: number
-                required:
-                  - initial
-                  - lateral
-                  - axial
-                  - final
-                description: Half the path error over the fit region; initial² = lateral² + axial² + final²
-              runId:
-                type: string
-              revision:
-                type: integer
-              label:
-                type:
-                  - string
-                  - "null"
-              date:
-                type: string
-                format: date
-              dateSource:
-                type: string
-                enum:
-                  - observed
-                  - uploaded
-                description: "`uploaded`: the run has no date, so its upload's stands in"
-              createdAt:
-                type: string
-                format: date-time
-                description: When it was uploaded; this orders the runs of one date
-              telescope:
-                type: string
-              antenna:
-                type: integer
-              runCount:
-                type: integer
-              focus:
-                $ref: "#/components/schemas/FocusRecommendation"
-            required:
-              - secondaryOffsetMm
-              - surfaceRmsUm
-              - runId
-              - revision
-              - label
-              - date
-              - dateSource
-              - createdAt
-              - telescope
-              - antenna
-              - runCount
-              - focus
+            $ref: "#/components/schemas/LatestEntry"
       required:
         - antennas
+    LatestEntry:
+      type: object
+      properties:
+        secondaryOffsetMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: Where the secondary sits relative to best focus; +z is away from the primary
+        surfaceRmsUm:
+          type: object
+          properties:
+            initial:
+              type: number
+            lateral:
+              type: number
+            axial:
+              type: number
+            final:
+              type: number
+          required:
+            - initial
+            - lateral
+            - axial
+            - final
+          description: Half the path error over the fit region; initial² = lateral² + axial² + final²
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: The source's mean elevation, where it is known
+        runId:
+          type: string
+        revision:
+          type: integer
+        label:
+          type:
+            - string
+            - "null"
+        date:
+          type: string
+          format: date
+        dateSource:
+          type: string
+          enum:
+            - observed
+            - uploaded
+          description: "`uploaded`: the run has no date, so its upload's stands in"
+        observedTime:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null unless the time of day is known
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was uploaded; this orders the runs that have no time of day
+        telescope:
+          type: string
+        antenna:
+          $ref: "#/components/schemas/AntennaId"
+        runCount:
+          type: integer
+        movesSince:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+          description: The recorded moves that were made after this run
+        focus:
+          type: object
+          properties:
+            correctionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: The move to make; +z is away from the primary
+            uncertaintyMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: One standard deviation
+            bestPositionMm:
+              type:
+                - object
+                - "null"
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+                refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+            action:
+              type: object
+              properties:
+                x:
+                  type: string
+                  enum:
+                    - adjust
+                    - optional
+                    - leave
+                y:
+                  type: string
+                  enum:
+                    - adjust
+                    - optional
+                    - leave
+                z:
+                  type: string
+                  enum:
+                    - adjust
+                    - optional
+                    - leave
+              required:
+                - x
+                - y
+                - z
+            words:
+              type: object
+              properties:
+                x:
+                  type: string
+                y:
+                  type: string
+                z:
+                  type: string
+              required:
+                - x
+                - y
+                - z
+              description: Each axis's advice as a sentence
+            summary:
+              type: string
+              description: What to do, all axes together
+            scienceFrequencyGHz:
+              type: number
+            gainPercent:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: The rise in efficiency that each move should bring, at most 900
+            totalGainPercent:
+              type: number
+            trusted:
+              type: boolean
+            findings:
+              type: array
+              items:
+                $ref: "#/components/schemas/Finding"
+              description: About the advice. The result has findings of its own.
+          required:
+            - correctionMm
+            - uncertaintyMm
+            - bestPositionMm
+            - action
+            - words
+            - summary
+            - scienceFrequencyGHz
+            - gainPercent
+            - totalGainPercent
+            - trusted
+            - findings
+          description: What is left to do after those moves
+      required:
+        - secondaryOffsetMm
+        - surfaceRmsUm
+        - elevationDeg
+        - runId
+        - revision
+        - label
+        - date
+        - dateSource
+        - observedTime
+        - createdAt
+        - telescope
+        - antenna
+        - runCount
+        - movesSince
+        - focus
     History:
       type: object
       properties:
         telescope:
           type: string
         antenna:
-          type: integer
+          $ref: "#/components/schemas/AntennaId"
         total:
           type: integer
           description: The number of runs between the dates, before `limit`
@@ -1722,11 +3325,242 @@ components:
           items:
             $ref: "#/components/schemas/HistoryEntry"
           description: Oldest first
+        moves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Move"
+          description: All that are recorded, oldest first
+        latest:
+          type:
+            - object
+            - "null"
+          properties:
+            secondaryOffsetMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              description: Where the secondary sits relative to best focus; +z is away from the primary
+            surfaceRmsUm:
+              type: object
+              properties:
+                initial:
+                  type: number
+                lateral:
+                  type: number
+                axial:
+                  type: number
+                final:
+                  type: number
+              required:
+                - initial
+                - lateral
+                - axial
+                - final
+              description: Half the path error over the fit region; initial² = lateral² + axial² + final²
+            elevationDeg:
+              type:
+                - number
+                - "null"
+              description: The source's mean elevation, where it is known
+            runId:
+              type: string
+            revision:
+              type: integer
+            label:
+              type:
+                - string
+                - "null"
+            date:
+              type: string
+              format: date
+            dateSource:
+              type: string
+              enum:
+                - observed
+                - uploaded
+              description: "`uploaded`: the run has no date, so its upload's stands in"
+            observedTime:
+              type:
+                - string
+                - "null"
+              format: date-time
+              description: Null unless the time of day is known
+            createdAt:
+              type: string
+              format: date-time
+              description: When it was uploaded; this orders the runs that have no time of day
+            telescope:
+              type: string
+            antenna:
+              $ref: "#/components/schemas/AntennaId"
+            runCount:
+              type: integer
+            movesSince:
+              type: array
+              items:
+                $ref: "#/components/schemas/Move"
+              description: The recorded moves that were made after this run
+            focus:
+              type: object
+              properties:
+                correctionMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: The move to make; +z is away from the primary
+                uncertaintyMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: One standard deviation
+                bestPositionMm:
+                  type:
+                    - object
+                    - "null"
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+                    refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                action:
+                  type: object
+                  properties:
+                    x:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                    y:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                    z:
+                      type: string
+                      enum:
+                        - adjust
+                        - optional
+                        - leave
+                  required:
+                    - x
+                    - y
+                    - z
+                words:
+                  type: object
+                  properties:
+                    x:
+                      type: string
+                    y:
+                      type: string
+                    z:
+                      type: string
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: Each axis's advice as a sentence
+                summary:
+                  type: string
+                  description: What to do, all axes together
+                scienceFrequencyGHz:
+                  type: number
+                gainPercent:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    z:
+                      type: number
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: The rise in efficiency that each move should bring, at most 900
+                totalGainPercent:
+                  type: number
+                trusted:
+                  type: boolean
+                findings:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Finding"
+                  description: About the advice. The result has findings of its own.
+              required:
+                - correctionMm
+                - uncertaintyMm
+                - bestPositionMm
+                - action
+                - words
+                - summary
+                - scienceFrequencyGHz
+                - gainPercent
+                - totalGainPercent
+                - trusted
+                - findings
+              description: What is left to do after those moves
+          required:
+            - secondaryOffsetMm
+            - surfaceRmsUm
+            - elevationDeg
+            - runId
+            - revision
+            - label
+            - date
+            - dateSource
+            - observedTime
+            - createdAt
+            - telescope
+            - antenna
+            - runCount
+            - movesSince
+            - focus
+          description: As in GET /v1/antennas, whatever the dates
       required:
         - telescope
         - antenna
         - total
         - entries
+        - moves
+        - latest
     HistoryEntry:
       type: object
       properties:
@@ -1761,6 +3595,11 @@ components:
             - axial
             - final
           description: Half the path error over the fit region; initial² = lateral² + axial² + final²
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: The source's mean elevation, where it is known
         runId:
           type: string
         revision:
@@ -1778,10 +3617,30 @@ components:
             - observed
             - uploaded
           description: "`uploaded`: the run has no date, so its upload's stands in"
+        observedTime:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null unless the time of day is known
         createdAt:
           type: string
           format: date-time
-          description: When it was uploaded; this orders the runs of one date
+          description: When it was uploaded; this orders the runs that have no time of day
+        correctionMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: What the run advised, before any later move
         uncertaintyMm:
           type: object
           properties:
@@ -1796,6 +3655,23 @@ components:
             - y
             - z
           description: One standard deviation
+        bestPositionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+            refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
         action:
           type: object
           properties:
@@ -1823,18 +3699,260 @@ components:
             - z
         trusted:
           type: boolean
+        copies:
+          type: array
+          items:
+            type: string
+          description: Runs of the same files, which do not count again
       required:
         - secondaryOffsetMm
         - surfaceRmsUm
+        - elevationDeg
         - runId
         - revision
         - label
         - date
         - dateSource
+        - observedTime
         - createdAt
+        - correctionMm
         - uncertaintyMm
+        - bestPositionMm
         - action
         - trusted
+        - copies
+    AntennaFocus:
+      type: object
+      properties:
+        quantity:
+          type: string
+          enum:
+            - bestPositionMm
+            - correctionMm
+          description: What is fitted. Where no run has secondaryPositionMm, it is the move from where the mirror is now.
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: The one asked for; by default the runs' mean
+        bestPositionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: At that elevation, if it is the `quantity`
+        correctionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: At that elevation, if it is the `quantity`
+        uncertaintyMm:
+          $ref: "#/components/schemas/Xyz"
+        extrapolated:
+          type: boolean
+        trusted:
+          type: boolean
+          description: False if a known move showed with its sign reversed
+        coefficients:
+          type: object
+          properties:
+            x:
+              $ref: "#/components/schemas/AxisFit"
+            y:
+              $ref: "#/components/schemas/AxisFit"
+            z:
+              $ref: "#/components/schemas/AxisFit"
+          required:
+            - x
+            - y
+            - z
+        points:
+          type: array
+          items:
+            type: object
+            properties:
+              elevationDeg:
+                type:
+                  - number
+                  - "null"
+              valueMm:
+                type: object
+                properties:
+                  x:
+                    type: number
+                  y:
+                    type: number
+                  z:
+                    type: number
+                required:
+                  - x
+                  - y
+                  - z
+                description: The fit's `quantity`
+              uncertaintyMm:
+                $ref: "#/components/schemas/Xyz"
+              runId:
+                type: string
+            required:
+              - elevationDeg
+              - valueMm
+              - uncertaintyMm
+              - runId
+          description: The runs that were fitted
+        table:
+          type: array
+          items:
+            type: object
+            properties:
+              elevationDeg:
+                type: number
+              valueMm:
+                type: object
+                properties:
+                  x:
+                    type: number
+                  y:
+                    type: number
+                  z:
+                    type: number
+                required:
+                  - x
+                  - y
+                  - z
+                description: The fit's `quantity`
+              uncertaintyMm:
+                $ref: "#/components/schemas/Xyz"
+              extrapolated:
+                type: boolean
+            required:
+              - elevationDeg
+              - valueMm
+              - uncertaintyMm
+              - extrapolated
+          description: The fit from 0° to 90°
+        warnings:
+          type: array
+          items:
+            type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+        telescope:
+          type: string
+        antenna:
+          $ref: "#/components/schemas/AntennaId"
+      required:
+        - quantity
+        - elevationDeg
+        - bestPositionMm
+        - correctionMm
+        - uncertaintyMm
+        - extrapolated
+        - trusted
+        - coefficients
+        - points
+        - table
+        - warnings
+        - findings
+        - telescope
+        - antenna
+    AxisFit:
+      type: object
+      properties:
+        constant:
+          $ref: "#/components/schemas/ElevationTerm"
+        sin:
+          type:
+            - object
+            - "null"
+          properties:
+            valueMm:
+              type: number
+            uncertaintyMm:
+              type: number
+          required:
+            - valueMm
+            - uncertaintyMm
+          description: Null where the runs cannot bear it
+        cos:
+          allOf:
+            - $ref: "#/components/schemas/ElevationTerm"
+            - type:
+                - object
+                - "null"
+        chiSquared:
+          type: number
+        degreesOfFreedom:
+          type: integer
+      required:
+        - constant
+        - sin
+        - cos
+        - chiSquared
+        - degreesOfFreedom
+      description: constant + sin · sin E + cos · cos E, at elevation E
+    ElevationTerm:
+      type: object
+      properties:
+        valueMm:
+          type: number
+        uncertaintyMm:
+          type: number
+      required:
+        - valueMm
+        - uncertaintyMm
+    DishList:
+      type: object
+      properties:
+        dishes:
+          type: array
+          items:
+            $ref: "#/components/schemas/BuiltInDish"
+      required:
+        - dishes
+    BuiltInDish:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What to give as `dish`
+        dish:
+          $ref: "#/components/schemas/Dish"
+        source:
+          type: string
+        assumed:
+          type: array
+          items:
+            type: string
+          description: What the source does not say
+      required:
+        - id
+        - dish
+        - source
+        - assumed
   parameters: {}
 paths:
   /v1/health:
@@ -1843,10 +3961,10 @@ paths:
         - Service
       security: []
       operationId: getHealth
-      summary: Check that the service answers
+      summary: Check that the service answers, and can store what it is sent
       responses:
         "200":
-          description: It does
+          description: It can
           content:
             application/json:
               schema:
@@ -1863,6 +3981,12 @@ paths:
                   - version
         "403":
           description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
           content:
             application/problem+json:
               schema:
@@ -1899,8 +4023,25 @@ paths:
       tags:
         - Uploading
       summary: Upload a run
-      description: The body is a form with files under any field names, or one tar, tar.gz or zip of any content type.
+      description: The body is a form with files under any field names, one tar, tar.gz or zip, or one plain file. Any key of
+        run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`.
       parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: The file's name, as Content-Disposition may also give it
+          required: false
+          description: The file's name, as Content-Disposition may also give it
+          name: name
+          in: query
+        - schema:
+            type: string
+            description: JSON with keys of run.json, which replace those in the upload
+          required: false
+          description: JSON with keys of run.json, which replace those in the upload
+          name: settings
+          in: query
         - schema:
             type: number
             minimum: 0
@@ -1975,13 +4116,25 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "415":
-          description: The body is neither a form nor an archive
+          description: The body is not a form, an archive or a plain file, or it was damaged on the way
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "429":
           description: Too many requests; see Retry-After
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
           content:
             application/problem+json:
               schema:
@@ -2040,7 +4193,31 @@ paths:
       tags:
         - Uploading
       summary: Get a signed form for a large upload
-      description: The first of two steps. The second sends one archive straight to the store, and starts the run.
+      description: The first of two steps. The second sends one archive or plain file straight to the store, and starts the
+        run. The body may hold settings. Any key of run.json may also be a parameter, as in
+        `dish=vla&transmitter.rangeM=202`.
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: The file's name, as Content-Disposition may also give it
+          required: false
+          description: The file's name, as Content-Disposition may also give it
+          name: name
+          in: query
+        - schema:
+            type: string
+            description: JSON with keys of run.json, which replace those in the upload
+          required: false
+          description: JSON with keys of run.json, which replace those in the upload
+          name: settings
+          in: query
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunSettings"
       responses:
         "201":
           description: The form, valid for 15 minutes
@@ -2062,6 +4239,24 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "403":
           description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
           content:
             application/problem+json:
               schema:
@@ -2095,6 +4290,15 @@ paths:
           description: An earlier result; by default the newest
           name: revision
           in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Where the gain, and so the action, is judged; 230 by default
+          required: false
+          description: Where the gain, and so the action, is judged; 230 by default
+          name: scienceFrequencyGHz
+          in: query
       responses:
         "200":
           description: The run
@@ -2124,6 +4328,91 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    patch:
+      operationId: editRun
+      tags:
+        - Runs
+      summary: Correct a run's label, date or notes
+      description: Nothing is reduced again. The run takes its new place in each antenna's history.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                label:
+                  anyOf:
+                    - type: string
+                      maxLength: 200
+                    - type: "null"
+                observedAt:
+                  description: A date, or a date and time; in UTC unless it has a zone
+                  type:
+                    - string
+                    - "null"
+                notes:
+                  anyOf:
+                    - type: string
+                      maxLength: 2000
+                    - type: "null"
+              additionalProperties: false
+              description: A key that is left out stays as it is. Null restores what was uploaded.
+      responses:
+        "200":
+          description: The run
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
           content:
             application/problem+json:
               schema:
@@ -2258,10 +4547,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2271,6 +4560,15 @@ paths:
           required: false
           description: An earlier result; by default the newest
           name: revision
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Where the gain, and so the action, is judged; 230 by default
+          required: false
+          description: Where the gain, and so the action, is judged; 230 by default
+          name: scienceFrequencyGHz
           in: query
       responses:
         "200":
@@ -2322,7 +4620,8 @@ paths:
       operationId: getFocus
       tags:
         - Results
-      summary: Get the move to make with the secondary
+      summary: Get the move to make with the secondary or feed
+      description: As this run measured it. GET /v1/antennas gives what is left to do after recorded moves.
       parameters:
         - schema:
             type: string
@@ -2331,10 +4630,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2413,10 +4712,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2466,13 +4765,47 @@ paths:
           name: window
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
           in: query
       responses:
         "200":
@@ -2542,7 +4875,7 @@ paths:
       operationId: getPlot
       tags:
         - Maps
-      summary: Get a plot, as KIND.png
+      summary: Get a plot, as KIND.FORMAT
       parameters:
         - schema:
             type: string
@@ -2551,10 +4884,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2576,10 +4909,20 @@ paths:
         - schema:
             type: integer
             minimum: 0
-            description: For central pointings; by default the first
+            description: For the central pointings and the scan's path; by default the first
           required: false
-          description: For central pointings; by default the first
+          description: For the central pointings and the scan's path; by default the first
           name: window
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
           in: query
       responses:
         "200":
@@ -2641,10 +4984,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2656,13 +4999,27 @@ paths:
           name: revision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
           in: query
       responses:
         "200":
@@ -2729,10 +5086,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2744,13 +5101,27 @@ paths:
           name: revision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
           in: query
       responses:
         "200":
@@ -2818,10 +5189,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -2833,13 +5204,27 @@ paths:
           name: revision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
           in: query
       responses:
         "200":
@@ -2898,9 +5283,10 @@ paths:
       operationId: reduceAgain
       tags:
         - Reducing again
-      summary: Reduce a run again with other options
-      description: Each key replaces that of run.json. Options given for earlier revisions are dropped, so `{}` restores the
-        run as uploaded. Earlier results stay readable with `revision`.
+      summary: Reduce a run again with other settings
+      description: Each key replaces that of the upload, so this also mends a run that failed for want of a setting. Those
+        given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results stay readable
+        with `revision`.
       parameters:
         - schema:
             type: string
@@ -2917,19 +5303,17 @@ paths:
           name: wait
           in: query
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
-            description: Change this antenna's options only
+            type: string
+            description: Change this antenna's settings only
           required: false
-          description: Change this antenna's options only
+          description: Change this antenna's settings only
           name: antenna
           in: query
       requestBody:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/ReductionOptions"
+              $ref: "#/components/schemas/RunSettings"
       responses:
         "200":
           description: The run finished within `wait`
@@ -2991,6 +5375,18 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "422":
           description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
           content:
             application/problem+json:
               schema:
@@ -3069,6 +5465,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/runs/{id}/finish:
     post:
       operationId: finishRun
@@ -3143,6 +5551,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/runs/{id}/antennas/{antenna}/comparison:
     get:
       operationId: compareRuns
@@ -3157,10 +5577,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -3186,6 +5606,15 @@ paths:
           required: false
           description: By default the baseline's newest
           name: baselineRevision
+          in: query
+        - schema:
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
+          required: false
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
           in: query
       responses:
         "200":
@@ -3246,10 +5675,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -3277,13 +5706,46 @@ paths:
           name: baselineRevision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
           in: query
       responses:
         "200":
@@ -3351,10 +5813,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -3382,13 +5844,46 @@ paths:
           name: baselineRevision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
           in: query
       responses:
         "200":
@@ -3455,10 +5950,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -3486,13 +5981,46 @@ paths:
           name: baselineRevision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
           in: query
       responses:
         "200":
@@ -3560,10 +6088,10 @@ paths:
           name: id
           in: path
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
@@ -3591,13 +6119,46 @@ paths:
           name: baselineRevision
           in: query
         - schema:
-            type: number
-            minimum: 0.1
-            maximum: 1000000
-            description: The end of a PNG's colour scale, for maps in µm
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
           required: false
-          description: The end of a PNG's colour scale, for maps in µm
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
           name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
           in: query
       responses:
         "200":
@@ -3657,7 +6218,8 @@ paths:
       tags:
         - Comparing and tracking
       summary: Get the latest recommendation for each antenna
-      description: "Latest by observing date. Poll it with If-None-Match: a 304 costs one listing of the store."
+      description: "That of the scan observed last, less the moves recorded since. Poll it with If-None-Match: a 304 costs one
+        listing of the store."
       parameters:
         - schema:
             type: string
@@ -3709,35 +6271,48 @@ paths:
       operationId: getHistory
       tags:
         - Comparing and tracking
-      summary: Get an antenna's focus and RMS by observing date
+      summary: Get an antenna's focus and RMS by observing time, and its moves
       parameters:
         - schema:
-            type: integer
-            minimum: 0
-            maximum: 65535
+            type: string
+            description: An antenna's number or name
           required: true
+          description: An antenna's number or name
           name: antenna
           in: path
         - schema:
             type: string
             minLength: 1
             maxLength: 200
-            description: Needed when more than one telescope has an antenna of that number
+            description: Needed when more than one telescope has an antenna of that number or name
           required: false
-          description: Needed when more than one telescope has an antenna of that number
+          description: Needed when more than one telescope has an antenna of that number or name
           name: telescope
           in: query
         - schema:
             type: string
             format: date
+            description: The first observing date to take
           required: false
+          description: The first observing date to take
           name: from
           in: query
         - schema:
             type: string
             format: date
+            description: The last
           required: false
+          description: The last
           name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Where the gain, and so the action, is judged; 230 by default
+          required: false
+          description: Where the gain, and so the action, is judged; 230 by default
+          name: scienceFrequencyGHz
           in: query
         - schema:
             type: integer
@@ -3777,6 +6352,653 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/moves:
+    post:
+      operationId: recordMove
+      tags:
+        - Comparing and tracking
+      summary: Record a move of the secondary or feed
+      description: The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                moveMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                    y:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                    z:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                  additionalProperties: false
+                  description: In the axes of a correction. An axis that is left out did not move.
+                madeAt:
+                  description: The date and time, in UTC unless it has a zone
+                  type: string
+                runId:
+                  description: The run that the move followed. Without `madeAt`, the latest by default.
+                  type: string
+                notes:
+                  type: string
+                  maxLength: 2000
+              required:
+                - moveMm
+              additionalProperties: false
+      responses:
+        "201":
+          description: The move
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Move"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listMoves
+      tags:
+        - Comparing and tracking
+      summary: List an antenna's recorded moves
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      responses:
+        "200":
+          description: Oldest first
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  moves:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Move"
+                required:
+                  - moves
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/moves/{move}:
+    delete:
+      operationId: takeMoveBack
+      tags:
+        - Comparing and tracking
+      summary: Take back a recorded move
+      description: For a move that was not made. A move that was made and then undone is two moves.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            maxLength: 64
+          required: true
+          name: move
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      responses:
+        "204":
+          description: It is gone
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/focus:
+    get:
+      operationId: getFocusByElevation
+      tags:
+        - Comparing and tracking
+      summary: Get the best position at an elevation
+      description: From a fit to the antenna's trusted runs. Read `findings` before applying it.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 90
+            description: Between the table's rows; 5 by default
+          required: false
+          description: Between the table's rows; 5 by default
+          name: stepDeg
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: By default the runs' mean
+          required: false
+          description: By default the runs' mean
+          name: elevationDeg
+          in: query
+      responses:
+        "200":
+          description: The position, and the fit behind it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AntennaFocus"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/focus.csv:
+    get:
+      operationId: getFocusByElevationCSV
+      tags:
+        - Comparing and tracking
+      summary: Get focus against elevation as a look-up table
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 90
+            description: Between the table's rows; 5 by default
+          required: false
+          description: Between the table's rows; 5 by default
+          name: stepDeg
+          in: query
+      responses:
+        "200":
+          description: From 0° to 90°
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/focus.png:
+    get:
+      operationId: getFocusByElevationPNG
+      tags:
+        - Comparing and tracking
+      summary: Get focus against elevation as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: The runs and the fit
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/focus.svg:
+    get:
+      operationId: getFocusByElevationSVG
+      tags:
+        - Comparing and tracking
+      summary: Get focus against elevation as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: The runs and the fit
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dishes:
+    get:
+      operationId: listDishes
+      tags:
+        - Dishes
+      summary: List the built-in dishes
+      responses:
+        "200":
+          description: Each with its source, and what is assumed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DishList"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
           content:
             application/problem+json:
               schema:

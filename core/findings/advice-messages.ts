@@ -37,6 +37,8 @@ export const ADVICE_MESSAGES = {
     `Antenna ${antenna} failed: ${error}`,
   "antenna-lost-window": (lost: { antenna: number | string; window: number; reason: string | null }): string =>
     `Antenna ${lost.antenna} lost window ${lost.window}: ${lost.reason}`,
+  "observed-after-upload": ({ observedAt }: { observedAt: string }): string =>
+    `The observing date, ${observedAt}, is in the future, so newer runs will not replace this one as the latest. Correct the run's observedAt.`,
   "run-is-copy": ({ runId }: { runId: string }): string =>
     `These files were uploaded before, as run ${runId}. Only that run counts in a history, so correct or reduce that one again, or delete it.`,
 

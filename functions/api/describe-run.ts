@@ -101,8 +101,8 @@ export async function describeRun(
     };
   });
   const head = await describeHead(histories, record, shown);
-  const findings = [
-    ...(shown?.findings ?? []),
+  const added = [
+    ...futureDate(head),
     ...failures(shown?.antennas ?? []),
     ...antennas.flatMap(lostWindows),
     ...(head.copyOf === null ? [] : [warning("run-is-copy", "run", { runId: head.copyOf })]),
@@ -121,9 +121,15 @@ export async function describeRun(
     missingSettings: missingKeys(shown ? [shown, ...shown.antennas] : []),
     needs: shown?.needs ?? null,
     antennas,
-    warnings: messagesOf(findings),
-    findings,
+    warnings: [...(shown?.warnings ?? []), ...messagesOf(added)],
+    findings: [...(shown?.findings ?? []), ...added],
   };
+}
+
+/** With a day's grace, for time zones. */
+function futureDate({ observedAt, createdAt }: Pick<Run, "observedAt" | "createdAt">): Finding[] {
+  const isFuture = observedAt !== null && Date.parse(observedAt) >= Date.parse(createdAt) + 24 * 3600 * 1000;
+  return isFuture ? [warning("observed-after-upload", "run", { observedAt })] : [];
 }
 
 function missingKeys(refusals: Pick<Revision, "needs">[]): string[] {

@@ -157,7 +157,7 @@ describe("reducing again", () => {
 test.each([
   ["maps/surface.jpg", 404, "formats: png, json, csv, fits"],
   ["comparison", 400, "baseline: a run's id is needed"],
-  ["panels.csv", 404, "(sma, vla, alma-dv)"],
+  ["panels.csv", 404, 'describe this dish with its "panels"'],
 ])("a refusal of %s says what would do", async (ending, status, advice) => {
   expect(await cloud.get(`${antenna}/${ending}`)).toMatchObject({ status, detail: expect.stringContaining(advice) });
 });

@@ -30,9 +30,9 @@ describe("uploading", () => {
 
   test("a form field is not silently dropped", async () => {
     const cloud = createCloud();
-    await cloud.request("/v1/runs", { method: "POST", body: formOf(files, { dish: "bima" }) });
+    await cloud.request("/v1/runs", { method: "POST", body: formOf(files, { dsih: "bima" }) });
     await cloud.drain();
-    expect((await cloud.get(await cloud.newestRun())).warnings).toEqual([expect.stringMatching(/ignored \(dish\)/)]);
+    expect((await cloud.get(await cloud.newestRun())).warnings).toEqual([expect.stringMatching(/ignored \(dsih\)/)]);
   });
 
   test.each([

@@ -25,7 +25,7 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
       summary: "Record a move of the secondary or feed",
       description:
         "The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter.",
-      request: { params: historyParams, query: antennaQuery, body: jsonBody(app, newMoveSchema) },
+      request: { params: historyParams, query: antennaQuery, body: jsonBody(newMoveSchema) },
       responses: { 201: json("The move", moveSchema), ...problems(404, 409, 413, 422, 503, 507) },
     },
     async (c) => {

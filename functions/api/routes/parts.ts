@@ -1,4 +1,4 @@
-import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
+import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
 import { type AntennaId, parseAntennaId } from "../../../core/antenna-id.ts";
 import { RUN_ID } from "../../shared/runs/run-source.ts";
@@ -54,11 +54,14 @@ export const title = flag("`false` leaves out a picture's heading");
 export const outlines = flag("`true` draws the panels' edges, where the dish has a layout");
 export const bare = flag("`true` gives a small picture of the map alone");
 
-/** A reference, so that the route reads the body itself whatever its content type: curl -d does not say JSON. */
-export function jsonBody(app: OpenAPIHono, schema: z.ZodType): NonNullable<RouteConfig["request"]>["body"] {
-  const name = schema.meta()?.id ?? "";
-  app.openAPIRegistry.register(name, schema);
-  return { content: { "application/json": { schema: { $ref: `#/components/schemas/${name}` } } } };
+/**
+ * Described without zod, so that the route reads the body itself whatever its content type: curl -d does not say JSON.
+ * A schema with an id must also be part of some answer, which puts it among the components.
+ */
+export function jsonBody(schema: z.ZodType): NonNullable<RouteConfig["request"]>["body"] {
+  const id = schema.meta()?.id;
+  const { $schema: _, ...described } = id ? { $ref: `#/components/schemas/${id}` } : z.toJSONSchema(schema);
+  return { content: { "application/json": { schema: described as object } } };
 }
 
 const PROBLEMS: Record<number, string> = {

@@ -25,7 +25,7 @@ export function addRevisionRoutes(app: OpenAPIHono, context: ApiContext): void {
       request: {
         params: runParams,
         query: z.strictObject({ wait, antenna }),
-        body: jsonBody(app, runSettingsSchema),
+        body: jsonBody(runSettingsSchema),
       },
       responses: started(404, 409, 413, 422),
     },

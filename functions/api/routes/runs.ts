@@ -58,7 +58,7 @@ export function addRunRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags,
       summary: "Correct a run's label, date or notes",
       description: "Nothing is reduced again. The run takes its new place in each antenna's history.",
-      request: { params: runParams, query: z.strictObject({}), body: jsonBody(app, runEditsSchema) },
+      request: { params: runParams, query: z.strictObject({}), body: jsonBody(runEditsSchema) },
       responses: { 200: json("The run", runSchema), ...problems(404, 413, 503, 507) },
     },
     async (c) => {

@@ -20,17 +20,13 @@ import { type Upload, uploadSchema } from "../schemas/run.ts";
 import { BINARY, json, jsonBody, problems, started, wait } from "./parts.ts";
 
 const FORM_SECONDS = 900;
-const HOW_TO_SEND = "Send the files with curl -F file=@NAME, or one file, tar, tar.gz or zip with curl --data-binary @NAME.";
+const HOW_TO_SEND =
+  "Send the files with curl -F file=@NAME, or one file, tar, tar.gz or zip with curl --data-binary @NAME.";
 const SETTINGS_NOTE = "Any key of run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`.";
 
 // Loose, because the other parameters are settings, which are checked as such.
 const uploadQuery = z.looseObject({
-  name: z
-    .string()
-    .min(1)
-    .max(200)
-    .optional()
-    .describe("The file's name, as Content-Disposition may also give it"),
+  name: z.string().min(1).max(200).optional().describe("The file's name, as Content-Disposition may also give it"),
   settings: z.string().optional().describe("JSON with keys of run.json, which replace those in the upload"),
 });
 
@@ -73,7 +69,7 @@ export function addUploadRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags: ["Uploading"],
       summary: "Get a signed form for a large upload",
       description: `The first of two steps. The second sends one archive or plain file straight to the store, and starts the run. The body may hold settings. ${SETTINGS_NOTE}`,
-      request: { query: uploadQuery, body: jsonBody(app, runSettingsSchema) },
+      request: { query: uploadQuery, body: jsonBody(runSettingsSchema) },
       responses: { 201: json("The form, valid for 15 minutes", uploadSchema), ...problems(413, 503, 507) },
     },
     async (c) => {

@@ -65,17 +65,15 @@ export const trackingSchema = z
 
 const millimetres = z.number().min(-2000).max(2000).optional();
 
-export const newMoveSchema = z
-  .strictObject({
-    moveMm: z
-      .strictObject({ x: millimetres, y: millimetres, z: millimetres })
-      .refine((move) => Object.values(move).some(Boolean), { error: "needs x, y or z, and not all 0" })
-      .describe("In the axes of a correction. An axis that is left out did not move."),
-    madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
-    runId: z.string().optional().describe("The run that the move followed. Without `madeAt`, the latest by default."),
-    notes: z.string().max(2000).optional(),
-  })
-  .meta({ id: "NewMove" });
+export const newMoveSchema = z.strictObject({
+  moveMm: z
+    .strictObject({ x: millimetres, y: millimetres, z: millimetres })
+    .refine((move) => Object.values(move).some(Boolean), { error: "needs x, y or z, and not all 0" })
+    .describe("In the axes of a correction. An axis that is left out did not move."),
+  madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
+  runId: z.string().optional().describe("The run that the move followed. Without `madeAt`, the latest by default."),
+  notes: z.string().max(2000).optional(),
+});
 
 export const antennaFocusSchema = elevationFitSchema.extend(antennaNameSchema.shape).meta({ id: "AntennaFocus" });
 

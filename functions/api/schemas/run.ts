@@ -105,7 +105,7 @@ export const runEditsSchema = z
     observedAt: z.string().nullable().optional().describe("A date, or a date and time; in UTC unless it has a zone"),
     notes: z.string().max(2000).nullable().optional(),
   })
-  .meta({ id: "RunEdits", description: "A key that is left out stays as it is. Null restores what was uploaded." });
+  .describe("A key that is left out stays as it is. Null restores what was uploaded.");
 
 export const uploadSchema = z
   .object({
