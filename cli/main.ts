@@ -1,9 +1,5 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
-import { InputError } from "../core/input-error.ts";
-import { EXIT } from "./exit-codes.ts";
-import { note } from "./print/terminal.ts";
-import { createProgram } from "./program.ts";
+import { runCommand } from "./run-command.ts";
 
 // `holofocus reduce DIR | head` closes the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -15,15 +11,7 @@ for (const [name, value] of Object.entries(process.env)) {
   if (value === "" && /^(?:PORT$|HOLOFOCUS_)/.test(name)) delete process.env[name];
 }
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-  } else if (error instanceof InputError || (error instanceof Error && "syscall" in error)) {
-    note(`holofocus: ${error.message}`);
-    process.exitCode = EXIT.failed;
-  } else {
-    throw error;
-  }
-}
+// No top-level await: the command is built into a CommonJS script, which can have a code cache.
+void runCommand(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -6,6 +6,8 @@ import { integerIn, numberIn, serviceUrl } from "./flags/values.ts";
 
 // Each action imports its command when it runs, so that `reduce` does not wait for the server's libraries.
 
+type Exit = (code: number) => void;
+
 const RUN_PATHS = "a run's folder, its files, or a tar, tar.gz or zip of them";
 
 function scienceFrequency(): Option {
@@ -41,7 +43,7 @@ function addServe(program: Command): void {
     .action(async (flags) => (await import("./commands/serve.ts")).serve(flags));
 }
 
-function addReduce(program: Command): void {
+function addReduce(program: Command, exit: Exit): void {
   const command = program
     .command("reduce")
     .description("reduce a run here, with no server, and print the focus correction")
@@ -51,11 +53,11 @@ function addReduce(program: Command): void {
     .addOption(colourRange())
     .addOption(scienceFrequency());
   addReductionFlags(addOutputFlags(command)).action(async (paths, flags) => {
-    process.exitCode = await (await import("./commands/reduce.ts")).reduce(paths, flags);
+    exit(await (await import("./commands/reduce.ts")).reduce(paths, flags));
   });
 }
 
-function addCompare(program: Command): void {
+function addCompare(program: Command, exit: Exit): void {
   const command = program
     .command("compare")
     .description("reduce two runs of an antenna, and print what changed from the first to the second")
@@ -65,7 +67,7 @@ function addCompare(program: Command): void {
     .option("-o, --out <folder>", "write the difference maps there")
     .addOption(colourRange());
   addReductionFlags(addOutputFlags(command)).action(async (baseline, run, flags) => {
-    process.exitCode = await (await import("./commands/compare.ts")).compare(baseline, run, flags);
+    exit(await (await import("./commands/compare.ts")).compare(baseline, run, flags));
   });
 }
 
@@ -80,7 +82,7 @@ function addSimulate(program: Command): void {
   addTruthFlags(command).action(async (path, flags) => (await import("./commands/simulate.ts")).simulate(path, flags));
 }
 
-function addUpload(program: Command): void {
+function addUpload(program: Command, exit: Exit): void {
   const url = new Option("--url <url>", "the service's address").env("HOLOFOCUS_URL").argParser(serviceUrl);
   const command = program
     .command("upload")
@@ -92,16 +94,16 @@ function addUpload(program: Command): void {
     .option("--timeout <seconds>", "how long to wait for the result", numberIn(0, 86_400), 900)
     .addOption(scienceFrequency());
   addOutputFlags(command).action(async (paths, flags) => {
-    process.exitCode = await (await import("./commands/upload.ts")).upload(paths, flags);
+    exit(await (await import("./commands/upload.ts")).upload(paths, flags));
   });
 }
 
-export function createProgram(): Command {
+export function createProgram(exit: Exit = () => {}): Command {
   const program = new Command("holofocus")
     .description("Surface maps and secondary-mirror focus corrections from radio-antenna holography scans.")
     .version(SOFTWARE_VERSION)
     .showHelpAfterError("Add --help to see the options.")
     .exitOverride();
-  for (const add of [addReduce, addCompare, addSimulate, addServe, addUpload]) add(program);
+  for (const add of [addReduce, addCompare, addSimulate, addServe, addUpload]) add(program, exit);
   return program;
 }
