@@ -46,7 +46,10 @@ export const RETRIES = 2;
 const { uploads, posted, nudges, runs, pending, index, inputs, tasks, windows, results, history } = PREFIXES;
 const derived = [inputs, tasks, windows, results];
 
-/** The CDK stack and the local runtime are both built from this list. */
+/**
+ * The CDK stack and the local runtime are both built from this list. 3008 MB is the most that a new account allows, and
+ * a scan of ten million rows needs nearly all of it.
+ */
 export const FUNCTIONS: readonly FunctionWiring[] = [
   {
     name: "api",
@@ -55,7 +58,7 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
       read: [runs, inputs, windows, results, history],
       write: [posted, nudges, runs, pending, index, history],
       list: [uploads, posted, index, history, ...derived],
-      delete: [uploads, posted, nudges, index, ...derived],
+      delete: [uploads, posted, nudges, pending, index, ...derived],
     },
     timeoutSeconds: 29,
     memoryMb: 1769,
@@ -70,7 +73,7 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
       list: [uploads, posted, windows],
       delete: [posted, pending],
     },
-    timeoutSeconds: 120,
+    timeoutSeconds: 300,
     memoryMb: 3008,
     draws: false,
   },
@@ -78,8 +81,8 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "reduce-window",
     trigger: { kind: "object-created", prefixes: [tasks] },
     access: { read: [tasks, inputs], write: [windows], list: [windows], delete: [] },
-    timeoutSeconds: 120,
-    memoryMb: 1769,
+    timeoutSeconds: 300,
+    memoryMb: 3008,
     draws: false,
   },
   {
@@ -91,7 +94,7 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
       list: [windows],
       delete: [pending],
     },
-    timeoutSeconds: 120,
+    timeoutSeconds: 300,
     memoryMb: 3008,
     draws: false,
   },

@@ -23,6 +23,6 @@ export async function dispatchTasks(store: Store, record: RunRecord, { again }: 
   await mapCalls(tasks, (task) => store.put(keys.task(task), encodeJson(task), again ? undefined : { ifAbsent: true }));
   // With no window left to finish, nothing else would wake combine.
   const ready = left.filter((each) => each.tasks.length === 0);
-  await mapCalls(ready, ({ antenna }) => store.put(`${keys.windows(record, antenna)}ready`, encodeJson()));
+  await mapCalls(ready, ({ antenna }) => store.put(keys.ready({ ...record, antenna }), encodeJson()));
   return tasks.length;
 }

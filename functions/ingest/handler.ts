@@ -1,43 +1,60 @@
 import { type Context, createContext } from "../shared/context.ts";
 import type { Dependencies } from "../shared/dependencies.ts";
-import { createdKeys, type S3Handler } from "../shared/events/s3-event.ts";
+import { createdObjects, type S3Handler } from "../shared/events/s3-event.ts";
 import { syncHistories } from "../shared/history/sync-histories.ts";
 import { keys } from "../shared/runs/keys.ts";
-import { noticeUploads } from "../shared/runs/open-run.ts";
-import { type RunSource, sourceOfKey } from "../shared/runs/run-source.ts";
+import { type Arrival, arrivalOf, isToDecide, mayAct, noticeUploads } from "../shared/runs/notice-uploads.ts";
+import type { RunRecord } from "../shared/runs/run-record.ts";
+import { isFolder } from "../shared/runs/run-source.ts";
 import { settleRun } from "../shared/runs/settle-run.ts";
-import { PREFIXES } from "../wiring.ts";
 import { decideIntake } from "./decide-intake.ts";
 import { dispatchTasks } from "./dispatch-tasks.ts";
+import { holdsRunFiles } from "./take-uploads.ts";
 
 /** Takes in a run's files, and writes a task for each window that has not been reduced. */
 export function createHandler(dependencies: Dependencies): S3Handler {
   const context = createContext("ingest", dependencies);
   return async (event) => {
-    const runs = new Map<string, { source: RunSource; nudged: boolean }>();
-    for (const key of createdKeys(event)) {
-      const source = sourceOfKey(key);
-      if (!source) {
-        context.log.info("Passed over a file that is no part of a run", { key });
-        continue;
-      }
-      const seen = runs.get(source.id);
-      const nudged = key.startsWith(PREFIXES.nudges);
-      runs.set(source.id, { source: seen && nudged ? seen.source : source, nudged: nudged || seen?.nudged === true });
+    const runs = new Map<string, Arrival>();
+    for (const object of createdObjects(event)) {
+      const arrival = arrivalOf(object);
+      if (!arrival) context.log.info("Passed over a file that is no part of a run", { key: object.key });
+      else runs.set(arrival.source.id, merge(runs.get(arrival.source.id), arrival));
     }
-    for (const { source, nudged } of runs.values()) await advance(context, source, nudged);
+    for (const arrival of runs.values()) await advance(context, arrival);
   };
 }
 
-async function advance(context: Context, source: RunSource, nudged: boolean): Promise<void> {
-  const noticed = await noticeUploads(context, source);
-  if (noticed?.deleted) {
+function merge(earlier: Arrival | undefined, later: Arrival): Arrival {
+  if (!earlier) return later;
+  return { ...(later.nudged ? earlier : later), etag: undefined, nudged: earlier.nudged || later.nudged };
+}
+
+async function advance(context: Context, arrival: Arrival): Promise<void> {
+  const { store } = context;
+  const notice = (): Promise<RunRecord | undefined> =>
+    noticeUploads(context, arrival, (entries) => holdsRunFiles(store, entries));
+
+  let record = await notice();
+  if (record?.deleted) {
     // An upload form outlives its run, and a deletion may have been cut short.
-    await context.store.delete([keys.posted(source.id)]);
-    return syncHistories(context.store, noticed);
+    await store.delete([keys.posted(record.id)]);
+    return syncHistories(store, record);
   }
-  const record = noticed?.intake ? await decideIntake(context, source.id) : noticed;
-  if (!record || record.closed) return;
+  if (!record || !mayAct(record, arrival)) return;
+  if (!isToDecide(record, arrival)) return carryOn(context, record, arrival);
+
+  while (record && isToDecide(record, arrival)) {
+    const decided = await decideIntake(context, record, arrival);
+    if (!decided) return;
+    await carryOn(context, decided, arrival);
+    // The events of files that came while we held the lease have left them to us.
+    record = isFolder(decided) && !decided.intake?.watch ? await notice() : undefined;
+  }
+}
+
+async function carryOn(context: Context, record: RunRecord, { nudged }: Arrival): Promise<void> {
+  if (record.closed) return;
   const tasks = await dispatchTasks(context.store, record, { again: nudged });
   const { error = null, revision } = record.revisions.at(-1) ?? {};
   context.log.info("Ingested", { run: record.id, revision, tasks, waiting: record.intake?.waiting?.for, error });

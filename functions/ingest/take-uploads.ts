@@ -1,4 +1,5 @@
 import { warning } from "../../core/findings/finding.ts";
+import { baseName, fileRole, nearMissWarning } from "../../core/formats/file-role.ts";
 import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/formats/limits.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
@@ -6,43 +7,88 @@ import { readMultipart } from "../../unpack/read-multipart.ts";
 import { unpackFiles } from "../../unpack/unpack-files.ts";
 import { keys } from "../shared/runs/keys.ts";
 import type { InputFile, RunRecord, TakenUpload } from "../shared/runs/run-record.ts";
+import { isArchiveKey } from "../shared/runs/run-source.ts";
+import { settingsFromFields } from "../shared/runs/settings-fields.ts";
 import { sha256 } from "../shared/store/digest.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { ObjectEntry, Store } from "../shared/store/store.ts";
 import { PREFIXES } from "../wiring.ts";
 
-/**
- * Unpacks what is not yet `known`, one upload at a time to bound memory, and stores each plain file under its digest.
- * From then on the run does not need its uploads.
- */
+/** Uploads are fetched side by side, but only this much at a time. A larger one is fetched alone. */
+const BATCH_BYTES = 64 * 1024 * 1024;
+
+type Opened = Omit<TakenUpload, "key" | "etag" | "files"> & { files: RunFile[] };
+
+const refused = (error: string): Opened & { files: [] } => ({ files: [], warnings: [], findings: [], error });
+
+/** Unpacks what is not yet `known`, and stores each plain file under its digest. The run then needs no uploads. */
 export async function takeUploads(
   store: Store,
   record: RunRecord,
   entries: ObjectEntry[],
   known: TakenUpload[],
 ): Promise<TakenUpload[]> {
-  const uploads: TakenUpload[] = [];
-  let unpackedBytes = 0;
-  for (const entry of entries) {
-    const { key, etag } = entry;
-    const refusal = findRefusal(entry, entries.length, unpackedBytes);
-    const upload = refusal
-      ? { key, etag, files: [], warnings: [], findings: [], error: refusal }
-      : (known.find((each) => each.key === key && each.etag === etag && !each.error) ??
-        (await take(store, record, key)));
-    if (!upload) continue;
-    uploads.push(upload);
-    for (const { sizeBytes } of upload.files) unpackedBytes += sizeBytes;
+  const refuseAll = ({ message }: Error): TakenUpload[] =>
+    entries.map(({ key, etag }) => ({ key, etag, ...refused(message) }));
+  if (entries.length > LIMITS.fileCount) return refuseAll(tooManyFiles());
+
+  const version = ({ key, etag }: ObjectEntry | TakenUpload): string => `${etag} ${key}`;
+  const reusable = new Map(known.filter(({ error }) => error === null).map((each) => [version(each), each]));
+  const uploads = new Map(entries.map((entry) => [entry.key, reusable.get(version(entry)) ?? refuseTooLarge(entry)]));
+  let unpackedBytes = totalBytes([...uploads.values()].flatMap((upload) => upload?.files ?? []));
+
+  for (const batch of inBatches(entries.filter(({ key }) => !uploads.get(key)))) {
+    const objects = await mapCalls(batch, ({ key }) => store.get(key));
+    const inputs = new Map<string, Uint8Array>();
+    for (const [index, { key }] of batch.entries()) {
+      const object = objects[index];
+      if (!object) continue;
+      const opened = await open(record, key, object.bytes);
+      const files = opened.files.map(describeInput);
+      unpackedBytes += totalBytes(files);
+      if (unpackedBytes > LIMITS.unpackedBytes) return refuseAll(tooLargeUnpacked());
+      for (const [i, file] of files.entries()) inputs.set(file.sha256, opened.files[i].bytes);
+      uploads.set(key, { key, etag: object.etag, ...opened, files });
+    }
+    await mapCalls([...inputs], ([digest, bytes]) => store.put(keys.input(record, digest), bytes, { ifAbsent: true }));
   }
-  if (unpackedBytes <= LIMITS.unpackedBytes) return uploads;
-  return uploads.map((upload) => ({ ...upload, error: tooLargeUnpacked().message }));
+  return [...uploads.values()].flatMap((upload) => upload ?? []);
 }
 
-function findRefusal({ key, sizeBytes }: ObjectEntry, fileCount: number, unpackedBytes: number): string | undefined {
-  if (fileCount > LIMITS.fileCount) return tooManyFiles().message;
-  if (unpackedBytes > LIMITS.unpackedBytes) return tooLargeUnpacked().message;
+/** Whether copied files are worth a run. One whose name says nothing is opened, since it may be only a note. */
+export async function holdsRunFiles(store: Store, entries: ObjectEntry[]): Promise<boolean> {
+  if (entries.some(({ key }) => isArchiveKey(key) || fileRole(key) || nearMissWarning(key))) return true;
+  for (const { key } of entries.filter((entry) => !refuseTooLarge(entry))) {
+    const object = await store.get(key);
+    if (object && (await open({ formType: null, uploadName: null }, key, object.bytes)).files.length > 0) return true;
+  }
+  return false;
+}
+
+function describeInput(file: RunFile): InputFile {
+  return { name: file.name, sha256: sha256(file.bytes), sizeBytes: file.bytes.length };
+}
+
+function totalBytes(items: { sizeBytes: number }[]): number {
+  return items.reduce((total, { sizeBytes }) => total + sizeBytes, 0);
+}
+
+function* inBatches(entries: ObjectEntry[]): Generator<ObjectEntry[]> {
+  let [batch, batchBytes]: [ObjectEntry[], number] = [[], 0];
+  for (const entry of entries) {
+    if (batch.length > 0 && batchBytes + entry.sizeBytes > BATCH_BYTES) {
+      yield batch;
+      [batch, batchBytes] = [[], 0];
+    }
+    batch.push(entry);
+    batchBytes += entry.sizeBytes;
+  }
+  yield batch;
+}
+
+function refuseTooLarge({ key, etag, sizeBytes }: ObjectEntry): TakenUpload | undefined {
   if (sizeBytes <= LIMITS.uploadBytes) return undefined;
-  return `${fileName(key)} is larger than the limit of ${formatBytes(LIMITS.uploadBytes)}.`;
+  return { key, etag, ...refused(`${fileName(key)} is larger than the limit of ${formatBytes(LIMITS.uploadBytes)}.`) };
 }
 
 /** Folders stay in the name, since they may tell the run's label and date, as far as a name has room for them. */
@@ -53,34 +99,29 @@ function fileName(key: string): string {
   return parts.join("/");
 }
 
-async function take(store: Store, record: RunRecord, key: string): Promise<TakenUpload | undefined> {
-  const object = await store.get(key);
-  if (!object) return undefined;
-  const { bytes, etag } = object;
+async function open(
+  { formType, uploadName }: Pick<RunRecord, "formType" | "uploadName">,
+  key: string,
+  bytes: Uint8Array,
+): Promise<Opened> {
+  let form: TakenUpload["form"];
   try {
-    const sent = record.formType
-      ? await readMultipart(bytes, record.formType)
-      : { files: [{ name: record.uploadName ?? fileName(key), bytes }], fields: {} };
+    const sent = formType
+      ? await readMultipart(bytes, formType)
+      : { files: [{ name: uploadName ?? fileName(key), bytes }], fields: {} };
+    const first = sent.files.find(({ name }) => fileRole(name)?.kind !== "settings");
+    if (formType) form = { name: first ? baseName(first.name) : null, settings: {} };
+    const { settings, ignored } = settingsFromFields(sent.fields);
+    if (form) form.settings = settings;
+
     const { files, warnings } = await unpackFiles(sent.files);
-    const fields = Object.keys(sent.fields).join(", ").slice(0, 200);
-    const advice = "With curl, a file needs its @, as in -F file=@NAME. Settings belong in run.json.";
-    if (fields) warnings.push(`Form fields that are not files were ignored (${fields}). ${advice}`);
-    return {
-      key,
-      etag,
-      files: await mapCalls(files, (file) => storeInput(store, record, file)),
-      warnings,
-      findings: warnings.map((text) => warning("uncoded", "run", { text })),
-      error: null,
-    };
+    const advice = "With curl, a file needs its @, as in -F file=@NAME.";
+    const fields = ignored.join(", ").slice(0, 200);
+    if (fields) warnings.push(`Form fields that are neither files nor settings were ignored (${fields}). ${advice}`);
+    const findings = warnings.map((text) => warning("uncoded", "run", { text }));
+    return { files, warnings, findings, form, error: null };
   } catch (error) {
-    if (error instanceof InputError) return { key, etag, files: [], warnings: [], findings: [], error: error.message };
+    if (error instanceof InputError) return { ...refused(error.message), form };
     throw error;
   }
-}
-
-async function storeInput(store: Store, record: RunRecord, { name, bytes }: RunFile): Promise<InputFile> {
-  const digest = sha256(bytes);
-  await store.put(keys.input(record, digest), bytes, { ifAbsent: true });
-  return { name, sha256: digest, sizeBytes: bytes.length };
 }

@@ -1,13 +1,12 @@
 import { type Context, createContext } from "../shared/context.ts";
 import type { Dependencies } from "../shared/dependencies.ts";
 import { describeFailure, type FailureRecord } from "../shared/events/failure-record.ts";
-import { createdKeys } from "../shared/events/s3-event.ts";
+import { type CreatedObject, createdObjects } from "../shared/events/s3-event.ts";
 import { parseAntennaKey } from "../shared/runs/keys.ts";
-import { noticeUploads } from "../shared/runs/open-run.ts";
+import { arrivalOf, holdsLease, noticeUploads } from "../shared/runs/notice-uploads.ts";
 import { nextRevision, withRevision } from "../shared/runs/revisions.ts";
-import { sourceOfKey } from "../shared/runs/run-source.ts";
 import { settleRun } from "../shared/runs/settle-run.ts";
-import { updateLiveRun } from "../shared/runs/update-run.ts";
+import { readRun, updateLiveRun } from "../shared/runs/update-run.ts";
 import { readObject } from "../shared/store/stored-format.ts";
 import { finishReadyJobs } from "../shared/windows/finish-ready-jobs.ts";
 import { recordLoss, windowProgress } from "../shared/windows/window-outcomes.ts";
@@ -19,9 +18,10 @@ export function createHandler(dependencies: Dependencies): (failure: FailureReco
   const context = createContext("record-failure", dependencies);
   return async (failure) => {
     const what = describeFailure(failure);
-    for (const key of createdKeys(failure.requestPayload)) {
+    for (const object of createdObjects(failure.requestPayload)) {
+      const { key } = object;
       const name = triggeredBy(key)?.name;
-      if (name === "ingest") await failIntake(context, key, `Reading the upload ${what}.`);
+      if (name === "ingest") await failIntake(context, object, `Reading the upload ${what}.`);
       if (name === "reduce-window") await loseWindow(context, key, `its reduction ${what}`);
       if (name === "combine") await failAntenna(context, key, `Combining the windows ${what}.`);
     }
@@ -29,13 +29,18 @@ export function createHandler(dependencies: Dependencies): (failure: FailureReco
 }
 
 /** If ingest failed only after planning, its tasks may be under way, and the sweep sees to the rest. */
-async function failIntake(context: Context, key: string, error: string): Promise<void> {
-  const source = sourceOfKey(key);
-  if (!source) return;
-  context.log.error("Ingest failed", { run: source.id, reason: error });
-  await noticeUploads(context, source);
-  const record = await updateLiveRun(context, source.id, (current) =>
-    current.intake ? withRevision(current, { ...nextRevision(context, current), error }) : undefined,
+async function failIntake(context: Context, object: CreatedObject, error: string): Promise<void> {
+  const arrival = arrivalOf(object);
+  if (!arrival) return;
+  const { id } = arrival.source;
+  context.log.error("Ingest failed", { run: id, reason: error });
+  // Where each file of a folder fails in turn, the first failed revision stands for all.
+  const before = await readRun(context.store, id);
+  if (before?.intake || before?.revisions.at(-1)?.filesName !== null) await noticeUploads(context, arrival);
+  const record = await updateLiveRun(context, id, (current) =>
+    current.intake && holdsLease(current, arrival)
+      ? withRevision(current, { ...nextRevision(context, current), error })
+      : undefined,
   );
   await settleRun(context, record);
 }

@@ -12,5 +12,6 @@ export interface Dependencies {
   /** By default, JSON lines on standard output. */
   log?: Log;
   now?: () => Date;
+  sleep?: (ms: number) => Promise<void>;
   quietSeconds?: number;
 }

@@ -7,7 +7,7 @@ import type { AntennaJob, RunRecord } from "../shared/runs/run-record.ts";
 import { nudgeRun, readRun, updateLiveRun, updateRun } from "../shared/runs/update-run.ts";
 import type { ObjectEntry } from "../shared/store/store.ts";
 
-/** Longer than an event lives: three tries that each time out, and the minutes that Lambda waits between them. */
+/** Longer than an invocation that times out, its first retry, and the minutes that Lambda waits between retries. */
 export const STALL_SECONDS = 900;
 const MAX_STALLS = 3;
 const GAVE_UP = "The work stalled, and did not resume when started again. Retry the run.";

@@ -32,6 +32,10 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
   const random = seed === undefined ? () => 0 : randomLcg(seed);
   let nowMs = Date.parse("2030-05-06T07:00:00Z");
   const now = () => new Date(nowMs++);
+  const sleep = (ms: number) => {
+    nowMs += ms;
+    return tick();
+  };
   const memory = createMemoryStore(now);
   const queue: Delivery[] = [];
   const calls: { name: FunctionName; access: keyof Access; key: string }[] = [];
@@ -44,7 +48,7 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
     const name = triggeredBy(key)?.name as EventFunctionName | undefined;
     if (etag && name) {
       const copies = random() > 0.7 ? 2 : 1;
-      for (let i = 0; i < copies; i++) queue.push({ name, key, event: objectCreatedEvent([key]), tries: 0 });
+      for (let i = 0; i < copies; i++) queue.push({ name, key, event: objectCreatedEvent([key], etag), tries: 0 });
     }
     return etag;
   }
@@ -72,7 +76,7 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
     try {
       const crash = cloud.crash(name, key);
       if (crash) throw crash;
-      await invoke(name, { store: storeFor(name), now, log }, event);
+      await invoke(name, { store: storeFor(name), now, sleep, log }, event);
     } catch (error) {
       const responsePayload = { errorType: (error as Error).name, errorMessage: (error as Error).message };
       if (tries < RETRIES) queue.push({ name, event, key, tries: tries + 1 });
@@ -83,7 +87,7 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
   }
 
   const signUpload = async (key: string) => ({ url: "https://bucket.example/", fields: { key } });
-  const app = createApp({ store: storeFor("api"), now, log, signUpload, accessKeys: "loopback", ...api });
+  const app = createApp({ store: storeFor("api"), now, sleep, log, signUpload, accessKeys: "loopback", ...api });
   const json = async (path: string, init?: RequestInit) => (await app.request(path, init)).json();
 
   const cloud = {
@@ -99,7 +103,8 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
     request: async (path: string, init?: RequestInit) => app.request(path, init),
     get: (path: string) => json(path),
     post: (path: string, body?: object) => json(path, { method: "POST", body: body && JSON.stringify(body) }),
-    invoke: (name: EventFunctionName, event: unknown) => invoke(name, { store: storeFor(name), now, log }, event),
+    invoke: (name: EventFunctionName, event: unknown) =>
+      invoke(name, { store: storeFor(name), now, sleep, log }, event),
     keys: (prefix: string) => [...memory.objects.keys()].filter((key) => key.startsWith(prefix)),
     /** Delivers up to three events at once. */
     async step() {

@@ -7,9 +7,12 @@ export interface RunSpace {
   generation: number;
 }
 
-export interface WindowPlace extends RunSpace {
+export interface JobPlace extends RunSpace {
   antenna: AntennaId;
   revision: number;
+}
+
+export interface WindowPlace extends JobPlace {
   window: number;
 }
 
@@ -31,6 +34,9 @@ export const keys = {
     `${inSpace(PREFIXES.tasks, place)}${place.antenna}.${place.revision}.${place.window}`,
   windows: (run: RunSpace, antenna?: AntennaId): string =>
     `${inSpace(PREFIXES.windows, run)}${antenna === undefined ? "" : `${antenna}.`}`,
+  ready: (place: RunSpace & { antenna: AntennaId }): string =>
+    `${inSpace(PREFIXES.windows, place)}${place.antenna}.ready`,
+  claim: (place: JobPlace): string => `${inSpace(PREFIXES.results, place)}${place.antenna}.claim-${place.revision}`,
   result: (run: RunSpace, antenna: AntennaId, name: string): string =>
     `${inSpace(PREFIXES.results, run)}${antenna}.${name}.`,
   derived: (run: RunSpace): string[] =>

@@ -1,15 +1,12 @@
 import type { Context } from "../context.ts";
-import type { ObjectEntry } from "../store/store.ts";
 import { encodeJson } from "../store/stored-format.ts";
 import { deleteRun } from "./delete-run.ts";
 import { keys } from "./keys.ts";
-import type { Intake, RunRecord } from "./run-record.ts";
-import { listSource, newRunId, type RunSource } from "./run-source.ts";
+import type { RunRecord } from "./run-record.ts";
+import { newRunId, type RunSource } from "./run-source.ts";
 import { updateRun } from "./update-run.ts";
 
-const NEW_INTAKE: Intake = { waiting: null, told: false };
-
-function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunRecord): RunRecord {
+export function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunRecord): RunRecord {
   const createdAt = now().toISOString();
   return {
     id,
@@ -25,7 +22,9 @@ function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunR
     closed: false,
     epoch: 0,
     stalls: 0,
-    intake: NEW_INTAKE,
+    intake: { waiting: null, told: false },
+    lease: null,
+    readings: null,
     uploads: [],
     acceptedGaps: [],
     revisions: [],
@@ -33,31 +32,8 @@ function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunR
   };
 }
 
-/** Whether a file is new or replaced. A file's removal changes nothing, so users may tidy uploads/. */
-export function hasNews(record: RunRecord, entries: ObjectEntry[]): boolean {
-  const taken = new Map(record.uploads.map(({ key, etag }) => [key, etag]));
-  return entries.some(({ key, etag }) => taken.get(key) !== etag);
-}
-
-async function indexRun({ store }: Context, record: RunRecord): Promise<void> {
+export async function indexRun({ store }: Context, record: RunRecord): Promise<void> {
   await store.put(keys.index(record), encodeJson(), { ifAbsent: true });
-}
-
-/** Creates a copied run, or opens a run's intake, if its source holds something new. */
-export async function noticeUploads(context: Context, source: RunSource): Promise<RunRecord | undefined> {
-  const noticed = await updateRun(context, source.id, async (record) => {
-    if (record?.deleted === false) {
-      const news = !record.intake && hasNews(record, await listSource(context.store, record));
-      return news ? { ...record, closed: false, intake: NEW_INTAKE } : undefined;
-    }
-    // Only the API creates a posted run, so a deleted one never comes back, whatever is sent with its form.
-    if (source.copiedTo === null) return undefined;
-    // Listed after the record was read: deletion removes the files first, so those seen beside a tombstone are new.
-    const entries = await listSource(context.store, source);
-    return entries.length > 0 ? newRecord(context, source, record) : undefined;
-  });
-  if (noticed?.intake) await indexRun(context, noticed);
-  return noticed;
 }
 
 /** Creates a run with its upload, or one whose upload a signed form will bring. */

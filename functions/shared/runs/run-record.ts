@@ -20,6 +20,8 @@ export interface TakenUpload {
   findings: Finding[];
   /** The names of the files in it that are no data. */
   passedOver?: string[];
+  /** What a multipart body says of its run. */
+  form?: { name: string | null; settings: RunSettings };
   error: string | null;
 }
 
@@ -87,11 +89,19 @@ export interface Revision extends Overrides {
   antennas: AntennaJob[];
 }
 
+/** A folder that was still changing. It is read if it gives the same listing at that time. */
+export interface FolderWatch {
+  listing: string;
+  until: string;
+}
+
 /** Set while ingest has something to decide. */
 export interface Intake {
+  /** Null while an invocation is at work on it. */
   waiting: { for: string[]; until: string } | null;
   /** Whether the user said not to wait. */
   told: boolean;
+  watch?: FolderWatch;
 }
 
 export interface TrackedAntenna {
@@ -130,6 +140,10 @@ export interface RunRecord {
   /** How often the sweep has found it stalled since then. */
   stalls: number;
   intake: Intake | null;
+  /** The event whose invocation last opened the intake. It only saves work: two holders give the same result. */
+  lease: string | null;
+  /** How often the uploads have been read since the last pause in copying. */
+  readings: { count: number; lastAt: string } | null;
   uploads: TakenUpload[];
   /** What the newest revision went ahead without, and so is not waited for again. */
   acceptedGaps: string[];

@@ -23,11 +23,13 @@ export function newRunId(now: Date): string {
   return `${now.toISOString().slice(0, 10).replaceAll("-", "")}-${randomBytes(6).toString("hex")}`;
 }
 
+export const isArchiveKey = (key: string): boolean => ARCHIVE.test(key);
+
 export const isFolder = ({ copiedTo }: RunSource): boolean => copiedTo?.endsWith("/") ?? false;
 
 /** The folder or archive that a copied file belongs to; undefined for notes and other files that make no run. */
 function copiedPlace(key: string): string | undefined {
-  if (ARCHIVE.test(key)) return isClutter(key) ? undefined : key;
+  if (isArchiveKey(key)) return isClutter(key) ? undefined : key;
   return fileRole(key) || nearMissWarning(key) ? key.slice(0, key.lastIndexOf("/") + 1) : undefined;
 }
 

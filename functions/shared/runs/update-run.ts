@@ -16,11 +16,11 @@ export function readRun(store: Store, id: string): Promise<MaybeRecord> {
  * removed after it is closed, so the sweep knows of every open run. Each opening has a marker of its own.
  */
 export async function updateRun(
-  { store, now }: Context,
+  { store, now, sleep }: Context,
   id: string,
   change: (record: MaybeRecord) => MaybeRecord | Promise<MaybeRecord>,
 ): Promise<MaybeRecord> {
-  const { value, written } = await updateObject<RunRecord>(store, keys.record(id), async (before) => {
+  const changeAndMark = async (before: MaybeRecord): Promise<MaybeRecord> => {
     const changed = await change(before);
     if (!changed) return undefined;
     const after = { ...changed, updatedAt: now().toISOString() };
@@ -29,7 +29,8 @@ export async function updateRun(
     const opened = { ...after, epoch: (before?.epoch ?? 0) + 1, stalls: 0 };
     await store.put(keys.pending(opened), encodeJson());
     return opened;
-  });
+  };
+  const { value, written } = await updateObject<RunRecord>(store, keys.record(id), changeAndMark, sleep);
   if (written && value?.closed) await store.delete([keys.pending(value)]);
   return value;
 }

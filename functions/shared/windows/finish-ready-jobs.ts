@@ -8,11 +8,11 @@ import { readRun, updateLiveRun } from "../runs/update-run.ts";
 import { findOutcomes, listOutcomes, type WindowOutcome } from "./window-outcomes.ts";
 import { windowTasks } from "./window-task.ts";
 
-/** Publishes what `finish` makes of each of the antenna's jobs whose windows have all ended. */
+/** Publishes what `finish` makes, if anything, of each of the antenna's jobs whose windows have all ended. */
 export async function finishReadyJobs(
   context: Context,
   place: RunSpace & { antenna: AntennaId },
-  finish: (job: AntennaJob, outcomes: WindowOutcome[]) => Promise<AntennaJob>,
+  finish: (job: AntennaJob, outcomes: WindowOutcome[], revision: number) => Promise<AntennaJob | undefined>,
 ): Promise<void> {
   const [seen, stored] = await Promise.all([
     readRun(context.store, place.id),
@@ -25,7 +25,8 @@ export async function finishReadyJobs(
     const tasks = windowTasks(place, revision, job);
     const outcomes = findOutcomes(tasks, stored);
     if (outcomes.length < tasks.length) continue;
-    const finished = await finish(job, outcomes);
+    const finished = await finish(job, outcomes, revision);
+    if (!finished) continue;
     record = await updateLiveRun(context, place.id, (current) =>
       finishJobs(current, (other, number) =>
         current.generation === place.generation && number === revision && other.antenna === job.antenna
