@@ -147,7 +147,7 @@ test.each([
   await cloud.sweepAfter(DEFAULT_QUIET_SECONDS + 5);
   expect((await cloud.get(stray)).error).toContain("is applied to no run");
 
-  await cloud.copy("2030/own/", [textFile("run.json", "{}"), ...files]);
+  await cloud.copy("2030/own/", [textFile("run.json", "{}"), ...tinyRun({ seed: 2 })]);
   expect(await cloud.get(await cloud.newestRun())).toMatchObject({ status: "done", warnings: [] });
   expect(cloud.denials).toEqual([]);
 });
