@@ -81,7 +81,7 @@ function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): Apertur
       const unblocked = dish.secondaryDiameterM ? open(rM - dish.secondaryDiameterM / 2) : 1;
       const lit = open(rimM - rM) * unblocked * open(clearOfStrutsM(xM[count], yM[count], rM));
       if (lit === 0) continue;
-      const radialScale = transmitter ? pixelM / ((rM + pixelM) / scaleAt(rM + pixelM) - seenM) : 1;
+      const radialScale = transmitter ? 1e-4 / ((rM + 1e-4) / scaleAt(rM + 1e-4) - seenM) : 1;
       zM[count] = heightM(rM);
       area[count] = lit * scale * radialScale;
       pixels[count++] = row * size + column;

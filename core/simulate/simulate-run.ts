@@ -21,7 +21,10 @@ export function simulateRun(chosen: SimulationTruth = {}): RunFile[] {
     run,
     truths.map(({ antenna }) => antenna),
   );
-  return [...truths.flatMap((truth) => antennaFiles(truth, references)), ...settingsFiles(run, truths)];
+  // In an array, an antenna under test may be a reference for the others.
+  const othersThan = ({ antenna }: FullTruth): AntennaId[] =>
+    run.antennas && references.length > 1 ? references.filter((reference) => reference !== antenna) : references;
+  return [...truths.flatMap((truth) => antennaFiles(truth, othersThan(truth))), ...settingsFiles(run, truths)];
 }
 
 function antennaFiles(truth: FullTruth, references: AntennaId[]): RunFile[] {
