@@ -55,7 +55,7 @@ export function compareFocus(
     refocusChangeMm: refocusOf(run) - refocusOf(baseline),
   };
   const findings = findDifferences(run, baseline);
-  const move = run.trusted && baseline.trusted ? chooseKnownMove(run, baseline, known) : null;
+  const move = chooseKnownMove(run, baseline, known);
   if (!move) return { ...change, moveCheck: null, findings };
 
   // Between two ranges the refocus cancels a real change of the wavefront, so only the rest of a move can show reversed.

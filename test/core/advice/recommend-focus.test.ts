@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { InputError, recommendFocus } from "../../core/index.ts";
-import { resolveDish } from "../../core/telescope/built-in.ts";
-import { measure } from "./support.ts";
+import { InputError, recommendFocus } from "../../../core/index.ts";
+import { resolveDish } from "../../../core/telescope/built-in.ts";
+import { measure } from "./scans.ts";
 
-function resultOf(antenna, x, y, z, { deviationMm = 0.03, trusted = true } = {}) {
+function resultOf(antenna, x, y, z, { deviationMm = 0.03, trusted = true, options = {} } = {}) {
   const uncertainty = { secondaryOffsetMm: { x: deviationMm, y: deviationMm, z: deviationMm } };
-  return { dish: resolveDish(antenna), secondaryOffsetMm: { x, y, z }, uncertainty, quality: { trusted } };
+  return { dish: resolveDish(antenna), secondaryOffsetMm: { x, y, z }, uncertainty, quality: { trusted }, options };
 }
 
 // Table 6, less the two runs that were defocused on purpose: antenna, x, y, z.
@@ -54,13 +54,46 @@ describe("the recommendation", () => {
     });
   });
 
-  it("brings a simulated dish into focus when followed", () => {
-    const run = { gridSize: 21, frequenciesGHz: [95] };
+  it("is what is left to do, once the mirror has been moved", () => {
+    const left = recommendFocus(resultOf(3, 0, 0, 1.5), { movedMm: { x: 0, y: 0, z: -0.5 } });
+    expect(left).toMatchObject({ correctionMm: { z: -1 }, findings: [{ code: "moved-since-scan" }] });
+    const done = recommendFocus(resultOf(3, 0, 0, 1.5), { movedMm: { x: 0, y: 0, z: -1.5 } });
+    expect(done).toMatchObject({ action: { z: "leave" }, totalGainPercent: 0 });
+  });
+
+  it("gives a best position that no later move changes, and none where it is unknown or untrusted", () => {
+    const options = { secondaryPositionMm: { x: 10, y: 20, z: 30 } };
+    const result = resultOf(3, 1, -2, 0.5, { options });
+    for (const movedMm of [undefined, { x: -1, y: 2, z: 0 }]) {
+      expect(recommendFocus(result, { movedMm }).bestPositionMm).toEqual({ x: 9, y: 22, z: 29.5 });
+    }
+    expect(recommendFocus(resultOf(3, 1, -2, 0.5)).bestPositionMm).toBeNull();
+    expect(recommendFocus(resultOf(3, 1, -2, 0.5, { options, trusted: false })).bestPositionMm).toBeNull();
+  });
+
+  it("gives the best position for the sky, whatever refocus is stated for a transmitter", () => {
+    // The sky's focus is at 5 mm, and the mirror stands at 40.2 mm for a tower.
+    const truth = { dish: "sma", frequenciesGHz: [230], secondaryPositionMm: { x: 0, y: 0, z: 40.2 } };
+    for (const refocusMm of [34.6, 34.9]) {
+      const transmitter = { rangeM: 202, refocusMm };
+      const focus = recommendFocus(measure({ ...truth, transmitter, secondaryOffsetMm: { z: 35.2 - refocusMm } }).result);
+      expect(Math.abs(focus.bestPositionMm.z - 5)).toBeLessThan(0.05);
+      expect(focus.findings).toMatchObject([{ code: "best-position-without-refocus", numbers: { refocusMm } }]);
+    }
+  });
+
+  it.each([
+    ["cassegrain", "secondary"],
+    ["gregorian", "secondary"],
+    ["prime-focus", "feed"],
+  ])("brings a simulated %s dish into focus when its %s is moved as told", (optics, part) => {
+    const run = { dish: { ...resolveDish(3), optics }, gridSize: 21 };
     const offset = { x: 1.5, y: -2, z: 1.2 };
-    const { correctionMm } = recommendFocus(measure({ ...run, secondaryOffsetMm: offset }).result);
+    const { correctionMm, words } = recommendFocus(measure({ ...run, secondaryOffsetMm: offset }).result);
+    expect(words.z).toMatch(new RegExp(`^Move the ${part} 1.\\d+ ± .* toward the primary`));
     const moved = { x: offset.x + correctionMm.x, y: offset.y + correctionMm.y, z: offset.z + correctionMm.z };
     const { result } = measure({ ...run, secondaryOffsetMm: moved });
     expect(result.surfaceRmsUm.initial).toBeLessThan(5);
-    expect(recommendFocus(result).summary).toBe("Leave the secondary where it is.");
+    expect(recommendFocus(result).summary).toBe(`Leave the ${part} where it is.`);
   });
 });
