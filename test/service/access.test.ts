@@ -46,3 +46,8 @@ describe("without a key", () => {
     expect((await cloud.request("/v1/runs", { headers })).status).toBe(status);
   });
 });
+
+test("health says when nothing can be stored", async () => {
+  const cloud = createCloud({ api: { health: async () => "The data folder is full." } });
+  expect(await cloud.get("/v1/health")).toMatchObject({ status: 503, detail: "The data folder is full." });
+});

@@ -4,10 +4,10 @@ import { historySchema, latestSchema } from "../../functions/api/schemas/history
 import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { highestPoint } from "../support/highest-point.ts";
-import { textFile, tinyRun } from "../support/tiny-run.ts";
+import { textFile, tinyRun, without } from "../support/tiny-run.ts";
 
 const idOf = (path: string) => path.split("/")[3];
-const runAt = (z: number, truth = {}) => tinyRun({ secondaryOffsetMm: { z }, ...truth });
+const runAt = (z: number, truth = {}) => tinyRun({ frequenciesGHz: [95], secondaryOffsetMm: { z }, ...truth });
 
 describe("comparing", async () => {
   const cloud = createCloud();
@@ -105,4 +105,37 @@ test("a date in the future is warned of", async () => {
   const warningsOn = async (observedAt) => (await cloud.get(await cloud.reduce(runAt(0, { observedAt })))).warnings;
   expect(await warningsOn("2030-05-07")).toEqual([]);
   expect(await warningsOn("2062-01-02")).toEqual([expect.stringContaining("2062-01-02, is in the future")]);
+});
+
+test("a night's scans go by their times, in whatever order they are posted, and a wrong time can be corrected", async () => {
+  const cloud = createCloud();
+  const patch = async (path, edits) =>
+    (await cloud.request(path, { method: "PATCH", body: JSON.stringify(edits) })).json();
+  const latest = async () => (await cloud.get("/v1/antennas")).antennas[0];
+  const late = await cloud.reduce(runAt(0, { observedAt: "2030-03-01T04:00:00Z", label: "Late" }));
+  const early = await cloud.reduce(runAt(0.8, { observedAt: "2030-03-01T02:00:00Z" }));
+  expect(await latest()).toMatchObject({ runId: idOf(late), date: "2030-03-01", observedTime: "2030-03-01T04:00:00.000Z" });
+
+  const edits = { label: "Mended", notes: "The clock was wrong", observedAt: "1 March 2030 01:00" };
+  expect(await patch(late, edits)).toMatchObject({ ...edits, observedAt: "2030-03-01", status: "done", revision: 1 });
+  expect((await latest()).runId).toBe(idOf(early));
+  expect(await cloud.get(`${late}/antennas/3`)).toMatchObject({ label: "Mended" });
+
+  expect(await patch(late, { label: null, observedAt: null })).toMatchObject({ label: "Late", notes: edits.notes });
+  expect((await latest()).runId).toBe(idOf(late));
+  expect(await patch(late, { observedAt: "3/4/2030" })).toMatchObject({ status: 400 });
+  expect([cloud.denials, cloud.keys("pending/")]).toEqual([[], []]);
+});
+
+test("the samples' own times order a run whose settings give only the date", async () => {
+  const cloud = createCloud();
+  const dated = (z, time) => [
+    ...without(runAt(z, { observedAt: `2030-03-01T${time}Z`, timeColumn: "iso" }), "run.json"),
+    textFile("run.json", '{"observedAt":"2030-03-01"}'),
+  ];
+  const late = await cloud.reduce(dated(0, "04:00:00"));
+  await cloud.reduce(dated(0.8, "02:00:00"));
+  expect((await cloud.get("/v1/antennas")).antennas).toMatchObject([
+    { runId: idOf(late), observedTime: "2030-03-01T04:00:00.000Z" },
+  ]);
 });
