@@ -32,13 +32,17 @@ export function movesAfter(scans: TimedScan[], index: number, moves: Move[]): { 
   };
   const scan = scans[index];
   const open = moves.filter((move) => isBefore(index, move) === undefined);
-  const byRecords = open.filter((move) => timeOfMove(move) < scan.latest).length;
+  const byRecords = open.filter(({ recordedAt }) => recordedAt < scan.latest).length;
   const after = (made: number): Move[] => moves.filter((move) => isBefore(index, move) ?? open.indexOf(move) >= made);
 
   const earlier = scans.findLastIndex(
     ({ trusted }, at) => at < index && trusted && open.every((move) => isBefore(at, move)),
   );
-  if (open.length === 0 || earlier < 0 || !scan.trusted) return { moves: after(byRecords), findings: [] };
+  if (open.length === 0 || !scan.trusted) return { moves: after(byRecords), findings: [] };
+  if (earlier < 0) {
+    const numbers = { runId: scan.runId, taken: byRecords > 0 ? "after" : "before", ...moveNumbers(totalMove(open)) };
+    return { moves: after(byRecords), findings: [warning("move-order-unknown", "antenna", numbers)] };
+  }
 
   const sinceEarlier = movesAfter(scans, earlier, moves).moves;
   const misfits = Array.from({ length: open.length + 1 }, (_, made) => {

@@ -31,6 +31,8 @@ export const ADVICE_MESSAGES = {
     `The antenna has a later scan, run ${runId}. Follow that one's advice.`,
   "scan-shows-no-move": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} does not show the recorded move (${move(moved)}), and its time leaves the order open, so it is taken to be from before the move. If it is from after, the mirror did not move: take the move back. A time of day in the run's observedAt and the move's madeAt settles it.`,
+  "move-order-unknown": ({ runId, taken, ...moved }: Move & { runId: string; taken: string }): string =>
+    `It is not known whether run ${runId} was observed before a recorded move (${move(moved)}). It was uploaded ${taken} the move was recorded, and is taken to be from ${taken} it. A time of day in the run's observedAt and the move's madeAt settles it.`,
   "scan-shows-move": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} shows a move that was recorded later (${move(moved)}), so it is taken to be from after the move. A time of day in the run's observedAt and the move's madeAt settles it.`,
   "antenna-failed": ({ antenna, error }: { antenna: number | string; error: string }): string =>

@@ -1,4 +1,5 @@
 import type { AntennaId } from "../../core/antenna-id.ts";
+import type { Move } from "../../core/results/move.ts";
 import { antennaKey } from "../../core/settings.ts";
 import {
   type AntennaHistory,
@@ -6,6 +7,7 @@ import {
   countRuns,
   historyKey,
   historyPrefix,
+  linkMoves,
 } from "../shared/history/antenna-history.ts";
 import type { TrackedAntenna } from "../shared/runs/run-record.ts";
 import { listAll } from "../shared/store/list-all.ts";
@@ -14,11 +16,12 @@ import type { Store } from "../shared/store/store.ts";
 import { readObject } from "../shared/store/stored-format.ts";
 import { RefusalError } from "./problem.ts";
 
-export interface FoundHistory extends Pick<AntennaHistory, "antenna" | "moves"> {
+export interface FoundHistory extends Pick<AntennaHistory, "antenna"> {
   key: string;
   /** As its latest run spells it. */
   telescope: string;
   runs: CountedRun[];
+  moves: Move[];
 }
 
 /** Undefined also for a history whose runs were all deleted, which stays in the store. */
@@ -26,7 +29,13 @@ export async function readHistory(store: Store, key: string): Promise<FoundHisto
   const history = await readObject<AntennaHistory>(store, key);
   if (!history?.entries.length) return undefined;
   const runs = countRuns(history);
-  return { key, telescope: runs[runs.length - 1].telescope, antenna: history.antenna, runs, moves: history.moves };
+  return {
+    key,
+    telescope: runs[runs.length - 1].telescope,
+    antenna: history.antenna,
+    runs,
+    moves: linkMoves(history.moves, runs),
+  };
 }
 
 export type HistoryReader = (place: TrackedAntenna) => Promise<FoundHistory | undefined>;

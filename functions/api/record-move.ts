@@ -3,7 +3,7 @@ import { timeOfMove } from "../../core/advice/place-moves.ts";
 import type { Move } from "../../core/results/move.ts";
 import { perAxis } from "../../core/results/vectors.ts";
 import type { Context } from "../shared/context.ts";
-import { type AntennaHistory, ascending } from "../shared/history/antenna-history.ts";
+import { type AntennaHistory, ascending, type CountedRun } from "../shared/history/antenna-history.ts";
 import { updateObject } from "../shared/store/update-object.ts";
 import { type FoundHistory, indexOfRun } from "./find-history.ts";
 import { RefusalError } from "./problem.ts";
@@ -24,24 +24,26 @@ export async function recordMove({ store, now }: Context, history: FoundHistory,
   if (history.moves.length >= MAX_MOVES) {
     throw new RefusalError(409, `The antenna has ${MAX_MOVES} moves, which is the limit. Delete some of the oldest.`);
   }
+  const before = findRunBefore(history, wanted);
   const move: Move = {
     id: randomBytes(6).toString("hex"),
     moveMm: perAxis((axis) => wanted.moveMm[axis] ?? 0),
     madeAt,
-    runId: findRunBefore(history, wanted),
+    runId: before?.runId ?? null,
     recordedAt,
     notes,
   };
+  const stored = { ...move, dataDigest: before?.digests?.data ?? null };
   await updateObject<AntennaHistory>(store, history.key, async (current) =>
     current && !current.moves.some(({ id }) => id === move.id)
-      ? { ...current, moves: [...current.moves, move].sort(ascending(timeOfMove)) }
+      ? { ...current, moves: [...current.moves, stored].sort(ascending(timeOfMove)) }
       : undefined,
   );
   return move;
 }
 
-function findRunBefore(history: FoundHistory, { runId, madeAt }: NewMove): string | null {
-  if (runId === undefined) return madeAt === undefined ? history.runs[history.runs.length - 1].runId : null;
+function findRunBefore(history: FoundHistory, { runId, madeAt }: NewMove): CountedRun | undefined {
+  if (runId === undefined) return madeAt === undefined ? history.runs.at(-1) : undefined;
   const run = history.runs[indexOfRun(history, runId)];
   if (!run) throw new RefusalError(422, `Run ${runId} is not in the history of antenna ${history.antenna}.`);
   if (madeAt !== undefined && madeAt < run.earliest) {
@@ -50,7 +52,7 @@ function findRunBefore(history: FoundHistory, { runId, madeAt }: NewMove): strin
       `A move at ${madeAt} cannot follow run ${runId}, which is of ${run.observedTime ?? run.date}.`,
     );
   }
-  return run.runId;
+  return run;
 }
 
 export async function takeMoveBack({ store }: Context, history: FoundHistory, id: string): Promise<void> {

@@ -39,8 +39,14 @@ test("a move is advised once: scan, move, take it back, move, and confirm", asyn
 
   const second = await cloud.reduce(scanAt("04:00:00", 0));
   expect(await latestOf(cloud)).toMatchObject({ runId: idOf(second), movesSince: [], focus: { findings: [] } });
-  const compared = runComparisonSchema.parse(await cloud.get(`${second}/antennas/3/comparison?baseline=${idOf(first)}`));
-  expect(compared.moveCheck).toMatchObject({ source: "recorded", knownMoveMm: { z: -0.8 }, verdict: { z: "confirmed" } });
+  const compared = runComparisonSchema.parse(
+    await cloud.get(`${second}/antennas/3/comparison?baseline=${idOf(first)}`),
+  );
+  expect(compared.moveCheck).toMatchObject({
+    source: "recorded",
+    knownMoveMm: { z: -0.8 },
+    verdict: { z: "confirmed" },
+  });
   expect(runSchema.parse(await cloud.get(early)).antennas[0].tracking).toMatchObject({
     previousRunId: idOf(first),
     laterRunId: idOf(second),
@@ -71,7 +77,11 @@ test("the same files posted after a move are a copy, and do not bring its advice
   const copy = await cloud.reduce(scan(0.8, { label: "Again" }));
   expect(await cloud.get(copy)).toMatchObject({ copyOf: idOf(original), findings: [{ code: "run-is-copy" }] });
   expect((await cloud.get("/v1/runs")).runs.map(({ copyOf }) => copyOf)).toEqual([idOf(original), null]);
-  expect(await latestOf(cloud)).toMatchObject({ runId: idOf(original), runCount: 1, focus: { action: { z: "leave" } } });
+  expect(await latestOf(cloud)).toMatchObject({
+    runId: idOf(original),
+    runCount: 1,
+    focus: { action: { z: "leave" } },
+  });
 
   // With other settings they are a result of their own, but still no later scan.
   await cloud.reduce(scan(0.8, { dish: "ovro" }));

@@ -28,7 +28,10 @@ describe("settings in the request replace run.json's", () => {
   test.each([
     ["as single parameters", (cloud) => upload(cloud, single, { body: archive })],
     ["as JSON", (cloud) => upload(cloud, `settings=${JSON.stringify(settings)}`, { body: archive })],
-    ["as a form's field", (cloud) => upload(cloud, "", { body: formOf(files, { settings: JSON.stringify(settings) }) })],
+    [
+      "as a form's field",
+      (cloud) => upload(cloud, "", { body: formOf(files, { settings: JSON.stringify(settings) }) }),
+    ],
     ["in the query for a signed form", (cloud) => signed(cloud, `/v1/uploads?${single}`)],
     ["in the body for a signed form", (cloud) => signed(cloud, "/v1/uploads", settings)],
   ])("%s, and outlast a revision", async (_name, send) => {

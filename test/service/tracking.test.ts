@@ -114,7 +114,11 @@ test("a night's scans go by their times, in whatever order they are posted, and 
   const latest = async () => (await cloud.get("/v1/antennas")).antennas[0];
   const late = await cloud.reduce(runAt(0, { observedAt: "2030-03-01T04:00:00Z", label: "Late" }));
   const early = await cloud.reduce(runAt(0.8, { observedAt: "2030-03-01T02:00:00Z" }));
-  expect(await latest()).toMatchObject({ runId: idOf(late), date: "2030-03-01", observedTime: "2030-03-01T04:00:00.000Z" });
+  expect(await latest()).toMatchObject({
+    runId: idOf(late),
+    date: "2030-03-01",
+    observedTime: "2030-03-01T04:00:00.000Z",
+  });
 
   const edits = { label: "Mended", notes: "The clock was wrong", observedAt: "1 March 2030 01:00" };
   expect(await patch(late, edits)).toMatchObject({ ...edits, observedAt: "2030-03-01", status: "done", revision: 1 });

@@ -24,12 +24,17 @@ export interface StoredEntry extends FocusScan {
   digests: { data: string; upload: string } | null;
 }
 
+export interface StoredMove extends Move {
+  /** Of the data of the run that it followed, which may be deleted and uploaded again. */
+  dataDigest: string | null;
+}
+
 /** One entry for each run of an antenna, and its recorded moves. */
 export interface AntennaHistory {
   antenna: AntennaId;
   entries: StoredEntry[];
   /** Oldest first. */
-  moves: Move[];
+  moves: StoredMove[];
 }
 
 /** A run that counts in a history, and the later runs of the same files, which do not. */
@@ -62,6 +67,15 @@ export function countRuns({ entries }: Pick<AntennaHistory, "entries">): Counted
     else byUpload.set(upload, { ...entry, ...boundTime(entry, firstUpload), copies: [] });
   }
   return [...byUpload.values()].sort(ascending(({ latest, createdAt, runId }) => latest + createdAt + runId));
+}
+
+/** The moves, each after the run that now holds the data that it followed. */
+export function linkMoves(moves: StoredMove[], runs: CountedRun[]): Move[] {
+  return moves.map(({ dataDigest, ...move }) => {
+    const isThere = runs.some(({ runId }) => runId === move.runId);
+    const heir = isThere ? undefined : runs.findLast(({ digests }) => digests?.data === dataDigest);
+    return heir ? { ...move, runId: heir.runId } : move;
+  });
 }
 
 /** A scan with no time of day was made on its date, if it has one, and before it was uploaded. */

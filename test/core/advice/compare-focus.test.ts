@@ -95,6 +95,8 @@ test("from a tower to the sky, the refocus is part of the move and does not hide
 });
 
 test("a miss that gravity could explain is not called a reversal", () => {
-  const compared = compareFocus(inZ(-0.2, { elevationDeg: 70 }), inZ(0, { elevationDeg: 20 }), { moveMm: xyz(0, 0, 0.2) });
+  const compared = compareFocus(inZ(-0.2, { elevationDeg: 70 }), inZ(0, { elevationDeg: 20 }), {
+    moveMm: xyz(0, 0, 0.2),
+  });
   expect(codesOf(compared)).toEqual(["move-differs", "elevations-differ"]);
 });

@@ -34,7 +34,11 @@ test.each([
   [[20, 70], ["cos"], ["sin"]],
   [[20, 21, 69, 70], ["cos"], ["sin"]],
   [[40, 48, 56], ["cos"], ["sin"]],
-  [[20, 45, 70], ["sin", "cos"], ["sin", "cos"]],
+  [
+    [20, 45, 70],
+    ["sin", "cos"],
+    ["sin", "cos"],
+  ],
 ])("runs at %j bear %j in y and %j in z", (degrees, inY, inZ) => {
   const fit = fitElevation(scansAt(...degrees));
   const terms = (axis) => ["sin", "cos"].filter((term) => fit.coefficients[axis][term]);

@@ -4,10 +4,16 @@ import { movesBetween } from "../../../core/advice/place-moves.ts";
 import { codesOf, scanAt, xyz } from "./scans.ts";
 
 const at = (hour: number) => new Date(Date.UTC(2030, 0, 1, hour)).toISOString();
-const timed = (hour: number, z: number) => scanAt(xyz(0, 0, z), { runId: `${hour}`, earliest: at(hour), latest: at(hour) });
+const timed = (hour: number, z: number) =>
+  scanAt(xyz(0, 0, z), { runId: `${hour}`, earliest: at(hour), latest: at(hour) });
 const uploaded = (hour: number, z: number) => ({ ...timed(hour, z), earliest: "" });
 const made = (hour: number, z: number) => ({ moveMm: xyz(0, 0, z), madeAt: at(hour), recordedAt: at(99), runId: null });
-const recorded = (hour: number, z: number) => ({ moveMm: xyz(0, 0, z), madeAt: null, recordedAt: at(hour), runId: "1" });
+const recorded = (hour: number, z: number) => ({
+  moveMm: xyz(0, 0, z),
+  madeAt: null,
+  recordedAt: at(hour),
+  runId: "1",
+});
 
 const first = timed(1, 1);
 
@@ -21,11 +27,24 @@ test.each([
   ["an undated scan that does not", [first, uploaded(5, 1)], [recorded(2, -1)], 0, ["scan-shows-no-move"]],
   ["a move recorded after the scan that shows it", [first, timed(3, 0)], [recorded(9, -1)], 0, ["scan-shows-move"]],
   ["a move recorded after a scan that does not", [first, timed(3, 1)], [recorded(9, -1)], 0, []],
-  ["a scan between two late records", [first, timed(3, 0.4)], [recorded(8, -0.6), recorded(9, -0.4)], 0, ["scan-shows-move"]],
+  [
+    "a scan between two late records",
+    [first, timed(3, 0.4)],
+    [recorded(8, -0.6), recorded(9, -0.4)],
+    0,
+    ["scan-shows-move"],
+  ],
+  ["a timed move and a lone undated scan", [uploaded(5, 1)], [made(2, -1)], 0, ["move-order-unknown"]],
   ["a mirror that stuck", [first, timed(3, 1)], [made(2, -1)], -1, ["move-differs"]],
   ["a reversed sign", [first, timed(3, 2)], [made(2, -1)], -2, ["sign-reversed"]],
   ["a reversed sign in an undated scan", [first, uploaded(5, 2)], [recorded(2, -1)], -2, ["sign-reversed"]],
-  ["a reversed sign and a late record", [first, timed(3, 2)], [recorded(9, -1)], -2, ["sign-reversed", "scan-shows-move"]],
+  [
+    "a reversed sign and a late record",
+    [first, timed(3, 2)],
+    [recorded(9, -1)],
+    -2,
+    ["sign-reversed", "scan-shows-move"],
+  ],
 ])("what is left after %s", (_name, scans, moves, leftMm, codes) => {
   const latest = followUp(scans, scans.length - 1, moves);
   expect(-scans.at(-1).secondaryOffsetMm.z - (latest.movedMm?.z ?? 0)).toBeCloseTo(leftMm);

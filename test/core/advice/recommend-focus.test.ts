@@ -76,7 +76,9 @@ describe("the recommendation", () => {
     const truth = { dish: "sma", frequenciesGHz: [230], secondaryPositionMm: { x: 0, y: 0, z: 40.2 } };
     for (const refocusMm of [34.6, 34.9]) {
       const transmitter = { rangeM: 202, refocusMm };
-      const focus = recommendFocus(measure({ ...truth, transmitter, secondaryOffsetMm: { z: 35.2 - refocusMm } }).result);
+      const focus = recommendFocus(
+        measure({ ...truth, transmitter, secondaryOffsetMm: { z: 35.2 - refocusMm } }).result,
+      );
       expect(Math.abs(focus.bestPositionMm.z - 5)).toBeLessThan(0.05);
       expect(focus.findings).toMatchObject([{ code: "best-position-without-refocus", numbers: { refocusMm } }]);
     }
