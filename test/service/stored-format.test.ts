@@ -3,29 +3,33 @@ import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { extract } from "tar-stream";
 import { expect, test, vi } from "vitest";
+import { panelReportSchema } from "../../core/results/panel-report.ts";
 import { antennaSchema } from "../../functions/api/schemas/antenna.ts";
+import { historySchema, latestSchema } from "../../functions/api/schemas/history.ts";
 import { runListSchema, runSchema } from "../../functions/api/schemas/run.ts";
+import { FORMAT } from "../../functions/shared/store/migrations.ts";
 import type { Store } from "../../functions/shared/store/store.ts";
+import { STALL_SECONDS } from "../../functions/sweep/sweep-marker.ts";
 import { createFileStore } from "../../infra/local/file-store.ts";
-import { MAP_KINDS } from "../../render/map-kinds.ts";
+import { MAP_KINDS, PLOT_KINDS } from "../../render/map-kinds.ts";
 import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { highestPoint } from "../support/highest-point.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
-import { STORED_TRUTHS } from "../support/stored-runs.ts";
-import { tinyRun } from "../support/tiny-run.ts";
+import { STORED_TRUTHS, UNFINISHED_Z_MM } from "../support/stored-runs.ts";
+import { textFile, tinyRun } from "../support/tiny-run.ts";
 
 vi.mock("../../core/version.ts", () => ({ SOFTWARE_VERSION: "9.0.0", ALGORITHM_VERSION: 999 }));
 
-async function loadFixture(put: Store["put"]) {
-  const archive = createReadStream(new URL("../fixtures/store-v1.tar.gz", import.meta.url));
+async function loadFixture(name: string, put: Store["put"]) {
+  const archive = createReadStream(new URL(`../fixtures/${name}.tar.gz`, import.meta.url));
   for await (const entry of archive.pipe(createGunzip()).pipe(extract()))
     await put(entry.header.name, await buffer(entry));
 }
 
 test("a much later release reads every result and map of format 1, and recomputes nothing", async () => {
   const cloud = createCloud();
-  await loadFixture(cloud.put);
+  await loadFixture("store-v1", cloud.put);
   const { runs } = runListSchema.parse(await cloud.get("/v1/runs"));
   expect(runs.map(({ label, status }) => [label, status])).toEqual([
     ["unfinished", "processing"],
@@ -45,9 +49,7 @@ test("a much later release reads every result and map of format 1, and recompute
 
       const windows = result.windows.filter(({ status }) => status === "used").map(({ window }) => `&window=${window}`);
       const maps = MAP_KINDS.flatMap((kind) => ["", ...windows].map((query) => at(`/maps/${kind}.fits`, query)));
-      const pictures = ["/maps/surface.png", "/plots/central-pointings.png", "/plots/efficiency.png"].map((tail) =>
-        at(tail),
-      );
+      const pictures = [at("/maps/surface.png"), ...PLOT_KINDS.map((kind) => at(`/plots/${kind}.png`))];
       for (const path of [...maps, ...pictures]) expect((await cloud.request(path)).status, path).toBe(200);
     }
   }
@@ -58,9 +60,10 @@ test("a much later release reads every result and map of format 1, and recompute
     expect(Math.hypot(peak.xM - 2.5, peak.yM + 1.5)).toBeLessThan(0.5);
   }
   expect(
-    (await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3").meanErrorUm,
+    panelReportSchema.parse(await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3").meanErrorUm,
   ).toBeGreaterThan(30);
-  expect((await cloud.get("/v1/antennas")).antennas).toMatchObject([
+  expect(historySchema.parse(await cloud.get("/v1/antennas/3/history?telescope=CARMA")).total).toBe(2);
+  expect(latestSchema.parse(await cloud.get("/v1/antennas")).antennas).toMatchObject([
     { telescope: "CARMA", label: "copied", runCount: 2 },
     { telescope: "SMA", label: "panels", runCount: 1 },
   ]);
@@ -69,7 +72,7 @@ test("a much later release reads every result and map of format 1, and recompute
 
 test("served as a data folder, format 1's unfinished run is finished and an old one can be reduced again", async () => {
   const dataDir = temporaryFolder();
-  await loadFixture(createFileStore(dataDir).put);
+  await loadFixture("store-v1", createFileStore(dataDir).put);
   const { json } = await serve({ dataDir });
   const { runs } = await json("/v1/runs");
   const resumed = await json(`/v1/runs/${runs[0].id}?wait=60`);
@@ -79,13 +82,81 @@ test("served as a data folder, format 1's unfinished run is finished and an old 
   expectOffset(again.antennas[0].summary.secondaryOffsetMm, STORED_TRUTHS.posted.secondaryOffsetMm);
 });
 
+/** The store as an upgrade finds it, with the events that were under way delivered to the new release, or lost. */
+async function upgraded(name: string, events: "delivered" | "lost") {
+  const cloud = createCloud();
+  await loadFixture(name, cloud.put);
+  if (events === "lost") cloud.queue.length = 0;
+  const pathOf = async (label: string) =>
+    `/v1/runs/${(await cloud.get("/v1/runs")).runs.find((run) => run.label === label).id}`;
+  return { cloud, pathOf };
+}
+
+test.each(["delivered", "lost"] as const)("each run that format 1 left half done finishes, its events %s", async (events) => {
+  const { cloud, pathOf } = await upgraded("store-v1-unfinished", events);
+  await cloud.drain();
+  await cloud.sweepAfter(STALL_SECONDS + 60);
+  for (const [label, z] of Object.entries(UNFINISHED_Z_MM)) {
+    const run = runSchema.parse(await cloud.get(await pathOf(label)));
+    expect(run, label).toMatchObject({ status: "done", revision: 1 });
+    expectOffset(run.antennas[0].summary.secondaryOffsetMm, { x: 0, y: 0, z });
+  }
+  expect(cloud.keys("pending/")).toEqual([]);
+  expect(cloud.logs.filter(({ level }) => level === "ERROR")).toEqual([]);
+  expect(cloud.denials).toEqual([]);
+});
+
+test("a near-field result of format 1 says that its z is off, and a revision with no changes mends it", async () => {
+  const { cloud, pathOf } = await upgraded("store-v1-unfinished", "lost");
+  const path = await pathOf("near field");
+  const outdated = expect.objectContaining({ code: "near-field-outdated", numbers: { rangeM: 202, refocusMm: 34.6 } });
+  const old = await cloud.get(`${path}/antennas/1`);
+  expect(old.secondaryOffsetMm.z).toBeLessThan(-0.25);
+  expect(old.warnings[0]).toMatch(/z is off.*Reduce the run again/);
+  expect(old.findings).toContainEqual(outdated);
+  expect((await cloud.get(path)).antennas[0].summary.findings).toContainEqual(outdated);
+
+  await cloud.post(`${path}/revisions`);
+  await cloud.drain();
+  const mended = await cloud.get(`${path}/antennas/1`);
+  expect(mended.findings).not.toContainEqual(outdated);
+  expect(Math.abs(mended.secondaryOffsetMm.z)).toBeLessThan(0.1);
+});
+
+test("format 1's doubts and warnings become findings of the same severity", async () => {
+  const { cloud, pathOf } = await upgraded("store-v1-unfinished", "lost");
+  const { findings, warnings, quality } = antennaSchema.parse(await cloud.get(`${await pathOf("doubted")}/antennas/2`));
+  expect(findings.map(({ message }) => message)).toEqual(warnings);
+  expect(findings.map(({ severity }) => severity)).toEqual(["doubt", "doubt", "warning"]);
+  expect(quality.doubts).toEqual(warnings.slice(0, 2));
+});
+
+test("a new run compares with one of format 1, and joins its history", async () => {
+  const { cloud, pathOf } = await upgraded("store-v1", "lost");
+  const baseline = (await pathOf("posted")).split("/").at(-1);
+  const truth = STORED_TRUTHS.posted;
+  const moved = { ...truth.secondaryOffsetMm, z: truth.secondaryOffsetMm.z - 0.5 };
+  const path = await cloud.reduce(tinyRun({ ...truth, label: "new", observedAt: "2029-01-03", secondaryOffsetMm: moved }));
+  const comparison = await cloud.get(`${path}/antennas/3/comparison?baseline=${baseline}`);
+  expectOffset(comparison.focusChangeMm, { x: 0, y: 0, z: -0.5 });
+  expect((await cloud.request(`${path}/antennas/3/difference.png?baseline=${baseline}`)).status).toBe(200);
+  const { entries } = await cloud.get("/v1/antennas/3/history?telescope=CARMA");
+  expect(entries.map(({ label }) => label)).toEqual(["posted", "new", "copied"]);
+});
+
+test("a copied folder of format 1 gets no new revision when its events come again", async () => {
+  const { cloud, pathOf } = await upgraded("store-v1", "delivered");
+  await cloud.copy("night 1/", [textFile("weather.txt", "windy")]);
+  expect(await cloud.get(await pathOf("copied"))).toMatchObject({ status: "done", revision: 1 });
+});
+
 test("a newer format is refused in plain words, left untouched, and does not hide other runs", async () => {
   const cloud = createCloud();
   const [newer] = [await cloud.reduce(tinyRun()), await cloud.reduce(tinyRun())];
   const key = newer.replace("/v1/", "");
-  const bytes = Buffer.from('{"format":2,"data":{}}');
+  const bytes = Buffer.from(JSON.stringify({ format: FORMAT + 1, data: {} }));
   await cloud.put(key, bytes);
-  const detail = expect.stringMatching(/format 2.*Upgrade holofocus/);
+  const detail = expect.stringMatching(`format ${FORMAT + 1}.*Upgrade holofocus`);
   for (const method of ["GET", "DELETE"]) {
     expect(await (await cloud.request(newer, { method })).json()).toMatchObject({ status: 501, detail });
   }

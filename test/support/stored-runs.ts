@@ -19,3 +19,15 @@ export const STORED_TRUTHS = {
   },
   unfinished: { label: "unfinished", antenna: 4, secondaryOffsetMm: { x: 0, y: 0, z: 0.5 } },
 };
+
+/**
+ * The true z of the simulated runs that release 0.1 left half done in test/fixtures/store-v1-unfinished.tar.gz, by label.
+ * It also holds two finished runs: "near field", a perfect SMA dish at 202 m, and "doubted", which is too noisy to trust.
+ */
+export const UNFINISHED_Z_MM = {
+  "being copied": -0.7,
+  "windows done": 0.6,
+  "tasks written": -0.5,
+  "not ingested": 0.4,
+  waiting: -0.3,
+};

@@ -1,8 +1,6 @@
 import { Encoder } from "cbor-x";
+import { FORMAT, migrate } from "./migrations.ts";
 import type { Store, StoredObject } from "./store.ts";
-
-/** Raise this when a stored object changes shape, and keep reading every earlier format. */
-const FORMAT = 1;
 
 export class NewerFormatError extends Error {
   override readonly name = "NewerFormatError";
@@ -31,7 +29,7 @@ export function decodeObject<T>(key: string, { bytes }: StoredObject): T {
     bytes[0] === OPENING_BRACE ? JSON.parse(new TextDecoder().decode(bytes)) : cbor.decode(bytes);
   if (!Number.isInteger(format)) throw new Error(`${key} has no format version, so holofocus did not write it.`);
   if (format > FORMAT) throw new NewerFormatError(key, format);
-  return data;
+  return migrate(key, format, data) as T;
 }
 
 export async function readObject<T>(store: Store, key: string): Promise<T | undefined> {
