@@ -60,7 +60,8 @@ test("a much later release reads every result and map of format 1, and recompute
     expect(Math.hypot(peak.xM - 2.5, peak.yM + 1.5)).toBeLessThan(0.5);
   }
   expect(
-    panelReportSchema.parse(await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3").meanErrorUm,
+    panelReportSchema.parse(await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3")
+      .meanErrorUm,
   ).toBeGreaterThan(30);
   expect(historySchema.parse(await cloud.get("/v1/antennas/3/history?telescope=CARMA")).total).toBe(2);
   expect(latestSchema.parse(await cloud.get("/v1/antennas")).antennas).toMatchObject([
@@ -92,19 +93,22 @@ async function upgraded(name: string, events: "delivered" | "lost") {
   return { cloud, pathOf };
 }
 
-test.each(["delivered", "lost"] as const)("each run that format 1 left half done finishes, its events %s", async (events) => {
-  const { cloud, pathOf } = await upgraded("store-v1-unfinished", events);
-  await cloud.drain();
-  await cloud.sweepAfter(STALL_SECONDS + 60);
-  for (const [label, z] of Object.entries(UNFINISHED_Z_MM)) {
-    const run = runSchema.parse(await cloud.get(await pathOf(label)));
-    expect(run, label).toMatchObject({ status: "done", revision: 1 });
-    expectOffset(run.antennas[0].summary.secondaryOffsetMm, { x: 0, y: 0, z });
-  }
-  expect(cloud.keys("pending/")).toEqual([]);
-  expect(cloud.logs.filter(({ level }) => level === "ERROR")).toEqual([]);
-  expect(cloud.denials).toEqual([]);
-});
+test.each(["delivered", "lost"] as const)(
+  "each run that format 1 left half done finishes, its events %s",
+  async (events) => {
+    const { cloud, pathOf } = await upgraded("store-v1-unfinished", events);
+    await cloud.drain();
+    await cloud.sweepAfter(STALL_SECONDS + 60);
+    for (const [label, z] of Object.entries(UNFINISHED_Z_MM)) {
+      const run = runSchema.parse(await cloud.get(await pathOf(label)));
+      expect(run, label).toMatchObject({ status: "done", revision: 1 });
+      expectOffset(run.antennas[0].summary.secondaryOffsetMm, { x: 0, y: 0, z });
+    }
+    expect(cloud.keys("pending/")).toEqual([]);
+    expect(cloud.logs.filter(({ level }) => level === "ERROR")).toEqual([]);
+    expect(cloud.denials).toEqual([]);
+  },
+);
 
 test("a near-field result of format 1 says that its z is off, and a revision with no changes mends it", async () => {
   const { cloud, pathOf } = await upgraded("store-v1-unfinished", "lost");
@@ -136,7 +140,9 @@ test("a new run compares with one of format 1, and joins its history", async () 
   const baseline = (await pathOf("posted")).split("/").at(-1);
   const truth = STORED_TRUTHS.posted;
   const moved = { ...truth.secondaryOffsetMm, z: truth.secondaryOffsetMm.z - 0.5 };
-  const path = await cloud.reduce(tinyRun({ ...truth, label: "new", observedAt: "2029-01-03", secondaryOffsetMm: moved }));
+  const path = await cloud.reduce(
+    tinyRun({ ...truth, label: "new", observedAt: "2029-01-03", secondaryOffsetMm: moved }),
+  );
   const comparison = await cloud.get(`${path}/antennas/3/comparison?baseline=${baseline}`);
   expectOffset(comparison.focusChangeMm, { x: 0, y: 0, z: -0.5 });
   expect((await cloud.request(`${path}/antennas/3/difference.png?baseline=${baseline}`)).status).toBe(200);
