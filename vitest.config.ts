@@ -1,11 +1,9 @@
-import { defineConfig } from "vitest/config";
-
 // These suites need more than npm (Chromium, a C++ toolchain, git), so each has a script of its own.
 const SEPARATE_SUITES = ["browser", "lambda", "package"];
 // Long runs over many seeds or schedules.
 const SWEEPS = "test/**/*.sweep.test.ts";
 
-export default defineConfig({
+export default {
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
@@ -29,10 +27,11 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "sweep", include: [SWEEPS], testTimeout: 1_200_000 } },
+      { extends: true, test: { name: "schedules", include: ["test/concurrency/*.schedules.ts"], testTimeout: 0 } },
       ...SEPARATE_SUITES.map((name) => ({
-        extends: true as const,
+        extends: true,
         test: { name, include: [`test/${name}/*.test.ts`] },
       })),
     ],
   },
-});
+};

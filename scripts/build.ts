@@ -1,10 +1,23 @@
+// Usage: npm run build [-- --if-stale]
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
-import { buildDashboard } from "./build-dashboard.ts";
-import { bundleCommand } from "./bundle-command.ts";
+import { rmSync, statSync } from "node:fs";
+import { buildDashboard } from "../infra/build-dashboard.ts";
+import { bundlePackage, writeCodeCache } from "./bundle.ts";
+import { listSources } from "./list-sources.ts";
 
-rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
-await bundleCommand();
-chmodSync("dist/cli/main.js", 0o755);
-buildDashboard("dist/functions/api/routes/public");
+/** Written last, so an interrupted build lacks it. */
+const LAST_OUTPUT = "dist/cli/command.cache";
+
+function isStale(): boolean {
+  const builtMs = statSync(LAST_OUTPUT, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return ["package-lock.json", ...listSources()].some((path) => statSync(path).mtimeMs > builtMs);
+}
+
+if (!process.argv.includes("--if-stale") || isStale()) {
+  rmSync("dist", { recursive: true, force: true });
+  const tsc = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"];
+  execFileSync(process.execPath, tsc, { stdio: "inherit" });
+  await bundlePackage();
+  buildDashboard("dist/cli/public");
+  writeCodeCache();
+}

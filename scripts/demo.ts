@@ -1,60 +1,61 @@
 // Starts the service, posts a simulated run, prints the correction, and serves until Ctrl-C (or, with --exit, stops).
-import { mkdtemp, rm } from "node:fs/promises";
+// It uses the built command, as a user would.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { closeOnSignal } from "../cli/commands/serve.ts";
-import { SIMULATED } from "../cli/commands/simulate.ts";
-import { createProgress } from "../cli/print/progress.ts";
-import { printRun } from "../cli/print/run-text.ts";
-import { print } from "../cli/print/terminal.ts";
-import { Client } from "../cli/upload/client.ts";
-import { fetchReport } from "../cli/upload/fetch-report.ts";
-import { sendRun } from "../cli/upload/send-run.ts";
+import { createInterface } from "node:readline";
 import { AXES } from "../core/results/vectors.ts";
-import { simulateRun } from "../core/simulate/simulate-run.ts";
-import { EXAMPLE_TRUTH } from "../core/simulate/truth.ts";
-import { type Service, startService } from "../infra/local/start-service.ts";
 import { signed } from "../render/format.ts";
-import { packFiles } from "../unpack/pack-files.ts";
 
-const keptDir = process.env.HOLOFOCUS_DATA;
-const dataDir = keptDir || (await mkdtemp(join(tmpdir(), "holofocus-demo-")));
+const COMMAND = "dist/cli/main.js";
+const folder = mkdtempSync(join(tmpdir(), "holofocus-demo-"));
+const runFolder = join(folder, "simulated.holo");
 
-function start(port: number): Promise<Service> {
-  return startService({ host: "127.0.0.1", port, dataDir, logLevel: "WARN" });
+/** The port if it is free, else 0, which takes any. */
+async function portOrAny(port: number): Promise<number> {
+  const server = createServer();
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+    await once(server.close(), "close");
+    return port;
+  } catch {
+    return 0;
+  }
 }
 
-const service = await start(Number(process.env.PORT || 3000)).catch((error: NodeJS.ErrnoException) => {
-  if (error.code !== "EADDRINUSE") throw error;
-  return start(0);
+// The user's own bucket, host and keys are not for a demonstration.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("HOLOFOCUS_")));
+const port = await portOrAny(Number(process.env.PORT || 3000));
+const dataDir = process.env.HOLOFOCUS_DATA || join(folder, "data");
+const serve = [COMMAND, "serve", "--port", `${port}`, "--data", dataDir, "--log-level", "silent"];
+const service = spawn(process.execPath, serve, { env, stdio: ["ignore", "pipe", "inherit"] });
+service.on("exit", (code, signal) => {
+  if (signal) console.error(`The service was ended by ${signal}.`);
+  process.exit(code ?? 1);
+});
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => service.kill());
+process.on("exit", () => {
+  service.kill();
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 });
 
-async function close(): Promise<void> {
-  await service.close();
-  if (!keptDir) await rm(dataDir, { recursive: true, force: true });
-}
-closeOnSignal(close);
+const [greeting] = await once(createInterface(service.stdout), "line");
+const [url] = /http:\S+/.exec(greeting) as RegExpExecArray;
+console.log("Simulating a run, and posting it to the service.\n");
+execFileSync(process.execPath, [COMMAND, "simulate", runFolder], { env });
+execFileSync(process.execPath, [COMMAND, "upload", runFolder, "--url", url, "--quiet"], { env, stdio: "inherit" });
 
-const progress = createProgress();
-progress.show("Simulating a run");
-const archive = await packFiles(simulateRun({ ...EXAMPLE_TRUTH, ...SIMULATED }), { gzip: true });
-const client = new Client(service.url, undefined, progress);
-const id = await sendRun(client, archive);
-const report = await fetchReport(client, { id, timeoutSeconds: 300 });
-progress.clear();
+const { antenna, secondaryOffsetMm } = JSON.parse(readFileSync(join(runFolder, "truth.json"), "utf8"));
+const { runs } = await (await fetch(`${url}/v1/runs`)).json();
+const path = `/runs/${runs[0].id}/antennas/${antenna}`;
+console.log(`
+The simulated offset was ${AXES.map((axis) => `${axis} ${signed(secondaryOffsetMm[axis], 2)}`).join(", ")} mm.
 
-const { antenna, secondaryOffsetMm } = EXAMPLE_TRUTH;
-const path = `/runs/${id}/antennas/${antenna}`;
-const staying = !process.argv.includes("--exit");
-print([""]);
-printRun(report);
-print([
-  "",
-  `The simulated offset was ${AXES.map((axis) => `${axis} ${signed(secondaryOffsetMm[axis], 2)}`).join(", ")} mm.`,
-  "",
-  `Dashboard:    ${service.url}${path}`,
-  `Surface map:  ${service.url}/v1${path}/maps/surface.png`,
-  `Correction:   curl ${service.url}/v1${path}/focus`,
-  ...(staying ? ["", "The service runs until you press Ctrl-C."] : []),
-]);
-if (!staying) await close();
+Dashboard:    ${url}${path}
+Surface map:  ${url}/v1${path}/maps/surface.png
+Correction:   curl ${url}/v1${path}/focus`);
+if (process.argv.includes("--exit")) service.kill();
+else console.log("\nThe service runs until you press Ctrl-C.");

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { PROJECT, serving, workspace } from "../cli/command.ts";
+import { PROJECT, run, serving, workspace } from "../cli/command.ts";
 import { freshClone, oldestNode, succeed, USER_ENV } from "./checkout.ts";
 
 const INSTALL_MS = 900_000;
@@ -29,10 +29,35 @@ beforeAll(async () => {
 }, INSTALL_MS);
 
 test("on a fresh clone, npm run demo is the only command needed", { timeout: INSTALL_MS }, async () => {
-  const printed = await succeed(clone, ["npm", "run", "demo", "--", "--exit"], env);
+  const { code, stdout: printed, stderr } = await run("npm", ["run", "demo", "--", "--exit"], { cwd: clone, env });
+  expect(code, stderr).toBe(0);
+  expect(stderr).toContain("added");
+  expect(stderr).not.toContain("EBADENGINE");
   expect(printed).toMatch(/Move the secondary .*away from the primary/);
   expect(printed).toMatch(/Dashboard: +http:\/\/127\.0\.0\.1:\d+\/runs\//);
   expect(await succeed(clone, ["git", "status", "--porcelain"])).toBe("");
+});
+
+// An install from a git URL fetches the same packages, in order to build.
+test("the demo has fetched none of the tools, and under 240 MB in all", async () => {
+  expect(["test", "infra/aws"].filter((folder) => existsSync(join(clone, folder, "node_modules")))).toEqual([]);
+  expect(Number.parseInt(await succeed(clone, ["du", "-sm", "node_modules"]), 10)).toBeLessThan(240);
+});
+
+test("the Node that built the command accepts its code cache", async () => {
+  const check = `new vm.Script(fs.readFileSync("command.js", "latin1"), { cachedData: fs.readFileSync("command.cache") })`;
+  expect(await succeed(join(clone, "dist/cli"), ["node", "-p", `${check}.cachedDataRejected`], env)).toBe("false\n");
+});
+
+test("npm start builds again after a change to the source, and only then", { timeout: INSTALL_MS }, async () => {
+  const builtMs = async () => {
+    await succeed(clone, ["npm", "run", "prestart"], env);
+    return statSync(join(clone, "dist/cli/command.js")).mtimeMs;
+  };
+  const first = await builtMs();
+  expect(await builtMs()).toBe(first);
+  utimesSync(join(clone, "core/version.ts"), new Date(), new Date());
+  expect(await builtMs()).toBeGreaterThan(first);
 });
 
 test("npm start serves, and stopping npm stops the service", { timeout: INSTALL_MS }, async () => {
@@ -40,6 +65,13 @@ test("npm start serves, and stopping npm stops the service", { timeout: INSTALL_
   const health = await fetch(`${url}/v1/health`).finally(stop);
   expect(health.status).toBe(200);
   await expect(fetch(`${url}/v1/health`)).rejects.toThrow();
+});
+
+test("npm test and npm run synth fetch their own tools", { timeout: INSTALL_MS }, async () => {
+  await succeed(clone, ["npm", "run", "synth"], env);
+  expect(existsSync(join(clone, "cdk.out/holofocus.template.json"))).toBe(true);
+  expect(await succeed(clone, ["npm", "test", "--", "test/scripts"], env)).toContain("passed");
+  expect(await succeed(clone, ["git", "status", "--porcelain"])).toBe("");
 });
 
 async function packed(): Promise<string> {
@@ -67,7 +99,7 @@ describe.each([
   }, INSTALL_MS);
 
   test("it brings no development tools", () => {
-    const tools = ["node", "typescript", "esbuild", "aws-cdk-lib", "holofocus/test", "holofocus/dist/infra/aws"];
+    const tools = ["node", "typescript", "esbuild", "tsx", "aws-cdk-lib", "holofocus/test", "holofocus/dist/infra"];
     expect(tools.filter((tool) => existsSync(join(home, "node_modules", tool)))).toEqual([]);
   });
 
