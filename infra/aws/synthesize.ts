@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App, Validations } from "aws-cdk-lib";
 import { AwsSolutionsChecks } from "cdk-nag";
 import { buildBundles } from "./bundles/build-bundles.ts";
+import { makeWorldReadable } from "./bundles/world-readable.ts";
 import type { Settings } from "./settings.ts";
 import { HolofocusStack } from "./stack/holofocus-stack.ts";
 
@@ -16,6 +17,8 @@ export async function synthesize(settings: Settings, outDir: string): Promise<vo
     new HolofocusStack(app, settings, bundlesDir);
     Validations.of(app).addPlugins(new AwsSolutionsChecks(app, { writeSuppressionsToCloudFormation: true }));
     app.synth();
+    // The CDK has copied the bundles here, into folders that it made under the umask.
+    for (const name of readdirSync(outDir)) if (name.startsWith("asset.")) makeWorldReadable(join(outDir, name));
   } finally {
     rmSync(bundlesDir, { recursive: true });
   }

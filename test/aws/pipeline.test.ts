@@ -12,6 +12,9 @@ const files = simulateRun({ ...TRUTH, thermalNoise: 0.002 });
 const withoutWindow2 = files.filter(({ name }) => !name.includes("window2"));
 const spoil = (part: string) =>
   files.map((file) => (file.name.includes(part) ? { ...file, bytes: new TextEncoder().encode("spoilt") } : file));
+let seed = 100;
+/** Copies of one scan count once in a history. */
+const distinctRun = () => simulateRun({ ...TRUTH, thermalNoise: 0.002, seed: seed++ });
 const POST = { method: "POST" };
 
 let skewMs = 0;
@@ -75,7 +78,7 @@ test("every GET route of the API answers", async () => {
     const fill = { id, antenna: 3, file: route.includes("plots") ? "efficiency.png" : "surface.csv" };
     const path = route.replace(/\{(\w+)\}/g, (_, name) => fill[name]);
     const query = /comparison|difference/.test(path) ? `?baseline=${id}` : "";
-    const telescope = path.endsWith("history") ? "?telescope=CARMA" : "";
+    const telescope = path.startsWith("/v1/antennas/") ? "?telescope=CARMA" : "";
     expect((await cloud.request(path + query + telescope)).status, path).toBe(200);
   }
 });
@@ -150,7 +153,7 @@ describe("when record-failure fails too", () => {
 
 test.each(["record-failure", "sweep"])("when %s ends a run, its good antenna enters the history", async (name) => {
   cloud.timingOut.add("combine 4").add("record-failure");
-  let run = await postArchive(cloud, [...files, ...simulateRun({ ...TRUTH, antenna: 4 })]);
+  let run = await postArchive(cloud, [...distinctRun(), ...simulateRun({ ...TRUTH, antenna: 4 })]);
   cloud.timingOut.delete(name);
   for (let turn = 0; turn < 5 && run.status === "processing"; turn++) run = await sweepLater(run, 20);
   expect(run.antennas.map(({ status }) => status)).toEqual(["done", "failed"]);

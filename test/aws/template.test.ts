@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Template } from "aws-cdk-lib/assertions";
 import { afterAll, expect, test } from "vitest";
 import { FUNCTIONS } from "../../functions/wiring.ts";
 import { type DeployedFunction, flatten, resources, synthesizeAssembly } from "./cloud/assembly.ts";
 
+const { Template } = createRequire(new URL("../../infra/aws/", import.meta.url))("aws-cdk-lib/assertions");
 const assembly = await synthesizeAssembly();
 const { template, functions } = assembly;
 const all = (type: string) => resources(template, `AWS::${type}`);
@@ -134,6 +135,15 @@ test("an error logged by any function raises an alarm, which CloudWatch is able 
   expect(all("SNS::TopicPolicy")[0].PolicyDocument.Statement).toContainEqual(
     expect.objectContaining({ Effect: "Allow", Principal: { Service: "cloudwatch.amazonaws.com" } }),
   );
+});
+
+test("everyone can read every file of every bundle, although they were made under umask 077", () => {
+  const paths = functions.flatMap(({ codeDir }) =>
+    ["", ...readdirSync(codeDir, { recursive: true, encoding: "utf8" })].map((name) => join(codeDir, name)),
+  );
+  const modeFor = (path: string) => (statSync(path).isDirectory() ? 0o755 : 0o644);
+  expect(paths.length).toBeGreaterThan(2 * functions.length);
+  expect(paths.filter((path) => (statSync(path).mode & 0o777) !== modeFor(path))).toEqual([]);
 });
 
 test("only the function that draws holds sharp, the font and the dashboard", () => {

@@ -2,10 +2,11 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { FUNCTIONS, type FunctionWiring } from "../../../functions/wiring.ts";
-import { buildDashboard } from "../../../scripts/build-dashboard.ts";
+import { buildDashboard } from "../../build-dashboard.ts";
 import { PROJECT_DIR } from "../project-dir.ts";
 import type { Architecture } from "./architecture.ts";
 import { copySharp } from "./copy-sharp.ts";
+import { makeWorldReadable } from "./world-readable.ts";
 
 const FONT_FILES = ["package.json", "LICENSE", "ttf/DejaVuSans.ttf", "ttf/DejaVuSans-Bold.ttf"];
 /** CommonJS dependencies call `require`, which an ES module lacks. */
@@ -37,7 +38,11 @@ async function buildBundle({ name, draws }: FunctionWiring, dir: string, archite
     minifySyntax: true,
     lineLimit: 500,
   });
-  if (!draws) return;
+  if (draws) addDrawingFiles(dir, architecture);
+  makeWorldReadable(dir);
+}
+
+function addDrawingFiles(dir: string, architecture: Architecture): void {
   copySharp(dir, architecture);
   for (const file of FONT_FILES) {
     const path = join("node_modules/dejavu-fonts-ttf", file);

@@ -16,7 +16,9 @@ export async function synthesizeAssembly() {
   // Outside the checkout, a bundle cannot lean on the project's node_modules.
   const dir = mkdtempSync(join(tmpdir(), "holofocus-cdk-"));
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(AWS|CDK)_/.test(name)));
-  await promisify(execFile)(process.execPath, [join(PROJECT_DIR, "infra/aws/app.ts")], {
+  // Under the strictest umask, which the bundles must not inherit.
+  const app = [process.execPath, join(PROJECT_DIR, "infra/aws/app.ts")];
+  await promisify(execFile)("sh", ["-c", 'umask 077 && exec "$@"', "sh", ...app], {
     env: { ...env, AWS_EC2_METADATA_DISABLED: "true", CDK_OUTDIR: dir },
   });
   const readJson = (name = ""): Json => JSON.parse(readFileSync(join(dir, name), "utf8"));
