@@ -14,7 +14,7 @@ export function createDrawingThread(store: Store): { draw: Draw; close(): Promis
     draw: (request) =>
       inTurn(async () => {
         // On Linux, sharp's libraries are unloaded with the last thread that used them unless the main one holds them.
-        if (request.what === "plot" || ("format" in request && request.format === "png")) await import("sharp");
+        await import("sharp");
         if (closed) throw new Error("The service is closing.");
         pool ??= createWorkerPool(store, { threads: 1, heapMb: HEAP_MB });
         return (await pool.run({ name: "draw", request }, timeoutOf("api"))) as Awaited<ReturnType<Draw>>;

@@ -4,11 +4,13 @@ import { objectCreatedEvent } from "../../functions/shared/events/s3-event.ts";
 import { parseAntennaKey } from "../../functions/shared/runs/keys.ts";
 import { sourceOfKey } from "../../functions/shared/runs/run-source.ts";
 import { RETRIES, triggeredBy } from "../../functions/wiring.ts";
+import { UnwritableError } from "./data-folder.ts";
 import type { EventFunctionName } from "./handlers.ts";
 
 /** Later steps first, so that in a flood runs finish one by one instead of all at the end. */
 const PRIORITY: EventFunctionName[] = ["record-failure", "combine", "reduce-window", "ingest", "sweep"];
 const RETRY_DELAYS_MS = [200, 2000];
+const MAX_POSTPONEMENT_MS = 30_000;
 
 interface Invocation {
   name: EventFunctionName;
@@ -17,6 +19,8 @@ interface Invocation {
   keys: Set<string>;
   failure?: FailureRecord;
   tries: number;
+  /** How long it last waited for a full or read-only folder. */
+  postponedMs?: number;
 }
 
 export interface EventQueue {
@@ -41,6 +45,7 @@ export function createEventQueue({ invoke, concurrency, log }: QueueOptions): Ev
   const waiting = PRIORITY.map(() => new Map<string, Invocation>());
   const running = new Set<string>();
   let failures = 0;
+  let postponed = 0;
   let closed = false;
 
   function add(invocation: Invocation): void {
@@ -69,10 +74,21 @@ export function createEventQueue({ invoke, concurrency, log }: QueueOptions): Ev
     try {
       await invoke(invocation.name, invocation.failure ?? objectCreatedEvent([...invocation.keys]));
     } catch (error) {
-      if (!closed) failed(invocation, error as NodeJS.ErrnoException);
+      if (error instanceof UnwritableError) postpone(invocation);
+      else if (!closed) failed(invocation, error as NodeJS.ErrnoException);
     }
     running.delete(invocation.lane);
     startWaiting();
+  }
+
+  /** The work is not at fault, so it uses up no try, and waits for as long as the folder cannot be written. */
+  function postpone(invocation: Invocation): void {
+    const postponedMs = Math.min(2 * (invocation.postponedMs ?? 100), MAX_POSTPONEMENT_MS);
+    postponed++;
+    setTimeout(() => {
+      postponed--;
+      add({ ...invocation, postponedMs });
+    }, postponedMs).unref();
   }
 
   function failed(invocation: Invocation, error: NodeJS.ErrnoException): void {
@@ -92,7 +108,10 @@ export function createEventQueue({ invoke, concurrency, log }: QueueOptions): Ev
       const name = triggeredBy(key)?.name;
       if (name && name !== "api") add({ name, lane: laneOf(name, key), keys: new Set([key]), tries: 0 });
     },
-    sweep: () => add({ name: "sweep", lane: "sweep", keys: new Set(), tries: 0 }),
+    sweep() {
+      // It would take runs that wait for the disk to have stalled, and in the end give them up.
+      if (postponed === 0) add({ name: "sweep", lane: "sweep", keys: new Set(), tries: 0 });
+    },
     close() {
       closed = true;
     },

@@ -1,16 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { type BigIntStats, closeSync, fstatSync, openSync, readFile, readFileSync } from "node:fs";
+import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readFile, readFileSync } from "node:fs";
 import { mkdir, open, rename, rm, rmdir } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
 import { mapCalls } from "../../functions/shared/store/map-calls.ts";
 import type { Store, StoredObject, WriteCondition } from "../../functions/shared/store/store.ts";
-import { etagOf, ifPresent, listFiles, STAGING_FOLDER, statIfPresent } from "./list-files.ts";
+import { etagOf, ifPresent, listFiles, RESERVED_NAMES, STAGING_FOLDER, statIfPresent } from "./list-files.ts";
 
 // Listings and small reads are synchronous. They take microseconds, whereas in libuv's four threads they would wait
 // behind every write's flush to disk, and so would the API's answers during a flood of uploads.
 const SMALL_BYTES = 256 * 1024;
+const PROBE_BYTES = 64 * 1024;
 
 const turns = new Map<string, Promise<unknown>>();
 let lastStampSeconds = 0;
@@ -31,7 +32,7 @@ export function createFileStore(folder: string): Store {
   const root = resolve(folder);
   const pathOf = (key: string): string => {
     const parts = key.split(process.platform === "win32" ? /[/\\]/ : "/");
-    if (parts[0] === STAGING_FOLDER || parts.some((part) => /^\.{0,2}$|\0/.test(part))) {
+    if (RESERVED_NAMES.includes(parts[0]) || parts.some((part) => /^\.{0,2}$|\0/.test(part))) {
       throw new Error(`${JSON.stringify(key)} cannot be the name of a file in the data folder.`);
     }
     return join(root, ...parts);
@@ -49,7 +50,7 @@ export function createFileStore(folder: string): Store {
       return listFiles(folderKey ? pathOf(folderKey.slice(0, -1)) : root, folderKey, prefix, page);
     },
     delete: async (keys) => {
-      const paths = keys.map(pathOf);
+      const paths = keys.map(pathOf).filter((path) => !isInLinkedFolder(root, path));
       await mapCalls(paths, (path) => inTurn(path, () => rm(path, { force: true })));
       for (const parent of new Set(paths.map(dirname))) {
         // This fails, as it should, unless the folder is now empty.
@@ -62,6 +63,25 @@ export function createFileStore(folder: string): Store {
 /** Removes the half-written files of a process that was killed. */
 export async function clearStaging(folder: string): Promise<void> {
   await rm(join(folder, STAGING_FOLDER), { recursive: true, force: true });
+}
+
+/** Such files are the user's originals. The store's own top folders may be links to other disks. */
+function isInLinkedFolder(root: string, path: string): boolean {
+  for (let folder = dirname(path); folder !== root && dirname(folder) !== root; folder = dirname(folder)) {
+    if (ifPresent(() => lstatSync(folder))?.isSymbolicLink()) return true;
+  }
+  return false;
+}
+
+/** Writes and removes a small file in the way that the store writes, and throws if that fails. */
+export async function probeWrite(folder: string): Promise<void> {
+  const staged = join(folder, STAGING_FOLDER, randomUUID());
+  await inFolder(staged, () => writeSynced(staged, new Uint8Array(PROBE_BYTES))).finally(() => discard(staged));
+}
+
+/** On a read-only disk this fails too, which must not hide the first error. */
+function discard(staged: string): Promise<void> {
+  return rm(staged, { force: true }).catch(() => {});
 }
 
 async function readStored(path: string): Promise<StoredObject | undefined> {
@@ -91,7 +111,7 @@ async function replaceFile(root: string, path: string, bytes: Uint8Array): Promi
     await inFolder(path, () => rename(staged, path));
     return etagOf(stats);
   } catch (error) {
-    await rm(staged, { force: true });
+    await discard(staged);
     throw error;
   }
 }

@@ -1,8 +1,11 @@
-import { type BigIntStats, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { type BigIntStats, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
 import type { ListPage } from "../../functions/shared/store/store.ts";
 
 export const STAGING_FOLDER = ".staging";
+export const LOCK_FILE = ".lock";
+/** What lies in the data folder but is no object of the store. */
+export const RESERVED_NAMES = [STAGING_FOLDER, LOCK_FILE];
 const MAX_ENTRIES = 1000;
 
 interface Found {
@@ -19,7 +22,7 @@ export function ifPresent<T>(call: () => T): T | undefined {
   try {
     return call();
   } catch (error) {
-    if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    if (["ENOENT", "ENOTDIR", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw error;
   }
 }
@@ -30,6 +33,25 @@ export function statIfPresent(path: string): BigIntStats | undefined {
 
 /** Strings that compare as their UTF-8 bytes do, which is S3's order. */
 const ordered = (text: string): string => (/[\u0080-\uffff]/.test(text) ? Buffer.from(text).toString("latin1") : text);
+
+/** The files and folders in a folder, with a slash after each folder's name. A link counts as what it points to. */
+function namesIn(folder: string): string[] {
+  return (ifPresent(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((child) => {
+    const target = child.isSymbolicLink() ? statIfPresent(join(folder, child.name)) : child;
+    if (target?.isFile()) return child.name;
+    const loops = child.isSymbolicLink() && target && leadsBack(join(folder, child.name));
+    return target?.isDirectory() && !loops ? `${child.name}/` : [];
+  });
+}
+
+/** Whether a link points to a folder on the way to it, or above one, so that following it would never end. */
+function leadsBack(link: string): boolean {
+  const target = join(realpathSync(link), sep);
+  for (let folder = dirname(link); ; folder = dirname(folder)) {
+    if (join(realpathSync(folder), sep).startsWith(target)) return true;
+    if (folder === dirname(folder)) return false;
+  }
+}
 
 /** One page of the files under `folder`, whose own key is `folderKey`. */
 export function listFiles(
@@ -43,10 +65,9 @@ export function listFiles(
   const found: Found[] = [];
 
   function walk(path: string, parentKey: string): void {
-    const children = (ifPresent(() => readdirSync(path, { withFileTypes: true })) ?? [])
-      .filter((child) => child.isFile() || child.isDirectory())
-      .map((child) => ({ name: child.name, key: `${parentKey}${child.name}${child.isDirectory() ? "/" : ""}` }))
-      .filter(({ key }) => key.startsWith(prefix) && key !== `${STAGING_FOLDER}/`)
+    const children = namesIn(path)
+      .map((name) => ({ name, key: parentKey + name }))
+      .filter(({ key }) => key.startsWith(prefix) && !RESERVED_NAMES.includes(key.split("/", 1)[0]))
       .map((child) => ({ ...child, order: ordered(child.key) }))
       .filter(({ order }) => order > after || (order.endsWith("/") && after.startsWith(order)))
       .sort((a, b) => (a.order < b.order ? -1 : 1));

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DEFAULT_QUIET_SECONDS } from "../../functions/shared/dependencies.ts";
 import { keys, parsePendingKey } from "../../functions/shared/runs/keys.ts";
@@ -7,6 +7,7 @@ import { listAll } from "../../functions/shared/store/list-all.ts";
 import type { Store } from "../../functions/shared/store/store.ts";
 import { FUNCTIONS, type FunctionName, PREFIXES } from "../../functions/wiring.ts";
 import { createLog, type LogLevel } from "./create-log.ts";
+import { UnwritableError } from "./data-folder.ts";
 import { createEventQueue } from "./event-queue.ts";
 import { createUploadWatcher } from "./watch-uploads.ts";
 import { createWorkerPool } from "./worker-pool.ts";
@@ -14,11 +15,11 @@ import { createWorkerPool } from "./worker-pool.ts";
 export interface PipelineOptions {
   /** How long a copied folder that lacks a file waits for it. */
   quietSeconds?: number;
-  /** Threads that reduce; by default one a core, up to 8. */
+  /** Threads that reduce; by default one a core, up to 8, and no more than the memory holds. */
   workers?: number;
   logLevel?: LogLevel;
   /** For tests, which need threads that hang, die or fill their heap. */
-  faults?: { workerUrl: URL; timeoutSeconds: number; heapMb: number };
+  faults?: { workerUrl: URL; timeoutSeconds(event: unknown): number; heapMb: number };
 }
 
 export interface Pipeline {
@@ -37,14 +38,15 @@ export function timeoutOf(name: FunctionName): number {
 
 export const HEAP_MB = Math.max(...FUNCTIONS.map(({ memoryMb }) => memoryMb));
 
+/** Each thread may need as much memory as the largest Lambda. */
+function defaultWorkers(): number {
+  const memoryMb = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  return Math.max(1, Math.min(availableParallelism(), 8, Math.floor(memoryMb / HEAP_MB)));
+}
+
 /** Runs the event-driven functions over a store that sends no events of its own. */
 export async function startPipeline(silent: Store, options: PipelineOptions): Promise<Pipeline> {
-  const {
-    quietSeconds = DEFAULT_QUIET_SECONDS,
-    workers = Math.min(availableParallelism(), 8),
-    logLevel,
-    faults,
-  } = options;
+  const { quietSeconds = DEFAULT_QUIET_SECONDS, workers = defaultWorkers(), logLevel, faults } = options;
   const log = createLog("runtime", logLevel);
   const openRuns = await listAll(silent, PREFIXES.pending);
 
@@ -52,11 +54,15 @@ export async function startPipeline(silent: Store, options: PipelineOptions): Pr
   const store: Store = {
     ...silent,
     async put(key, bytes, condition) {
+      let refused = false;
       try {
         return await silent.put(key, bytes, condition);
+      } catch (error) {
+        refused = error instanceof UnwritableError;
+        throw error;
       } finally {
         // A write that failed, or lost to its own retry, may have landed all the same. An event too many does no harm.
-        queue.objectCreated(key);
+        if (!refused) queue.objectCreated(key);
         writes.emit(key);
       }
     },
@@ -64,7 +70,7 @@ export async function startPipeline(silent: Store, options: PipelineOptions): Pr
   const pool = createWorkerPool(store, { threads: workers, heapMb: HEAP_MB, ...faults });
   const queue = createEventQueue({
     invoke: (name, event) =>
-      pool.run({ name, event, quietSeconds, logLevel }, faults?.timeoutSeconds ?? timeoutOf(name)),
+      pool.run({ name, event, quietSeconds, logLevel }, faults?.timeoutSeconds(event) ?? timeoutOf(name)),
     concurrency: workers,
     log,
   });

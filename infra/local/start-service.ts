@@ -1,8 +1,6 @@
 import { once } from "node:events";
-import { mkdir } from "node:fs/promises";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import { createAdaptorServer } from "@hono/node-server";
 import { Hono } from "hono";
 import { LIMITS } from "../../core/formats/limits.ts";
@@ -11,11 +9,9 @@ import { isLoopback } from "../../functions/api/access.ts";
 import { createApp } from "../../functions/api/app.ts";
 import type { ApiDependencies } from "../../functions/api/dependencies.ts";
 import { answerErrors } from "../../functions/api/problem.ts";
-import type { Store } from "../../functions/shared/store/store.ts";
-import { PREFIXES } from "../../functions/wiring.ts";
 import { createLog } from "./create-log.ts";
+import { openDataFolder, type Storage } from "./data-folder.ts";
 import { createDrawingThread } from "./drawing-thread.ts";
-import { clearStaging, createFileStore } from "./file-store.ts";
 import { type PipelineOptions, startPipeline } from "./start-pipeline.ts";
 import { createUploadForms, FORM_PATH } from "./upload-form.ts";
 
@@ -37,7 +33,7 @@ export interface Service {
 }
 
 const PLATFORM = { requestBytes: LIMITS.uploadBytes, responseBytes: Infinity, waitSeconds: 600 };
-const UPLOAD_TIMEOUT_MS = 15 * 60_000;
+const UPLOAD_TIMEOUT_MS = 60 * 60_000;
 
 /** The whole service in one process: the API, and the other functions in a pool of threads. */
 export async function startService(options: ServiceOptions): Promise<Service> {
@@ -55,7 +51,6 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     return closed;
   };
 
-  // The port comes first, so that a service started twice fails before it touches the other's data.
   await once(server.listen(port, host), "listening");
   const started = startFunctions(options, accessKeys);
   const functions = await started.catch(async (error) => {
@@ -72,18 +67,22 @@ async function startFunctions(
   options: ServiceOptions,
   accessKeys: ApiDependencies["accessKeys"],
 ): Promise<{ app: Hono; close(): Promise<unknown> }> {
-  const pipeline = await startPipeline(await openStore(options), options);
+  const storage = await openStorage(options);
+  const pipeline = await startPipeline(storage.store, options).catch(async (error) => {
+    await storage.close();
+    throw error;
+  });
   const { store, written } = pipeline;
   const drawing = createDrawingThread(store);
   const forms = createUploadForms(store);
   const log = createLog("api", options.logLevel);
   const local = { platform: PLATFORM, signUpload: forms.sign, uploadOrigins: [], draw: drawing.draw };
-  const api = createApp({ store, written, log, accessKeys, ...local });
+  const api = createApp({ store, written, log, accessKeys, health: storage.health, ...local });
   const app = new Hono()
     .post(FORM_PATH, (c) => forms.receive(c.req.raw))
     .all("*", (c) => api.fetch(c.req.raw))
     .onError(answerErrors(log));
-  return { app, close: () => Promise.all([pipeline.close(), drawing.close()]) };
+  return { app, close: () => Promise.all([pipeline.close(), drawing.close()]).then(storage.close) };
 }
 
 function chooseAccess({ host, key, readKey }: ServiceOptions): ApiDependencies["accessKeys"] {
@@ -96,14 +95,12 @@ function chooseAccess({ host, key, readKey }: ServiceOptions): ApiDependencies["
   );
 }
 
-async function openStore({ dataDir, s3 }: ServiceOptions): Promise<Store> {
+async function openStorage({ dataDir, s3, logLevel }: ServiceOptions): Promise<Storage> {
   if (s3) {
     // The SDK takes a while to load, and most services never need it.
     const { createS3Client } = await import("../../functions/shared/store/s3-client.ts");
     const { createS3Store } = await import("../../functions/shared/store/s3-store.ts");
-    return createS3Store({ client: createS3Client(s3), bucket: s3.bucket });
+    return { store: createS3Store({ client: createS3Client(s3), bucket: s3.bucket }), close: async () => {} };
   }
-  await mkdir(join(dataDir, PREFIXES.uploads), { recursive: true });
-  await clearStaging(dataDir);
-  return createFileStore(dataDir);
+  return openDataFolder(dataDir, createLog("runtime", logLevel));
 }

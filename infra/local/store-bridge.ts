@@ -16,12 +16,14 @@ interface Reply {
   error?: Error;
 }
 
-export function serveStore(store: Store, port: MessagePort): void {
+/** The worker gets only an error's message, so `onError` is given the error itself. */
+export function serveStore(store: Store, port: MessagePort, onError: (error: unknown) => void): void {
   port.on("message", async ({ id, method, args }: Call) => {
     try {
       const value = await (store[method] as (...args: unknown[]) => Promise<unknown>)(...args);
       port.postMessage({ id, value } satisfies Reply);
     } catch (error) {
+      onError(error);
       port.postMessage({ id, error: new Error((error as Error).message) } satisfies Reply);
     }
   });

@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
 import type { Store } from "../../functions/shared/store/store.ts";
+import { UnwritableError } from "./data-folder.ts";
 import { serveStore } from "./store-bridge.ts";
 import type { Work } from "./worker.ts";
 
@@ -39,10 +40,14 @@ export function createWorkerPool(store: Store, { threads, heapMb, workerUrl }: P
       const { port1, port2 } = new MessageChannel();
       const tooLong = new AbortController();
       const timer = setTimeout(() => tooLong.abort(), timeoutSeconds * 1000);
-      serveStore(store, port1);
+      let unwritable: UnwritableError | undefined;
+      serveStore(store, port1, (error) => {
+        if (error instanceof UnwritableError) unwritable = error;
+      });
       try {
         return await pool.run({ ...work, port: port2 }, { transferList: [port2] as never, signal: tooLong.signal });
       } catch (error) {
+        if (unwritable) throw unwritable;
         // Lambda's words, which record-failure knows.
         throw tooLong.signal.aborted ? new Error(`Task timed out after ${timeoutSeconds} seconds`) : error;
       } finally {

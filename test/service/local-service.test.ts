@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createUploadForms } from "../../infra/local/upload-form.ts";
 import { startEmulator } from "../aws/cloud/emulator.ts";
 import { expectOffset } from "../support/expect-offset.ts";
+import { faultyWindow } from "../support/faulty-worker.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
 import { createMemoryStore } from "../support/memory-store.ts";
 import { formOf, tarOf, tinyRun, without } from "../support/tiny-run.ts";
@@ -75,7 +76,8 @@ test("over an S3-compatible server that sends no events, posted and copied runs 
 });
 
 test("threads that exit, hang or fill their heap lose only their own windows, which a retry brings back", async () => {
-  const faults = { workerUrl: new URL("../support/faulty-worker.ts", import.meta.url), timeoutSeconds: 6, heapMb: 128 };
+  const workerUrl = new URL("../support/faulty-worker.ts", import.meta.url);
+  const faults = { workerUrl, heapMb: 128, timeoutSeconds: (event) => (faultyWindow(event) === "3" ? 1 : 60) };
   const { json } = await serve({ workers: 2, faults });
   const body = await tarOf(tinyRun({ frequenciesGHz: [93, 94, 95, 96] }));
   const run = await json("/v1/runs?wait=100", { method: "POST", body });
@@ -89,7 +91,7 @@ test("threads that exit, hang or fill their heap lose only their own windows, wh
   expect(retried.antennas[0].windows.map(({ status }) => status)).toEqual(["done", "done", "done", "done"]);
 });
 
-test("after kill -9, every accepted upload is finished", async () => {
+test("a service holds its folder until kill -9, after which a restart finishes every accepted upload", async () => {
   const dataDir = temporaryFolder();
   const start = `import { startService } from ${JSON.stringify(new URL("../../infra/local/start-service.ts", import.meta.url))};
     process.send((await startService({ host: "127.0.0.1", port: 0, workers: 1, dataDir: process.argv[1] })).url);`;
@@ -98,10 +100,15 @@ test("after kill -9, every accepted upload is finished", async () => {
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   const [url] = await once(child, "message");
-  const post = async (query = "") =>
-    (await (await fetch(`${url}/v1/runs${query}`, { method: "POST", body: archive })).json()).id;
+  await expect(serve({ dataDir })).rejects.toThrow(`process ${child.pid} on`);
+  // Runs that differ, since copies count once in a history.
+  const bodies = await Promise.all(
+    Array.from({ length: 9 }, (_, seed) => tarOf(tinyRun({ seed, thermalNoise: 0.001 }))),
+  );
+  const post = async (body, query = "") =>
+    (await (await fetch(`${url}/v1/runs${query}`, { method: "POST", body })).json()).id;
   // The first warms the worker, so that the kill finds the others at different stages.
-  const ids = [await post("?wait=60"), ...(await Promise.all(Array.from({ length: 8 }, () => post())))];
+  const ids = [await post(bodies[0], "?wait=60"), ...(await Promise.all(bodies.slice(1).map((body) => post(body))))];
   child.kill("SIGKILL");
   await once(child, "exit");
   expect(readdirSync(join(dataDir, "pending")).length).toBeGreaterThan(0);

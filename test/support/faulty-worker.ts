@@ -1,8 +1,10 @@
 import work from "../../infra/local/worker.ts";
 
+export const faultyWindow = (event: unknown) => /"tasks\/[^"]+\.1\.(\d)"/.exec(JSON.stringify(event))?.[1];
+
 /** The real worker, except that in a run's first revision windows 2, 3 and 4 exit, hang and fill the heap. */
 export default function faultyWork(job: Parameters<typeof work>[0]) {
-  const window = /"tasks\/[^"]+\.1\.(\d)"/.exec(JSON.stringify("event" in job && job.event))?.[1];
+  const window = faultyWindow("event" in job && job.event);
   if (job.name === "reduce-window") {
     if (window === "2") process.exit(3);
     if (window === "3") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
