@@ -90,6 +90,17 @@ test("reducing again leaves the earlier result readable", async () => {
   expect(windowStatuses(await json(cloud, `/v1/runs/${first.id}?revision=1`))).toEqual(["done", "done"]);
 });
 
+test("a run's label can be corrected, and a move recorded and taken back", async () => {
+  const { id } = await postArchive(cloud, distinctRun());
+  const send = (method: string, path: string, body: object) =>
+    json(cloud, path, { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+  expect((await send("PATCH", `/v1/runs/${id}`, { label: "Corrected" })).label).toBe("Corrected");
+  const move = await send("POST", "/v1/antennas/3/moves?telescope=CARMA", { moveMm: { z: -0.8 }, runId: id });
+  const takenBack = await cloud.request(`/v1/antennas/3/moves/${move.id}?telescope=CARMA`, { method: "DELETE" });
+  expect(takenBack.status).toBe(204);
+  expect((await settled(cloud, id)).status).toBe("done");
+});
+
 test("an unusable upload fails, and is not retried", async () => {
   const run = await postToBucket(cloud, [{ name: "notes.txt", bytes: new Uint8Array(3) }]);
   expect(run).toMatchObject({ status: "failed", error: expect.any(String), retryable: false });

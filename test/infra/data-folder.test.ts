@@ -92,6 +92,27 @@ describe("a folder that cannot be written", () => {
     expect((await json("/v1/runs")).runs).toHaveLength(1);
   });
 
+  test.each([
+    ["posted", ["inputs", "tasks", "windows", "history"]],
+    ["copied", ["runs", "inputs", "tasks", "history"]],
+  ])("a %s run finishes, at whichever step the disk filled", async (way, steps) => {
+    const { json, dataDir } = await serve();
+    for (const [seed, step] of steps.entries()) {
+      const files = tinyRun({ seed, thermalNoise: 0.001, label: step });
+      breakDisk("ENOSPC", new RegExp(`/${step}/`));
+      if (way === "posted") await json("/v1/runs", { method: "POST", body: await tarOf(files) });
+      else {
+        mkdirSync(join(dataDir, "uploads", step));
+        for (const { name, bytes } of files) writeFileSync(join(dataDir, "uploads", step, name), bytes);
+      }
+      await expect.poll(() => disk.refusals, PATIENCE).toBeGreaterThan(0);
+      mendDisk();
+      await expect.poll(async () => (await json("/v1/antennas/3/history")).total, PATIENCE).toBe(seed + 1);
+    }
+    const statuses = async () => (await json("/v1/runs")).runs.map(({ status }) => status);
+    await expect.poll(statuses, PATIENCE).toEqual(steps.map(() => "done"));
+  });
+
   test("keeps the old version of an object, and is unhealthy until the refused write would fit", async () => {
     const { store, health } = await open(temporaryFolder());
     await store.put("runs/a", new Uint8Array([1]));
