@@ -9,7 +9,6 @@ export async function exportLayer(format: MapFormat, figure: MapFigure): Promise
   if (format === "json") return layerJson(figure.layer);
   if (format === "csv") return layerCsv(figure.layer);
   if (format === "fits") return layerFits(figure.layer, figure.subject);
-  // Figures bring a font engine with them, so each is loaded only when it is drawn.
-  const { drawMap } = await import("./figure/map-figure.ts");
-  return drawMap(figure);
+  const { drawMap } = await import("./figure/index.ts");
+  return drawMap(figure, format);
 }

@@ -1,39 +1,72 @@
 import { InputError } from "../core/input-error.ts";
-import type { Panel } from "../core/results/panel-report.ts";
+import type { Panel, PanelReport } from "../core/results/panel-report.ts";
 import type { AntennaReduction } from "../core/results/reduction.ts";
 import { type Cell, csv, rounded } from "./data/csv.ts";
 import type { Exported } from "./exported.ts";
+import type { RangeUm } from "./layer/colour-scale.ts";
+import type { FigureOptions } from "./layer/subject.ts";
+import type { FigureFormat } from "./map-kinds.ts";
+import { panelWarnings } from "./tables/surface-tables.ts";
 
-interface PanelsRequest {
-  reduction: AntennaReduction;
-  format: "csv" | "png";
-  label?: string | null;
-  rangeUm?: number;
+export type WithPanels = Pick<AntennaReduction, "result" | "panels">;
+
+interface PanelsRequest extends FigureOptions {
+  reduction: WithPanels;
+  format: "csv" | FigureFormat;
+  rangeUm?: RangeUm;
 }
 
 // Ring and panel are two columns, because a spreadsheet would read the name "3-12" as a date.
-const FIELDS = ["ring", "panel", "fit", "meanErrorUm", "screw", "xM", "yM", "moveUm", "uncertaintyUm", "words"];
+const FIELDS = [
+  "ring",
+  "panel",
+  "fit",
+  "meanErrorUm",
+  "screw",
+  "xM",
+  "yM",
+  "moveUm",
+  "uncertaintyUm",
+  "words",
+  "siteName",
+  "terms",
+  "warnings",
+];
 
-function screwRows({ ring, panel, fit, meanErrorUm, screws }: Panel): Cell[][] {
-  const start = [ring, panel, fit, rounded(meanErrorUm, 1)];
-  if (screws.length === 0) return [[...start, null, null, null, null, null, "Not measured"]];
-  return screws.map(({ screw, xM, yM, moveUm, uncertaintyUm, words }) => [
-    ...start,
-    screw,
-    rounded(xM, 3),
-    rounded(yM, 3),
-    rounded(moveUm, 1),
-    rounded(uncertaintyUm, 1),
-    words,
-  ]);
+function screwRows({ ring, panel, siteName, fit, terms, ambiguous, meanErrorUm, screws }: Panel): Cell[][] {
+  const row = (screw: Cell[]): Cell[] => [
+    ring,
+    panel,
+    fit,
+    rounded(meanErrorUm, 1),
+    ...screw,
+    siteName ?? null,
+    terms?.join(" ") ?? null,
+  ];
+  const reason = ambiguous ? "Leave: its phase may have wrapped" : "Not measured";
+  if (screws.length === 0) return [row([null, null, null, null, null, reason])];
+  return screws.map(({ screw, xM, yM, moveUm, uncertaintyUm, words }) =>
+    row([screw, rounded(xM, 3), rounded(yM, 3), rounded(moveUm, 1), rounded(uncertaintyUm, 1), words]),
+  );
 }
 
-/** The screw moves as CSV, or the labelled map of panels. InputError if the dish has no panel layout. */
-export async function exportPanels({ reduction, format, label, rangeUm }: PanelsRequest): Promise<Exported> {
-  const { result, panels: report } = reduction;
-  if (!report)
-    throw new InputError(`The ${result.dish.name} dish has no panel layout. Add "panels" to its description.`);
-  if (format === "csv") return csv(FIELDS, report.panels.flatMap(screwRows));
-  const { drawPanels } = await import("./figure/panels-figure.ts");
-  return drawPanels(report, { result, label }, rangeUm);
+/** InputError if the dish has no panel layout. */
+export function panelReportOf({ result, panels }: WithPanels): PanelReport {
+  if (panels) return panels;
+  throw new InputError(`The ${result.dish.name} dish has no panel layout. Add "panels" to its description.`);
+}
+
+/** The screw moves as CSV, or the labelled map of panels. */
+export async function exportPanels({ reduction, format, rangeUm, ...options }: PanelsRequest): Promise<Exported> {
+  const { result } = reduction;
+  const report = panelReportOf(reduction);
+  if (format === "csv") {
+    const warnings = panelWarnings(result, report).join(" ");
+    return csv(
+      FIELDS,
+      report.panels.flatMap(screwRows).map((row, at) => [...row, at === 0 ? warnings : null]),
+    );
+  }
+  const { exportFigure, panelsFigure } = await import("./figure/index.ts");
+  return exportFigure(panelsFigure(report, { ...options, result }, rangeUm), format);
 }

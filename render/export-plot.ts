@@ -1,24 +1,31 @@
 import type { AntennaReduction } from "../core/results/reduction.ts";
 import type { Exported } from "./exported.ts";
 import { selectWindow } from "./layer/select-layer.ts";
-import type { PlotKind } from "./map-kinds.ts";
+import type { FigureOptions } from "./layer/subject.ts";
+import type { FigureFormat, PlotKind } from "./map-kinds.ts";
 
-interface PlotRequest {
+interface PlotRequest extends FigureOptions {
   reduction: AntennaReduction;
   kind: PlotKind;
-  /** Whose central pointings to plot; by default the first window that was used. */
+  format?: FigureFormat;
+  /** Whose central pointings or path to plot; by default the first window that was used. */
   window?: number;
-  label?: string | null;
 }
 
-/** A plot as a PNG. */
-export async function exportPlot({ reduction, kind, window, label }: PlotRequest): Promise<Exported> {
-  const { result } = reduction;
-  if (kind === "efficiency") {
-    const { drawEfficiency } = await import("./figure/efficiency-figure.ts");
-    return drawEfficiency({ result, label });
-  }
+export async function exportPlot({
+  reduction,
+  kind,
+  format = "png",
+  window,
+  ...options
+}: PlotRequest): Promise<Exported> {
+  const subject = { ...options, result: reduction.result };
+  const { exportFigure, efficiencyFigure, pointingsFigure, scanPathFigure } = await import("./figure/index.ts");
+  if (kind === "efficiency") return exportFigure(efficiencyFigure(subject), format);
   const view = selectWindow(reduction, window ?? reduction.windows[0].window);
-  const { drawPointings } = await import("./figure/pointings-figure.ts");
-  return drawPointings(view.centralPointings, { result, window: view, label });
+  const figure =
+    kind === "scan-path"
+      ? scanPathFigure(view.scanPath, { ...subject, window: view })
+      : pointingsFigure(view.centralPointings, { ...subject, window: view });
+  return exportFigure(figure, format);
 }

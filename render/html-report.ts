@@ -1,53 +1,59 @@
-import { html, raw } from "hono/html";
+import { html } from "hono/html";
 import { recommendFocus } from "../core/advice/recommend-focus.ts";
-import type { RunReduction } from "../core/reduce-run.ts";
+import type { AntennaId } from "../core/antenna-id.ts";
+import type { AntennaResult } from "../core/results/antenna-result.ts";
+import type { FocusRecommendation } from "../core/results/focus-recommendation.ts";
+import type { AntennaReduction } from "../core/results/reduction.ts";
 import { SOFTWARE_VERSION } from "../core/version.ts";
-import { type Exported, exportedText } from "./exported.ts";
+import type { Exported } from "./exported.ts";
+import { autoRangeUm, type RangeUm } from "./layer/colour-scale.ts";
+import { describeDate, type RunName } from "./layer/subject.ts";
 import { antennaSection } from "./report/antenna-section.ts";
-import { type Markup, notice, table } from "./report/report-parts.ts";
+import { notice, page, table } from "./report/report-parts.ts";
 import { REPORT_STYLE } from "./report/report-style.ts";
-import { OFFSET_NOTE, SUMMARY_COLUMNS, summaryCells } from "./tables/focus-tables.ts";
+import { CORRECTION_COLUMNS, CORRECTION_NOTE, correctionCells } from "./tables/focus-tables.ts";
 import { summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "./tables/verdict.ts";
 
-/** A whole run as one HTML file, with its pictures inside and no script. */
-export async function htmlReport(
-  run: RunReduction,
-  { scienceFrequencyGHz, rangeUm }: { scienceFrequencyGHz?: number; rangeUm?: number } = {},
-): Promise<Exported> {
-  const rows: (string | Markup)[][] = [];
-  const sections: Markup[] = [];
-  const failures: string[] = [];
-  for (const antenna of run.antennas) {
-    if (antenna.status === "failed") {
-      failures.push(`Antenna ${antenna.antenna}: ${antenna.error}`);
-      continue;
-    }
-    const focus = recommendFocus(antenna.result, { scienceFrequencyGHz });
-    const link = html`<a href="#antenna-${antenna.antenna}">${antenna.antenna}</a>`;
-    const advice = html`<b>${VERDICT_WORDS[verdictOf(focus)]}.</b> ${summaryAfterVerdict(focus)}`;
-    rows.push([link, advice, ...summaryCells(antenna.result)]);
-    sections.push(await antennaSection(antenna, focus, { label: run.label, rangeUm }));
-  }
-  const title = run.label || "Holography report";
-  const columns = [{ title: "Antenna" }, { title: "Action" }, ...SUMMARY_COLUMNS];
-  const page = await html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${raw(REPORT_STYLE)}</style>
-</head>
-<body>
-<h1>${title}</h1>
-<p class="note">${run.observedAt && `Observed ${run.observedAt} · `}Reduced by holofocus ${SOFTWARE_VERSION}, after CARMA Memo 50</p>
-${table({ caption: "Summary", columns, rows, note: OFFSET_NOTE })}
+interface ReportedRun extends RunName {
+  /** Only the first of each antenna's windows is drawn, if it has any. */
+  antennas: (({ status: "done" } & AntennaReduction) | { status: "failed"; antenna: AntennaId; error: string })[];
+  warnings: string[];
+}
+
+interface ReportOptions {
+  scienceFrequencyGHz?: number;
+  /** By default one scale that suits all of the antennas' surfaces. */
+  rangeUm?: RangeUm;
+  /** For a caller that knows more than the scan does, such as the moves made since. */
+  advise?(result: AntennaResult): FocusRecommendation;
+}
+
+/** A whole run as one HTML file, with its pictures inside. */
+export async function htmlReport(run: ReportedRun, options: ReportOptions = {}): Promise<Exported> {
+  const { scienceFrequencyGHz, advise = (result) => recommendFocus(result, { scienceFrequencyGHz }) } = options;
+  const { label, observedAt } = run;
+  const done = run.antennas.flatMap((each) => (each.status === "done" ? { ...each, focus: advise(each.result) } : []));
+  const failures = run.antennas.flatMap((each) =>
+    each.status === "failed" ? `Antenna ${each.antenna}: ${each.error}` : [],
+  );
+  const trusted = done.filter(({ result }) => result.quality.trusted);
+  const rmsUm = (trusted.length ? trusted : done).map(({ result }) => result.surfaceRmsUm.final);
+  const rangeUm = typeof options.rangeUm === "number" ? options.rangeUm : autoRangeUm(rmsUm);
+  const sections = [];
+  for (const each of done) sections.push(await antennaSection(each, each.focus, { label, observedAt, rangeUm }));
+
+  const rows = done.map(({ result, focus }) => [
+    html`<a href="#antenna-${result.antenna}">${result.antenna}</a>`,
+    html`<b>${VERDICT_WORDS[verdictOf(focus)]}.</b> ${summaryAfterVerdict(focus)}`,
+    ...correctionCells(result, focus.correctionMm),
+  ]);
+  const columns = [{ title: "Antenna" }, { title: "Action" }, ...CORRECTION_COLUMNS];
+  const title = label || "Holography report";
+  const body = html`<h1>${title}</h1>
+<p class="note">${observedAt && `Observed ${describeDate(observedAt)} · `}Reduced by holofocus ${SOFTWARE_VERSION}</p>
+${table({ caption: "Summary", columns, rows, note: CORRECTION_NOTE })}
 ${notice("Antennas with no result", failures)}
 ${notice("Warnings", run.warnings)}
-${sections}
-</body>
-</html>
-`;
-  return exportedText(String(page), "text/html; charset=utf-8");
+${sections}`;
+  return page(title, REPORT_STYLE, body);
 }

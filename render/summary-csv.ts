@@ -32,6 +32,8 @@ const COLUMNS: Column[] = [
   ["trusted", ({ focus }) => focus.trusted],
   ["summary", ({ focus }) => focus.summary],
   ["warnings", ({ result }) => result.warnings.join(" ")],
+  ...perAxis("bestPosition", "Mm", ({ focus }, axis) => rounded(focus.bestPositionMm?.[axis] ?? null, 3)),
+  ["elevationDeg", ({ result }) => rounded(result.elevationDeg, 2)],
 ];
 
 /** One row an antenna, like the memo's Table 6. */

@@ -1,6 +1,7 @@
 import { RAD_PER_DEG } from "../numerics/units.ts";
-import type { Points } from "./aberrations.ts";
 import type { Struts } from "./schema.ts";
+
+type Points = Record<"xM" | "yM", Float64Array>;
 
 /** Each point's distance from the nearest strut's centre line, which runs from the axis to the rim. */
 export function strutDistancesM(anglesDeg: number[], { xM, yM }: Points): Float64Array {

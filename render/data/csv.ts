@@ -1,6 +1,8 @@
 import Papa from "papaparse";
 import { type Exported, exportedText } from "../exported.ts";
 
+export const CSV_TYPE = "text/csv; charset=utf-8";
+
 export type Cell = string | number | boolean | null;
 
 /** Null for NaN. */
@@ -16,5 +18,5 @@ export function csv(fields: string[], data: Cell[][]): Exported {
     // Where the list separator is a semicolon or tab, an unquoted one would begin a new cell.
     quotes: (value: Cell) => typeof value === "string" && /[;\t]/.test(value),
   });
-  return exportedText(`${text}\n`, "text/csv; charset=utf-8");
+  return exportedText(`${text}\n`, CSV_TYPE);
 }

@@ -16,7 +16,7 @@ function axisCards(index: number, name: string, axis: number[], unit: string): C
   ];
 }
 
-function cards({ kind, x, y }: Layer, { result, window, label, baselineLabel }: Subject): Card[] {
+function cards({ kind, x, y }: Layer, { result, window, label, observedAt, baseline }: Subject): Card[] {
   const { farField, unit } = LAYER_STYLES[kind];
   const axisUnit = farField ? "arcmin" : "m";
   const optional = (keyword: string, value?: string | number | null): Card[] =>
@@ -39,7 +39,9 @@ function cards({ kind, x, y }: Layer, { result, window, label, baselineLabel }: 
     ["RESOLUTN", { real: result.resolutionM }, "[m] of the combined aperture map"],
     ...optional("WINDOW", window?.window),
     ...optional("OBJECT", label),
-    ...optional("BASELINE", baselineLabel),
+    ...optional("DATE-OBS", observedAt?.replace(/Z$/, "")),
+    ...optional("BASELINE", baseline?.label),
+    ...optional("BASEDATE", baseline?.observedAt?.replace(/Z$/, "")),
     ["ORIGIN", `holofocus ${result.softwareVersion}`],
   ];
 }
@@ -48,12 +50,12 @@ function cards({ kind, x, y }: Layer, { result, window, label, baselineLabel }: 
 export function layerFits(layer: Layer, subject: Subject): Exported {
   const comments = ["Seen from the front: +x is right, +y is up. NaN is masked."];
   const isSigned = LAYER_STYLES[layer.kind].unit === "um" && layer.kind !== "noise";
-  if (isSigned) comments.push("Positive is high: toward the secondary, a shorter path.");
+  if (isSigned) comments.push("Positive is high: toward the focus, a shorter path.");
   const header = fitsHeader(cards(layer, subject), comments);
   const dataStart = padded(header.length);
   const bytes = new Uint8Array(dataStart + padded(layer.values.length * 4));
   new TextEncoder().encodeInto(header.padEnd(dataStart), bytes);
   const data = new DataView(bytes.buffer, dataStart);
-  for (const [at, value] of layer.values.entries()) data.setFloat32(at * 4, value);
+  for (let at = 0; at < layer.values.length; at++) data.setFloat32(at * 4, layer.values[at]);
   return { bytes, contentType: "application/fits" };
 }

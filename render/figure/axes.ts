@@ -1,13 +1,7 @@
 import { ticks } from "d3-array";
 import { plain } from "../format.ts";
-import { MUTED, text } from "./text.ts";
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Box, Marks } from "./figure.ts";
+import { MUTED, short, text } from "./text.ts";
 
 export type Domain = [min: number, max: number];
 
@@ -31,8 +25,8 @@ export function frameOf(box: Box, xDomain: Domain, yDomain: Domain): Frame {
     box,
     xDomain,
     yDomain,
-    toX: (value) => box.x + box.width * fraction(xDomain, value),
-    toY: (value) => box.y + box.height * (1 - fraction(yDomain, value)),
+    toX: (value) => short(box.x + box.width * fraction(xDomain, value)),
+    toY: (value) => short(box.y + box.height * (1 - fraction(yDomain, value))),
   };
 }
 
@@ -44,23 +38,36 @@ export function border(box: Box): string {
   return `<rect ${boxAttributes(box)} fill="none" stroke="${RULE}"/>`;
 }
 
-export function xAxis({ box, xDomain, toX }: Frame, title: string): string {
-  const bottom = box.y + box.height;
-  const marks = ticks(...xDomain, Math.round(box.width / 75)).map(
-    (value) =>
-      `<path d="M${toX(value)} ${bottom}v5" stroke="${RULE}"/>` +
-      text(plain(value), toX(value), bottom + 17, { anchor: "middle", colour: MUTED }),
-  );
-  return marks.join("") + text(title, box.x + box.width / 2, bottom + 41, { anchor: "middle", size: 15 });
+function xTicks({ box, xDomain }: Frame): number[] {
+  return ticks(...xDomain, Math.round(box.width / 75));
 }
 
-export function yAxis({ box, yDomain, toY }: Frame, title: string): string {
-  const marks = ticks(...yDomain, Math.round(box.height / 75)).map(
-    (value) =>
-      `<path d="M${box.x} ${toY(value)}h-5" stroke="${RULE}"/>` +
-      text(plain(value), box.x - 9, toY(value), { anchor: "end", colour: MUTED }),
-  );
-  return (
-    marks.join("") + text(title, box.x - 54, box.y + box.height / 2, { anchor: "middle", size: 15, upright: true })
-  );
+function yTicks({ box, yDomain }: Frame): number[] {
+  return ticks(...yDomain, Math.max(4, Math.round(box.height / 75)));
+}
+
+export function yGrid(frame: Frame): string {
+  const { box, toY } = frame;
+  return `<path d="${yTicks(frame)
+    .map((value) => `M${box.x} ${toY(value)}h${box.width}`)
+    .join("")}" stroke="${GRID}"/>`;
+}
+
+export function xAxis(frame: Frame, title: string): Marks {
+  const { box, toX } = frame;
+  const bottom = box.y + box.height;
+  const marks = xTicks(frame).map((value) => [
+    `<path d="M${toX(value)} ${bottom}v5" stroke="${RULE}"/>`,
+    text(plain(value), toX(value), bottom + 17, { anchor: "middle", colour: MUTED }),
+  ]);
+  return [marks, text(title, box.x + box.width / 2, bottom + 41, { anchor: "middle", size: 15 })];
+}
+
+export function yAxis(frame: Frame, title: string): Marks {
+  const { box, toY } = frame;
+  const marks = yTicks(frame).map((value) => [
+    `<path d="M${box.x} ${toY(value)}h-5" stroke="${RULE}"/>`,
+    text(plain(value), box.x - 9, toY(value), { anchor: "end", colour: MUTED }),
+  ]);
+  return [marks, text(title, 24, box.y + box.height / 2, { anchor: "middle", size: 15, upright: true })];
 }

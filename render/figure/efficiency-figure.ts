@@ -1,10 +1,9 @@
-import { max, ticks } from "d3-array";
-import type { Exported } from "../exported.ts";
+import { max } from "d3-array";
 import { fixed } from "../format.ts";
 import type { Subject } from "../layer/subject.ts";
-import { BLUE, border, frameOf, GRID, ORANGE, xAxis, yAxis } from "./axes.ts";
-import { heading, LEFT, legend } from "./heading.ts";
-import { figurePng } from "./png.ts";
+import { BLUE, border, frameOf, ORANGE, xAxis, yAxis, yGrid } from "./axes.ts";
+import type { Figure } from "./figure.ts";
+import { heading, LEFT, legend, TOP } from "./heading.ts";
 
 const WIDTH = 772;
 const STROKES = {
@@ -13,19 +12,18 @@ const STROKES = {
 };
 
 /** The memo's Fig. 10. */
-export function drawEfficiency(subject: Subject): Promise<Exported> {
+export function efficiencyFigure(subject: Subject): Figure {
   const { curve, beforeRmsUm, afterRmsUm } = subject.result.efficiency;
-  const head = heading({ title: "Efficiency before and after refocusing", subject, right: WIDTH - 32 });
-  const box = { x: LEFT, y: head.bottom, width: WIDTH - LEFT - 32, height: 380 };
+  const head = heading({ title: "Efficiency before and after refocusing", right: WIDTH - 32 }, subject);
+  const box = { x: LEFT, y: TOP, width: WIDTH - LEFT - 32, height: 380 };
   const frame = frameOf(box, [0, max(curve, (point) => point.frequencyGHz) ?? 1], [0, 100]);
   const line = (which: "before" | "after"): string => {
     const points = curve.map((point) => `${frame.toX(point.frequencyGHz)},${frame.toY(100 * point[which])}`);
     return `<polyline points="${points.join(" ")}" ${STROKES[which]}/>`;
   };
   const bottom = box.y + box.height;
-  return figurePng(WIDTH, bottom + 100, [
-    head.svg,
-    ...ticks(0, 100, 5).map((percent) => `<path d="M${box.x} ${frame.toY(percent)}h${box.width}" stroke="${GRID}"/>`),
+  const marks = [
+    yGrid(frame),
     border(box),
     line("after"),
     line("before"),
@@ -38,5 +36,6 @@ export function drawEfficiency(subject: Subject): Promise<Exported> {
       ],
       bottom + 75,
     ),
-  ]);
+  ];
+  return { width: WIDTH, head, body: { marks, height: bottom + 100 } };
 }

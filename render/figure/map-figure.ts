@@ -1,24 +1,38 @@
 import type { Exported } from "../exported.ts";
 import { fixed } from "../format.ts";
-import { colourScale } from "../layer/colour-scale.ts";
+import { colourScale, type RangeUm } from "../layer/colour-scale.ts";
 import { extentOf } from "../layer/extent.ts";
 import { LAYER_STYLES, type Layer, stepOf } from "../layer/layer.ts";
 import { paint } from "../layer/paint.ts";
+import { panelEdgesPath } from "../layer/panel-edges.ts";
 import type { Subject } from "../layer/subject.ts";
-import { boxAttributes, type Frame, RULE } from "./axes.ts";
+import type { FigureFormat } from "../map-kinds.ts";
+import { border, boxAttributes, type Frame, RULE } from "./axes.ts";
+import { exportFigure } from "./export-figure.ts";
+import type { Raster } from "./figure.ts";
 import type { LegendEntry } from "./heading.ts";
-import { dishCircle, drawMapSheet, MASK_FILL, swatch } from "./map-sheet.ts";
-import { PIXEL_RATIO, rasterUri } from "./png.ts";
-import { INK } from "./text.ts";
+import { dishCircle, MASK_FILL, mapFrame, mapSheet, RIM, swatch } from "./map-sheet.ts";
+import { figureSvg, squarePng } from "./svg.ts";
+import { INK, short } from "./text.ts";
 
-export interface MapFigure {
+export interface MapOptions {
+  /** The end of a picture's colour scale, for maps in µm. */
+  rangeUm?: RangeUm;
+  /** Draws the panels' edges, where the dish has them. */
+  outlines?: boolean;
+  /** The map alone, small and on a clear ground. */
+  bare?: boolean;
+}
+
+export interface MapFigure extends MapOptions {
   layer: Layer;
   subject: Subject;
   rmsUm?: number | null;
-  rangeUm?: number;
 }
 
 const SIDE = 560;
+const BARE_SIDE = 240;
+const PANEL_EDGE = `fill="none" stroke="${INK}" stroke-opacity="0.55" stroke-width="0.7"`;
 
 /** Black on white, to show on any colour. */
 function cross(x: number, y: number, arm: number): string {
@@ -26,23 +40,18 @@ function cross(x: number, y: number, arm: number): string {
   return `<g stroke-linecap="round"><path d="${d}" stroke="#fff" stroke-width="${arm}"/><path d="${d}" stroke="#000" stroke-width="${arm * 0.4}"/></g>`;
 }
 
-function farField(frame: Frame, layer: Layer, image: string): string {
-  const arm = Math.max(3, Math.min(6, 0.33 * (frame.toX(stepOf(layer.x)) - frame.toX(0))));
-  const crosses = layer.missing.map(({ x, y }) => cross(frame.toX(x), frame.toY(y), arm));
-  return `<rect ${boxAttributes(frame.box)} fill="${MASK_FILL}"/>${image}${crosses.join("")}`;
+function overlayOf(frame: Frame, { layer, subject, outlines }: MapFigure): string {
+  const { toX, toY } = frame;
+  if (LAYER_STYLES[layer.kind].farField) {
+    const arm = Math.max(3, Math.min(6, 0.33 * (toX(stepOf(layer.x)) - toX(0))));
+    return layer.missing.map(({ x, y }) => cross(toX(x), toY(y), arm)).join("");
+  }
+  const { panels, diameterM } = subject.result.dish;
+  const edges = outlines && panels ? `<path d="${panelEdgesPath(panels, toX, toY)}" ${PANEL_EDGE}/>` : "";
+  return edges + dishCircle(frame, diameterM, RIM);
 }
 
-function aperture(frame: Frame, { result }: Subject, image: string): string {
-  const { diameterM } = result.dish;
-  return [
-    `<clipPath id="dish">${dishCircle(frame, diameterM, "")}</clipPath>`,
-    dishCircle(frame, diameterM, `fill="${MASK_FILL}"`),
-    `<g clip-path="url(#dish)">${image}</g>`,
-    dishCircle(frame, diameterM, `fill="none" stroke="${INK}" stroke-width="1.5"`),
-  ].join("");
-}
-
-function legendOf(layer: Layer, { result }: Subject, pixelsPerM: number): LegendEntry[] {
+function legendOf({ layer, subject: { result }, outlines }: MapFigure, pixelsPerM: number): LegendEntry[] {
   const entries: LegendEntry[] = [];
   if (LAYER_STYLES[layer.kind].farField) {
     entries.push([cross(0, 0, 5), `Missing point, solved for (${layer.missing.length || "none"} in this map)`]);
@@ -50,34 +59,47 @@ function legendOf(layer: Layer, { result }: Subject, pixelsPerM: number): Legend
     return entries;
   }
   if (layer.kind !== "amplitude") entries.push([swatch(MASK_FILL), "Masked"]);
-  entries.push([`<path d="M-10 0h20" stroke="${INK}" stroke-width="1.5"/>`, "Rim of the dish"]);
+  entries.push([`<path d="M-10 0h20" ${RIM}/>`, "Rim of the dish"]);
+  if (outlines && result.dish.panels) entries.push([`<path d="M-10 0h20" ${PANEL_EDGE}/>`, "Panel edge"]);
   // To scale, where it fits in the line.
-  const radius = (result.resolutionM * pixelsPerM) / 2;
+  const radius = short((result.resolutionM * pixelsPerM) / 2);
   const mark = radius <= 14 ? `<circle r="${radius}" fill="none" stroke="${RULE}" stroke-width="1.5"/>` : "";
   entries.push([mark, `Resolution ${fixed(result.resolutionM, 2)} m`]);
   return entries;
 }
 
-export async function drawMap({ layer, subject, rmsUm, rangeUm }: MapFigure): Promise<Exported> {
-  const style = LAYER_STYLES[layer.kind];
-  const scale = colourScale(layer, rangeUm);
-  const extent = extentOf(layer, subject.result.dish.diameterM);
-  const uri = await rasterUri(paint(layer, scale, extent, SIDE * PIXEL_RATIO), SIDE * PIXEL_RATIO);
-  return drawMapSheet({
-    title: style.title,
+async function drawBare(raster: Raster, format: FigureFormat): Promise<Exported> {
+  const { layer, scale, extent, radius } = raster;
+  if (format === "png") {
+    const bytes = await squarePng(paint(layer, scale, extent, BARE_SIDE, { radius }), BARE_SIDE);
+    return { bytes, contentType: "image/png" };
+  }
+  const [head, body] = [0, BARE_SIDE].map((height) => ({ height, marks: [] }));
+  return figureSvg({ width: BARE_SIDE, head, body, raster }, "none");
+}
+
+export function drawMap(map: MapFigure, format: FigureFormat): Promise<Exported> {
+  const { layer, subject, rmsUm } = map;
+  const { title, farField, key } = LAYER_STYLES[layer.kind];
+  const { diameterM } = subject.result.dish;
+  const scale = colourScale(layer, map.rangeUm);
+  const extent = extentOf(layer, diameterM);
+  const frame = map.bare ? mapFrame(extent, BARE_SIDE, 0, 0) : mapFrame(extent, SIDE);
+  const raster = { box: frame.box, layer, scale, extent, radius: farField ? undefined : diameterM / 2 };
+  if (map.bare) return drawBare({ ...raster, overlay: "" }, format);
+  const hatched = `fill="${MASK_FILL}"`;
+  const sheet = mapSheet({
+    title,
     figure: typeof rmsUm === "number" ? `RMS ${fixed(rmsUm, 1)} µm` : undefined,
     subject,
-    side: SIDE,
-    extent,
-    axisTitles: style.farField ? ["l, along x (arcmin)", "m, along y (arcmin)"] : ["x (m)", "y (m)"],
+    frame,
+    axisTitles: farField ? ["l, along x (arcmin)", "m, along y (arcmin)"] : ["x (m)", "y (m)"],
     scale,
     values: layer.values,
-    barTitle: style.title,
-    caption: `${style.farField ? "On the dish’s axes, seen" : "Seen"} from the front. ${style.key}`,
-    legend: legendOf(layer, subject, SIDE / extent.side),
-    draw(frame: Frame): string {
-      const image = `<image ${boxAttributes(frame.box)} image-rendering="optimizeSpeed" href="${uri}"/>`;
-      return style.farField ? farField(frame, layer, image) : aperture(frame, subject, image);
-    },
+    barTitle: title,
+    caption: `${farField ? "On the dish’s axes, seen" : "Seen"} from the front. ${key}`,
+    legend: legendOf(map, SIDE / extent.side),
+    marks: farField ? `<rect ${boxAttributes(frame.box)} ${hatched}/>` : dishCircle(frame, diameterM, hatched),
   });
+  return exportFigure({ ...sheet, raster: { ...raster, overlay: overlayOf(frame, map) + border(frame.box) } }, format);
 }

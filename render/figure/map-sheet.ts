@@ -1,18 +1,25 @@
-import type { Exported } from "../exported.ts";
 import type { ColourScale } from "../layer/colour-scale.ts";
 import type { Extent } from "../layer/extent.ts";
 import type { Subject } from "../layer/subject.ts";
-import { border, type Frame, frameOf, RULE, xAxis, yAxis } from "./axes.ts";
+import { type Frame, frameOf, RULE, xAxis, yAxis } from "./axes.ts";
 import { colourBar } from "./colour-bar.ts";
-import { heading, LEFT, type LegendEntry, legend } from "./heading.ts";
-import { figurePng } from "./png.ts";
-import { text } from "./text.ts";
+import type { Figure, Marks } from "./figure.ts";
+import { heading, LEFT, type LegendEntry, legend, TOP } from "./heading.ts";
+import { INK, short, text, wrap } from "./text.ts";
 
 export const MASK_FILL = "url(#mask)";
-const MASK_PATTERN = `<pattern id="mask" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#c9ccd0"/><path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#999fa6"/></pattern>`;
+export const MASK_PATTERN = `<pattern id="mask" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#c9ccd0"/><path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#999fa6"/></pattern>`;
+export const RIM = `fill="none" stroke="${INK}" stroke-width="1.5"`;
+
+const NOTE = { size: 13, pitch: 18, maxLines: 24 };
 
 export function swatch(fill: string): string {
   return `<rect x="-10" y="-8" width="20" height="16" fill="${fill}" stroke="${RULE}"/>`;
+}
+
+export function mapFrame(extent: Extent, side: number, x = LEFT, y = TOP): Frame {
+  const box = { x, y, width: side, height: side };
+  return frameOf(box, [extent.left, extent.left + extent.side], [extent.top - extent.side, extent.top]);
 }
 
 /** What every map shares: the heading, square axes, a colour bar and a key. */
@@ -20,37 +27,45 @@ interface MapSheet {
   title: string;
   figure?: string;
   subject: Subject;
-  side: number;
-  extent: Extent;
+  frame: Frame;
   axisTitles: [x: string, y: string];
   scale: ColourScale;
-  values: Iterable<number>;
+  values: ArrayLike<number>;
   barTitle: string;
   caption: string;
   legend: LegendEntry[];
-  draw(frame: Frame): string;
+  warnings?: string[];
+  marks: Marks;
 }
 
-export function drawMapSheet(sheet: MapSheet): Promise<Exported> {
-  const { side, extent } = sheet;
-  const width = LEFT + side + 132;
-  const head = heading({ ...sheet, right: width - 18 });
-  const box = { x: LEFT, y: head.bottom, width: side, height: side };
-  const frame = frameOf(box, [extent.left, extent.left + extent.side], [extent.top - extent.side, extent.top]);
-  const bottom = box.y + side;
-  return figurePng(width, bottom + 124, [
+export function mapSheet(sheet: MapSheet): Figure {
+  const { frame, subject, warnings = [] } = sheet;
+  const width = LEFT + frame.box.width + 132;
+  const bottom = frame.box.y + frame.box.height;
+  const style = { size: NOTE.size, maxWidth: width - LEFT - 32 };
+  const notes = warnings.flatMap((warning) =>
+    wrap(warning, style).map((line, at) => ({ line, bullet: at === 0 ? "•" : "" })),
+  );
+  if (notes.length > NOTE.maxLines) {
+    notes.splice(NOTE.maxLines, notes.length, { line: "… The report has the rest of the warnings.", bullet: "" });
+  }
+  const marks = [
     MASK_PATTERN,
-    head.svg,
-    sheet.draw(frame),
-    border(box),
+    sheet.marks,
     xAxis(frame, sheet.axisTitles[0]),
     yAxis(frame, sheet.axisTitles[1]),
-    colourBar(sheet.scale, sheet.values, box, sheet.barTitle),
+    colourBar(sheet.scale, sheet.values, frame.box, sheet.barTitle),
     text(sheet.caption, LEFT, bottom + 74),
     legend(sheet.legend, bottom + 99),
-  ]);
+    notes.map(({ line, bullet }, at) => {
+      const y = bottom + 128 + at * NOTE.pitch;
+      return [text(bullet, LEFT, y, style), text(line, LEFT + 14, y, style)];
+    }),
+  ];
+  const head = heading({ title: sheet.title, figure: sheet.figure, right: width - 18 }, subject);
+  return { width, head, body: { marks, height: bottom + 124 + (notes.length && 10 + notes.length * NOTE.pitch) } };
 }
 
 export function dishCircle({ toX, toY }: Frame, diameterM: number, attributes: string): string {
-  return `<circle cx="${toX(0)}" cy="${toY(0)}" r="${toX(diameterM / 2) - toX(0)}" ${attributes}/>`;
+  return `<circle cx="${toX(0)}" cy="${toY(0)}" r="${short(toX(diameterM / 2) - toX(0))}" ${attributes}/>`;
 }

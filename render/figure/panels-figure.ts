@@ -2,19 +2,23 @@ import { min } from "d3-array";
 import { lab } from "d3-color";
 import { RAD_PER_DEG } from "../../core/numerics/units.ts";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
-import type { Exported } from "../exported.ts";
 import { fixed, signed } from "../format.ts";
-import { type ColourScale, divergingScale, fractionOf, robustLimit } from "../layer/colour-scale.ts";
+import { type ColourScale, divergingScale, fractionOf, type RangeUm, robustLimit } from "../layer/colour-scale.ts";
 import { dishExtent } from "../layer/extent.ts";
+import { panelPath } from "../layer/panel-edges.ts";
 import type { Subject } from "../layer/subject.ts";
-import type { Frame } from "./axes.ts";
-import { dishCircle, drawMapSheet, MASK_FILL, swatch } from "./map-sheet.ts";
+import { panelWarnings } from "../tables/surface-tables.ts";
+import { border, type Frame } from "./axes.ts";
+import type { Figure, Marks } from "./figure.ts";
+import type { LegendEntry } from "./heading.ts";
+import { dishCircle, MASK_FILL, mapFrame, mapSheet, RIM, swatch } from "./map-sheet.ts";
 import { INK, text } from "./text.ts";
 
 /** The room that a two-line label needs, in units of its font size. */
 const LABEL_ROOM = 3.7;
-const LABEL_SIZE = { smallest: 6, wanted: 11.5, largest: 14 };
-const SIDE = { smallest: 680, largest: 1500 };
+const LABEL_SIZE = { min: 6, wanted: 11.5, max: 14 };
+const SIDE = { min: 680, max: 1500 };
+const AMBIGUOUS_FILL = "#ffd84d";
 const TILTED = `fill="none" stroke="${INK}" stroke-width="2.6" stroke-linejoin="round"`;
 
 function place({ toX, toY }: Frame, radiusM: number, angleDeg: number): [x: number, y: number] {
@@ -26,29 +30,27 @@ function narrowestM({ innerRadiusM, outerRadiusM, startDeg, endDeg }: Panel): nu
   return Math.min(arcM, outerRadiusM - innerRadiusM);
 }
 
-function sector(frame: Frame, { innerRadiusM, outerRadiusM, startDeg, endDeg }: Panel): string {
-  const arc = (radiusM: number, fromDeg: number, toDeg: number): string => {
-    const radius = frame.toX(radiusM) - frame.toX(0);
-    const clockwise = Number(toDeg < fromDeg);
-    return `${place(frame, radiusM, fromDeg)}A${radius} ${radius} 0 0 ${clockwise} ${place(frame, radiusM, toDeg)}`;
-  };
-  return `M${arc(outerRadiusM, startDeg, endDeg)}L${arc(innerRadiusM, endDeg, startDeg)}z`;
-}
-
-function drawPanel(frame: Frame, panel: Panel, scale: ColourScale): string {
-  const { meanErrorUm } = panel;
-  const fill = meanErrorUm === null ? MASK_FILL : scale.colour(fractionOf(scale, meanErrorUm));
-  const shape = `<path d="${sector(frame, panel)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
-  const size = Math.min(LABEL_SIZE.largest, (frame.toX(narrowestM(panel)) - frame.toX(0)) / LABEL_ROOM);
-  if (size < LABEL_SIZE.smallest) return shape;
+function drawPanel(frame: Frame, panel: Panel, scale: ColourScale): Marks {
+  const { meanErrorUm, ambiguous, name, siteName } = panel;
+  const unfitted = ambiguous ? AMBIGUOUS_FILL : MASK_FILL;
+  const fill = meanErrorUm === null ? unfitted : scale.colour(fractionOf(scale, meanErrorUm));
+  const shape = `<path d="${panelPath(panel, frame.toX, frame.toY)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
+  const size = Math.min(LABEL_SIZE.max, (frame.toX(narrowestM(panel)) - frame.toX(0)) / LABEL_ROOM);
+  if (size < LABEL_SIZE.min) return shape;
   const colour = meanErrorUm !== null && lab(fill).l < 54 ? "#fff" : INK;
-  const style = { size, colour, anchor: "middle" } as const;
   const [x, y] = place(frame, (panel.innerRadiusM + panel.outerRadiusM) / 2, (panel.startDeg + panel.endDeg) / 2);
-  if (meanErrorUm === null) return shape + text(panel.name, x, y, style);
-  const error = signed(meanErrorUm, 0) + (panel.fit === "mean" ? "*" : "");
-  return (
-    shape + text(panel.name, x, y - 0.58 * size, { ...style, bold: true }) + text(error, x, y + 0.58 * size, style)
+  const error = meanErrorUm === null ? ambiguous && "?" : signed(meanErrorUm, 0) + (panel.fit === "mean" ? "*" : "");
+  const lines = [name, siteName && `(${siteName})`, error].filter((line) => typeof line === "string");
+  const lineSize = siteName ? 0.88 * size : size;
+  const labels = lines.map((line, at) =>
+    text(line, x, y + 1.16 * lineSize * (at - (lines.length - 1) / 2), {
+      size: lineSize,
+      colour,
+      anchor: "middle",
+      bold: at === 0,
+    }),
   );
+  return [shape, labels];
 }
 
 /** Whether a screw is so far from the panel's mean that the colour and label understate the error. */
@@ -59,33 +61,40 @@ function isTilted({ meanErrorUm, screws }: Panel, limitUm: number): boolean {
 }
 
 /** The sheet grows until the narrowest panel holds its label. */
-export function drawPanels(report: PanelReport, subject: Subject, rangeUm?: number): Promise<Exported> {
+export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: RangeUm): Figure {
+  const { panels } = report;
   const { diameterM } = subject.result.dish;
   const extent = dishExtent(diameterM);
-  const errorsUm = report.panels.flatMap(({ meanErrorUm }) => meanErrorUm ?? []);
-  const limitUm = rangeUm ?? robustLimit(errorsUm, 50);
+  const errorsUm = panels.flatMap(({ meanErrorUm }) => meanErrorUm ?? []);
+  const limitUm = typeof rangeUm === "number" ? rangeUm : robustLimit(errorsUm, 50);
   const scale = divergingScale(limitUm);
-  const tilted = report.panels.filter((panel) => isTilted(panel, limitUm));
-  const wantedSide = (extent.side * LABEL_ROOM * LABEL_SIZE.wanted) / (min(report.panels, narrowestM) ?? 1);
-  return drawMapSheet({
+  const tilted = panels.filter((panel) => isTilted(panel, limitUm));
+  const wantedSide = (extent.side * LABEL_ROOM * LABEL_SIZE.wanted) / (min(panels, narrowestM) ?? 1);
+  const frame = mapFrame(extent, 2 * Math.round(Math.min(SIDE.max, Math.max(SIDE.min, wantedSide)) / 2));
+  const names = panels.some(({ siteName }) => siteName) ? "ring-panel, (the site’s name)" : "ring-panel";
+  const legend: LegendEntry[] = [
+    [text("*", 4, 3, { size: 20, anchor: "middle" }), "Mean only: no tilts"],
+    [`<rect x="-9" y="-7" width="18" height="14" ${TILTED}/>`, "Tilted or bent: see its screws"],
+    [swatch(MASK_FILL), "Masked"],
+  ];
+  if (panels.some(({ ambiguous }) => ambiguous)) legend.push([swatch(AMBIGUOUS_FILL), "Ambiguous"]);
+  return mapSheet({
     title: "Panel errors",
     figure: `RMS ${fixed(report.rmsBeforeUm, 1)} µm now, ${fixed(report.rmsAfterUm, 1)} µm after the moves`,
     subject,
-    side: Math.round(Math.min(SIDE.largest, Math.max(SIDE.smallest, wantedSide))),
-    extent,
+    frame,
     axisTitles: ["x (m)", "y (m)"],
     scale,
     values: errorsUm,
     barTitle: "Mean error along the normal",
-    caption: "Seen from the front. Red is high, blue is low. Labels give ring-panel, then the error in µm.",
-    legend: [
-      [text("*", 4, 3, { size: 20, anchor: "middle" }), "Mean only: too coarse for tilts"],
-      [`<rect x="-9" y="-7" width="18" height="14" ${TILTED}/>`, "Tilted: see its screws"],
-      [swatch(MASK_FILL), "Masked"],
+    caption: `Seen from the front. Red is high, blue is low. Labels give ${names} and the error in µm.`,
+    legend,
+    warnings: subject.title === false ? [] : panelWarnings(subject.result, report),
+    marks: [
+      panels.map((panel) => drawPanel(frame, panel, scale)),
+      tilted.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${TILTED}/>`),
+      dishCircle(frame, diameterM, RIM),
+      border(frame.box),
     ],
-    draw: (frame) =>
-      report.panels.map((panel) => drawPanel(frame, panel, scale)).join("") +
-      tilted.map((panel) => `<path d="${sector(frame, panel)}" ${TILTED}/>`).join("") +
-      dishCircle(frame, diameterM, `fill="none" stroke="${INK}" stroke-width="1.5"`),
   });
 }

@@ -1,20 +1,78 @@
+// A run's maps differ in little but their heading and their pixels. So the rest is rasterised once, and each map is
+// painted straight into a copy of it: several times faster than passing the map through the SVG rasteriser.
+import sharp from "sharp";
 import type { Exported } from "../exported.ts";
+import { blend, paintOn } from "../layer/paint.ts";
+import type { Band, Figure, Raster } from "./figure.ts";
+import { markup } from "./svg.ts";
+import { textElement, textOutline } from "./text.ts";
 
 /** Pixels for each unit of a figure's layout: a map is 190 dpi at a page's width. */
-export const PIXEL_RATIO = 1.5;
+const PIXEL_RATIO = 1.5;
+/** Level 6 gives files a third smaller, and takes nearly twice as long. */
+const COMPRESSION_LEVEL = 2;
+/** Enough for one of each kind of map, at 5 MB each. */
+const MAX_KEPT = 8;
 
-export async function figurePng(width: number, height: number, parts: string[]): Promise<Exported> {
-  const { default: sharp } = await import("sharp");
-  const size = `width="${Math.round(width * PIXEL_RATIO)}" height="${Math.round(height * PIXEL_RATIO)}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}">${parts.join("")}</svg>`;
+const toPx = (length: number): number => Math.round(length * PIXEL_RATIO);
+
+async function rasterise(width: number, { height, marks }: Band, paper = "#fff"): Promise<Uint32Array> {
+  const size = `width="${toPx(width)}" height="${toPx(height)}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect ${size} fill="${paper}"/><g transform="scale(${PIXEL_RATIO})">${markup(marks, textOutline)}</g></svg>`;
   // `unlimited` lifts the XML reader's size limit, which a map of very many panels would pass. The SVG is our own.
-  const image = sharp(Buffer.from(svg), { unlimited: true }).flatten({ background: "#fff" });
-  return { bytes: await image.png().toBuffer(), contentType: "image/png" };
+  const bytes = await sharp(Buffer.from(svg), { unlimited: true }).raw().toBuffer();
+  return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 }
 
-/** A square of RGBA pixels, as an address for an SVG image. */
-export async function rasterUri(pixels: Uint8ClampedArray, sidePx: number): Promise<string> {
-  const { default: sharp } = await import("sharp");
-  const image = sharp(pixels, { raw: { width: sidePx, height: sidePx, channels: 4 } });
-  return `data:image/png;base64,${(await image.png({ compressionLevel: 1 }).toBuffer()).toString("base64")}`;
+/** Remembers the results that were asked for last. */
+function recent(): (key: string, make: () => Promise<Uint32Array>) => Promise<Uint32Array> {
+  const kept = new Map<string, Promise<Uint32Array>>();
+  return (key, make) => {
+    const value = kept.get(key) ?? make();
+    kept.delete(key);
+    kept.set(key, value);
+    if (kept.size > MAX_KEPT) kept.delete([...kept.keys()][0]);
+    value.catch(() => kept.delete(key));
+    return value;
+  };
+}
+
+const recentBodies = recent();
+const recentOverlays = recent();
+
+/** The index and colour of each pixel that is not clear, in turn. */
+function sparse(pixels: Uint32Array): Uint32Array {
+  const pairs: number[] = [];
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] !== 0) pairs.push(i, pixels[i]);
+  return new Uint32Array(pairs);
+}
+
+function paintRaster(body: Uint32Array, stride: number, raster: Raster, overlay: Uint32Array): void {
+  const { box, layer, scale, extent, radius } = raster;
+  const canvas = { pixels: body, start: toPx(box.y) * stride + toPx(box.x), stride, sidePx: toPx(box.width) };
+  paintOn(canvas, layer, scale, extent, { radius });
+  for (let i = 0; i < overlay.length; i += 2) {
+    body[overlay[i]] = blend(overlay[i + 1], overlay[i + 1] >>> 24, body[overlay[i]]);
+  }
+}
+
+export async function figurePng({ width, head, body, raster }: Figure): Promise<Exported> {
+  const size = `${width} ${body.height} `;
+  const [headPixels, bodyPixels, overlay] = await Promise.all([
+    rasterise(width, head),
+    raster
+      ? recentBodies(size + markup(body.marks, textElement), () => rasterise(width, body))
+      : rasterise(width, body),
+    raster &&
+      recentOverlays(size + raster.overlay, () =>
+        rasterise(width, { height: body.height, marks: raster.overlay }, "none").then(sparse),
+      ),
+  ]);
+  const pixels = new Uint32Array(headPixels.length + bodyPixels.length);
+  pixels.set(headPixels);
+  pixels.set(bodyPixels, headPixels.length);
+  if (raster && overlay) paintRaster(pixels.subarray(headPixels.length), toPx(width), raster, overlay);
+  const raw = { width: toPx(width), height: pixels.length / toPx(width), channels: 4 } as const;
+  const image = sharp(new Uint8Array(pixels.buffer), { raw }).removeAlpha();
+  return { bytes: await image.png({ compressionLevel: COMPRESSION_LEVEL }).toBuffer(), contentType: "image/png" };
 }

@@ -1,8 +1,8 @@
-// Text is drawn as outlines from a bundled font. So it needs no system font and no fontconfig, which Lambda lacks
-// and a worker thread cannot set up, and a user's label never becomes markup.
+// In a PNG, text is drawn as outlines from a bundled font. So it needs no system font and no fontconfig, which Lambda
+// lacks and a worker thread cannot set up. In an SVG it stays text, which an author can edit.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { create, type Font } from "fontkit";
+import { create, type Font, type Glyph } from "fontkit";
 
 export const INK = "#1c2530";
 export const MUTED = "#55616e";
@@ -18,9 +18,19 @@ export interface TextStyle {
   maxWidth?: number;
 }
 
+export interface Text extends TextStyle {
+  line: string;
+  x: number;
+  /** The middle of the digits' height. */
+  y: number;
+}
+
 const DEFAULT_SIZE = 14;
+const BASELINE_DROP = 0.36;
 const MAX_CHARACTERS = 300;
 const RIGHT_TO_LEFT_RUN = /([\p{sc=Hebrew}\p{sc=Arabic}]+(?:[\p{M} ]+[\p{sc=Hebrew}\p{sc=Arabic}]+)*)/u;
+/** Other text has a glyph for each character, and need not wait for the font's layout tables to be read. */
+const NEEDS_SHAPING = /[\p{M}\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
 function openFont(name: string): Font {
   return create(readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`))) as Font;
@@ -29,51 +39,122 @@ function openFont(name: string): Font {
 const REGULAR = openFont("DejaVuSans");
 const BOLD = openFont("DejaVuSans-Bold");
 
-/** One line of characters that the font has, with no tower of accents. */
-function drawable(content: string, font: Font): string[] {
-  const line = content
+/** One line that XML can hold, with no tower of accents. */
+function cleaned(content: string): string {
+  return content
     .slice(0, MAX_CHARACTERS)
     .replace(/[\s\p{Cc}]+/gu, " ")
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
+    .replace(/[\p{Default_Ignorable_Code_Point}\p{Cs}\p{Noncharacter_Code_Point}]/gu, "")
     .replace(/(\p{M}{2})\p{M}+/gu, "$1");
-  return [...line].map((character) => (font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ? character : "�"));
 }
 
-function outline(line: string, font: Font): { paths: string; advance: number } {
-  let paths = "";
+const glyphs = new Map([REGULAR, BOLD].map((font) => [font, new Map<string, Glyph>()]));
+
+function glyphOf(character: string, font: Font): Glyph {
+  const known = glyphs.get(font)?.get(character);
+  if (known) return known;
+  const code = character.codePointAt(0) ?? 0;
+  if (!font.hasGlyphForCodePoint(code)) return glyphOf("�", font);
+  const glyph = font.glyphForCodePoint(code);
+  glyphs.get(font)?.set(character, glyph);
+  return glyph;
+}
+
+/** In the font's units. */
+function layOut(line: string, font: Font): { placed: { glyph: Glyph; x: number; y: number }[]; advance: number } {
   let advance = 0;
-  for (const run of line.split(RIGHT_TO_LEFT_RUN).filter(Boolean)) {
+  const place = (glyph: Glyph, width: number, dx = 0, y = 0): { glyph: Glyph; x: number; y: number } => {
+    advance += width;
+    return { glyph, x: advance - width + dx, y };
+  };
+  const plain = (run: string): ReturnType<typeof place>[] =>
+    Array.from(run, (character) => glyphOf(character, font)).map((glyph) => place(glyph, glyph.advanceWidth));
+  const shaped = (run: string): ReturnType<typeof place>[] => {
     const { glyphs, positions } = font.layout(run);
-    for (const [at, { xOffset, yOffset, xAdvance }] of positions.entries()) {
-      paths += `<path transform="translate(${advance + xOffset} ${yOffset})" d="${glyphs[at].path.toSVG()}"/>`;
-      advance += xAdvance;
+    return positions.map(({ xAdvance, xOffset, yOffset }, at) => place(glyphs[at], xAdvance, xOffset, yOffset));
+  };
+  const placed = line.split(RIGHT_TO_LEFT_RUN).flatMap((run) => (NEEDS_SHAPING.test(run) ? shaped(run) : plain(run)));
+  return { placed, advance };
+}
+
+export function textWidth(line: string, { size = DEFAULT_SIZE, bold }: TextStyle = {}): number {
+  const font = bold ? BOLD : REGULAR;
+  return (layOut(line, font).advance * size) / font.unitsPerEm;
+}
+
+export function text(content: string, x: number, y: number, style: TextStyle = {}): Text {
+  const { maxWidth } = style;
+  let line = cleaned(content);
+  if (maxWidth !== undefined) {
+    const characters = [...line];
+    for (let width = textWidth(line, style); width > maxWidth && characters.length; width = textWidth(line, style)) {
+      characters.length = Math.max(0, Math.floor((characters.length * maxWidth) / width));
+      line = `${characters.join("").trimEnd()}…`;
     }
   }
-  return { paths, advance };
+  return { ...style, line, x, y };
 }
 
-function layOut(content: string, style: TextStyle): { paths: string; width: number; scale: number } {
-  const { size = DEFAULT_SIZE, bold, maxWidth = Number.POSITIVE_INFINITY } = style;
+/** Broken at spaces into lines of at most `style.maxWidth`. */
+export function wrap(content: string, style: TextStyle & { maxWidth: number }): string[] {
+  const lines: string[] = [];
+  let width = Number.POSITIVE_INFINITY;
+  for (const word of content.split(/\s+/).map(cleaned)) {
+    const wordWidth = textWidth(` ${word}`, style);
+    width += wordWidth;
+    if (width <= style.maxWidth) lines[lines.length - 1] += ` ${word}`;
+    else {
+      lines.push(word);
+      width = wordWidth;
+    }
+  }
+  return lines;
+}
+
+/** A number for a drawing: a hundredth of a unit cannot be seen. */
+export const short = (value: number): number => Math.round(100 * value) / 100;
+
+export function textElement({ line, x, y, size = DEFAULT_SIZE, colour = INK, bold, anchor, upright }: Text): string {
+  const attributes = [
+    `x="${short(x)}" y="${short(y + BASELINE_DROP * size)}" font-size="${short(size)}" fill="${colour}"`,
+    bold && 'font-weight="bold"',
+    anchor && `text-anchor="${anchor}"`,
+    upright && `transform="rotate(-90 ${short(x)} ${short(y)})"`,
+  ];
+  const escaped = line.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return line && `<text ${attributes.filter(Boolean).join(" ")}>${escaped}</text>`;
+}
+
+const COMMANDS = { moveTo: "m", lineTo: "l", quadraticCurveTo: "q", bezierCurveTo: "c" };
+const outlines = new WeakMap<Glyph, string>();
+
+/** In relative moves from the glyph's origin, so that a whole line is one path: the rasteriser is slow per element. */
+function outlineOf(glyph: Glyph): string {
+  let d = outlines.get(glyph);
+  if (d !== undefined) return d;
+  d = "";
+  let pen = [0, 0];
+  let contourStart = pen;
+  for (const { command, args } of glyph.path.commands) {
+    if (command === "closePath") {
+      d += "z";
+      pen = contourStart;
+      continue;
+    }
+    d += COMMANDS[command] + args.map((value, at) => short(value - pen[at % 2])).join(" ");
+    pen = args.slice(-2);
+    if (command === "moveTo") contourStart = pen;
+  }
+  outlines.set(glyph, d);
+  return d;
+}
+
+export function textOutline({ line, x, y, size = DEFAULT_SIZE, colour = INK, bold, anchor, upright }: Text): string {
   const font = bold ? BOLD : REGULAR;
   const scale = size / font.unitsPerEm;
-  const characters = drawable(content, font);
-  let line = outline(characters.join(""), font);
-  while (line.advance * scale > maxWidth && characters.length > 0) {
-    characters.length = Math.max(0, Math.floor((characters.length * maxWidth) / (line.advance * scale)));
-    line = outline(`${characters.join("").trimEnd()}…`, font);
-  }
-  return { paths: line.paths, width: line.advance * scale, scale };
-}
-
-export function textWidth(content: string, style: TextStyle = {}): number {
-  return layOut(content, style).width;
-}
-
-/** `y` is the middle of the digits' height. */
-export function text(content: string, x: number, y: number, style: TextStyle = {}): string {
-  const { size = DEFAULT_SIZE, colour = INK, anchor = "start", upright } = style;
-  const { paths, width, scale } = layOut(content, style);
-  const shift = { start: 0, middle: -width / 2, end: -width }[anchor];
-  const place = `translate(${x} ${y}) rotate(${upright ? -90 : 0}) translate(${shift} ${0.36 * size})`;
-  return `<g fill="${colour}" transform="${place} scale(${scale} ${-scale})">${paths}</g>`;
+  const { placed, advance } = layOut(line, font);
+  const shift = advance * scale * { start: 0, middle: -0.5, end: -1 }[anchor ?? "start"];
+  const place = `translate(${x} ${y}) rotate(${upright ? -90 : 0}) translate(${shift} ${BASELINE_DROP * size})`;
+  const d = placed.map(({ glyph, x, y }) => `M${x} ${y}${outlineOf(glyph)}`).join("");
+  return `<path fill="${colour}" transform="${place} scale(${scale} ${-scale})" d="${d}"/>`;
 }

@@ -74,7 +74,7 @@ export function stepOf(axis: number[]): number {
 }
 
 /** NaN outside the grid. */
-export function valueIn({ x, y, values }: Layer, column: number, row: number): number {
+function valueIn({ x, y, values }: Layer, column: number, row: number): number {
   return column < 0 || row < 0 || column >= x.length || row >= y.length ? Number.NaN : values[row * x.length + column];
 }
 

@@ -1,87 +1,171 @@
 import { rgb } from "d3-color";
 import { type ColourScale, fractionOf } from "./colour-scale.ts";
 import type { Extent } from "./extent.ts";
-import { LAYER_STYLES, type Layer, stepOf, valueIn } from "./layer.ts";
+import { LAYER_STYLES, type Layer, stepOf } from "./layer.ts";
 
 const LEVELS = 511;
-const NEIGHBOURS = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => [i, j]));
+const OPAQUE = 0xff000000;
 
-/** Each entry is one opaque pixel's four bytes. */
-function paletteOf(scale: ColourScale): Uint32Array {
-  const colours = Array.from({ length: LEVELS }, (_, level) => rgb(scale.colour(level / (LEVELS - 1))));
-  return new Uint32Array(Uint8ClampedArray.from(colours.flatMap(({ r, g, b }) => [r, g, b, 255])).buffer);
+/** A square within an image whose pixels are RGBA, read as little-endian words. Its first row is the highest y. */
+export interface Canvas {
+  pixels: Uint32Array;
+  /** The index of the square's first pixel, and the image's width. */
+  start: number;
+  stride: number;
+  sidePx: number;
 }
 
-/** Where each pixel's centre falls along an axis, in samples. */
-function samplePlaces(axis: number[], start: number, pixelSize: number, count: number, smooth: boolean): Float64Array {
-  const places = Float64Array.from(
-    { length: count },
-    (_, at) => (start + (at + 0.5) * pixelSize - axis[0]) / stepOf(axis),
-  );
-  return smooth ? places : places.map(Math.round);
+const palettes = new WeakMap<ColourScale["colour"], Uint32Array>();
+
+function paletteOf({ colour }: ColourScale): Uint32Array {
+  let palette = palettes.get(colour);
+  if (!palette) {
+    const colours = Array.from({ length: LEVELS }, (_, level) => rgb(colour(level / (LEVELS - 1))));
+    palette = new Uint32Array(Uint8ClampedArray.from(colours.flatMap(({ r, g, b }) => [r, g, b, 255])).buffer);
+    palettes.set(colour, palette);
+  }
+  return palette;
 }
 
-/** Gives a function that interpolates `values` along a row of pixels, with zero outside the grid. It reuses its answer. */
-function rowSampler(values: Float32Array, width: number, columns: Float64Array): (row: number) => Float32Array {
-  const line = new Float32Array(width + 2);
-  const pixels = new Float32Array(columns.length);
-  return (row) => {
-    const below = Math.floor(row);
-    for (let i = 0, at = below * width; i < width; i++, at++) {
-      line[i + 1] = (values[at] ?? 0) * (below + 1 - row) + (values[at + width] ?? 0) * (row - below);
-    }
-    for (let at = 0; at < columns.length; at++) {
-      const left = Math.floor(columns[at]);
-      const part = columns[at] - left;
-      pixels[at] = left < -1 || left >= width ? 0 : line[left + 1] * (1 - part) + line[left + 2] * part;
-    }
-    return pixels;
-  };
+/** A colour, with an opacity from 0 to 255, laid over a pixel that is either clear or opaque. */
+export function blend(colour: number, alpha: number, under: number): number {
+  if (under === 0) return (colour & 0xffffff) | (alpha << 24);
+  const part = alpha + (alpha >> 7);
+  const redBlue = ((colour & 0xff00ff) * part + (under & 0xff00ff) * (256 - part)) >>> 8;
+  const green = ((colour & 0xff00) * part + (under & 0xff00) * (256 - part)) >>> 8;
+  return (redBlue & 0xff00ff) | (green & 0xff00) | OPAQUE;
 }
 
-/** The unmasked share of each sample's surroundings. Its contour at 0.5 is the mask's edge without the stair steps. */
-function coverageOf(layer: Layer): Float32Array {
-  return layer.values.map((value, at) => {
-    const [column, row] = [at % layer.x.length, Math.floor(at / layer.x.length)];
-    let share = 0;
-    for (const [i, j] of NEIGHBOURS) if (!Number.isNaN(valueIn(layer, column + i, row + j))) share += 1 / 9;
+/** What is interpolated between samples. Each grid has a masked border, one sample wide. */
+interface Grids {
+  /** The index into the palette; 0 where masked. Cut to the scale first, so that a spike does not spread. */
+  level: Float32Array;
+  /** 1, or 0 where masked. */
+  weight: Float32Array;
+  /** The unmasked fraction of a sample's surroundings. Its contour at 0.5 is the mask's edge without stair steps. */
+  coverage: Float32Array;
+}
+
+function gridsOf({ x, y, values }: Layer, scale: ColourScale, softEdge: boolean): Grids {
+  const width = x.length + 2;
+  const [level, weight, coverage] = [0, 1, 2].map(() => new Float32Array(width * (y.length + 2)));
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    const at = i + width + 1 + 2 * Math.floor(i / x.length);
+    level[at] = fractionOf(scale, values[i]) * (LEVELS - 1);
+    weight[at] = 1;
+  }
+  if (!softEdge) return { level, weight, coverage: coverage.fill(1) };
+  for (let at = width + 1; at < weight.length - width - 1; at++) {
+    let count = 0;
+    for (let k = at - width; k <= at + width; k += width) count += weight[k - 1] + weight[k] + weight[k + 1];
     // However narrow a mask is, every sample stays on its own side of the edge.
-    return Number.isNaN(value) ? Math.min(share, 0.46) : Math.max(share, 0.54);
-  });
+    coverage[at] = weight[at] ? Math.max(count / 9, 0.54) : Math.min(count / 9, 0.46);
+  }
+  return { level, weight, coverage };
 }
 
-/** RGBA pixels, clear where masked. The first row is the highest y. Far-field samples stay squares: each was measured. */
+function interpolateRow(line: Float32Array, grid: Float32Array, row: number): void {
+  const start = Math.floor(row) * line.length;
+  const part = row - Math.floor(row);
+  for (let i = 0; i < line.length; i++) {
+    line[i] = grid[start + i] + (grid[start + line.length + i] - grid[start + i]) * part;
+  }
+}
+
+/** Pixel `i` of a row lies `parts[i]` of the way from sample `cells[i]` to the next. */
+interface Columns {
+  cells: Int32Array;
+  parts: Float32Array;
+}
+
+function paintRow(
+  row: Uint32Array,
+  from: number,
+  to: number,
+  { cells, parts }: Columns,
+  { level, weight, coverage }: Grids,
+  palette: Uint32Array,
+  sharpness: number,
+): void {
+  for (let i = from; i < to; ) {
+    const cell = cells[i];
+    const first = level[cell];
+    const rise = level[cell + 1] - first;
+    if (weight[cell] + weight[cell + 1] + coverage[cell] + coverage[cell + 1] === 4) {
+      for (; i < to && cells[i] === cell; i++) row[i] = palette[(first + rise * parts[i] + 0.5) | 0];
+      continue;
+    }
+    for (; i < to && cells[i] === cell; i++) {
+      const total = weight[cell] + (weight[cell + 1] - weight[cell]) * parts[i];
+      if (total < 1e-4) continue;
+      const covered = coverage[cell] + (coverage[cell + 1] - coverage[cell]) * parts[i];
+      const alpha = Math.min(255, (255 * (0.5 + sharpness * (covered - 0.5))) | 0);
+      const colour = palette[Math.min(LEVELS - 1, ((first + rise * parts[i]) / total + 0.5) | 0)];
+      if (alpha > 0) row[i] = blend(colour, alpha, row[i]);
+    }
+  }
+}
+
+export interface PaintOptions {
+  /** Nothing is painted beyond this distance from the origin. */
+  radius?: number;
+  /** Colours run on to the first masked sample, for a picture that gets its mask separately. */
+  bleed?: boolean;
+}
+
+/** Paints what is not masked. Far-field samples stay squares: each was measured. */
+export function paintOn(
+  { pixels, start, stride, sidePx }: Canvas,
+  layer: Layer,
+  scale: ColourScale,
+  extent: Extent,
+  { radius = Number.POSITIVE_INFINITY, bleed }: PaintOptions = {},
+): void {
+  const smooth = !LAYER_STYLES[layer.kind].farField;
+  const pixelSize = extent.side / sidePx;
+  const indexOn = (axis: number[], position: number): number => {
+    const index = 1 + (position - axis[0]) / stepOf(axis);
+    return smooth ? index : Math.round(index);
+  };
+  const columns = { cells: new Int32Array(sidePx), parts: new Float32Array(sidePx) };
+  for (let i = 0; i < sidePx; i++) {
+    const index = Math.max(0, Math.min(layer.x.length + 1, indexOn(layer.x, extent.left + (i + 0.5) * pixelSize)));
+    columns.cells[i] = Math.min(layer.x.length, index);
+    columns.parts[i] = index - columns.cells[i];
+  }
+  // The amplitude is masked only by the rim, where the picture is clipped.
+  const softEdge = smooth && !bleed && layer.kind !== "amplitude";
+  const grids = gridsOf(layer, scale, softEdge);
+  const [level, weight, coverage] = [0, 1, 2].map(() => new Float32Array(layer.x.length + 2));
+  const line = { level, weight, coverage };
+  // Coverage falls by a third from one sample to the next, so this softens the edge over about a pixel.
+  const sharpness = Math.max(1, (3 * stepOf(layer.x)) / pixelSize);
+  const palette = paletteOf(scale);
+
+  for (let row = 0; row < sidePx; row++) {
+    const y = extent.top - (row + 0.5) * pixelSize;
+    const index = indexOn(layer.y, y);
+    if (index <= 0 || index >= layer.y.length + 1 || Math.abs(y) > radius) continue;
+    interpolateRow(level, grids.level, index);
+    interpolateRow(weight, grids.weight, index);
+    interpolateRow(coverage, grids.coverage, index);
+    const half = Math.sqrt(radius * radius - y * y);
+    const from = Math.max(0, Math.round((-half - extent.left) / pixelSize)) | 0;
+    const to = Math.min(sidePx, Math.round((half - extent.left) / pixelSize)) | 0;
+    paintRow(pixels.subarray(start + row * stride), from, to, columns, line, palette, sharpness);
+  }
+}
+
+/** The map alone as RGBA pixels, clear where masked. */
 export function paint(
   layer: Layer,
   scale: ColourScale,
   extent: Extent,
   sidePx: number,
+  options?: PaintOptions,
 ): Uint8ClampedArray<ArrayBuffer> {
-  const palette = paletteOf(scale);
-  const smooth = !LAYER_STYLES[layer.kind].farField;
-  const pixelSize = extent.side / sidePx;
-  const columns = samplePlaces(layer.x, extent.left, pixelSize, sidePx, smooth);
-  const sampler = (values: Float32Array): ((row: number) => Float32Array) =>
-    rowSampler(values, layer.x.length, columns);
-  // Values are cut to the scale before they are interpolated, so that a spike does not spread.
-  const fractionsAt = sampler(layer.values.map((value) => fractionOf(scale, value) || 0));
-  const weightsAt = sampler(layer.values.map((value) => (Number.isNaN(value) ? 0 : 1)));
-  // The amplitude is masked only by the rim, where the caller clips the picture.
-  const coverageAt = smooth && layer.kind !== "amplitude" ? sampler(coverageOf(layer)) : undefined;
-  // Coverage falls by a third from one sample to the next, so this softens the edge over about a pixel.
-  const sharpness = (3 * stepOf(layer.x)) / pixelSize;
-
-  const pixels = new Uint8ClampedArray(sidePx * sidePx * 4);
-  const wholePixels = new Uint32Array(pixels.buffer);
-  samplePlaces(layer.y, extent.top, -pixelSize, sidePx, smooth).forEach((place, row) => {
-    const fractions = fractionsAt(place);
-    const weights = weightsAt(place);
-    const coverage = coverageAt?.(place);
-    for (let column = 0, at = row * sidePx; column < sidePx; column++, at++) {
-      if (weights[column] === 0) continue;
-      wholePixels[at] = palette[Math.trunc((fractions[column] / weights[column]) * (LEVELS - 1) + 0.5)];
-      if (coverage) pixels[4 * at + 3] = 255 * (0.5 + sharpness * (coverage[column] - 0.5));
-    }
-  });
-  return pixels;
+  const pixels = new Uint32Array(sidePx * sidePx);
+  paintOn({ pixels, start: 0, stride: sidePx, sidePx }, layer, scale, extent, options);
+  return new Uint8ClampedArray(pixels.buffer);
 }

@@ -1,5 +1,5 @@
-import { html } from "hono/html";
-import type { Exported } from "../exported.ts";
+import { html, raw } from "hono/html";
+import { type Exported, exportedText } from "../exported.ts";
 import { type Column, columnGroups, type Table } from "../tables/table.ts";
 
 /** Markup from hono's `html`, which escapes every string put into it. */
@@ -21,8 +21,30 @@ ${rows.length > 0 && html`<div class="scroll"><table>${head}<tbody>${body}</tbod
 ${note && html`<p class="note">${note}</p>`}</div>`;
 }
 
+/** An SVG figure. Escaping only what must be keeps the PNG within it from being encoded twice. */
 export function picture({ bytes }: Exported, description: string): Markup {
-  return html`<img alt="${description}" src="data:image/png;base64,${Buffer.from(bytes).toString("base64")}">`;
+  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  const svg = new TextDecoder().decode(bytes).replace(/[%#"'<>&\n]/g, hex);
+  return html`<img alt="${description}" src="data:image/svg+xml;charset=utf-8,${raw(svg)}">`;
+}
+
+/** A whole file, which fetches nothing and runs no script. */
+export async function page(title: string, style: string, body: Markup): Promise<Exported> {
+  const markup = await html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${raw(style)}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+  return exportedText(String(markup), "text/html; charset=utf-8");
 }
 
 export function notice(title: string, lines: string[]): Markup {

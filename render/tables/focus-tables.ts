@@ -1,6 +1,7 @@
 import { movedPart } from "../../core/advice/recommend-focus.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { Xyz } from "../../core/results/vectors.ts";
 import { fixed, gain, millimetres, plain, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 import { AXES, VERDICT_WORDS } from "./verdict.ts";
@@ -15,9 +16,13 @@ export const CORRECTION_COLUMNS = [
   ...RMS_TERMS.map((term) => numeric(term[0].toUpperCase() + term.slice(1), "Surface RMS (µm)")),
 ];
 
-export function correctionCells(result: Pick<AntennaResult, "secondaryOffsetMm" | "surfaceRmsUm">): string[] {
+/** `remainingMm` replaces the scan's own correction, where a move was made since. */
+export function correctionCells(
+  result: Pick<AntennaResult, "secondaryOffsetMm" | "surfaceRmsUm">,
+  remainingMm?: Xyz,
+): string[] {
   return [
-    ...AXES.map((axis) => signed(-result.secondaryOffsetMm[axis], 2)),
+    ...AXES.map((axis) => signed(remainingMm?.[axis] ?? -result.secondaryOffsetMm[axis], 2)),
     ...RMS_TERMS.map((term) => fixed(result.surfaceRmsUm[term], 1)),
   ];
 }
@@ -85,7 +90,7 @@ export function fitTable({ dish, secondaryOffsetMm, pointingArcmin, astigmatism,
       ]),
       ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
     ],
-    note: `The correction is the move that takes the ${movedPart(dish)} to best focus. Astigmatism stays in the map.`,
+    note: `The correction takes the ${movedPart(dish)} to best focus from where it was during the scan. Astigmatism stays in the map.`,
   };
 }
 

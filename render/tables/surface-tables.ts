@@ -50,7 +50,7 @@ export function zernikeTable({ zernikes }: AntennaResult): Table {
 
 /** What every view of the panels shows: the moves are only as good as the result. */
 export function panelWarnings(result: Pick<AntennaResult, "warnings">, report: PanelReport): string[] {
-  return [...new Set([...result.warnings, ...report.warnings])];
+  return [...new Set([...report.warnings, ...result.warnings])];
 }
 
 export function fitWords({ fit, terms = [], ambiguous }: Panel): string {

@@ -1,0 +1,39 @@
+import type { ColourScale } from "../layer/colour-scale.ts";
+import type { Extent } from "../layer/extent.ts";
+import type { Layer } from "../layer/layer.ts";
+import type { Text } from "./text.ts";
+
+/** SVG of our own, and text, which may be a user's. */
+export type Marks = string | Text | Marks[];
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A strip across the whole figure, with y measured from its own top. */
+export interface Band {
+  height: number;
+  marks: Marks;
+}
+
+/** A map that is painted pixel by pixel, in a square of the figure's body. */
+export interface Raster {
+  box: Box;
+  layer: Layer;
+  scale: ColourScale;
+  extent: Extent;
+  /** Where the picture is clipped, in the map's unit. */
+  radius?: number;
+  /** SVG that lies on top of it. */
+  overlay: string;
+}
+
+export interface Figure {
+  width: number;
+  head: Band;
+  body: Band;
+  raster?: Raster;
+}
