@@ -4457,6 +4457,102 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/report.html:
+    get:
+      operationId: getReport
+      tags:
+        - Runs
+      summary: Get a run's report
+      description: One file, with its pictures inside. Its advice is what is left after any recorded moves.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Where the gain, and so the action, is judged; 230 by default
+          required: false
+          description: Where the gain, and so the action, is judged; 230 by default
+          name: scienceFrequencyGHz
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+      responses:
+        "200":
+          description: The report
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/runs/{id}/summary.csv:
     get:
       operationId: getRunCsv
@@ -4722,26 +4818,32 @@ paths:
             type: string
             enum:
               - surface.png
+              - surface.svg
               - surface.json
               - surface.csv
               - surface.fits
               - amplitude.png
+              - amplitude.svg
               - amplitude.json
               - amplitude.csv
               - amplitude.fits
               - path.png
+              - path.svg
               - path.json
               - path.csv
               - path.fits
               - noise.png
+              - noise.svg
               - noise.json
               - noise.csv
               - noise.fits
               - beam-amplitude.png
+              - beam-amplitude.svg
               - beam-amplitude.json
               - beam-amplitude.csv
               - beam-amplitude.fits
               - beam-phase.png
+              - beam-phase.svg
               - beam-phase.json
               - beam-phase.csv
               - beam-phase.fits
@@ -4812,6 +4914,10 @@ paths:
           description: The map, seen from the front
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
               schema:
                 type: string
                 format: binary
@@ -4894,7 +5000,11 @@ paths:
             type: string
             enum:
               - central-pointings.png
+              - central-pointings.svg
               - efficiency.png
+              - efficiency.svg
+              - scan-path.png
+              - scan-path.svg
           required: true
           name: file
           in: path
@@ -4929,6 +5039,10 @@ paths:
           description: The plot
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
               schema:
                 type: string
                 format: binary
@@ -5231,6 +5345,218 @@ paths:
           description: For a dish whose description has panels
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/antennas/{antenna}/panels.svg:
+    get:
+      operationId: getPanelsSVG
+      tags:
+        - Panels
+      summary: Get each panel's screw moves as SVG
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: For a dish whose description has panels
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/antennas/{antenna}/worksheet.html:
+    get:
+      operationId: getWorkSheet
+      tags:
+        - Panels
+      summary: Get the crew's work sheet
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given
+          required: false
+          description: By default um, or turns if a pitch is given
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: The least move to list; 10 by default
+          required: false
+          description: The least move to list; 10 by default
+          name: minMoveUm
+          in: query
+      responses:
+        "200":
+          description: The moves worth making, for printing
+          content:
+            text/html:
               schema:
                 type: string
                 format: binary
@@ -5752,6 +6078,144 @@ paths:
           description: This run's surface minus the baseline's, in µm
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/antennas/{antenna}/difference.svg:
+    get:
+      operationId: getDifferenceSVG
+      tags:
+        - Comparing and tracking
+      summary: Get the difference of two runs' surface maps as SVG
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+            description: The run to subtract, as a rule the earlier one; it may be this run
+          required: true
+          description: The run to subtract, as a rule the earlier one; it may be this run
+          name: baseline
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: By default the baseline's newest
+          required: false
+          description: By default the baseline's newest
+          name: baselineRevision
+          in: query
+        - schema:
+            type: string
+            description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+              else the recorded moves.
+          required: false
+          description: The known move since the baseline, as x,y,z. By default it comes from the runs' secondaryPositionMm, or
+            else the recorded moves.
+          name: moveMm
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+      responses:
+        "200":
+          description: This run's surface minus the baseline's, in µm
+          content:
+            image/svg+xml:
               schema:
                 type: string
                 format: binary

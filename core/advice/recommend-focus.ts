@@ -15,7 +15,6 @@ const OPTIONAL = { gainPercent: 2, sigmas: 2 };
 
 /** Ruze's formula means nothing once the loss is this deep. */
 export const MAX_GAIN_PERCENT = 900;
-export const MOST_GAIN_PERCENT = MAX_GAIN_PERCENT;
 
 /** For a negative and a positive move. They hold for a secondary of either kind, and for a feed. */
 const DIRECTIONS: Record<Axis, [string, string]> = {

@@ -1,14 +1,22 @@
 import type { KnownMove } from "../../core/advice/compare-focus.ts";
 import { compareReductions } from "../../core/advice/compare-reductions.ts";
+import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import type { AntennaId } from "../../core/antenna-id.ts";
 import { type Finding, messagesOf } from "../../core/findings/finding.ts";
+import type { AntennaResult } from "../../core/results/antenna-result.ts";
+import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
 import { exportDifference } from "../../render/export-difference.ts";
+import { exportElevationFit } from "../../render/export-elevation-fit.ts";
 import { exportMap } from "../../render/export-map.ts";
 import { exportPanels } from "../../render/export-panels.ts";
 import { exportPlot } from "../../render/export-plot.ts";
 import { type Exported, exportedText } from "../../render/exported.ts";
-import type { MapFormat, MapKind, PlotKind } from "../../render/map-kinds.ts";
+import { htmlReport } from "../../render/html-report.ts";
+import type { FigureFormat, MapFormat, MapKind, PlotKind, WorkSheetUnit } from "../../render/map-kinds.ts";
+import { workSheet } from "../../render/work-sheet.ts";
 import { readReduction } from "../shared/results/stored-result.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
 import { type Refusal, toRefusal } from "./problem.ts";
 import type { Origin, RunComparison } from "./schemas/antenna.ts";
@@ -18,8 +26,6 @@ export interface ResultPlace {
   prefix: string;
   origin: Origin;
 }
-
-type FigureFormat = "png" | "svg";
 
 interface Style {
   rangeUm?: number | "auto";
@@ -40,12 +46,29 @@ type ResultRequest = { of: ResultPlace; window?: number; style?: Style } & (
   | { what: "map"; kind: MapKind; format: MapFormat }
   | { what: "plot"; kind: PlotKind; format: FigureFormat }
   | { what: "panels"; format: "json" | "csv" | FigureFormat }
+  | { what: "work-sheet"; sheet: { unit?: WorkSheetUnit; pitchMm?: number; minMoveUm?: number }; findings: Finding[] }
   | ({ what: "comparison" } & Pair)
   | ({ what: "difference"; format: MapFormat } & Pair)
 );
 
+export interface ReportRequest {
+  what: "report";
+  runId: string;
+  label: string | null;
+  observedAt: string | null;
+  warnings: string[];
+  antennas: ({ antenna: AntennaId } & (
+    | { error: string }
+    | { prefix: string; window?: number; focus: FocusRecommendation }
+  ))[];
+  rangeUm?: Style["rangeUm"];
+}
+
 /** Plain data that decides the answer's every byte, so it also makes the ETag. */
-export type DrawRequest = ResultRequest;
+export type DrawRequest =
+  | ResultRequest
+  | ReportRequest
+  | { what: "elevation-fit"; fit: AntennaFocus; format: "csv" | FigureFormat; title?: boolean };
 
 /** Everything that the API does with maps. It takes long enough that a server runs it in another thread. */
 export type Draw = (request: DrawRequest) => Promise<Exported | Refusal>;
@@ -53,6 +76,8 @@ export type Draw = (request: DrawRequest) => Promise<Exported | Refusal>;
 export function createDraw(store: Store): Draw {
   return async (request) => {
     try {
+      if (request.what === "report") return await renderReport(store, request);
+      if (request.what === "elevation-fit") return await exportElevationFit({ ...request.fit, ...request });
       const { of, window } = request;
       return await render(store, request, await readReduction(store, of.prefix, window === undefined ? [] : [window]));
     } catch (error) {
@@ -75,6 +100,10 @@ async function render(store: Store, request: ResultRequest, reduction: AntennaRe
   if (request.what === "panels") {
     return request.format === "json" ? json(reduction.panels) : exportPanels({ ...shared, format: request.format });
   }
+  if (request.what === "work-sheet") {
+    const result = withFindings(reduction.result, request.findings);
+    return workSheet({ ...shared, ...request.sheet, reduction: { ...reduction, result } });
+  }
   const baseline = request.baseline.origin;
   const compared = compareReductions(reduction, await readReduction(store, request.baseline.prefix), request.known);
   if (request.what === "comparison") {
@@ -86,4 +115,23 @@ async function render(store: Store, request: ResultRequest, reduction: AntennaRe
     `${label || runId}${of.origin.runId === baseline.runId ? `, revision ${revision}` : ""}`;
   const names = { label: name(of.origin), baselineLabel: name(baseline), baselineObservedAt: whenOf(baseline) };
   return exportDifference({ ...shared, ...compared, ...names, result: reduction.result, format: request.format });
+}
+
+function withFindings(result: AntennaResult, added: Finding[]): AntennaResult {
+  const findings = [...added, ...result.findings];
+  const doubts = [...messagesOf(added.filter(({ severity }) => severity === "doubt")), ...result.quality.doubts];
+  const quality = { ...result.quality, doubts, trusted: result.quality.trusted && doubts.length === 0 };
+  return { ...result, quality, findings, warnings: [...messagesOf(added), ...result.warnings] };
+}
+
+async function renderReport(store: Store, request: ReportRequest): Promise<Exported> {
+  const advice = new Map<AntennaResult, FocusRecommendation>();
+  const antennas = await mapCalls(request.antennas, async (each) => {
+    if ("error" in each) return { status: "failed" as const, ...each };
+    const reduction = await readReduction(store, each.prefix, each.window === undefined ? [] : [each.window]);
+    advice.set(reduction.result, each.focus);
+    return { status: "done" as const, ...reduction };
+  });
+  const advise = (result: AntennaResult): FocusRecommendation => advice.get(result) ?? recommendFocus(result);
+  return htmlReport({ ...request, antennas }, { rangeUm: request.rangeUm, advise });
 }

@@ -48,6 +48,8 @@ describe("maps", () => {
     ["maps/noise.csv?window=1", "text/csv", "xM"],
     ["plots/efficiency.png", "image/png", "PNG"],
     ["plots/central-pointings.png", "image/png", "PNG"],
+    ["maps/surface.svg?rangeUm=auto&outlines=true", "image/svg+xml", "<"],
+    ["plots/scan-path.svg", "image/svg+xml", "<"],
   ])("%s is %s", async (tail, type, start) => {
     const response = await cloud.request(`${antenna}/${tail}`);
     expect(response.headers.get("content-type")).toContain(type);
@@ -72,6 +74,12 @@ describe("maps", () => {
     },
   );
 
+  test("each part of a result names its revision", async () => {
+    for (const tail of ["", "/focus", "/maps/surface.json"]) {
+      expect((await cloud.request(antenna + tail)).headers.get("holofocus-revision")).toBe("1");
+    }
+  });
+
   test("another range is another picture with another ETag", async () => {
     const [a, b] = await Promise.all([5, 500].map((um) => cloud.request(`${antenna}/maps/surface.png?rangeUm=${um}`)));
     expect(a.headers.get("etag")).not.toBe(b.headers.get("etag"));
@@ -90,7 +98,7 @@ describe("maps", () => {
   });
 });
 
-test("a raised panel is to be lowered, in JSON, CSV and PNG", async () => {
+test("a raised panel is to be lowered, in JSON, CSV, PNG and the work sheet", async () => {
   const truth = {
     dish: "sma",
     gridSize: 33,
@@ -104,6 +112,24 @@ test("a raised panel is to be lowered, in JSON, CSV and PNG", async () => {
   expect(panels.find(({ name }) => name === "2-3").meanErrorUm).toBeGreaterThan(40);
   expect(await (await cloud.request(`${path}.csv`)).text()).toMatch(/^2,3,.*Lower/m);
   expect((await cloud.request(`${path}.png`)).headers.get("content-type")).toBe("image/png");
+  const sheet = path.replace("panels", "worksheet.html");
+  // 60 µm is 0.12 of a turn of 0.5 mm.
+  expect(await (await cloud.request(`${sheet}?pitchMm=0.5`)).text()).toMatch(/lower <b>0\.1\d</);
+  expect(await cloud.get(`${sheet}?unit=turns`)).toMatchObject({ status: 422 });
+});
+
+test("the report keeps users' text as text, and does not advise a move that was made", async () => {
+  const own = createCloud();
+  const path = await own.reduce(tinyRun({ label: "<i>Night</i>", secondaryOffsetMm: { z: 0.8 } }));
+  const before = await own.request(`${path}/report.html`);
+  expect(before.headers.get("content-security-policy")).toContain("default-src 'none'");
+  expect(await before.text()).toMatch(/&lt;i&gt;Night.*Move the secondary/s);
+  await own.post("/v1/antennas/3/moves", { moveMm: { z: -0.8 } });
+  const after = await (
+    await own.request(`${path}/report.html`, { headers: { "if-none-match": before.headers.get("etag") } })
+  ).text();
+  expect(after).toContain("A move was recorded");
+  expect(after).not.toContain("Move the secondary");
 });
 
 describe("reducing again", () => {
@@ -155,7 +181,7 @@ describe("reducing again", () => {
 });
 
 test.each([
-  ["maps/surface.jpg", 404, "formats: png, json, csv, fits"],
+  ["maps/surface.jpg", 404, "formats: png, svg, json, csv, fits"],
   ["comparison", 400, "baseline: a run's id is needed"],
   ["panels.csv", 404, 'describe this dish with its "panels"'],
 ])("a refusal of %s says what would do", async (ending, status, advice) => {

@@ -28,6 +28,21 @@ describe("comparing", async () => {
     expect((await cloud.request(against(`difference.${format}`))).headers.get("content-type")).toContain(format);
   });
 
+  test("a picture of the difference names both runs, unless it is for a paper", async () => {
+    const labels = async (query) => (await cloud.request(against("difference.svg") + query)).text();
+    for (const run of [before, after]) expect(await labels("")).toContain(idOf(run));
+    expect(await labels("&title=false")).not.toContain(idOf(before));
+  });
+
+  test("a stated move is checked", async () => {
+    const verdict = async (move) => (await cloud.get(`${against("comparison")}&moveMm=${move}`)).moveCheck?.verdict.z;
+    expect(await Promise.all(["0,0,0.4", "0,0,-0.4", "0.4"].map(verdict))).toEqual([
+      "confirmed",
+      "reversed",
+      undefined,
+    ]);
+  });
+
   test("another telescope's antenna of the same number is refused", async () => {
     const other = await cloud.reduce(runAt(0, { telescope: "Elsewhere" }));
     expect(await cloud.get(against("comparison", other))).toMatchObject({

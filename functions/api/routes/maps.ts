@@ -1,6 +1,8 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import {
+  FIGURE_FORMATS,
+  type FigureFormat,
   MAP_FORMATS,
   MAP_KINDS,
   type MapFormat,
@@ -15,7 +17,6 @@ import { mapSchema } from "../schemas/antenna.ts";
 import { sendDrawing } from "../send-drawing.ts";
 import { antennaParams, bare, file, numeric, outlines, rangeUm, read, revision, title } from "./parts.ts";
 
-const FIGURE_FORMATS = ["png"] as const;
 const tags = ["Maps"];
 const windowNumber = numeric(z.int().min(0)).optional();
 
@@ -77,7 +78,7 @@ export function addMapRoutes(app: OpenAPIHono, context: ApiContext): void {
     async (c) => {
       const query = c.req.valid("query");
       const found = await findResult(store, c.req.valid("param"), query.revision);
-      const [kind, format] = c.req.valid("param").file.split(".") as [PlotKind, (typeof FIGURE_FORMATS)[number]];
+      const [kind, format] = c.req.valid("param").file.split(".") as [PlotKind, FigureFormat];
       const window = kind === "efficiency" ? undefined : findUsedWindow(found, query.window);
       const style = { title: query.title };
       return sendDrawing(context, c, { what: "plot", of: found.place, kind, format, window, style });

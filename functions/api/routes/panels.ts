@@ -1,17 +1,18 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { panelReportSchema } from "../../../core/results/panel-report.ts";
-
+import { FIGURE_FORMATS, WORK_SHEET_UNITS } from "../../../render/map-kinds.ts";
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
+import { readAdvice } from "../describe-history.ts";
 import type { ResultPlace } from "../draw.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
 import { sendDrawing } from "../send-drawing.ts";
-import { antennaParams, file, rangeUm, read, revision, title } from "./parts.ts";
+import { antennaParams, file, numeric, rangeUm, read, revision, title } from "./parts.ts";
 
 export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
-  for (const format of ["json", "csv", "png"] as const) {
+  for (const format of ["json", "csv", ...FIGURE_FORMATS] as const) {
     app.openapi(
       {
         method: "get",
@@ -35,6 +36,36 @@ export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
       },
     );
   }
+
+  app.openapi(
+    {
+      method: "get",
+      path: "/v1/runs/{id}/antennas/{antenna}/worksheet.html",
+      operationId: "getWorkSheet",
+      tags: ["Panels"],
+      summary: "Get the crew's work sheet",
+      request: {
+        params: antennaParams,
+        query: z.strictObject({
+          revision,
+          unit: z.enum(WORK_SHEET_UNITS).optional().describe("By default um, or turns if a pitch is given"),
+          pitchMm: numeric(z.number().min(0.01).max(100)).optional().describe("How far one turn moves a screw"),
+          minMoveUm: numeric(z.number().min(0).max(1e5)).optional().describe("The least move to list; 10 by default"),
+        }),
+      },
+      responses: read(file("The moves worth making, for printing", ["html"]), 404, 406, 409, 422),
+    },
+    async (c) => {
+      const { revision, ...sheet } = c.req.valid("query");
+      const of = await findPanels(context.store, c.req.valid("param"), revision);
+      const { tracking } = await readAdvice(context.store, of, {});
+      // A reversed sign mirrors the map, and a later scan may follow work on the panels.
+      const findings = (tracking?.remaining.findings ?? []).filter(
+        ({ code, severity }) => severity === "doubt" || code === "scan-superseded",
+      );
+      return sendDrawing(context, c, { what: "work-sheet", of, sheet, findings });
+    },
+  );
 }
 
 async function findPanels(

@@ -1,16 +1,53 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
+import { messagesOf } from "../../../core/findings/finding.ts";
 import { summaryCsv } from "../../../render/summary-csv.ts";
 import { mapCalls } from "../../shared/store/map-calls.ts";
 import type { ApiContext } from "../context.ts";
 import { readAdvice } from "../describe-history.ts";
+import { describeRun } from "../describe-run.ts";
+import type { ReportRequest } from "../draw.ts";
 import { findFinishedRevision, findRun, resultOfJob } from "../find-result.ts";
-import { file, read, revision, runParams, scienceFrequencyGHz } from "./parts.ts";
+import { sendDrawing } from "../send-drawing.ts";
+import { file, rangeUm, read, revision, runParams, scienceFrequencyGHz } from "./parts.ts";
 
 const tags = ["Runs"];
 
 export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
   const { store } = context;
+  app.openapi(
+    {
+      method: "get",
+      path: "/v1/runs/{id}/report.html",
+      operationId: "getReport",
+      tags,
+      summary: "Get a run's report",
+      description: "One file, with its pictures inside. Its advice is what is left after any recorded moves.",
+      request: { params: runParams, query: z.strictObject({ revision, scienceFrequencyGHz, rangeUm }) },
+      responses: read(file("The report", ["html"]), 404, 406, 409, 422),
+    },
+    async (c) => {
+      const { revision, rangeUm, ...science } = c.req.valid("query");
+      const record = await findRun(store, c.req.valid("param").id);
+      const shown = findFinishedRevision(record, revision);
+      const run = await describeRun(store, record, { revision, ...science });
+      const antennas = shown.antennas.map(
+        ({ antenna, result, error, windows }, index): ReportRequest["antennas"][number] => {
+          const { summary, tracking } = run.antennas[index];
+          if (!result || !summary) return { antenna, error: error ?? "" };
+          const window = windows.find(({ status }) => status === "done")?.window;
+          return { antenna, prefix: result.prefix, window, focus: tracking?.remaining ?? summary.focus };
+        },
+      );
+      // The report lists failures, and each antenna's lost windows, in places of their own.
+      const warnings = messagesOf(
+        run.findings.filter(({ code }) => !["antenna-failed", "antenna-lost-window"].includes(code)),
+      );
+      const name = { runId: run.id, label: run.label, observedAt: run.observedTime ?? run.observedAt };
+      return sendDrawing(context, c, { what: "report", ...name, warnings, antennas, rangeUm });
+    },
+  );
+
   app.openapi(
     {
       method: "get",
