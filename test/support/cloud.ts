@@ -1,5 +1,3 @@
-import { setImmediate as tick } from "node:timers/promises";
-import { randomLcg } from "d3-random";
 import type { RunFile } from "../../core/formats/types.ts";
 import { createApp } from "../../functions/api/app.ts";
 import type { ApiDependencies } from "../../functions/api/dependencies.ts";
@@ -17,24 +15,15 @@ interface Delivery {
   tries: number;
 }
 
-/** `before`: the call does nothing. `after`: it takes effect, but its answer is lost. `repeated`: a client retried it. */
-export type CallFault = "before" | "after" | "repeated";
-
-interface CloudOptions {
-  /** With a seed, events are doubled, held back and reordered, and the calls of several invocations interleave. */
-  seed?: number;
-  failCall?: { number: number; how: CallFault };
-  api?: Partial<ApiDependencies>;
-}
-
-/** The real handlers over a store in memory, with a clock and a delivery of events that the test controls. */
-export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
-  const random = seed === undefined ? () => 0 : randomLcg(seed);
+/**
+ * The real handlers over a store in memory, with a clock that the test controls, and events delivered one at a time.
+ * test/concurrency runs them side by side.
+ */
+export function createCloud({ api }: { api?: Partial<ApiDependencies> } = {}) {
   let nowMs = Date.parse("2030-05-06T07:00:00Z");
   const now = () => new Date(nowMs++);
-  const sleep = (ms: number) => {
+  const sleep = async (ms: number) => {
     nowMs += ms;
-    return tick();
   };
   const memory = createMemoryStore(now);
   const queue: Delivery[] = [];
@@ -46,22 +35,16 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
   async function put(...[key, bytes, condition]: Parameters<Store["put"]>) {
     const etag = await memory.store.put(key, bytes, condition);
     const name = triggeredBy(key)?.name as EventFunctionName | undefined;
-    if (etag && name) {
-      const copies = random() > 0.7 ? 2 : 1;
-      for (let i = 0; i < copies; i++) queue.push({ name, key, event: objectCreatedEvent([key], etag), tries: 0 });
-    }
+    if (etag && name) queue.push({ name, key, event: objectCreatedEvent([key], etag), tries: 0 });
     return etag;
   }
 
   function storeFor(name: FunctionName): Store {
     async function call<T>(access: keyof Access, keys: string[], act: () => Promise<T>) {
-      for (let turns = Math.floor(random() ** 3 * 12); turns > 0; turns--) await tick();
       const allowed = FUNCTIONS.find((wiring) => wiring.name === name)?.access[access] ?? [];
       const denied = keys.find((key) => !allowed.some((prefix) => key.startsWith(prefix)));
       if (denied) cloud.denials.push(`${name} may not ${access} ${denied}`);
-      const how = calls.push({ name, access, key: keys[0] }) === failCall?.number ? failCall.how : undefined;
-      if (how === "after" || how === "repeated") await act();
-      if (how === "after" || how === "before") throw new Error("The store is briefly unavailable");
+      calls.push({ name, access, key: keys[0] });
       return act();
     }
     return {
@@ -95,7 +78,6 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
     queue,
     calls,
     logs,
-    random,
     denials: [] as string[],
     /** An error given here stands for a platform's kill: none of the handler's code runs. */
     crash: (_name: FunctionName, _key: string): Error | undefined => undefined,
@@ -106,11 +88,9 @@ export function createCloud({ seed, failCall, api }: CloudOptions = {}) {
     invoke: (name: EventFunctionName, event: unknown) =>
       invoke(name, { store: storeFor(name), now, sleep, log }, event),
     keys: (prefix: string) => [...memory.objects.keys()].filter((key) => key.startsWith(prefix)),
-    /** Delivers up to three events at once. */
     async step() {
-      const count = Math.min(queue.length, 1 + Math.floor(random() * 3));
-      const picked = Array.from({ length: count }, () => queue.splice(Math.floor(random() * queue.length), 1)[0]);
-      await Promise.all(picked.map(deliver));
+      const next = queue.shift();
+      if (next) await deliver(next);
     },
     async drain() {
       while (queue.length > 0) await cloud.step();

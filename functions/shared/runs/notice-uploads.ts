@@ -85,7 +85,7 @@ export async function noticeUploads(
     if (entries.length === 0 || !(await makesRun(entries))) return undefined;
     return { ...newRecord(context, source, record), lease: holder };
   });
-  // The API indexes a posted run.
-  if (noticed?.intake && noticed.copiedTo !== null && holdsLease(noticed, arrival)) await indexRun(context, noticed);
+  // The API indexes a posted run, and a folder is indexed before it is watched.
+  if (noticed?.copiedTo && isToDecide(noticed, arrival) && !noticed.intake?.watch) await indexRun(context, noticed);
   return noticed;
 }

@@ -1,0 +1,14 @@
+import "./remember-reductions.ts";
+import { expect, test } from "vitest";
+import { expectOffset } from "../support/expect-offset.ts";
+import { EXPECTED, runRandomSchedule } from "./scenarios.ts";
+
+test("the result that every schedule must give is the injected truth", () => {
+  for (const { secondaryOffsetMm } of EXPECTED) expectOffset(secondaryOffsetMm);
+});
+
+test("runs end the same under random quotas, delays, duplicates, losses, faults and deaths", async () => {
+  let faultCount = 0;
+  for (let seed = 1; seed <= 60; seed++) faultCount += (await runRandomSchedule(seed)).faults.length;
+  expect(faultCount).toBeGreaterThan(100);
+});
