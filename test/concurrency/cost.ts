@@ -9,7 +9,11 @@ import type { AwsOptions } from "./simulated-aws.ts";
 const ASSUMED: AwsOptions = { eventDelayMs: [300, 1500], coldStartMs: 500, chargeCpu: true };
 
 const night = (antennas: number, windows: number) =>
-  simulateNight(antennas, windows, { ...EXAMPLE_TRUTH, gridSize: 41, references: EXAMPLE_TRUTH.references.map((n) => n + 100) });
+  simulateNight(antennas, windows, {
+    ...EXAMPLE_TRUTH,
+    gridSize: 41,
+    references: EXAMPLE_TRUTH.references.map((n) => n + 100),
+  });
 const [one, short, long] = [night(1, 6), night(15, 6), night(15, 16)];
 const throughApi: Delivery = async (aws, files) =>
   aws.request("/v1/runs", { method: "POST", body: await tarOf(files, true) });
@@ -28,7 +32,8 @@ const rows: Record<string, object> = {};
 let storedBytes = 0;
 for (const [name, deliver, files, options] of work) {
   const { aws, ...counts } = await measure(deliver, files, { ...ASSUMED, ...options });
-  if (counts.run.status !== "done" || counts.errors.length > 0) throw new Error(`${name}: ${counts.run.error} ${counts.errors}`);
+  if (counts.run.status !== "done" || counts.errors.length > 0)
+    throw new Error(`${name}: ${counts.run.error} ${counts.errors}`);
   storedBytes ||= [...aws.objects.values()].reduce((sum, { bytes }) => sum + bytes.length, 0);
   rows[name] = {
     invocations: counts.invocations,

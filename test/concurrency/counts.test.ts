@@ -27,35 +27,40 @@ describe("a night of 15 antennas", () => {
     expect(fetched).toHaveLength(NIGHTS.long.length);
   });
 
-  test.each([5, 1, 1 / 60])("copied with 6 windows at %f files a second, costs under twice as much", async (rate) => {
-    const copied = await measure(trickled(rate), NIGHTS.short);
+  test.each([0.2, 1, 60])("copied with 6 windows, a file every %f s, costs under twice as much", async (seconds) => {
+    const copied = await measure(trickled(1 / seconds), NIGHTS.short);
     expectDoneOnce(copied, 6);
     expect(copied.dollars).toBeLessThan(2 * POSTED.short.dollars);
-    expect(copied.secondsToResult).toBeLessThan(rate === 5 ? 15 : 135);
+    expect(copied.secondsToResult).toBeLessThan(seconds < 1 ? 15 : 135);
   });
 });
 
-test.each([3, 30, 100, 280])("antennas that are each whole, and come %i s apart, give few revisions", async (seconds) => {
-  const files = simulateNight(15, 1);
-  const byAntenna = (aws, all) =>
-    Promise.all(
-      all.map(async ({ name, bytes }) => {
-        await aws.sleep(1000 * seconds * Number(/^ant(\d+)/.exec(name)?.[1] ?? 0));
-        await aws.bucket.put(`uploads/night/${name}`, bytes);
-      }),
-    );
-  const { revisions, reductions, combines, errors, run } = await measure(byAntenna, files);
-  expect(revisions).toBeLessThanOrEqual(seconds < 60 ? 3 : 6);
-  expect({ reductions, combines, errors }).toEqual({ reductions: 15, combines: 15, errors: [] });
-  expect(run.antennas).toHaveLength(15);
-});
+test.each([3, 30, 100, 280])(
+  "antennas that are each whole, and come %i s apart, give few revisions",
+  async (seconds) => {
+    const files = simulateNight(15, 1);
+    const byAntenna = (aws, all) =>
+      Promise.all(
+        all.map(async ({ name, bytes }) => {
+          await aws.sleep(1000 * seconds * Number(/^ant(\d+)/.exec(name)?.[1] ?? 0));
+          await aws.bucket.put(`uploads/night/${name}`, bytes);
+        }),
+      );
+    const { revisions, reductions, combines, errors, run } = await measure(byAntenna, files);
+    expect(revisions).toBeLessThanOrEqual(seconds < 60 ? 3 : 6);
+    expect({ reductions, combines, errors }).toEqual({ reductions: 15, combines: 15, errors: [] });
+    expect(run.antennas).toHaveLength(15);
+  },
+);
 
 test("the simulation keeps to its quota, and kills an invocation at its timeout", async () => {
   const files = simulateNight(1, 6);
   const [free, throttled] = [await measure(posted, files), await measure(posted, files, { quota: 1 })];
   expect(throttled.secondsToResult).toBeGreaterThan(2 * free.secondsToResult);
 
-  const { aws, run } = await measure(posted, files, { fault: ({ key }) => (key.endsWith(".maps") ? "hangs" : undefined) });
+  const { aws, run } = await measure(posted, files, {
+    fault: ({ key }) => (key.endsWith(".maps") ? "hangs" : undefined),
+  });
   const { timeoutSeconds } = FUNCTIONS.find(({ name }) => name === "combine");
   const killed = aws.invocations.filter(({ error }) => error === "Task timed out");
   expect(killed[0].durationMs).toBeCloseTo(timeoutSeconds * 1000, 0);

@@ -55,7 +55,10 @@ export async function measure(deliver: Delivery, files: RunFile[], options?: Aws
   const putsAndLists = writes.length + calls.filter(({ access }) => access === "list").length;
   const gets = calls.filter(({ access }) => access === "read").length;
   const memoryGb = new Map(FUNCTIONS.map(({ name, memoryMb }) => [name, memoryMb / 1024]));
-  const gbSeconds = invocations.reduce((sum, each) => sum + ((memoryGb.get(each.name) ?? 0) * each.durationMs) / 1000, 0);
+  const gbSeconds = invocations.reduce(
+    (sum, each) => sum + ((memoryGb.get(each.name) ?? 0) * each.durationMs) / 1000,
+    0,
+  );
   const dollars =
     gbSeconds * USD.gbSecond +
     invocations.length * USD.invocation +
@@ -82,6 +85,9 @@ export async function measure(deliver: Delivery, files: RunFile[], options?: Aws
     reductions: writes.filter(({ key }) => key.endsWith(".done")).length,
     combines: writes.filter(({ key }) => key.endsWith(".maps")).length,
     /** What would raise the stack's alarms. */
-    errors: [...aws.invocations.flatMap(({ error }) => error ?? []), ...aws.logs.filter(({ level }) => level === "ERROR")],
+    errors: [
+      ...aws.invocations.flatMap(({ error }) => error ?? []),
+      ...aws.logs.filter(({ level }) => level === "ERROR"),
+    ],
   };
 }

@@ -14,7 +14,10 @@ const { remembering } = await vi.hoisted(async () => {
   }
   const remembering = async (original: () => Promise<object>) =>
     Object.fromEntries(
-      Object.entries(await original()).map(([name, value]) => [name, typeof value === "function" ? remember(value) : value]),
+      Object.entries(await original()).map(([name, value]) => [
+        name,
+        typeof value === "function" ? remember(value) : value,
+      ]),
     );
   return { remembering };
 });

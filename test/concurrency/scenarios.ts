@@ -75,7 +75,10 @@ export const SCENARIOS = {
   "copied, and a file replaced": {
     async play(aws: SimulatedAws) {
       await copy(aws, [...without(files, stale[0].name), ...stale, textFile("notes.txt", "windy")]);
-      await copy(aws, files.filter(({ name }) => name === stale[0].name));
+      await copy(
+        aws,
+        files.filter(({ name }) => name === stale[0].name),
+      );
     },
     check: expectOneResult,
   },
@@ -130,7 +133,9 @@ export async function runSchedule(name: Scenario, options: AwsOptions) {
     expect(aws.denials).toEqual([]);
     return { aws, run, callCount, faults };
   } catch (error) {
-    throw new Error(`"${name}" with seed ${options.seed} ended wrongly, after [${faults.join("; ")}]`, { cause: error });
+    throw new Error(`"${name}" with seed ${options.seed} ended wrongly, after [${faults.join("; ")}]`, {
+      cause: error,
+    });
   }
 }
 
@@ -144,7 +149,11 @@ export function runRandomSchedule(seed: number) {
   return runSchedule(names[seed % names.length], {
     seed,
     quota: pick([2, 10, 1000]),
-    eventDelayMs: pick([[0, 20], [20, 100], [100, 3000]] as [number, number][]),
+    eventDelayMs: pick([
+      [0, 20],
+      [20, 100],
+      [100, 3000],
+    ] as [number, number][]),
     coldStartMs: pick([0, 400]),
     duplicateFraction: pick([0, 0.3]),
     lateFraction: pick([0, 0.2]),

@@ -152,7 +152,10 @@ export function createSimulatedAws(options: AwsOptions = {}) {
     sleep(warm > 0 ? 0 : coldStartMs)
       .then(() => invoke(name, { store, now, sleep, log }, event))
       .finally(() => sleep(0))
-      .then(() => end(), (error) => end(error.message));
+      .then(
+        () => end(),
+        (error) => end(error.message),
+      );
   }
 
   (function sweepEveryMinute(delayMs: number) {

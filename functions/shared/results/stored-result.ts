@@ -10,7 +10,7 @@ export interface StoredResult {
   hasPanels: boolean;
 }
 
-export type StoredMaps = Pick<AntennaReduction, "maps" | "panels">;
+type StoredMaps = Pick<AntennaReduction, "maps" | "panels">;
 
 /** The numbers are written last: where they are, the maps are too. */
 export async function writeResult(store: Store, prefix: string, reduction: AntennaReduction): Promise<StoredResult> {

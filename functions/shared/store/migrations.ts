@@ -1,11 +1,13 @@
 import { type Finding, warning } from "../../../core/findings/finding.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
-import type { WindowView } from "../../../core/results/reduction.ts";
+import type { AntennaReduction, WindowView } from "../../../core/results/reduction.ts";
 import type { ReductionOptions } from "../../../core/settings.ts";
 import { PREFIXES } from "../../wiring.ts";
 import type { AntennaHistory } from "../history/antenna-history.ts";
-import type { StoredMaps, StoredResult } from "../results/stored-result.ts";
 import type { AntennaJob, Revision, RunRecord } from "../runs/run-record.ts";
+
+type StoredResult = Pick<AntennaReduction, "result">;
+type StoredMaps = Pick<AntennaReduction, "maps" | "panels">;
 
 /** Each is given an object that lacks only the fields that it adds. Objects of other keys have kept their shape. */
 type Migration = (key: string, data: never) => unknown;
@@ -54,9 +56,9 @@ function resultFindings(
   return { warnings: findings.map(({ message }) => message), findings };
 }
 
-function migrateResult({ result, hasPanels }: StoredResult): StoredResult {
+function migrateResult({ result, ...rest }: StoredResult): StoredResult {
   return {
-    hasPanels,
+    ...rest,
     result: {
       ...result,
       ...resultFindings(result.warnings, result.quality.doubts.length, result.options),
