@@ -3,19 +3,21 @@ import { AntennaPage } from "./antenna/antenna-page.tsx";
 import { ReferencePage } from "./reference/reference-page.tsx";
 import { RunPage } from "./runs/run-page.tsx";
 import { RunsPage } from "./runs/runs-page.tsx";
+import { ElevationPage } from "./track/elevation-page.tsx";
 import { HistoryPage } from "./track/history-page.tsx";
 import { LatestPage } from "./track/latest-page.tsx";
 import { PageHead } from "./ui/page-head.tsx";
 
 const VIEWS: [RegExp, (parts: string[]) => VNode][] = [
   [/^\/(?:runs)?$/, () => <RunsPage />],
-  [/^\/runs\/([^/]+)$/, ([id]) => <RunPage id={decodeURIComponent(id)} />],
+  [/^\/runs\/([^/]+)(\/reduce)?$/, ([id, tab]) => <RunPage id={decodeURIComponent(id)} reducing={Boolean(tab)} />],
   [
-    /^\/runs\/([^/]+)\/antennas\/(\d+)(\/panels|\/compare|\/reduce)?$/,
-    ([id, antenna, tab = ""]) => <AntennaPage id={decodeURIComponent(id)} antenna={Number(antenna)} tab={tab} />,
+    /^\/runs\/([^/]+)\/antennas\/([\w-]+)(\/panels|\/compare|\/reduce)?$/,
+    ([id, antenna, tab = ""]) => <AntennaPage id={decodeURIComponent(id)} antenna={antenna} tab={tab} />,
   ],
   [/^\/antennas$/, () => <LatestPage />],
-  [/^\/antennas\/(\d+)\/history$/, ([antenna]) => <HistoryPage antenna={Number(antenna)} />],
+  [/^\/antennas\/([\w-]+)\/history$/, ([antenna]) => <HistoryPage antenna={antenna} />],
+  [/^\/antennas\/([\w-]+)\/focus$/, ([antenna]) => <ElevationPage antenna={antenna} />],
   [/^\/api$/, () => <ReferencePage />],
 ];
 

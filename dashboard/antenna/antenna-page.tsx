@@ -2,16 +2,22 @@ import type { VNode } from "preact";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { fixed } from "../../render/format.ts";
-import { ReduceForm } from "../reduce/reduce-form.tsx";
-import { runName } from "../runs/naming.ts";
+import { observedOn, runName } from "../runs/naming.ts";
 import { RunState, WindowProgress } from "../runs/progress.tsx";
 import { EarlierResult, keepingView, Revisions } from "../runs/revisions.tsx";
+import { CopyNotice } from "../runs/run-findings.tsx";
+import { sortedAntennas } from "../runs/sort-antennas.ts";
 import { WithRun } from "../runs/with-run.tsx";
-import { antennaPath, historyPath, resultApi, runPath } from "../service/paths.ts";
+import { queryValue } from "../service/address.ts";
+import { antennaPath, type Query, resultApi, runPath, trackedPath, withQuery } from "../service/paths.ts";
+import { usePrefetch } from "../service/prefetch.ts";
 import { useResource } from "../service/use-resource.ts";
+import { AntennaForm } from "../settings/reduce-forms.tsx";
 import { CompareTab } from "../track/compare-tab.tsx";
 import { Loaded, Notice } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
+import { frequencyQuery, queryNumber } from "../ui/query-controls.tsx";
+import { Tabs } from "../ui/tabs.tsx";
 import { PanelsTab } from "./panels-tab.tsx";
 import { ResultTab } from "./result-tab.tsx";
 
@@ -22,36 +28,71 @@ interface AntennaViewProps {
   tab: string;
 }
 
-function Tabs({ run, entry: { antenna, summary, telescope }, tab }: AntennaViewProps): VNode {
-  const link = (name: string, ending: string): VNode => (
-    <a href={keepingView(antennaPath(run.id, antenna) + ending)} aria-current={ending === tab ? "page" : undefined}>
-      {name}
-    </a>
-  );
+function AntennaTabs({ run, entry: { antenna, summary, telescope } }: Omit<AntennaViewProps, "tab">): VNode {
+  const at = (ending: string): string => keepingView(antennaPath(run.id, antenna) + ending);
   return (
-    <nav class="tabs" aria-label="Views of this antenna">
-      {link("Result", "")}
-      {summary?.hasPanels && link("Panels", "/panels")}
-      {summary && link("Compare", "/compare")}
-      {link("Reduce again", "/reduce")}
-      {summary && telescope && <a href={historyPath(telescope, antenna)}>History</a>}
+    <Tabs
+      label="Views of this antenna"
+      tabs={[
+        ["Result", at("")],
+        summary?.hasPanels && ["Panels", at("/panels")],
+        summary && ["Compare", at("/compare")],
+        ["Reduce again", at("/reduce")],
+        summary && telescope !== null && ["History", trackedPath({ telescope, antenna }, "/history", frequencyQuery())],
+      ]}
+    />
+  );
+}
+
+/** The neighbours in the order of the run's page, on the same tab where they have it. */
+function Pager({ run, entry, tab }: AntennaViewProps): VNode | null {
+  const antennas = sortedAntennas(run);
+  if (antennas.length < 2) return null;
+  const at = antennas.indexOf(entry);
+  const link = (other: RunAntenna | undefined, rel: "prev" | "next"): VNode | undefined =>
+    other && (
+      <a
+        class="button"
+        rel={rel}
+        aria-label={`${rel === "prev" ? "Previous" : "Next"}: antenna ${other.antenna}`}
+        href={keepingView(
+          antennaPath(run.id, other.antenna) + (tab === "/panels" && !other.summary?.hasPanels ? "" : tab),
+        )}
+      >
+        {rel === "prev" ? `← ${other.antenna}` : `${other.antenna} →`}
+      </a>
+    );
+  return (
+    <nav class="controls pager" aria-label="Other antennas">
+      {link(antennas[at - 1], "prev")}
+      <span class="note">
+        {at + 1} of {antennas.length}
+      </span>
+      {link(antennas[at + 1], "next")}
     </nav>
   );
 }
 
 function Body({ run, entry, tab }: AntennaViewProps): VNode {
-  const { antenna, status } = entry;
+  const { antenna, status, missingSettings } = entry;
   const origin = status === "done" && run.revision !== null && { runId: run.id, revision: run.revision, antenna };
-  const resource = useResource<Antenna>(origin ? resultApi(origin, "") : null);
+  const resource = useResource<Antenna>(origin ? resultApi(origin, "", frequencyQuery()) : null, {
+    subject: `${antenna} ${run.revision}`,
+    followsChanges: true,
+  });
   if (status === "processing") return <WindowProgress antenna={entry} />;
   if (status === "failed") {
     return (
       <>
         <Notice tone="error" title="This antenna has no result">
-          <p>{entry.error}</p>
-          <p>Mend its files and upload them again, or change the options below.</p>
+          <p class="message">{entry.error}</p>
+          <p>
+            {missingSettings.length > 0
+              ? "Fill in the fields marked “Needed”, and reduce it again."
+              : "Mend its files and upload them again, or change the settings below."}
+          </p>
         </Notice>
-        <ReduceForm run={run} entry={entry} />
+        <AntennaForm run={run} entry={entry} />
       </>
     );
   }
@@ -60,23 +101,29 @@ function Body({ run, entry, tab }: AntennaViewProps): VNode {
       {(result) => {
         if (tab === "/panels") return <PanelsTab result={result} />;
         if (tab === "/compare") return <CompareTab result={result} run={run} />;
-        if (tab === "/reduce") return <ReduceForm run={run} entry={entry} result={result} />;
+        if (tab === "/reduce") return <AntennaForm run={run} entry={entry} result={result} />;
         return <ResultTab result={result} run={run} />;
       }}
     </Loaded>
   );
 }
 
-export function AntennaPage({ id, antenna, tab }: { id: string; antenna: number; tab: string }): VNode {
+export function AntennaPage({ id, antenna, tab }: { id: string; antenna: string; tab: string }): VNode {
+  const early = (part: string, query: Query): string =>
+    withQuery(`/v1${antennaPath(id, antenna)}${part}`, { revision: queryNumber("revision"), ...query });
+  usePrefetch([
+    early("", frequencyQuery()),
+    ...(tab === "" ? [early("/maps/surface.json", { window: queryValue("window") })] : []),
+  ]);
   return (
     <WithRun id={id}>
       {(run, reload) => {
-        const entry = run.antennas.find((candidate) => candidate.antenna === antenna);
+        const entry = run.antennas.find((other) => `${other.antenna}`.toLowerCase() === antenna.toLowerCase());
         const summary = entry?.summary;
         return (
           <>
             <PageHead
-              title={`Antenna ${antenna}`}
+              title={`Antenna ${entry?.antenna ?? antenna}`}
               trail={[
                 ["Runs", "/"],
                 [runName(run), keepingView(runPath(id))],
@@ -85,14 +132,18 @@ export function AntennaPage({ id, antenna, tab }: { id: string; antenna: number;
                 entry?.telescope !== summary?.dish && entry?.telescope,
                 summary && `${summary.dish} dish`,
                 summary && `${fixed(summary.frequencyGHz, 2)} GHz`,
-                run.observedAt && `Observed ${run.observedAt}`,
+                summary && summary.elevationDeg !== null && `Elevation ${fixed(summary.elevationDeg, 0)}°`,
+                run.observedAt && `Observed ${observedOn(run)}`,
                 run.revision !== null && run.revisions.length > 1 && `Revision ${run.revision}`,
                 !entry &&
                   run.status !== "processing" &&
                   "This run has no such antenna. Open the run to see which it has.",
               ]}
-            />
-            {entry && <Tabs run={run} entry={entry} tab={tab} />}
+            >
+              {entry && <Pager run={run} entry={entry} tab={tab} />}
+            </PageHead>
+            {entry && <AntennaTabs run={run} entry={entry} />}
+            <CopyNotice run={run} />
             <EarlierResult run={run} />
             <RunState run={run} reload={reload} />
             {entry && <Body run={run} entry={entry} tab={tab} />}

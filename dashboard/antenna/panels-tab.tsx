@@ -1,8 +1,10 @@
+import { rollups } from "d3-array";
 import type { VNode } from "preact";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import { counted, fixed } from "../../render/format.ts";
-import { screwsTable } from "../../render/tables/surface-tables.ts";
+import { autoRangeUm } from "../../render/layer/colour-scale.ts";
+import { fitWords, panelWarnings, screwsTable } from "../../render/tables/surface-tables.ts";
 import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
@@ -12,6 +14,7 @@ import { Loaded, Warnings } from "../ui/notice.tsx";
 import { Picture } from "../ui/picture.tsx";
 import { QueryNumber, QuerySelect, queryNumber } from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
+import { WorkSheetCard } from "./work-sheet-card.tsx";
 
 const largestMoveUm = ({ screws }: Panel): number => Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
 
@@ -37,37 +40,48 @@ function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): V
   );
 }
 
+function Outcome({ report: { rmsBeforeUm, rmsAfterUm, panels } }: { report: PanelReport }): VNode {
+  const fits = rollups(panels, ({ length }) => length, fitWords);
+  return (
+    <section class="card">
+      <p class="summary">
+        These moves should take the surface from {fixed(rmsBeforeUm, 1)} to {fixed(rmsAfterUm, 1)} µm RMS.
+      </p>
+      <p class="note">
+        How the {counted(panels.length, "panel")} were fitted:{" "}
+        {fits.map(([fit, count]) => `${fit.toLowerCase()} (${count})`).join("; ")}.
+      </p>
+    </section>
+  );
+}
+
 export function PanelsTab({ result }: { result: Antenna }): VNode {
+  const { doubts, trusted } = result.quality;
+  const autoUm = autoRangeUm([result.surfaceRmsUm.final]);
+  const rangeUm = queryNumber("rangeUm") ?? autoUm;
   return (
     <Loaded from={useResource<PanelReport>(resultApi(result, "/panels.json"))}>
-      {({ rmsBeforeUm, rmsAfterUm, panels, warnings }) => {
-        const count = (fit: Panel["fit"]): number => panels.filter((panel) => panel.fit === fit).length;
-        return (
-          <>
-            <section class="card">
-              <p class="summary">
-                These moves should take the surface from {fixed(rmsBeforeUm, 1)} to {fixed(rmsAfterUm, 1)} µm RMS.
-              </p>
-              <p class="note">
-                Of {counted(panels.length, "panel")}: {count("plane")} fitted as planes, {count("mean")} with a mean
-                only, {count("none")} masked.
-              </p>
-            </section>
-            <Warnings title="This result is not trusted" lines={result.quality.doubts} />
-            <Warnings lines={warnings} />
-            <Picture
-              title="Panel map"
-              path={resultApi(result, "/panels.png", { rangeUm: queryNumber("rangeUm") })}
-              name={fileName(result, "panels.png")}
-            >
-              <QueryNumber label="Scale ±" name="rangeUm" unit="µm" />
-            </Picture>
-            <div class="screws">
-              <ScrewMoves result={result} panels={panels} />
-            </div>
-          </>
-        );
-      }}
+      {(report) => (
+        <>
+          <Warnings tone="error" title="This result is not trusted. Move no screw on it." lines={doubts} />
+          <Warnings lines={panelWarnings(result, report).filter((line) => !doubts.includes(line))} />
+          <div class="columns two">
+            {trusted && <Outcome report={report} />}
+            <WorkSheetCard result={result} />
+          </div>
+          <Picture
+            title="Panel map"
+            name={fileName(result, "panels")}
+            path={(format, query) => resultApi(result, `/panels.${format}`, { rangeUm, ...query })}
+            trueColour
+          >
+            <QueryNumber label="Scale ±" name="rangeUm" unit="µm" fallback={autoUm} />
+          </Picture>
+          <div class="screws">
+            <ScrewMoves result={result} panels={report.panels} />
+          </div>
+        </>
+      )}
     </Loaded>
   );
 }

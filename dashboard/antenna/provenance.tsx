@@ -50,7 +50,7 @@ export function Downloads({ result }: { result: Antenna }): VNode {
           </li>
         ))}
       </ul>
-      <p class="note">Each map has links to its PNG, JSON, CSV and FITS, for the window that is shown.</p>
+      <p class="note">Each map and plot has a Download menu of its own. The report is on the run’s page.</p>
     </section>
   );
 }

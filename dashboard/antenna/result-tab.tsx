@@ -1,58 +1,104 @@
 import type { VNode } from "preact";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run } from "../../functions/api/schemas/run.ts";
-import { budgetTable, fitTable, illuminationTable } from "../../render/tables/focus-tables.ts";
+import { fixed, plusMinus } from "../../render/format.ts";
+import { budgetTable, illuminationTable } from "../../render/tables/focus-tables.ts";
 import { noiseSplitTable, referencesTable, windowsTable } from "../../render/tables/quality-tables.ts";
-import { regionsTable } from "../../render/tables/surface-tables.ts";
-import { queryValue } from "../service/address.ts";
-import { resultApi } from "../service/paths.ts";
+import { regionsTable, zernikeTable } from "../../render/tables/surface-tables.ts";
+import { numeric, type Table } from "../../render/tables/table.ts";
+import { MovesTable } from "../advice/moves.tsx";
+import { Recommendation } from "../advice/recommendation.tsx";
+import { standing } from "../advice/standing.ts";
+import { keepingView } from "../runs/revisions.tsx";
+import { runWarnings } from "../runs/run-findings.tsx";
+import { antennaPath, resultApi } from "../service/paths.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { Warnings } from "../ui/notice.tsx";
 import { Picture } from "../ui/picture.tsx";
-import { QuerySelect } from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
-import { MapsSection, windowChoices } from "./maps-section.tsx";
+import { OtherMaps, SurfaceMap } from "./maps-section.tsx";
 import { Downloads, Provenance } from "./provenance.tsx";
-import { Recommendation } from "./recommendation.tsx";
+import { WindowPlot } from "./window-plot.tsx";
+
+function pointingTable({ pointingArcmin, astigmatism, uncertainty }: Antenna): Table {
+  return {
+    caption: "Pointing and astigmatism",
+    columns: [{ title: "Term" }, numeric("Value ± 1σ")],
+    rows: [
+      ...(["x", "y"] as const).map((axis) => [
+        `Pointing ${axis} (′)`,
+        plusMinus(pointingArcmin[axis], uncertainty.pointingArcmin[axis], 3),
+      ]),
+      ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
+    ],
+    note: "Pointing is where the beam’s peak lies, and is taken out of the map. Astigmatism stays in it.",
+  };
+}
+
+function Lead({ result, run }: { result: Antenna; run: Run }): VNode {
+  const { tracking, findings } = result;
+  const messages = (wanted: string): string[] =>
+    findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
+  return (
+    <div class="columns lead">
+      <div class="rows">
+        <Recommendation
+          of={result}
+          {...standing(result.focus, tracking)}
+          doubts={messages("doubt")}
+          laterRunId={tracking?.laterRunId}
+        >
+          {tracking?.previousRunId && (
+            <a href={keepingView(`${antennaPath(run.id, result.antenna)}/compare`)}>
+              What changed since the last scan?
+            </a>
+          )}
+        </Recommendation>
+        <MovesTable of={result} moves={tracking?.movesSince ?? []} caption="Moves since this scan" />
+        <Warnings lines={[...runWarnings(run), ...messages("warning")]} />
+        <DataTable table={regionsTable(result.regions)} />
+      </div>
+      <SurfaceMap result={result} />
+    </div>
+  );
+}
 
 export function ResultTab({ result, run }: { result: Antenna; run: Run }): VNode {
-  // Lost windows and failures begin with their antenna. The rest, such as an ignored run.json, concern every result.
-  const shared = run.warnings.filter((warning) => !/^Antenna \d+ (lost|failed)/.test(warning));
-  const own = result.warnings.filter((warning) => !result.quality.doubts.includes(warning));
-  const window = queryValue("pointingsWindow") ?? windowChoices(result)[0][0];
+  const { selfCalibration } = result;
   return (
     <>
-      <Recommendation result={result} />
-      <Warnings lines={[...shared, ...own]} />
-      <MapsSection result={result} />
+      <Lead result={result} run={run} />
 
       <h2 class="section-head">Surface and optics</h2>
       <div class="columns three">
         <DataTable table={budgetTable(result)} />
-        <DataTable table={fitTable(result)} />
+        <DataTable table={pointingTable(result)} />
         <DataTable table={illuminationTable(result)} />
       </div>
       <div class="columns two">
-        <DataTable table={regionsTable(result.regions)} />
+        <DataTable table={zernikeTable(result)} />
         <Picture
           title="Efficiency against frequency"
-          path={resultApi(result, "/plots/efficiency.png")}
-          name={fileName(result, "efficiency.png")}
+          name={fileName(result, "efficiency")}
+          path={(format, query) => resultApi(result, `/plots/efficiency.${format}`, query)}
         />
       </div>
 
-      <h2 class="section-head">Data quality</h2>
+      <OtherMaps result={result} />
+
+      <header class="section-head">
+        <h2>Data quality</h2>
+        <p class="note">
+          {selfCalibration
+            ? `Self-calibration removed ${fixed(selfCalibration.removedUm, 1)} µm RMS of atmospheric path.`
+            : "Self-calibration was not applied."}
+        </p>
+      </header>
       <div class="columns two">
         <DataTable table={windowsTable(result)} />
         <DataTable table={noiseSplitTable(result)} />
         <DataTable table={referencesTable(result)} />
-        <Picture
-          title="Central pointings"
-          path={resultApi(result, "/plots/central-pointings.png", { window })}
-          name={fileName(result, "central-pointings.png", window)}
-        >
-          <QuerySelect label="Window" name="pointingsWindow" choices={windowChoices(result)} />
-        </Picture>
+        <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />
       </div>
 
       <h2 class="section-head">Record</h2>

@@ -1,43 +1,38 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { LAYER_STYLES, type LayerKind } from "../../render/layer/layer.ts";
-import { MAP_FORMATS, type MapFormat } from "../../render/map-kinds.ts";
-import type { Query } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
-import { Download } from "../ui/download.tsx";
+import { DownloadMenu, type Figure } from "../ui/download-menu.tsx";
 import { Loaded } from "../ui/notice.tsx";
-import { layerFromJson } from "./map-json.ts";
+import { readLayer } from "./map-json.ts";
 import { type MapLook, MapPlot } from "./map-plot.tsx";
 
-interface MapCardProps extends MapLook {
+export interface MapCardProps extends MapLook, Omit<Figure, "title"> {
   kind: LayerKind;
-  /** A downloaded file's name, less its ending. */
-  name: string;
-  figure?: string;
-  path(format: MapFormat, query?: Query): string;
+  /** A few words beside the title. */
+  caption?: string;
+  /** Controls, set below the map. */
+  children?: ComponentChildren;
 }
 
-export function MapCard({ kind, name, figure, path, ...look }: MapCardProps): VNode {
+export function MapCard({ kind, name, caption, path, children, ...look }: MapCardProps): VNode {
   const { title } = LAYER_STYLES[kind];
-  const layer = useResource(path("json"), { read: async (response) => layerFromJson(kind, await response.json()) });
+  const layer = useResource(path("json"), { read: (response) => readLayer(kind, response) });
   return (
     <section class="card map" aria-label={title}>
       <header>
-        <h2>{title}</h2>
-        {figure && <span class="figure">{figure}</span>}
+        <h2>
+          {title} {caption && <span class="caption">{caption}</span>}
+        </h2>
+        <DownloadMenu
+          title={title}
+          name={name}
+          path={path}
+          look={{ rangeUm: look.rangeUm, outlines: look.panels && true }}
+          dataFormats={["json", "csv", "fits"]}
+        />
       </header>
       <Loaded from={layer}>{(data) => <MapPlot layer={data} {...look} />}</Loaded>
-      <div class="formats">
-        {MAP_FORMATS.map((format) => (
-          <Download
-            key={format}
-            path={path(format, format === "png" ? { rangeUm: look.rangeUm } : {})}
-            name={`${name}.${format}`}
-            label={`${title} as ${format.toUpperCase()}`}
-          >
-            {format.toUpperCase()}
-          </Download>
-        ))}
-      </div>
+      {children && <div class="controls">{children}</div>}
     </section>
   );
 }

@@ -1,14 +1,16 @@
-import { range } from "d3-array";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Xy } from "../../core/results/vectors.ts";
-import { fixed, plain, signed } from "../../render/format.ts";
+import type { PanelLayout } from "../../core/telescope/schema.ts";
+import { fixed, signed } from "../../render/format.ts";
 import { type ColourScale, colourScale } from "../../render/layer/colour-scale.ts";
 import { extentOf } from "../../render/layer/extent.ts";
 import { LAYER_STYLES, type Layer, stepOf, valueAt } from "../../render/layer/layer.ts";
-import { paint } from "../../render/layer/paint.ts";
+import { panelEdgesPath } from "../../render/layer/panel-edges.ts";
+import { ColourBar } from "./colour-bar.tsx";
 import { MapOverlay } from "./map-overlay.tsx";
+import { usePainting } from "./use-painting.ts";
 
 const CANVAS_PX = 640;
 const ARROWS: Record<string, Xy> = {
@@ -17,22 +19,6 @@ const ARROWS: Record<string, Xy> = {
   ArrowUp: { x: 0, y: 1 },
   ArrowDown: { x: 0, y: -1 },
 };
-
-function ColourBar({ scale }: { scale: ColourScale }): VNode {
-  const stops = range(17).map((at) => scale.colour(at / 16));
-  return (
-    <div class="colour-bar" aria-hidden="true">
-      <div style={{ backgroundImage: `linear-gradient(to right, ${stops.join()})` }}>
-        {[0, 0.5, 1].map((fraction) => (
-          <span key={fraction} style={{ left: `${100 * fraction}%` }}>
-            {plain(scale.min + fraction * (scale.max - scale.min))}
-          </span>
-        ))}
-      </div>
-      {scale.unit}
-    </div>
-  );
-}
 
 function reading(layer: Layer, scale: ColourScale, { x, y }: Xy): string {
   const { farField } = LAYER_STYLES[layer.kind];
@@ -46,20 +32,17 @@ export interface MapLook {
   diameterM: number;
   rangeUm?: number;
   regions?: SurfaceRegion[];
+  /** The panels to outline. */
+  panels?: PanelLayout;
 }
 
-/** A map painted by the code that paints the PNG, with the value under the pointer or the arrow keys. */
-export function MapPlot({ layer, diameterM, rangeUm, regions = [] }: MapLook & { layer: Layer }): VNode {
+/** A map with its axes, and the value under the pointer or the arrow keys. */
+export function MapPlot({ layer, diameterM, rangeUm, regions = [], panels }: MapLook & { layer: Layer }): VNode {
   const { title, farField, key } = LAYER_STYLES[layer.kind];
-  const canvas = useRef<HTMLCanvasElement>(null);
   const [cursor, setCursor] = useState<Xy>();
   const scale = useMemo(() => colourScale(layer, rangeUm), [layer, rangeUm]);
   const extent = extentOf(layer, diameterM);
-  useLayoutEffect(() => {
-    canvas.current
-      ?.getContext("2d")
-      ?.putImageData(new ImageData(paint(layer, scale, extent, CANVAS_PX), CANVAS_PX), 0, 0);
-  }, [scale]);
+  const canvas = usePainting(layer, scale, extent);
 
   const point = (event: PointerEvent): void => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -99,6 +82,18 @@ export function MapPlot({ layer, diameterM, rangeUm, regions = [] }: MapLook & {
           onKeyDown={step}
           onBlur={clear}
         />
+        {panels && (
+          <svg viewBox={`${extent.left} ${-extent.top} ${extent.side} ${extent.side}`} aria-hidden="true">
+            <path
+              class="outlines"
+              d={panelEdgesPath(
+                panels,
+                (xM) => xM,
+                (yM) => -yM,
+              )}
+            />
+          </svg>
+        )}
         <MapOverlay
           extent={extent}
           unit={farField ? "arcmin" : "m"}
@@ -112,7 +107,7 @@ export function MapPlot({ layer, diameterM, rangeUm, regions = [] }: MapLook & {
       <p class="note">
         Seen from the front. {key} {layer.missing.length > 0 && "× is a missing point. "}
         {layer.kind !== "amplitude" && !farField && "Hatching is masked. "}
-        {regions.length > 0 && "Circles mark the table’s first regions."}
+        {regions.length > 0 && "Circles mark the largest errors."}
       </p>
     </>
   );

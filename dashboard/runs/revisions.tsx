@@ -9,15 +9,15 @@ import { Notice } from "../ui/notice.tsx";
 import { frequencyQuery } from "../ui/query-controls.tsx";
 import { utcTime } from "./naming.ts";
 
-const CAUSES = { upload: "Upload", options: "New options", retry: "Retry" };
+const CAUSES = { upload: "Upload", options: "New settings", retry: "Retry" };
 
 export function isLatest({ revision, revisions }: Run): boolean {
   return revision === null || revision === revisions.at(-1)?.revision;
 }
 
-/** An address within a run that keeps the revision and science frequency being looked at. */
+/** An address within a run that keeps the revision, order and science frequency being looked at. */
 export function keepingView(path: string): string {
-  return withQuery(path, { revision: queryValue("revision"), ...frequencyQuery() });
+  return withQuery(path, { revision: queryValue("revision"), sort: queryValue("sort"), ...frequencyQuery() });
 }
 
 export function EarlierResult({ run }: { run: Run }): VNode | null {
@@ -49,6 +49,6 @@ export function Revisions({ run, path }: { run: Run; path: string }): VNode | nu
       .filter(Boolean)
       .join(". ") || "As uploaded",
   ]);
-  const columns = ["Result", "Made", "Cause", "Status", "Options"].map((title) => ({ title }));
+  const columns = ["Result", "Made", "Cause", "Status", "Settings"].map((title) => ({ title }));
   return <DataTable table={{ caption: "Revisions", columns, rows }} stack />;
 }

@@ -1,81 +1,80 @@
-import type { ComponentChildren, VNode } from "preact";
-import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
-import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
-import { OFFSET_NOTE, SUMMARY_COLUMNS, summaryCells } from "../../render/tables/focus-tables.ts";
-import { antennaPath, resultApi, runPath, withQuery } from "../service/paths.ts";
-import { useResource } from "../service/use-resource.ts";
-import { Advice, Badge } from "../ui/badge.tsx";
-import { DataTable } from "../ui/data-table.tsx";
+import type { VNode } from "preact";
+import type { Run } from "../../functions/api/schemas/run.ts";
+import { runPath, withQuery } from "../service/paths.ts";
+import { RunForm } from "../settings/reduce-forms.tsx";
 import { Download } from "../ui/download.tsx";
-import { Loaded, Notice, Warnings } from "../ui/notice.tsx";
+import { Notice, Warnings } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
-import { frequencyQuery, ScienceFrequency } from "../ui/query-controls.tsx";
-import { DeleteRun } from "./delete-run.tsx";
-import { runName, utcTime } from "./naming.ts";
-import { RunState, WindowProgress } from "./progress.tsx";
+import { frequencyQuery, queryNumber } from "../ui/query-controls.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import { ArrayGrid } from "./array-grid.tsx";
+import { CorrectionsTable } from "./corrections-table.tsx";
+import { observedOn, runName, utcTime } from "./naming.ts";
+import { RunState } from "./progress.tsx";
 import { EarlierResult, keepingView, Revisions } from "./revisions.tsx";
+import { DeleteRun, EditRun } from "./run-actions.tsx";
+import { CopyNotice, runWarnings } from "./run-findings.tsx";
+import { ScansSection } from "./scans-section.tsx";
 import { WithRun } from "./with-run.tsx";
 
-/** A run carries its advice for the default science frequency only. */
-function AdviceAtFrequency({ path }: { path: string }): VNode {
-  return <Loaded from={useResource<FocusRecommendation>(path)}>{(focus) => <Advice focus={focus} />}</Loaded>;
-}
-
-function adviceCell({ id, revision }: Run, { antenna, summary, status, error }: RunAntenna): VNode {
-  if (!summary || revision === null) {
-    return (
-      <div class="advice">
-        <Badge state={status} />
-        <span>{error}</span>
-      </div>
-    );
-  }
-  if (frequencyQuery().scienceFrequencyGHz === undefined) return <Advice focus={summary.focus} />;
-  return <AdviceAtFrequency path={resultApi({ runId: id, revision, antenna }, "/focus", frequencyQuery())} />;
-}
-
-function antennaRow(run: Run, entry: RunAntenna): ComponentChildren[] {
-  return [
-    <>
-      <a class="name" href={keepingView(antennaPath(run.id, entry.antenna))}>
-        Antenna {entry.antenna}
-      </a>
-      <WindowProgress antenna={entry} />
-    </>,
-    adviceCell(run, entry),
-    ...(entry.summary ? summaryCells(entry.summary) : SUMMARY_COLUMNS.map(() => "–")),
-  ];
-}
-
-function AntennasTable({ run }: { run: Run }): VNode {
-  const columns = [{ title: "Antenna and windows" }, { title: "Action" }, ...SUMMARY_COLUMNS];
-  const rows = run.antennas.map((entry) => antennaRow(run, entry));
-  const csv = withQuery(`/v1${runPath(run.id)}/summary.csv`, { revision: run.revision, ...frequencyQuery() });
+function Results({ run }: { run: Run }): VNode {
+  const own = run.antennas.flatMap(({ antenna, error, summary }) =>
+    (summary?.warnings ?? (error ? [error] : [])).map((line) => `Antenna ${antenna}: ${line}`),
+  );
   return (
-    <DataTable table={{ caption: "Focus and surface error", columns, rows, note: OFFSET_NOTE }} stack>
-      <ScienceFrequency />
-      {run.status === "done" && (
-        <Download path={csv} name={`${run.id}-summary.csv`} button>
-          Download CSV
-        </Download>
-      )}
-    </DataTable>
+    <>
+      <Warnings lines={runWarnings(run)} />
+      <ArrayGrid run={run} />
+      <Warnings title="About single antennas" lines={own} />
+      <CorrectionsTable run={run} />
+      <ScansSection run={run} />
+    </>
   );
 }
 
-/** The run and the antenna both warn of a lost window. Once is enough. */
-function warningsOf({ warnings, antennas }: Run): string[] {
-  const own = antennas.flatMap(({ antenna, summary, windows }) => {
-    const said = windows.flatMap(({ reason }) =>
-      reason && warnings.some((line) => line.includes(reason)) ? reason : [],
-    );
-    const unsaid = summary?.warnings.filter((line) => !said.some((reason) => line.includes(reason))) ?? [];
-    return unsaid.map((line) => `Antenna ${antenna}: ${line}`);
-  });
-  return [...warnings, ...own];
+function Failed({ run }: { run: Run }): VNode {
+  const { missingSettings, needs, antennas, error } = run;
+  const passedOver = needs?.passedOver ?? [];
+  return (
+    <>
+      {missingSettings.length > 0 ? (
+        <Notice tone="warning" title="This run needs more settings">
+          <p>Fill in the fields marked “Needed”, and reduce it again. There is no need to upload it again.</p>
+          <ul>
+            {passedOver.slice(0, 8).map(({ file, reason }) => (
+              <li key={file}>
+                {file}: {reason}
+              </li>
+            ))}
+          </ul>
+          <details>
+            <summary>The whole message</summary>
+            <p class="message">{error}</p>
+          </details>
+        </Notice>
+      ) : (
+        <Notice tone="error" title="This run failed">
+          <p class="message">{error}</p>
+          <p>
+            Mend the files and <a href="/">upload them again</a>, or{" "}
+            <a href={keepingView(`${runPath(run.id)}/reduce`)}>try other settings</a>.
+          </p>
+        </Notice>
+      )}
+      <Warnings lines={runWarnings(run)} />
+      {missingSettings.length > 0 ? <RunForm run={run} /> : antennas.length > 0 && <CorrectionsTable run={run} />}
+    </>
+  );
 }
 
-export function RunPage({ id }: { id: string }): VNode {
+function Body({ run, reducing }: { run: Run; reducing: boolean }): VNode | false {
+  if (reducing) return run.status !== "processing" && <RunForm run={run} />;
+  if (run.status === "failed") return <Failed run={run} />;
+  return run.antennas.length > 0 && <Results run={run} />;
+}
+
+export function RunPage({ id, reducing }: { id: string; reducing: boolean }): VNode {
+  const reportQuery = { rangeUm: queryNumber("rangeUm"), ...frequencyQuery() };
   return (
     <WithRun id={id}>
       {(run, reload) => (
@@ -84,28 +83,38 @@ export function RunPage({ id }: { id: string }): VNode {
             title={runName(run)}
             trail={[["Runs", "/"]]}
             facts={[
-              run.observedAt && `Observed ${run.observedAt}`,
+              run.observedAt && `Observed ${observedOn(run)}`,
               `Uploaded ${utcTime(run.createdAt)}`,
-              run.label && `Run ${run.id}`,
+              (run.label || run.fileName) && `Run ${run.id}`,
               run.copiedTo && `Copied to ${run.copiedTo}`,
             ]}
           >
+            {run.status === "done" && (
+              <Download
+                path={withQuery(`/v1${runPath(id)}/report.html`, { revision: run.revision, ...reportQuery })}
+                name={`${id}-report.html`}
+                button
+                page
+              >
+                Report
+              </Download>
+            )}
+            <EditRun run={run} />
             <DeleteRun run={run} />
           </PageHead>
+          <Tabs
+            label="Views of this run"
+            tabs={[
+              ["Results", keepingView(runPath(id))],
+              ["Reduce again", keepingView(`${runPath(id)}/reduce`)],
+            ]}
+          />
+          {run.notes && <p class="message notes">{run.notes}</p>}
+          <CopyNotice run={run} />
           <EarlierResult run={run} />
-          {run.error && (
-            <Notice tone="error" title="This run failed">
-              <p>{run.error}</p>
-              <p>
-                Mend the files and <a href="/">upload them again</a>
-                {run.antennas.length > 0 && ", or open an antenna to reduce it again with other options"}.
-              </p>
-            </Notice>
-          )}
           <RunState run={run} reload={reload} />
-          {run.antennas.length > 0 && <AntennasTable run={run} />}
-          <Warnings lines={warningsOf(run)} />
-          <Revisions run={run} path={runPath(run.id)} />
+          <Body run={run} reducing={reducing} />
+          <Revisions run={run} path={runPath(id)} />
         </>
       )}
     </WithRun>

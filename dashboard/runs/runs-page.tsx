@@ -9,8 +9,8 @@ import { Badge } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Loaded } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
-import { DropZone } from "./drop-zone.tsx";
-import { runName, utcTime } from "./naming.ts";
+import { DropZone } from "../upload/drop-zone.tsx";
+import { observedOn, runName, utcTime } from "./naming.ts";
 
 function NoRuns(): VNode {
   const key = storedKey() ? ' -H "Authorization: Bearer $HOLOFOCUS_KEY"' : "";
@@ -26,7 +26,7 @@ function NoRuns(): VNode {
 }
 
 function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
-  if (run.antennas.length === 0) return <span>{run.error ?? "–"}</span>;
+  if (run.antennas.length === 0) return <span class="excerpt">{run.error ?? "–"}</span>;
   return (
     <div class="chips">
       {run.antennas.map(({ antenna, status, action, trusted }) => (
@@ -39,14 +39,14 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
 }
 
 function RunsTable({ list: { runs, nextCursor }, paged }: { list: RunList; paged: boolean }): VNode {
-  const columns = ["Run", "Antennas", "Status", "Observed", "Uploaded"].map((title) => ({ title }));
+  const columns = ["Run", "Antennas, as scanned", "Status", "Observed", "Uploaded"].map((title) => ({ title }));
   const rows = runs.map((run) => [
     <a key="run" class="name" href={runPath(run.id)}>
       {runName(run)}
     </a>,
     <Outcome key="antennas" run={run} />,
-    <Badge key="status" state={run.status} />,
-    run.observedAt && <time key="observed">{run.observedAt}</time>,
+    <Badge key="status" state={run.copyOf ? "copy" : run.status} />,
+    run.observedAt && <time key="observed">{observedOn(run)}</time>,
     <time key="uploaded">{utcTime(run.createdAt)}</time>,
   ]);
   return (
@@ -61,6 +61,7 @@ export function RunsPage(): VNode {
   const cursor = queryValue("cursor");
   const list = useResource<RunList>(withQuery("/v1/runs", { cursor, limit: 25 }), {
     refreshMs: ({ runs }) => (runs.length === 0 || runs.some(({ status }) => status === "processing") ? 3000 : 15_000),
+    followsChanges: true,
   });
   return (
     <>

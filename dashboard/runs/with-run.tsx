@@ -4,7 +4,7 @@ import { runPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { Loaded } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
-import { queryNumber } from "../ui/query-controls.tsx";
+import { frequencyQuery, queryNumber } from "../ui/query-controls.tsx";
 
 function refreshMs({ status, waiting, revision }: Run): number | undefined {
   if (status !== "processing") return undefined;
@@ -18,7 +18,12 @@ interface WithRunProps {
 
 /** A run, at the revision that the address names, kept up to date while it is processed. */
 export function WithRun({ id, children }: WithRunProps): VNode {
-  const run = useResource(withQuery(`/v1${runPath(id)}`, { revision: queryNumber("revision") }), { refreshMs });
+  const revision = queryNumber("revision");
+  const run = useResource(withQuery(`/v1${runPath(id)}`, { revision, ...frequencyQuery() }), {
+    refreshMs,
+    subject: `${id} ${revision}`,
+    followsChanges: true,
+  });
   return (
     <>
       {run.error && <PageHead title="This run cannot be shown" trail={[["Runs", "/"]]} />}

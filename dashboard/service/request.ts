@@ -50,8 +50,8 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   return response;
 }
 
-export async function post<T>(path: string, body?: unknown): Promise<T> {
+export async function post<T>(path: string, body?: unknown, method: "POST" | "PATCH" = "POST"): Promise<T> {
   const json =
     body === undefined ? {} : { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  return (await request(path, { method: "POST", ...json })).json();
+  return (await request(path, { method, ...json })).json();
 }

@@ -1,8 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
-import { request, ServiceError } from "./request.ts";
+import { get } from "./prefetch.ts";
+import { ServiceError } from "./request.ts";
 
 export interface Resource<T> {
-  /** Never another address's data: old numbers must not stand under a new heading. */
+  /** Never another subject's data: old numbers must not stand under a new heading. */
   data?: T;
   error?: Error;
   reload(): void;
@@ -12,14 +13,27 @@ interface Reading<T> {
   read?: (response: Response) => Promise<T>;
   /** How soon to fetch it again, if at all. */
   refreshMs?: (data: T) => number | undefined;
+  /** While this stays the same, a new path leaves the old data in view until its own come. By default, the path. */
+  subject?: string;
+  /** Whether to fetch it again after `announceChange`. */
+  followsChanges?: boolean;
+}
+
+const CHANGED = "holofocus-changed";
+
+/** Call it after changing a run or a move. */
+export function announceChange(): void {
+  dispatchEvent(new Event(CHANGED));
 }
 
 const RETRY_MS = 3000;
 
 /** What a GET gives: JSON, unless told otherwise. A null path fetches nothing. */
-export function useResource<T>(path: string | null, { read, refreshMs }: Reading<T> = {}): Resource<T> {
-  const [state, setState] = useState<{ path?: string; data?: T; error?: Error }>({});
+export function useResource<T>(path: string | null, reading: Reading<T> = {}): Resource<T> {
+  const { read, refreshMs, subject = path, followsChanges } = reading;
+  const [state, setState] = useState<{ subject?: string | null; data?: T; error?: Error }>({});
   const [attempt, setAttempt] = useState(0);
+  const reload = (): void => setAttempt((count) => count + 1);
 
   useEffect(() => {
     if (path === null) return;
@@ -31,23 +45,25 @@ export function useResource<T>(path: string | null, { read, refreshMs }: Reading
     };
     const load = async (): Promise<void> => {
       try {
-        const response = await request(path);
+        const response = await get(path);
         const data = await (read ? read(response) : (response.json() as Promise<T>));
         if (!current) return;
-        setState({ path, data });
+        setState({ subject, data });
         loadIn(refreshMs?.(data));
       } catch (error) {
         if (!current) return;
-        setState({ path, error: error as Error });
+        setState({ subject, error: error as Error });
         if (refreshMs && error instanceof ServiceError && error.passing) loadIn(RETRY_MS);
       }
     };
     load();
+    if (followsChanges) addEventListener(CHANGED, reload);
     return () => {
+      removeEventListener(CHANGED, reload);
       current = false;
       clearTimeout(timer);
     };
   }, [path, attempt]);
 
-  return { ...(state.path === path ? state : {}), reload: () => setAttempt((count) => count + 1) };
+  return { ...(state.subject === subject ? state : {}), reload };
 }

@@ -2,25 +2,27 @@ import type { VNode } from "preact";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { History } from "../../functions/api/schemas/history.ts";
 import type { Run } from "../../functions/api/schemas/run.ts";
-import { DEFAULT_RANGE_UM } from "../../render/layer/colour-scale.ts";
-import { runName } from "../runs/naming.ts";
+import { autoRangeUm } from "../../render/layer/colour-scale.ts";
+import { dateOf, runName } from "../runs/naming.ts";
 import { queryValue, setQuery } from "../service/address.ts";
-import { historyPath } from "../service/paths.ts";
+import { trackedPath } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { Loaded, Notice } from "../ui/notice.tsx";
-import { QueryNumber, queryNumber } from "../ui/query-controls.tsx";
+import { QueryCheckbox, QueryNumber, queryNumber } from "../ui/query-controls.tsx";
 import { type Baseline, ComparisonView } from "./comparison-view.tsx";
 
 type Candidate = Baseline & { name: string };
 
 /** Earlier runs first, the nearest leading; then later runs; then this run's other revisions. */
 function candidates({ entries }: History, run: Run): Candidate[] {
-  const at = entries.findIndex(({ runId }) => runId === run.id);
+  const at = entries.findIndex(({ runId, copies }) => runId === run.id || copies.includes(run.id));
   const others = [...entries.slice(0, Math.max(at, 0)).reverse(), ...entries.slice(at + 1)];
   const revisions = run.revisions.filter(({ revision, status }) => revision !== run.revision && status === "done");
   return [
-    ...others.map(({ runId, label, date }) => {
-      const hasTwin = label && others.filter((other) => other.label === label && other.date === date).length > 1;
+    ...others.map((entry) => {
+      const { runId, label } = entry;
+      const date = dateOf(entry);
+      const hasTwin = label && others.filter((other) => other.label === label && dateOf(other) === date).length > 1;
       return { baseline: runId, name: `${date} · ${runName({ id: runId, label })}${hasTwin ? ` (${runId})` : ""}` };
     }),
     ...revisions.map(({ revision }) => ({
@@ -42,12 +44,14 @@ function Chooser({ result, choices }: { result: Antenna; choices: Candidate[] })
       <Notice tone="info" title="Nothing to compare with yet">
         <p>
           <a href="/">Upload another run</a> of {result.telescope} antenna {result.antenna}, or reduce this one again
-          with other options.
+          with other settings.
         </p>
       </Notice>
     );
   }
-  const choose = ({ baseline, baselineRevision }: Baseline): void => setQuery({ baseline, baselineRevision });
+  const choose = ({ baseline, baselineRevision }: Baseline): void =>
+    setQuery({ baseline, baselineRevision, moveMm: null });
+  const autoUm = autoRangeUm([result.surfaceRmsUm.final]);
   return (
     <>
       <div class="controls">
@@ -61,14 +65,20 @@ function Chooser({ result, choices }: { result: Antenna; choices: Candidate[] })
             ))}
           </select>
         </label>
-        <QueryNumber label="Scale ±" name="rangeUm" unit="µm" fallback={DEFAULT_RANGE_UM} />
+        <QueryNumber label="Scale ±" name="rangeUm" unit="µm" fallback={autoUm} />
+        {result.dish.panels && <QueryCheckbox label="Panel outlines" name="outlines" />}
       </div>
-      <ComparisonView result={result} baseline={chosen.baseline} baselineRevision={chosen.baselineRevision} />
+      <ComparisonView
+        result={result}
+        rangeUm={queryNumber("rangeUm") ?? autoUm}
+        baseline={chosen.baseline}
+        baselineRevision={chosen.baselineRevision}
+      />
     </>
   );
 }
 
 export function CompareTab({ result, run }: { result: Antenna; run: Run }): VNode {
-  const history = useResource<History>(`/v1${historyPath(result.telescope, result.antenna)}`);
+  const history = useResource<History>(`/v1${trackedPath(result, "/history")}`);
   return <Loaded from={history}>{(data) => <Chooser result={result} choices={candidates(data, run)} />}</Loaded>;
 }

@@ -1,17 +1,20 @@
 import type { VNode } from "preact";
+import { movedPart } from "../../core/advice/recommend-focus.ts";
 import type { Antenna, Origin, RunComparison } from "../../functions/api/schemas/antenna.ts";
-import { fixed, millimetres, signed } from "../../render/format.ts";
+import { fixed, signed } from "../../render/format.ts";
 import { regionsTable } from "../../render/tables/surface-tables.ts";
 import { numeric, type Table } from "../../render/tables/table.ts";
-import { AXES } from "../../render/tables/verdict.ts";
 import { fileName } from "../antenna/file-name.ts";
 import { MARKED_REGIONS } from "../antenna/maps-section.tsx";
 import { MapCard } from "../maps/map-card.tsx";
-import { resultApi } from "../service/paths.ts";
+import { observedOn, runName } from "../runs/naming.ts";
+import { queryValue } from "../service/address.ts";
+import { type Query, resultApi } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { Loaded, Warnings } from "../ui/notice.tsx";
-import { queryNumber } from "../ui/query-controls.tsx";
+import { queryFlag } from "../ui/query-controls.tsx";
+import { MoveCheck } from "./move-check.tsx";
 
 export interface Baseline {
   baseline: string;
@@ -20,61 +23,54 @@ export interface Baseline {
 
 function changesTable(change: RunComparison): Table {
   return {
-    caption: "This result minus the baseline",
-    columns: [{ title: "Term" }, numeric("Change")],
+    caption: "Other changes",
+    columns: [{ title: "This result minus the baseline" }, numeric("Value")],
     rows: [
-      ...AXES.map((axis) => [
-        `Secondary offset ${axis} (mm)`,
-        millimetres(change.focusChangeMm[axis], change.focusChangeUncertaintyMm[axis]),
-      ]),
       ["Pointing x (′)", signed(change.pointingChangeArcmin.x, 3)],
       ["Pointing y (′)", signed(change.pointingChangeArcmin.y, 3)],
       ["Final surface RMS (µm)", signed(change.surfaceRmsChangeUm, 1)],
-    ],
-    note: "A positive change in z means that the secondary now sits further from the primary.",
-  };
-}
-
-function noiseTable(change: RunComparison): Table {
-  return {
-    caption: "Repeatability",
-    columns: [{ title: "Term" }, numeric("RMS (µm)")],
-    rows: [
-      ["The difference map", fixed(change.differenceRmsUm, 1)],
-      ["Expected from the two maps’ noise", fixed(change.expectedDifferenceRmsUm, 1)],
-      ["Noise per map, if nothing changed", fixed(change.noisePerMapUm, 1)],
+      ["RMS of the difference map (µm)", fixed(change.differenceRmsUm, 1)],
+      ["The same, from noise alone (µm)", fixed(change.expectedDifferenceRmsUm, 1)],
+      ["Noise per map, if nothing changed (µm)", fixed(change.noisePerMapUm, 1)],
     ],
     note: `Compared at a resolution of ${fixed(change.resolutionM, 2)} m.`,
   };
 }
 
-export function ComparisonView({ result, ...baseline }: Baseline & { result: Antenna }): VNode {
-  const look = { diameterM: result.dish.diameterM, rangeUm: queryNumber("rangeUm") };
-  const surface = (origin: Origin, figure: string): VNode => (
+const nameOf = (origin: Origin): string =>
+  [runName({ id: origin.runId, label: origin.label }), observedOn(origin)].filter(Boolean).join(", ");
+
+export function ComparisonView({
+  result,
+  rangeUm,
+  ...baseline
+}: Baseline & { result: Antenna; rangeUm: number }): VNode {
+  const look = { diameterM: result.dish.diameterM, rangeUm, panels: queryFlag("outlines") && result.dish.panels };
+  const surface = (origin: Origin, caption: string): VNode => (
     <MapCard
       kind="surface"
       name={fileName(origin, "surface")}
-      figure={figure}
+      caption={caption}
       path={(format, query) => resultApi(origin, `/maps/surface.${format}`, query)}
       {...look}
-    />
+    >
+      <span class="note">{nameOf(origin)}</span>
+    </MapCard>
   );
+  const path = (query?: Query): string => resultApi(result, "/comparison", { ...baseline, ...query });
   return (
-    <Loaded from={useResource<RunComparison>(resultApi(result, "/comparison", { ...baseline }))}>
+    <Loaded from={useResource<RunComparison>(path({ moveMm: queryValue("moveMm") }), { subject: path() })}>
       {(change) => (
         <>
-          <Warnings lines={change.warnings} />
-          <div class="columns two">
-            <DataTable table={changesTable(change)} />
-            <DataTable table={noiseTable(change)} />
-          </div>
+          <MoveCheck change={change} part={movedPart(result.dish)} />
+          <Warnings tone={change.trusted ? "warning" : "error"} lines={change.warnings} />
           <div class="columns three">
-            {surface(change.baseline, "Baseline")}
-            {surface(change.run, "This result")}
+            {surface(change.baseline, "baseline")}
+            {surface(change.run, "this result")}
             <MapCard
               kind="difference"
               name={fileName(result, `minus-${change.baseline.runId}`)}
-              figure={`RMS ${fixed(change.differenceRmsUm, 1)} µm`}
+              caption={`${fixed(change.differenceRmsUm, 1)} µm RMS`}
               path={(format, query) =>
                 resultApi(result, `/difference.${format}`, {
                   ...baseline,
@@ -84,9 +80,16 @@ export function ComparisonView({ result, ...baseline }: Baseline & { result: Ant
               }
               regions={change.regions.slice(0, MARKED_REGIONS)}
               {...look}
-            />
+            >
+              <span class="note">
+                {nameOf(change.run)} minus {nameOf(change.baseline)}
+              </span>
+            </MapCard>
           </div>
-          <DataTable table={regionsTable(change.regions, { high: "Raised", low: "Lowered" })} />
+          <div class="columns two">
+            <DataTable table={changesTable(change)} />
+            <DataTable table={regionsTable(change.regions, { high: "Raised", low: "Lowered" })} />
+          </div>
         </>
       )}
     </Loaded>

@@ -12,11 +12,12 @@ interface HistoryChartProps {
 
 const MARGIN_PERCENT = 6;
 
-/** Each entry's place from 0 to 1: by date, or in turn when all share one date. */
+/** Each entry's place from 0 to 1: by time, or in turn when all share one. */
 function places(entries: HistoryEntry[]): number[] {
-  const times = entries.map(({ date }) => Date.parse(date));
-  const span = times[times.length - 1] - times[0];
-  return times.map((time, at) => (span > 0 ? (time - times[0]) / span : (at + 0.5) / times.length));
+  const times = entries.map(({ date, observedTime }) => Date.parse(observedTime ?? date));
+  const [first = 0, last = 0] = extent(times);
+  const span = last - first;
+  return times.map((time, at) => (span > 0 ? (time - first) / span : (at + 0.5) / times.length));
 }
 
 export function HistoryChart({ title, entries, measure }: HistoryChartProps): VNode {

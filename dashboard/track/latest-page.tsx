@@ -3,43 +3,49 @@ import type { VNode } from "preact";
 import type { Latest } from "../../functions/api/schemas/history.ts";
 import { counted, fixed } from "../../render/format.ts";
 import { numeric } from "../../render/tables/table.ts";
-import { antennaPath, historyPath, withQuery } from "../service/paths.ts";
+import { AXES } from "../../render/tables/verdict.ts";
+import { dateOf } from "../runs/naming.ts";
+import { antennaPath, trackedPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { Advice } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Loaded, Notice } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
 import { frequencyQuery, ScienceFrequency } from "../ui/query-controls.tsx";
-import { dateOf } from "./history-page.tsx";
-
-const COLUMNS = [
-  { title: "Antenna" },
-  { title: "Action" },
-  numeric("Final RMS (µm)"),
-  { title: "Measured" },
-  { title: "History" },
-];
 
 function Telescope({ name, antennas }: { name: string; antennas: Latest["antennas"] }): VNode {
+  const hasPositions = antennas.some(({ focus }) => focus.bestPositionMm);
+  const columns = [
+    { title: "Antenna" },
+    { title: "Action" },
+    ...(hasPositions ? AXES.map((axis) => numeric(axis, "Best position (mm)")) : []),
+    numeric("Final RMS (µm)"),
+    { title: "Measured" },
+    { title: "History" },
+  ];
   const rows = antennas.map((latest) => [
     <a key="result" class="name" href={withQuery(antennaPath(latest.runId, latest.antenna), frequencyQuery())}>
       Antenna {latest.antenna}
     </a>,
-    <Advice key="advice" focus={latest.focus} />,
+    <Advice key="advice" focus={latest.focus} moved={latest.movesSince.length > 0} />,
+    ...(hasPositions ? AXES.map((axis) => fixed(latest.focus.bestPositionMm?.[axis] ?? null, 2)) : []),
     fixed(latest.surfaceRmsUm.final, 1),
     <time key="date">{dateOf(latest)}</time>,
-    <a key="history" href={historyPath(name, latest.antenna)}>
+    <a key="history" href={trackedPath(latest, "/history", frequencyQuery())}>
       {counted(latest.runCount, "run")}
     </a>,
   ]);
-  return <DataTable table={{ caption: name, columns: COLUMNS, rows }} stack />;
+  return <DataTable table={{ caption: name, columns, rows }} stack />;
 }
 
 export function LatestPage(): VNode {
   const latest = useResource<Latest>(withQuery("/v1/antennas", frequencyQuery()), { refreshMs: () => 60_000 });
   return (
     <>
-      <PageHead title="Antennas" facts={["The latest recommendation for each, by observing date"]}>
+      <PageHead
+        title="Antennas"
+        facts={["What is left to do, from each one’s latest scan and the moves recorded since"]}
+      >
         <ScienceFrequency />
       </PageHead>
       <Loaded from={latest}>

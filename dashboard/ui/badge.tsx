@@ -2,18 +2,37 @@ import type { VNode } from "preact";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import { summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
 
-const WORDS = { ...VERDICT_WORDS, processing: "Processing", done: "Done", failed: "Failed" };
+const WORDS = {
+  ...VERDICT_WORDS,
+  processing: "Processing",
+  done: "Done",
+  failed: "Failed",
+  copy: "Copy",
+  superseded: "Superseded",
+};
 
-export function Badge({ state }: { state: keyof typeof WORDS }): VNode {
+export type State = keyof typeof WORDS;
+
+export function Badge({ state }: { state: State }): VNode {
   return <span class={`badge ${state}`}>{WORDS[state]}</span>;
 }
 
+interface AdviceProps {
+  focus: FocusRecommendation;
+  state?: State;
+  /** Whether the advice is what is left after a recorded move. */
+  moved?: boolean;
+}
+
 /** A recommendation in a table's cell. */
-export function Advice({ focus }: { focus: FocusRecommendation }): VNode {
+export function Advice({ focus, state = verdictOf(focus), moved }: AdviceProps): VNode {
   return (
     <div class="advice">
-      <Badge state={verdictOf(focus)} />
-      <span>{summaryAfterVerdict(focus)}</span>
+      <Badge state={state} />
+      <span>
+        {state === "superseded" ? "Follow the antenna’s latest scan instead." : summaryAfterVerdict(focus)}
+        {moved && state !== "superseded" && <span class="note"> This allows for the move that was recorded.</span>}
+      </span>
     </div>
   );
 }

@@ -8,6 +8,8 @@ interface DataTableProps {
   table: Table<ComponentChildren>;
   /** On a phone, each row becomes a block of labelled values. Other tables scroll sideways. */
   stack?: boolean;
+  /** What stands above the table. */
+  lead?: ComponentChildren;
   /** Controls, set beside the caption. */
   children?: ComponentChildren;
 }
@@ -56,13 +58,14 @@ function Rows({ table: { caption, columns, rows } }: DataTableProps): VNode {
   );
 }
 
-export function DataTable({ table, stack, children }: DataTableProps): VNode {
+export function DataTable({ table, stack, lead, children }: DataTableProps): VNode {
   return (
     <section class="card">
       <header>
         <h2>{table.caption}</h2>
         {children && <div class="controls">{children}</div>}
       </header>
+      {lead}
       {table.rows.length > 0 && (
         <div class={`scroll ${stack ? "stack" : ""} ${table.rows.length > LONG_ROWS ? "long" : ""}`}>
           <Rows table={table} />

@@ -9,6 +9,8 @@ interface DownloadProps {
   /** For screen readers, where the visible text is only a format. */
   label?: string;
   button?: boolean;
+  /** For a page to read or print, which opens in a new tab unless it needs the key. */
+  page?: boolean;
   children: ComponentChildren;
 }
 
@@ -19,7 +21,7 @@ async function save(path: string, name: string): Promise<void> {
 }
 
 /** A plain link cannot carry the key, so with a key the page fetches the file and hands it to the browser. */
-export function Download({ path, name, label, button, children }: DownloadProps): VNode {
+export function Download({ path, name, label, button, page, children }: DownloadProps): VNode {
   const { busy, error, start } = useAction();
   const onClick = (event: MouseEvent): void => {
     if (!storedKey()) return;
@@ -30,7 +32,7 @@ export function Download({ path, name, label, button, children }: DownloadProps)
     <>
       <a
         href={path}
-        download={name}
+        {...(page ? { target: "_blank" } : { download: name })}
         class={button ? "button" : undefined}
         aria-label={label}
         aria-busy={busy}

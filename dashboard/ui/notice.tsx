@@ -16,12 +16,16 @@ export function Notice({ tone, title, children }: NoticeProps): VNode {
   );
 }
 
-export function Warnings({ lines, title = "Warnings" }: { lines: string[]; title?: string }): VNode | null {
+export function Warnings({
+  lines,
+  title = "Warnings",
+  tone = "warning",
+}: { lines: string[] } & Partial<NoticeProps>): VNode | null {
   if (lines.length === 0) return null;
   return (
-    <Notice tone="warning" title={title}>
+    <Notice tone={tone} title={title}>
       <ul>
-        {lines.map((line) => (
+        {[...new Set(lines)].map((line) => (
           <li key={line}>{line}</li>
         ))}
       </ul>
@@ -33,7 +37,7 @@ export function Failure({ error, retry }: { error?: Error; retry?: () => void })
   if (!error) return null;
   return (
     <Notice tone="error">
-      <p>{error.message}</p>
+      <p class="message">{error.message}</p>
       {retry && (
         <button type="button" onClick={retry}>
           Try again

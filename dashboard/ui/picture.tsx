@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { useResource } from "../service/use-resource.ts";
-import { Download } from "./download.tsx";
+import { DownloadMenu, type Figure } from "./download-menu.tsx";
 import { Loaded } from "./notice.tsx";
 
 function BlobImage({ blob, title }: { blob: Blob; title: string }): VNode {
@@ -14,30 +14,25 @@ function BlobImage({ blob, title }: { blob: Blob; title: string }): VNode {
   );
 }
 
-interface PictureProps {
-  path: string;
-  title: string;
-  name: string;
+interface PictureProps extends Figure {
+  /** For a picture with a colour scale, which dark mode must leave as it is. */
+  trueColour?: boolean;
   children?: ComponentChildren;
 }
 
 /** A PNG drawn by the service. It is fetched, because an img element cannot send the key. */
-export function Picture({ path, title, name, children }: PictureProps): VNode {
-  const picture = useResource(path, { read: (response) => response.blob() });
+export function Picture({ trueColour, children, ...figure }: PictureProps): VNode {
+  const picture = useResource(figure.path("png", { title: false }), { read: (response) => response.blob() });
   return (
-    <section class="card picture">
+    <section class={trueColour ? "card picture true-colour" : "card picture"}>
       <header>
-        <h2>{title}</h2>
+        <h2>{figure.title}</h2>
         <div class="controls">
           {children}
-          <span class="formats">
-            <Download path={path} name={name} label={`${title} as PNG`}>
-              PNG
-            </Download>
-          </span>
+          <DownloadMenu {...figure} />
         </div>
       </header>
-      <Loaded from={picture}>{(blob) => <BlobImage blob={blob} title={title} />}</Loaded>
+      <Loaded from={picture}>{(blob) => <BlobImage blob={blob} title={figure.title} />}</Loaded>
     </section>
   );
 }

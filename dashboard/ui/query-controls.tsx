@@ -38,10 +38,13 @@ interface QueryNumberProps {
   name: string;
   unit: string;
   fallback?: number;
+  min?: number;
+  max?: number;
+  /** What an empty field means. By default, the fallback. */
+  hint?: string;
 }
 
-export function QueryNumber({ label, name, unit, fallback }: QueryNumberProps): VNode {
-  const value = queryNumber(name) ?? fallback;
+export function QueryNumber({ label, name, unit, fallback, min = 0.1, max, hint }: QueryNumberProps): VNode {
   const onChange = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     if (input.reportValidity()) setQuery({ [name]: input.value });
   };
@@ -50,13 +53,29 @@ export function QueryNumber({ label, name, unit, fallback }: QueryNumberProps): 
       {label}
       <input
         type="number"
-        min={1}
+        min={min}
+        max={max}
         step="any"
-        defaultValue={value}
-        placeholder={String(fallback ?? "auto")}
+        defaultValue={queryValue(name)}
+        placeholder={hint ?? String(fallback ?? "auto")}
         onChange={onChange}
       />
       {unit}
+    </label>
+  );
+}
+
+export const queryFlag = (name: string): true | undefined => queryValue(name) === "true" || undefined;
+
+export function QueryCheckbox({ label, name }: { label: string; name: string }): VNode {
+  return (
+    <label class="inline screen-only">
+      <input
+        type="checkbox"
+        checked={queryFlag(name) ?? false}
+        onChange={(event) => setQuery({ [name]: event.currentTarget.checked || null })}
+      />
+      {label}
     </label>
   );
 }

@@ -1,13 +1,19 @@
 import { Zip, ZipDeflate } from "fflate";
 import type { Run, Upload } from "../../functions/api/schemas/run.ts";
 import { authorization } from "../service/key.ts";
+import { withQuery } from "../service/paths.ts";
 import { post, refusal, ServiceError } from "../service/request.ts";
+import type { Draft } from "../settings/draft.ts";
 import type { ChosenFile } from "./dropped-files.ts";
+import type { ChosenRun } from "./group-runs.ts";
 
 export type OnProgress = (step: string, fraction: number) => void;
 
 /** Safely under what one Lambda request can carry. Anything larger goes straight to the bucket. */
 const DIRECT_BYTES = 3_500_000;
+
+/** Files are compressed a slice at a time, so that a long table does not freeze the page. */
+const SLICE_BYTES = 2 ** 22;
 
 async function pack(files: ChosenFile[], onProgress: OnProgress): Promise<File> {
   const chunks: BlobPart[] = [];
@@ -15,11 +21,17 @@ async function pack(files: ChosenFile[], onProgress: OnProgress): Promise<File> 
     if (error) throw error;
     chunks.push(chunk as Uint8Array<ArrayBuffer>);
   });
-  for (const [at, { path, file }] of files.entries()) {
-    onProgress("Compressing", at / files.length);
+  const totalBytes = files.reduce((sum, { file }) => sum + file.size, 0) || 1;
+  let doneBytes = 0;
+  for (const { path, file } of files) {
     const entry = new ZipDeflate(path, { level: 3 });
     zip.add(entry);
-    entry.push(new Uint8Array(await file.arrayBuffer()), true);
+    for (let at = 0; at < file.size; at += SLICE_BYTES) {
+      onProgress("Compressing", (doneBytes + at) / totalBytes);
+      entry.push(new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer()));
+    }
+    entry.push(new Uint8Array(), true);
+    doneBytes += file.size;
   }
   zip.end();
   return new File(chunks, "run.zip");
@@ -51,8 +63,11 @@ function formOf(fields: Record<string, string>, file: File): FormData {
 const succeeded = ({ status }: XMLHttpRequest): boolean => status >= 200 && status < 300;
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
 
-async function uploadToBucket(archive: File, onProgress: OnProgress): Promise<string> {
-  const { id, url, fields, maxBytes } = await post<Upload>("/v1/uploads");
+async function uploadToBucket(
+  archive: File,
+  { id, url, fields, maxBytes }: Upload,
+  onProgress: OnProgress,
+): Promise<string> {
   if (archive.size > maxBytes) {
     throw new Error(
       `This is ${megabytes(archive.size)}, and the limit is ${megabytes(maxBytes)}. Send fewer antennas at a time.`,
@@ -67,13 +82,13 @@ async function uploadToBucket(archive: File, onProgress: OnProgress): Promise<st
 }
 
 /** Gives the new run's id. */
-export async function uploadRun(files: ChosenFile[], onProgress: OnProgress): Promise<string> {
-  if (files.length === 0) throw new Error("There are no files in that. Choose a run’s folder or its archive.");
+export async function uploadRun({ name, files }: ChosenRun, settings: Draft, onProgress: OnProgress): Promise<string> {
+  const query = { name, settings: Object.keys(settings).length > 0 ? JSON.stringify(settings) : undefined };
   const archive = files.length === 1 ? files[0].file : await pack(files, onProgress);
   if (archive.size <= DIRECT_BYTES) {
-    const answer = await send("/v1/runs", formOf({}, archive), authorization(), onProgress);
+    const answer = await send(withQuery("/v1/runs", query), formOf({}, archive), authorization(), onProgress);
     if (succeeded(answer)) return (JSON.parse(answer.responseText) as Run).id;
     if (answer.status !== 413) throw refusal(answer.status, answer.responseText);
   }
-  return uploadToBucket(archive, onProgress);
+  return uploadToBucket(archive, await post<Upload>(withQuery("/v1/uploads", query)), onProgress);
 }

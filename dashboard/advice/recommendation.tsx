@@ -1,0 +1,117 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import { fixed, gain, plain } from "../../render/format.ts";
+import { AXES, verdictOf } from "../../render/tables/verdict.ts";
+import { antennaPath, type Tracked } from "../service/paths.ts";
+import { Badge, type State } from "../ui/badge.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { ScienceFrequency } from "../ui/query-controls.tsx";
+import { RecordMove } from "./moves.tsx";
+
+const ORDER = ["adjust", "optional", "leave"];
+
+/** A quantity is never broken across lines. */
+function Sentence({ text }: { text: string }): VNode {
+  const parts = text.split(/([\d.]+ ± [\d.]+ mm)/);
+  return <>{parts.map((part, at) => (at % 2 ? <span key={at}>{part}</span> : part))}</>;
+}
+
+/** Each axis once, the most pressing first. */
+function Axes({ focus, current }: { focus: FocusRecommendation; current: boolean }): VNode {
+  const axes = AXES.toSorted((a, b) => ORDER.indexOf(focus.action[a]) - ORDER.indexOf(focus.action[b]));
+  return (
+    <ul class="axes">
+      {axes.map((axis) => {
+        const action = focus.action[axis];
+        return (
+          <li key={axis} class={current ? action : undefined}>
+            <b class="axis">{action === "leave" ? axis : `${focus.correctionMm[axis] < 0 ? "−" : "+"}${axis}`}</b>
+            <div>
+              <p class={current && action === "adjust" ? "summary" : undefined}>
+                <Sentence text={focus.words[axis]} />
+              </p>
+              {action !== "leave" && <p class="note">It gains {gain(focus.gainPercent[axis])} in efficiency.</p>}
+            </div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function BestPosition({ focus: { bestPositionMm, uncertaintyMm } }: { focus: FocusRecommendation }): VNode | null {
+  if (!bestPositionMm) return null;
+  return (
+    <div class="position">
+      <p>
+        <b>Best position (mm)</b>
+        {AXES.map((axis) => (
+          <span key={axis}>
+            {" "}
+            <i>{axis}</i> {fixed(bestPositionMm[axis], uncertaintyMm[axis] < 0.005 ? 3 : 2)}
+          </span>
+        ))}
+      </p>
+      <p class="note">Unlike a move, this can be given to the control system any number of times.</p>
+    </div>
+  );
+}
+
+interface RecommendationProps {
+  of: Tracked & { runId: string };
+  focus: FocusRecommendation;
+  state?: State;
+  /** Why the result is not trusted. */
+  doubts?: string[];
+  laterRunId?: string | null;
+  /** Links, set beside the button. */
+  children?: ComponentChildren;
+}
+
+export function Recommendation(props: RecommendationProps): VNode {
+  const { of, focus, state = verdictOf(focus), doubts = [], laterRunId, children } = props;
+  const remarks = focus.findings.filter(({ code, severity }) => severity !== "doubt" && code !== "scan-superseded");
+  return (
+    <section class={`card recommendation ${state}`} aria-label="Recommendation">
+      <header>
+        <h2>
+          Recommendation <Badge state={state} />
+        </h2>
+        <ScienceFrequency />
+      </header>
+      {laterRunId && (
+        <Notice tone="info">
+          <p>
+            This antenna has been scanned again.{" "}
+            <a href={antennaPath(laterRunId, of.antenna)}>Follow the latest scan</a> instead.
+          </p>
+        </Notice>
+      )}
+      {state === "leave" && <p class="summary">{focus.summary}</p>}
+      {state === "untrusted" && <p class="summary withheld">{focus.summary}</p>}
+      {doubts.length > 0 && (
+        <ul class="doubts" aria-label="Why this result is not trusted">
+          {doubts.map((doubt) => (
+            <li key={doubt}>{doubt}</li>
+          ))}
+        </ul>
+      )}
+      <Axes focus={focus} current={!laterRunId && focus.trusted} />
+      {!laterRunId && <BestPosition focus={focus} />}
+      {remarks.map(({ message }) => (
+        <Notice key={message} tone="info">
+          <p>{message}</p>
+        </Notice>
+      ))}
+      <p class="note">
+        {focus.trusted &&
+          `All three moves together would gain ${gain(focus.totalGainPercent)} in efficiency at ${plain(focus.scienceFrequencyGHz)} GHz. `}
+        Uncertainties are 1σ.
+      </p>
+      <div class="controls screen-only">
+        {!laterRunId && <RecordMove after={of} focus={focus} />}
+        {children}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import { rollup } from "d3-array";
+import type { VNode } from "preact";
+import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
+import { counted, fixed, gain, plain, signed } from "../../render/format.ts";
+import { autoRangeUm, type ColourScale, divergingScale } from "../../render/layer/colour-scale.ts";
+import { AXES } from "../../render/tables/verdict.ts";
+import { standing } from "../advice/standing.ts";
+import { ColourBar } from "../maps/colour-bar.tsx";
+import { readLayer } from "../maps/map-json.ts";
+import { MapThumbnail } from "../maps/map-thumbnail.tsx";
+import { antennaPath, resultApi } from "../service/paths.ts";
+import { useResource } from "../service/use-resource.ts";
+import { Badge, type State } from "../ui/badge.tsx";
+import { Loaded } from "../ui/notice.tsx";
+import { QueryNumber, QuerySelect, queryNumber, ScienceFrequency } from "../ui/query-controls.tsx";
+import { WindowProgress } from "./progress.tsx";
+import { keepingView } from "./revisions.tsx";
+import { ORDERS, sortedAntennas } from "./sort-antennas.ts";
+
+const COUNTED: [State, string][] = [
+  ["optional", "optional"],
+  ["untrusted", "not trusted"],
+  ["failed", "failed"],
+  ["superseded", "scanned again since"],
+];
+
+function stateOf({ summary, tracking, status }: RunAntenna): State {
+  return summary ? standing(summary.focus, tracking).state : status;
+}
+
+interface TileProps {
+  run: Run;
+  entry: RunAntenna;
+  scale: ColourScale;
+}
+
+function Measured({ run, entry: { antenna, summary, tracking }, scale }: TileProps): VNode | null {
+  const path = resultApi({ runId: run.id, revision: run.revision ?? 1, antenna }, "/maps/surface.json");
+  const map = useResource(path, { read: (response) => readLayer("surface", response) });
+  if (!summary) return null;
+  const { focus } = standing(summary.focus, tracking);
+  const moves = AXES.filter((axis) => focus.action[axis] !== "leave");
+  return (
+    <>
+      <Loaded from={map}>
+        {(layer) => (
+          <MapThumbnail
+            layer={layer}
+            scale={scale}
+            diameterM={summary.diameterM ?? -2 * layer.x[0]}
+            label={`Surface of antenna ${antenna}`}
+          />
+        )}
+      </Loaded>
+      <dl>
+        <dt>Surface</dt>
+        <dd>{fixed(summary.surfaceRmsUm.final, 1)} µm</dd>
+        <dt>Gain</dt>
+        <dd>{focus.trusted ? gain(focus.totalGainPercent) : "–"}</dd>
+        {moves.flatMap((axis) => [
+          <dt key={axis}>Move {axis}</dt>,
+          <dd key={`${axis}:`}>{signed(focus.correctionMm[axis], 2)} mm</dd>,
+        ])}
+      </dl>
+    </>
+  );
+}
+
+function Tile({ run, entry, scale }: TileProps): VNode {
+  const { antenna, status, error } = entry;
+  return (
+    <li class={`tile ${stateOf(entry)}`} aria-label={`Antenna ${antenna}`}>
+      <header>
+        <a class="name" href={keepingView(antennaPath(run.id, antenna))}>
+          Antenna {antenna}
+        </a>
+        <Badge state={stateOf(entry)} />
+      </header>
+      {status === "done" && <Measured run={run} entry={entry} scale={scale} />}
+      {status === "processing" && <WindowProgress antenna={entry} />}
+      {error && <p class="excerpt">{error}</p>}
+    </li>
+  );
+}
+
+/** Every antenna's surface on one scale, with what to do about its focus. */
+export function ArrayGrid({ run }: { run: Run }): VNode {
+  const summaries = run.antennas.flatMap(({ summary }) => summary ?? []);
+  const trusted = summaries.filter(({ focus }) => focus.trusted);
+  const autoUm = autoRangeUm((trusted.length > 0 ? trusted : summaries).map(({ surfaceRmsUm }) => surfaceRmsUm.final));
+  const scale = divergingScale(queryNumber("rangeUm") ?? autoUm);
+  const counts = rollup(run.antennas, ({ length }) => length, stateOf);
+  const others = COUNTED.flatMap(([state, words]) => (counts.has(state) ? `${counts.get(state)} ${words}` : []));
+  return (
+    <section class="card array" aria-label="Surface maps">
+      <header>
+        <h2>
+          {counts.get("adjust") ?? 0} of {counted(run.antennas.length, "antenna")} to adjust{" "}
+          <span class="caption">{others.join(" · ")}</span>
+        </h2>
+        <div class="controls">
+          {run.antennas.length > 1 && <QuerySelect label="Sort by" name="sort" choices={ORDERS} />}
+          <QueryNumber label="Scale ±" name="rangeUm" unit="µm" fallback={autoUm} />
+          <ScienceFrequency />
+        </div>
+      </header>
+      <ul class="tiles">
+        {sortedAntennas(run).map((entry) => (
+          <Tile key={entry.antenna} run={run} entry={entry} scale={scale} />
+        ))}
+      </ul>
+      {summaries.length > 0 && (
+        <footer>
+          <ColourBar scale={scale} />
+          <p class="note">
+            Seen from the front, red is high and blue is low. Surface is the RMS error once in focus, and gain is the
+            rise in efficiency at {plain(summaries[0].focus.scienceFrequencyGHz)} GHz that focusing would bring.
+          </p>
+        </footer>
+      )}
+    </section>
+  );
+}

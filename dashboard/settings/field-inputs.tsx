@@ -1,0 +1,104 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { type Editing, formatField, parseField, valueOf, withValue } from "./draft.ts";
+import type { Field, FieldGroup } from "./fields.ts";
+
+export interface FieldsProps extends Editing {
+  /** The keys for want of which the run failed. */
+  missing?: string[];
+}
+
+export function isMissing(key: string, missing: string[] = []): boolean {
+  return missing.some((name) => `${key}.`.startsWith(`${name}.`));
+}
+
+interface LabelledProps {
+  field: Pick<Field, "key" | "label">;
+  needed: boolean;
+  children: ComponentChildren;
+}
+
+/** The key stands below the field, since messages name settings by their keys. */
+export function Labelled({ field: { key, label }, needed, children }: LabelledProps): VNode {
+  return (
+    <label class={needed ? "needed" : undefined}>
+      <span>
+        {label} {needed && <span class="badge adjust">Needed</span>}
+      </span>
+      {children}
+      <code aria-hidden="true">{key}</code>
+    </label>
+  );
+}
+
+function FieldInput({ field, draft, onChange, missing }: FieldsProps & { field: Field }): VNode {
+  const { key, kind, choices, hint } = field;
+  const [initial] = useState(formatField(valueOf(draft, key)));
+  const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void =>
+    onChange(withValue(draft, key, parseField(field, currentTarget.value)));
+  return (
+    <Labelled field={field} needed={isMissing(key, missing)}>
+      {choices ? (
+        <select value={formatField(valueOf(draft, key))} onChange={onInput}>
+          <option value="">{hint}</option>
+          {choices.map(([value, text]) => (
+            <option key={text} value={String(value)}>
+              {text}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          {...(!kind && { type: "number", step: "any" })}
+          defaultValue={initial}
+          placeholder={hint}
+          onInput={onInput}
+        />
+      )}
+    </Labelled>
+  );
+}
+
+export function FieldInputs({ fields, ...editing }: FieldsProps & { fields: Field[] }): VNode {
+  return (
+    <div class="fields">
+      {fields.map((field) => (
+        <FieldInput key={field.key} field={field} {...editing} />
+      ))}
+    </div>
+  );
+}
+
+interface FoldProps {
+  title: string;
+  about: string;
+  startsOpen: boolean;
+  children: ComponentChildren;
+}
+
+export function Fold({ title, about, startsOpen, children }: FoldProps): VNode {
+  const [open] = useState(startsOpen);
+  return (
+    <details class="fold" open={open || undefined} aria-label={title}>
+      <summary>
+        <b>{title}</b> <span class="note">{about}</span>
+      </summary>
+      <div class="rows">{children}</div>
+    </details>
+  );
+}
+
+/** It starts open if it has a missing setting or, where none is missing, a value. */
+export function GroupFields({
+  group: { title, about, fields },
+  ...editing
+}: FieldsProps & { group: FieldGroup }): VNode {
+  const { draft, missing = [] } = editing;
+  const matters = ({ key }: Field): boolean =>
+    missing.length > 0 ? isMissing(key, missing) : valueOf(draft, key) !== undefined;
+  return (
+    <Fold title={title} about={about} startsOpen={fields.some(matters)}>
+      <FieldInputs fields={fields} {...editing} />
+    </Fold>
+  );
+}

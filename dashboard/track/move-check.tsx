@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import type { MoveVerdict } from "../../core/results/comparison.ts";
+import type { RunComparison } from "../../functions/api/schemas/antenna.ts";
+import { fixed, millimetres, signed } from "../../render/format.ts";
+import { numeric } from "../../render/tables/table.ts";
+import { AXES } from "../../render/tables/verdict.ts";
+import { queryValue, setQuery } from "../service/address.ts";
+import { DataTable } from "../ui/data-table.tsx";
+
+const VERDICTS: Record<MoveVerdict, [words: string, tone: string]> = {
+  confirmed: ["Confirmed", "leave"],
+  consistent: ["Agrees", "done"],
+  reversed: ["Sign reversed", "error"],
+  differs: ["Differs", "warning"],
+};
+
+const SOURCES = {
+  stated: "as you stated it",
+  positions: "from the two runs’ mirror positions",
+  recorded: "from the moves that were recorded",
+};
+
+/** For a move that was never recorded. */
+function StateMove(): VNode {
+  const stated = queryValue("moveMm")?.split(",") ?? [];
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const typed = [...new FormData(event.target as HTMLFormElement).values()];
+    setQuery({ moveMm: typed.some(Boolean) ? typed.map(Number).join() : null });
+  };
+  return (
+    <form class="controls screen-only" aria-label="State the move" onSubmit={onSubmit}>
+      <span class="note">State the move (mm)</span>
+      {AXES.map((axis, at) => (
+        <label key={axis} class="inline">
+          {axis}
+          <input name={axis} type="number" step="any" defaultValue={stated[at]} />
+        </label>
+      ))}
+      <button type="submit">Check</button>
+    </form>
+  );
+}
+
+/** How far the scans say that the mirror moved, beside how far it is known to have moved. */
+export function MoveCheck({ change, part }: { change: RunComparison; part: string }): VNode {
+  const { moveCheck: check, focusChangeMm, focusChangeUncertaintyMm } = change;
+  const columns = [
+    { title: "Axis" },
+    numeric("Measured (mm)"),
+    ...(check ? [numeric("Known (mm)"), numeric("Tolerance (mm)"), { title: "Verdict" }] : []),
+  ];
+  const rows = AXES.map((axis) => {
+    const measured = [axis, millimetres(focusChangeMm[axis], focusChangeUncertaintyMm[axis])];
+    if (!check) return measured;
+    const [words, tone] = VERDICTS[check.verdict[axis]];
+    const badge = <span class={`badge ${tone}`}>{words}</span>;
+    return [...measured, signed(check.knownMoveMm[axis], 2), fixed(check.toleranceMm[axis], 2), badge];
+  });
+  const known = check
+    ? `The known move is ${SOURCES[check.source]}.`
+    : "No move is known. State or record the one that was made, and the scans will test their signs against it.";
+  const note = `${known} Seen from the front, +x is right and +y is up; +z is away from the primary.`;
+  return (
+    <DataTable
+      table={{ caption: `Move of the ${part} since the baseline`, columns, rows, note }}
+      lead={check && <p class="summary withheld">{check.summary}</p>}
+    >
+      <StateMove />
+    </DataTable>
+  );
+}
