@@ -12,7 +12,7 @@ export interface Editing {
 export const isDraft = (value: unknown): value is Draft =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-export function valueOf(draft: Draft, key: string): unknown {
+export function valueAt(draft: Draft, key: string): unknown {
   return key.split(".").reduce<unknown>((level, name) => (isDraft(level) ? level[name] : undefined), draft);
 }
 

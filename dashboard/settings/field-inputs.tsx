@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { type Editing, formatField, parseField, valueOf, withValue } from "./draft.ts";
+import { type Editing, formatField, parseField, valueAt, withValue } from "./draft.ts";
 import type { Field, FieldGroup } from "./fields.ts";
 
 export interface FieldsProps extends Editing {
@@ -21,6 +21,7 @@ interface LabelledProps {
 /** The key stands below the field, since messages name settings by their keys. */
 export function Labelled({ field: { key, label }, needed, children }: LabelledProps): VNode {
   return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: the control is its child
     <label class={needed ? "needed" : undefined}>
       <span>
         {label} {needed && <span class="badge adjust">Needed</span>}
@@ -33,13 +34,14 @@ export function Labelled({ field: { key, label }, needed, children }: LabelledPr
 
 function FieldInput({ field, draft, onChange, missing }: FieldsProps & { field: Field }): VNode {
   const { key, kind, choices, hint } = field;
-  const [initial] = useState(formatField(valueOf(draft, key)));
+  const [initial] = useState(formatField(valueAt(draft, key)));
   const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void =>
     onChange(withValue(draft, key, parseField(field, currentTarget.value)));
+  const typed = { defaultValue: initial, placeholder: hint, onInput };
   return (
     <Labelled field={field} needed={isMissing(key, missing)}>
       {choices ? (
-        <select value={formatField(valueOf(draft, key))} onChange={onInput}>
+        <select value={formatField(valueAt(draft, key))} onChange={onInput}>
           <option value="">{hint}</option>
           {choices.map(([value, text]) => (
             <option key={text} value={String(value)}>
@@ -47,13 +49,10 @@ function FieldInput({ field, draft, onChange, missing }: FieldsProps & { field: 
             </option>
           ))}
         </select>
+      ) : kind ? (
+        <input {...typed} />
       ) : (
-        <input
-          {...(!kind && { type: "number", step: "any" })}
-          defaultValue={initial}
-          placeholder={hint}
-          onInput={onInput}
-        />
+        <input type="number" step="any" {...typed} />
       )}
     </Labelled>
   );
@@ -95,7 +94,7 @@ export function GroupFields({
 }: FieldsProps & { group: FieldGroup }): VNode {
   const { draft, missing = [] } = editing;
   const matters = ({ key }: Field): boolean =>
-    missing.length > 0 ? isMissing(key, missing) : valueOf(draft, key) !== undefined;
+    missing.length > 0 ? isMissing(key, missing) : valueAt(draft, key) !== undefined;
   return (
     <Fold title={title} about={about} startsOpen={fields.some(matters)}>
       <FieldInputs fields={fields} {...editing} />
