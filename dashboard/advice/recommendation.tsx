@@ -10,6 +10,9 @@ import { RecordMove } from "./moves.tsx";
 
 const ORDER = ["adjust", "optional", "leave"];
 
+/** Findings that explain the advice, and point to no fault. */
+const EXPLANATIONS = ["moved-since-scan", "best-position-without-refocus"];
+
 /** A quantity is never broken across lines. */
 function Sentence({ text }: { text: string }): VNode {
   const parts = text.split(/([\d.]+ ± [\d.]+ mm)/);
@@ -98,8 +101,8 @@ export function Recommendation(props: RecommendationProps): VNode {
       )}
       <Axes focus={focus} current={!laterRunId && focus.trusted} />
       {!laterRunId && <BestPosition focus={focus} />}
-      {remarks.map(({ message }) => (
-        <Notice key={message} tone="info">
+      {remarks.map(({ code, message }) => (
+        <Notice key={message} tone={EXPLANATIONS.includes(code) ? "info" : "warning"}>
           <p>{message}</p>
         </Notice>
       ))}

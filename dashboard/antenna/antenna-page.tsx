@@ -59,15 +59,12 @@ function Pager({ run, entry, tab }: AntennaViewProps): VNode | null {
           antennaPath(run.id, other.antenna) + (tab === "/panels" && !other.summary?.hasPanels ? "" : tab),
         )}
       >
-        {rel === "prev" ? `← ${other.antenna}` : `${other.antenna} →`}
+        {rel === "prev" ? `← Antenna ${other.antenna}` : `Antenna ${other.antenna} →`}
       </a>
     );
   return (
     <nav class="controls pager" aria-label="Other antennas">
       {link(antennas[at - 1], "prev")}
-      <span class="note">
-        {at + 1} of {antennas.length}
-      </span>
       {link(antennas[at + 1], "next")}
     </nav>
   );

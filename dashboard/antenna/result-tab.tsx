@@ -94,10 +94,12 @@ export function ResultTab({ result, run }: { result: Antenna; run: Run }): VNode
             : "Self-calibration was not applied."}
         </p>
       </header>
-      <div class="columns two">
-        <DataTable table={windowsTable(result)} />
-        <DataTable table={noiseSplitTable(result)} />
-        <DataTable table={referencesTable(result)} />
+      <div class="columns two start">
+        <div class="rows">
+          <DataTable table={windowsTable(result)} />
+          <DataTable table={referencesTable(result)} />
+          <DataTable table={noiseSplitTable(result)} />
+        </div>
         <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />
       </div>
 

@@ -25,12 +25,12 @@ function resultCells({ summary, tracking, status }: RunAntenna): ComponentChildr
 export function CorrectionsTable({ run }: { run: Run }): VNode {
   const columns = [{ title: "Antenna and windows" }, { title: "Action" }, ...CORRECTION_COLUMNS];
   const rows = sortedAntennas(run).map((entry) => [
-    <>
+    <div key="antenna" class="chips">
       <a class="name" href={keepingView(antennaPath(run.id, entry.antenna))}>
         Antenna {entry.antenna}
       </a>
       <WindowProgress antenna={entry} />
-    </>,
+    </div>,
     ...resultCells(entry),
   ]);
   const csv = withQuery(`/v1${runPath(run.id)}/summary.csv`, { revision: run.revision, ...frequencyQuery() });
