@@ -65,7 +65,7 @@ function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): Apertur
   const pixelM = diameterM / scaleAt(rimM) / (size - 2);
   const axisM = Float64Array.from({ length: size }, (_, i) => (i - (size - 1) / 2) * pixelM);
   const open = (clearanceM: number): number => Math.min(1, Math.max(0, 0.5 + clearanceM / pixelM));
-  const clearOfStrutsM = strutClearanceM(dish);
+  const clearOfStruts = strutShadows(dish, open);
   const [xM, yM, zM, area] = Array.from({ length: 4 }, () => new Float64Array(size * size));
   const pixels = new Int32Array(size * size);
   let count = 0;
@@ -79,7 +79,7 @@ function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): Apertur
       xM[count] = axisM[column] * scale;
       yM[count] = axisM[row] * scale;
       const unblocked = dish.secondaryDiameterM ? open(rM - dish.secondaryDiameterM / 2) : 1;
-      const lit = open(rimM - rM) * unblocked * open(clearOfStrutsM(xM[count], yM[count], rM));
+      const lit = open(rimM - rM) * unblocked * clearOfStruts(xM[count], yM[count], rM);
       if (lit === 0) continue;
       const radialScale = transmitter ? 1e-4 / ((rM + 1e-4) / scaleAt(rM + 1e-4) - seenM) : 1;
       zM[count] = heightM(rM);
@@ -91,8 +91,8 @@ function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): Apertur
   return { xM: x, yM: y, zM: z, area: a, pixels: pixels.subarray(0, count), axisM, rangeM, axisToApertureM };
 }
 
-/** How far a point lies outside the nearest strut's shadow. */
-function strutClearanceM(dish: Dish): (xM: number, yM: number, rM: number) => number {
+/** The part of a point's pixel that lies on either side of the nearest strut's shadow. */
+function strutShadows(dish: Dish, open: (clearanceM: number) => number): (xM: number, yM: number, rM: number) => number {
   // A dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
   const struts = dish.struts ?? { anglesDeg: [45, 135, 225, 315], widthM: 0.012 * dish.diameterM };
   const cos = struts.anglesDeg.map((angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
@@ -105,7 +105,7 @@ function strutClearanceM(dish: Dish): (xM: number, yM: number, rM: number) => nu
     for (let i = 0; i < cos.length; i++) {
       if (xM * cos[i] + yM * sin[i] > 0) nearestM = Math.min(nearestM, Math.abs(yM * cos[i] - xM * sin[i]));
     }
-    return nearestM - widthM / 2;
+    return open(nearestM - widthM / 2) + open(-nearestM - widthM / 2);
   };
 }
 

@@ -91,7 +91,7 @@ export const simulationTruthSchema = z.strictObject({
   /** The exponential model's correlation time. */
   atmosphereIntegrations: z.number().positive().default(8),
   /** Kolmogorov's spectrum is flat for periods longer than this. */
-  outerScaleIntegrations: z.number().min(2).default(300),
+  outerScaleIntegrations: z.number().min(2).default(25),
   /** The part of a baseline's variance that arises above the antenna under test, and so is on every baseline. */
   atmosphereCommonFraction: upTo(1).default(0.5),
   /** Each value was measured this long before its position was recorded. */
