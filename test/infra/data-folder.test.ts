@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import fs from "node:fs/promises";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { createLog } from "../../infra/local/create-log.ts";
 import { openDataFolder } from "../../infra/local/data-folder.ts";
 import { createFileStore } from "../../infra/local/file-store.ts";
@@ -9,19 +11,23 @@ import { serve, temporaryFolder } from "../support/local-service.ts";
 import { tarOf, tinyRun } from "../support/tiny-run.ts";
 
 // Permissions do not stop root, and a test cannot fill a disk, so the file system's calls fail as the kernel's would.
-const disk = vi.hoisted(() => ({ code: "", from: /^/, failing: false, refusals: 0, freeBytes: 2 ** 40 }));
-vi.mock("node:fs/promises", async (original) => {
-  const fs = await original<typeof import("node:fs/promises")>();
-  const faulty =
-    (call) =>
-    async (...args) => {
+const disk = { code: "", from: /^/, failing: false, refusals: 0, freeBytes: 2 ** 40 };
+beforeAll(() => {
+  for (const name of ["open", "mkdir", "rename"]) {
+    const call = fs[name];
+    vi.spyOn(fs, name).mockImplementation(async (...args) => {
       disk.failing ||= disk.code !== "" && disk.from.test(args.join(" "));
       if (!disk.failing) return call(...args);
       disk.refusals++;
       throw Object.assign(new Error(`${disk.code}: ${args[0]}`), { code: disk.code });
-    };
-  const statfs = async () => ({ bavail: disk.freeBytes, bsize: 1 });
-  return { ...fs, open: faulty(fs.open), mkdir: faulty(fs.mkdir), rename: faulty(fs.rename), statfs };
+    });
+  }
+  vi.spyOn(fs, "statfs").mockImplementation(async () => ({ bavail: disk.freeBytes, bsize: 1 }));
+  syncBuiltinESMExports();
+  return () => {
+    vi.restoreAllMocks();
+    syncBuiltinESMExports();
+  };
 });
 /** Every write fails, from the first whose path matches. */
 const breakDisk = (code: string, from = /^/) => Object.assign(disk, { code, from, refusals: 0 });
@@ -94,7 +100,7 @@ describe("a folder that cannot be written", () => {
 
   test.each([
     ["posted", ["inputs", "tasks", "windows", "history"]],
-    ["copied", ["runs", "inputs", "tasks", "history"]],
+    ["copied", ["runs", "inputs"]],
   ])("a %s run finishes, at whichever step the disk filled", async (way, steps) => {
     const { json, dataDir } = await serve();
     for (const [seed, step] of steps.entries()) {

@@ -48,7 +48,7 @@ export async function relayNotifications(
     while (true) {
       const { ApproximateNumberOfMessages, ApproximateNumberOfMessagesNotVisible } = await attributes();
       if (ApproximateNumberOfMessages === "0" && ApproximateNumberOfMessagesNotVisible === "0") return;
-      await sleep(50);
+      await sleep(10);
     }
   }
   async function close() {
