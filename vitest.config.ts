@@ -1,13 +1,28 @@
+import { globSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 // These suites need more than npm (Chromium, a C++ toolchain, git), so each has a script of its own.
 const SEPARATE_SUITES = ["browser", "lambda", "package"];
-// Long runs over many seeds or schedules.
-const SWEEPS = "test/**/*.sweep.test.ts";
-// Node runs the TypeScript itself, and a process keeps its modules and optimised code from one file to the next.
-// So a test must put back any global that it changes.
-const SHARED_PROCESS = { isolate: false, experimental: { viteModuleRunner: false } };
+
+const all = globSync("test/**/*.test.ts", { cwd: import.meta.dirname, exclude: ["**/node_modules"] });
+const sweeps = all.filter((path) => path.endsWith(".sweep.test.ts"));
+const quick = all.filter((path) => !sweeps.includes(path) && !SEPARATE_SUITES.includes(path.split("/")[1]));
+
+/** Whether the file, or a helper beside it that it imports, calls vi.mock. */
+function mocksModules(path: string): boolean {
+  const source = readFileSync(join(import.meta.dirname, path), "utf8");
+  const helpers = [...source.matchAll(/^import .*"(\.\/.+\.ts)";$/gm)].map(([, name]) => join(dirname(path), name));
+  return source.includes("vi.mock(") || helpers.some(mocksModules);
+}
+
+const project = (name: string, include: string[], options: object = {}): object => ({
+  extends: true,
+  test: { name, include, ...options },
+});
+
+/** Node runs the TypeScript itself, which loads and runs faster than Vite's transformed modules. */
+const NATIVE = { experimental: { viteModuleRunner: false } };
 
 export default {
   test: {
@@ -28,24 +43,17 @@ export default {
       POWERTOOLS_LOG_LEVEL: "SILENT",
     },
     projects: [
-      {
-        extends: true,
-        test: {
-          ...SHARED_PROCESS,
-          name: "default",
-          include: ["test/**/*.test.ts"],
-          exclude: [...SEPARATE_SUITES.map((name) => `test/${name}/**`), SWEEPS, "**/node_modules/**"],
-        },
-      },
-      { extends: true, test: { ...SHARED_PROCESS, name: "sweep", include: [SWEEPS], testTimeout: 1_200_000 } },
-      {
-        extends: true,
-        test: { ...SHARED_PROCESS, name: "schedules", include: ["test/concurrency/*.schedules.ts"], testTimeout: 0 },
-      },
-      ...SEPARATE_SUITES.map((name) => ({
-        extends: true,
-        test: { name, include: [`test/${name}/*.test.ts`], maxWorkers: 1 },
-      })),
+      // A process keeps its modules and optimised code from file to file, so a test must put back any global that it
+      // changes. A mocked module cannot be put back, so files that mock one get a process each.
+      project(
+        "default",
+        quick.filter((path) => !mocksModules(path)),
+        { ...NATIVE, isolate: false },
+      ),
+      project("mocking", quick.filter(mocksModules)),
+      project("sweep", sweeps, { testTimeout: 1_200_000 }),
+      project("schedules", ["test/concurrency/*.schedules.ts"], { testTimeout: 0 }),
+      ...SEPARATE_SUITES.map((name) => project(name, [`test/${name}/*.test.ts`])),
     ],
   },
 };

@@ -10,6 +10,7 @@ import { createLog, type LogLevel } from "./create-log.ts";
 import { UnwritableError } from "./data-folder.ts";
 import { createEventQueue } from "./event-queue.ts";
 import { createUploadWatcher } from "./watch-uploads.ts";
+import type { Work } from "./worker.ts";
 import { createWorkerPool } from "./worker-pool.ts";
 
 export interface PipelineOptions {
@@ -19,7 +20,7 @@ export interface PipelineOptions {
   workers?: number;
   logLevel?: LogLevel;
   /** For tests, which need threads that hang, die or fill their heap. */
-  faults?: { workerUrl: URL; timeoutSeconds(event: unknown): number; heapMb: number };
+  faults?: { workerUrl: URL; timeoutSeconds(work: Work): number; heapMb: number };
 }
 
 export interface Pipeline {
@@ -69,8 +70,10 @@ export async function startPipeline(silent: Store, options: PipelineOptions): Pr
   };
   const pool = createWorkerPool(store, { threads: workers, heapMb: HEAP_MB, ...faults });
   const queue = createEventQueue({
-    invoke: (name, event) =>
-      pool.run({ name, event, quietSeconds, logLevel }, faults?.timeoutSeconds(event) ?? timeoutOf(name)),
+    invoke(name, event) {
+      const work = { name, event, quietSeconds, logLevel };
+      return pool.run(work, faults?.timeoutSeconds(work) ?? timeoutOf(name));
+    },
     concurrency: workers,
     log,
   });

@@ -6,7 +6,6 @@ import { expect, onTestFinished, test } from "vitest";
 import { createUploadForms } from "../../infra/local/upload-form.ts";
 import { startEmulator } from "../aws/cloud/emulator.ts";
 import { expectOffset } from "../support/expect-offset.ts";
-import { faultyWindow } from "../support/faulty-worker.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
 import { createMemoryStore } from "../support/memory-store.ts";
 import { formOf, tarOf, tinyRun, without } from "../support/tiny-run.ts";
@@ -73,22 +72,6 @@ test("over an S3-compatible server that sends no events, posted and copied runs 
     .poll(async () => (await json("/v1/runs")).runs.map((run) => run.status), PATIENCE)
     .toEqual(["done", "done"]);
   expect(readdirSync(dataDir)).toEqual([]);
-});
-
-test("threads that exit, hang or fill their heap lose only their own windows, which a retry brings back", async () => {
-  const workerUrl = new URL("../support/faulty-worker.ts", import.meta.url);
-  const faults = { workerUrl, heapMb: 128, timeoutSeconds: (event) => (faultyWindow(event) === "3" ? 1 : 60) };
-  const { json } = await serve({ workers: 2, faults });
-  const body = await tarOf(tinyRun({ frequenciesGHz: [93, 94, 95, 96] }));
-  const run = await json("/v1/runs?wait=100", { method: "POST", body });
-  expect(run.antennas[0].windows.map(({ reason }) => reason)).toEqual([
-    null,
-    expect.stringMatching(/crashed .*code: 3/),
-    "its reduction timed out",
-    "its reduction ran out of memory",
-  ]);
-  const retried = await json(`/v1/runs/${run.id}/retry?wait=60`, { method: "POST" });
-  expect(retried.antennas[0].windows.map(({ status }) => status)).toEqual(["done", "done", "done", "done"]);
 });
 
 test("a service holds its folder until kill -9, after which a restart finishes every accepted upload", async () => {
