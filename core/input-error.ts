@@ -17,3 +17,13 @@ export class InputError extends Error {
     this.line = place.line;
   }
 }
+
+/** What `attempt` gives, or the InputError that it throws. */
+export function orInputError<T>(attempt: () => T): T | InputError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

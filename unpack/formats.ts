@@ -21,3 +21,20 @@ export function formatOf(head: Buffer): Format | undefined {
 }
 
 export const ARCHIVE_ENDING = /\.(?:tar|tar\.gz|tgz|zip|gz)$/i;
+
+/** Compressed data this long all but always hold a line end, and text does too. */
+const MIN_BYTES_WITH_LINE_END = 1024;
+const REPLACEMENT = "\xef\xbf\xbd";
+
+/** For bytes that could not be read: the cause, if it is the way in which they were sent. */
+export function ruinedArchive(bytes: Uint8Array): string | undefined {
+  const head = Buffer.from(bytes.subarray(0, 64 * 1024));
+  const text = head.toString("latin1");
+  const isPacked = text.startsWith(`\x1f${REPLACEMENT}`) || formatOf(head) !== undefined;
+  if (isPacked && text.split(REPLACEMENT, 5).length === 5) {
+    return "the archive was sent as text (text/* or JSON), which replaced some of its bytes. Send it with Content-Type: application/octet-stream.";
+  }
+  if (text.length < MIN_BYTES_WITH_LINE_END || /[\r\n]/.test(text) || (!isPacked && text.includes("\0")))
+    return undefined;
+  return "it has no line ends, as when it is sent with curl -d, which strips them. Use curl --data-binary.";
+}

@@ -1,5 +1,7 @@
-import { fileRole, isClutter, nearMissWarning } from "../core/formats/file-role.ts";
+import { type Finding, warning } from "../core/findings/finding.ts";
+import { fileRole, isClutter, isNearMiss, mayBeRunFile, NEAR_MISS_REASON } from "../core/formats/file-role.ts";
 import { fileTooLarge, LIMITS, LimitError } from "../core/formats/limits.ts";
+import { isRunFile, RECOGNITION_BYTES } from "../core/formats/survey.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
 import { type ArchiveEntry, tarEntries, zipEntries } from "./archive-entries.ts";
@@ -8,12 +10,17 @@ import { ARCHIVE_ENDING, formatOf, HEAD_BYTES } from "./formats.ts";
 import { entryName } from "./safe-name.ts";
 import { type Chunks, gunzipped, peek, watched } from "./streams.ts";
 
+/** These are zips, but not of a run. */
+const DOCUMENT = /\.(?:xlsx|ods|docx|odt|pptx|npz)$/i;
+
 /** One pass through an upload's layers, down to its run files. */
 export class Unpacker {
   readonly files: RunFile[] = [];
-  readonly warnings: string[] = [];
+  readonly findings: Finding[] = [];
+  /** The names of the files that are no part of a run. */
+  readonly passedOver: string[] = [];
   /** About archives of a kind that cannot be opened. */
-  readonly unopened: string[] = [];
+  readonly unopened: Finding[] = [];
   private readonly budget: Budget;
 
   constructor(budget: Budget) {
@@ -21,9 +28,9 @@ export class Unpacker {
   }
 
   async take(name: string, source: Chunks, layers = 0): Promise<void> {
-    const before = { files: this.files.length, warnings: this.warnings.length };
+    const before = { files: this.files.length, findings: this.findings.length };
     try {
-      await this.open(name, source, layers);
+      await this.open(name, source, layers, layers > 0);
     } catch (error) {
       // Other errors come from zlib and the archive readers, which work in memory: the bytes are at fault.
       const cause = `the archive is damaged or cut short (${(error as Error).message}).`;
@@ -32,27 +39,31 @@ export class Unpacker {
       const role = fileRole(name);
       if (fault instanceof LimitError || !(role ? role.kind === "window" : layers > 0)) throw fault;
       this.files.length = before.files;
-      this.warnings.length = before.warnings;
-      this.warnings.push(`${fault.message} It was left out.`);
+      this.findings.length = before.findings;
+      this.findings.push(warning("file-damaged", "run", { file: name, reason: fault.message }));
     }
   }
 
-  private async open(name: string, source: Chunks, layers: number): Promise<void> {
+  private async open(name: string, source: Chunks, layers: number, isEntry: boolean): Promise<void> {
     const { head, chunks } = await peek(source, HEAD_BYTES);
     const format = formatOf(head);
     if (fileRole(name) && format !== "gzip") return this.keep(name, chunks);
-    if (!format) return this.ignore(name);
+    if (!format) return this.keepIfData(name, chunks);
+    // Within an archive only what is named as one is opened, since many kinds of file are zips.
+    if (DOCUMENT.test(name) || (isEntry && !fileRole(name) && !ARCHIVE_ENDING.test(name))) {
+      return this.ignore(name);
+    }
     if (layers >= LIMITS.archiveLayers) {
       const cause = `archives are nested deeper than the limit of ${LIMITS.archiveLayers} layers.`;
       throw new LimitError(cause, { file: name });
     }
-    if (format === "gzip") return this.open(name, this.counted(name, gunzipped(chunks)), layers + 1);
+    if (format === "gzip") return this.open(name, this.counted(name, gunzipped(chunks)), layers + 1, false);
     if (format === "tar") return this.takeEntries(name, tarEntries(chunks), layers + 1, false);
     if (format === "zip") {
       const bytes = await gather(name, chunks, LIMITS.uploadBytes, () => true);
       return this.takeEntries(name, zipEntries(bytes), layers + 1, true);
     }
-    this.unopened.push(`${name} is packed with ${format}, which cannot be opened. Use tar, tar.gz or zip.`);
+    this.unopened.push(warning("archive-unopened", "run", { file: name, format }));
   }
 
   private async takeEntries(
@@ -65,15 +76,20 @@ export class Unpacker {
       const name = entryName(archive, entry.name);
       this.budget.countEntry(name, entry.size);
       if (entry.kind === "folder" || isClutter(name)) continue;
-      // Going by the name here keeps notes that happen to be zips, such as .docx, shut.
-      if (!fileRole(name) && !ARCHIVE_ENDING.test(name)) this.ignore(name);
-      else if (entry.kind === "link") this.warnings.push(`${name} was ignored: it is a link, not a file.`);
+      if (!mayBeRunFile(name)) this.ignore(name);
+      else if (entry.kind === "link") this.ignore(name, "it is a link, not a file");
       else await this.take(name, inflates ? this.counted(name, await entry.open()) : await entry.open(), layers);
     }
   }
 
+  private async keepIfData(name: string, source: Chunks): Promise<void> {
+    const { head, chunks } = await peek(source, RECOGNITION_BYTES);
+    if (mayBeRunFile(name) && isRunFile(name.replace(/\.gz$/i, ""), head)) return this.keep(name, chunks);
+    this.ignore(name);
+  }
+
   private async keep(name: string, chunks: Chunks): Promise<void> {
-    const limitBytes = fileRole(name)?.kind === "window" ? LIMITS.windowFileBytes : LIMITS.smallFileBytes;
+    const limitBytes = (fileRole(name)?.kind ?? "window") === "window" ? LIMITS.windowFileBytes : LIMITS.smallFileBytes;
     const watchLines = lineWatcher(name);
     const checked = watched(chunks, (chunk) => {
       this.budget.countCollected(name, chunk.length);
@@ -83,9 +99,9 @@ export class Unpacker {
     this.files.push({ name: name.replace(/\.gz$/i, ""), bytes });
   }
 
-  private ignore(name: string): void {
-    const warning = nearMissWarning(name);
-    if (warning) this.warnings.push(warning);
+  private ignore(file: string, reason = isNearMiss(file) ? NEAR_MISS_REASON : undefined): void {
+    if (reason) this.findings.push(warning("file-ignored", "run", { file, reason }));
+    else this.passedOver.push(file);
   }
 
   private counted(name: string, chunks: Chunks): Chunks {

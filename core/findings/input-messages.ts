@@ -7,6 +7,8 @@ export const INPUT_MESSAGES = {
   "file-ignored": ({ file, reason }: InFile<{ reason: string }>): string =>
     `${file} was ignored: ${reason.replace(/\.$/, "")}.`,
   "file-damaged": ({ reason }: InFile<{ reason: string }>): string => `${reason} It was left out.`,
+  "archive-unopened": ({ file, format }: InFile<{ format: string }>): string =>
+    `${file} is packed with ${format}, which cannot be opened. Use tar, tar.gz or zip.`,
   "not-utf8": ({ file }: InFile): string =>
     `${file} is not in UTF-8, so letters outside ASCII may be wrong. Save it as UTF-8.`,
   "settings-apart": ({ file, folder }: InFile<{ folder: string }>): string =>
@@ -17,12 +19,10 @@ export const INPUT_MESSAGES = {
     `${key} lists ${values.join(", ")}, but the run has no such ${what}.`,
   "setting-overruled": ({ key, value, stated }: { key: string; value: number | string; stated: string }): string =>
     `${key} is set to ${value}, but the files say ${stated}, and that was used.`,
-  "date-in-future": ({ observedAt }: { observedAt: string }): string =>
-    `The observing date, ${observedAt}, is in the future, so newer runs will not replace this one as the latest. Correct observedAt.`,
   "dish-assumed": ({ antenna, dish, why }: { antenna: number | string; dish: string; why: string }): string =>
     `No dish is given, so CARMA's ${dish} dish was assumed from the antenna's number, ${antenna}, although ${why}. Set dish.`,
-  "sign-unchecked": ({ format, conjugate }: { format: string; conjugate: string }): string =>
-    `The sign of phase in ${format} files has not been checked on a real one, and conjugate was taken as ${conjugate}. The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
+  "sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>
+    `The sign of phase in ${format} files has not been checked on a real one. ${advice} The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
   "cross-hands-left-out": ({ polarisations }: { polarisations: string[] }): string =>
     `The cross-hand polarisation${plural(polarisations)} ${polarisations.join(", ")} ${polarisations.length > 1 ? "were" : "was"} left out.`,
   "windows-apart": ({ folders }: { folders: string[] }): string =>

@@ -1,12 +1,21 @@
+import { type AntennaId, parseAntennaId } from "../antenna-id.ts";
+
 export type FileRole =
-  { kind: "window"; antenna: number; window: number } | { kind: "metadata"; antenna: number } | { kind: "settings" };
+  | { kind: "window"; antenna: AntennaId; window: number }
+  | { kind: "metadata"; antenna: AntennaId }
+  | { kind: "settings" };
 
 // Spreadsheets save tabbed text as .txt or .tsv, and Notepad adds a .txt of its own.
-const WINDOW = /^ant(\d{1,5})\.window(\d{1,5})\.(?:csv|tsv|txt|csv\.txt)(?:\.gz)?$/i;
-const METADATA = /^ant(\d{1,5})\.txt(?:\.txt)?(?:\.gz)?$/i;
+const WINDOW = /^(?:ant(?:enna)?[_-]?)?([\w-]+)\.window(\d{1,5})\.(?:csv|tsv|txt|csv\.txt)(?:\.gz)?$/i;
+const METADATA = /^(?:ant(?:enna)?[_-]?)?([\w-]+)\.txt(?:\.txt)?(?:\.gz)?$/i;
+const CARMA_METADATA = /^ant\d{1,5}\./i;
 const SETTINGS = /^run\.json(?:\.txt)?(?:\.gz)?$/i;
-const NEAR_MISS = /^(?:copy of )?(?:ant[ _-]?\d+[ ._-]*win|ant[ _-]?\d+(?: .*)?\.txt|run(?: .*)?\.(?:json|ya?ml))/i;
+const NEAR_MISS =
+  /^(?:copy of )?(?:ant[ _-]?\d+[ ._-]*win|.*\.window\d|ant[ _-]?\d+(?: .*)?\.txt|run(?: .*)?\.(?:json|ya?ml))/i;
 const CLUTTER = /^(?:__MACOSX|\.AppleDouble|\.ipynb_checkpoints|\.git|\._.*)$/i;
+const NOTE = /^(?:\.|readme|licen[cs]e|notes?\.)|~$/i;
+const OTHER_KIND =
+  /\.(?:md|log|pdf|e?ps|png|jpe?g|gif|svg|tiff?|fits?|html?|json|ya?ml|xml|ipynb|py|sh|prm|docx?|odt|pptx?|bak|tmp|part|swp)$/i;
 
 export function baseName(name: string): string {
   return name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
@@ -21,27 +30,43 @@ export function isClutter(name: string): boolean {
   return name.split(/[/\\]/).some((part) => CLUTTER.test(part));
 }
 
-/** What a file is to a run, going by its name. Undefined for notes and clutter. */
+/** The antenna whose list of windows a file of this name would be: antDV12.txt, ea05.txt. */
+export function antennaOfMetadata(name: string): AntennaId | undefined {
+  return parseAntennaId(METADATA.exec(baseName(name))?.[1] ?? "");
+}
+
+/** What a file is to a run, where its name alone tells. Any other file is known by its content. */
 export function fileRole(name: string): FileRole | undefined {
   if (isClutter(name)) return undefined;
   const base = baseName(name);
-  const window = WINDOW.exec(base);
-  if (window) return { kind: "window", antenna: Number(window[1]), window: Number(window[2]) };
-  const metadata = METADATA.exec(base);
-  if (metadata) return { kind: "metadata", antenna: Number(metadata[1]) };
-  return SETTINGS.test(base) ? { kind: "settings" } : undefined;
+  const [, id = "", window] = WINDOW.exec(base) ?? [];
+  const antenna = window ? parseAntennaId(id) : CARMA_METADATA.test(base) ? antennaOfMetadata(base) : undefined;
+  if (antenna === undefined) return SETTINGS.test(base) ? { kind: "settings" } : undefined;
+  return window ? { kind: "window", antenna, window: Number(window) } : { kind: "metadata", antenna };
 }
 
-/** A warning for a file that has no role though it was probably meant to, such as "ant3.window1 (1).csv". */
+/** Whether a file was probably meant to have a role by its name, such as "ant3.window1 (1).csv". */
+export function isNearMiss(name: string): boolean {
+  return !isClutter(name) && !fileRole(name) && NEAR_MISS.test(baseName(name));
+}
+
+export const NEAR_MISS_REASON = "its name is none of antN.txt, antN.windowW.csv and run.json";
+
 export function nearMissWarning(name: string): string | undefined {
-  if (isClutter(name) || fileRole(name) || !NEAR_MISS.test(baseName(name))) return undefined;
-  return `${name} was ignored: only files named antN.txt, antN.windowW.csv and run.json are read.`;
+  return isNearMiss(name) ? `${name} was ignored: ${NEAR_MISS_REASON}.` : undefined;
+}
+
+/** False for clutter, notes, pictures and the like, which need not be opened or warned of. */
+export function mayBeRunFile(name: string): boolean {
+  const base = baseName(name);
+  if (base === "" || isClutter(name)) return false;
+  return fileRole(name) !== undefined || isNearMiss(name) || !(NOTE.test(base) || OTHER_KIND.test(base));
 }
 
 /** The files that an antenna's result is made from: its own, and run.json. */
-export function filesOfAntenna<File extends { name: string }>(files: File[], antenna: number): File[] {
+export function filesOfAntenna<File extends { name: string }>(files: File[], antenna: AntennaId): File[] {
   return files.filter(({ name }) => {
     const role = fileRole(name);
-    return role?.kind === "settings" || role?.antenna === antenna;
+    return !role || role.kind === "settings" || role.antenna === antenna;
   });
 }

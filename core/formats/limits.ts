@@ -5,10 +5,11 @@ const MIB = 1024 * 1024;
 /** Every limit on what a user may send. docs/input.md lists them, and a test keeps that list true. */
 export const LIMITS = {
   /** One upload or archive, as sent. */
-  uploadBytes: 256 * MIB,
+  uploadBytes: 768 * MIB,
   /** All files of a run, once unpacked. */
-  unpackedBytes: 512 * MIB,
-  windowFileBytes: 160 * MIB,
+  unpackedBytes: 1024 * MIB,
+  /** One file of samples. */
+  windowFileBytes: 768 * MIB,
   /** antN.txt and run.json. */
   smallFileBytes: 64 * 1024,
   /** Files, folders and links, the ignored ones included. */
@@ -18,7 +19,8 @@ export const LIMITS = {
   folderDepth: 32,
   nameBytes: 700,
   lineBytes: 64 * 1024,
-  rowsPerWindow: 5_000_000,
+  /** Comments and blank lines count too. */
+  samplesPerFile: 12_000_000,
   gridSide: 300,
   /** Across the map: the scan's width times D / λ. */
   resolutionElements: 512,
@@ -57,5 +59,5 @@ export function tooManyFiles(): LimitError {
 }
 
 export function tooManyRows(place: InputPlace): LimitError {
-  return new LimitError(`the file has more rows than the limit of ${LIMITS.rowsPerWindow}.`, place);
+  return new LimitError(`the file has more rows than the limit of ${LIMITS.samplesPerFile}.`, place);
 }

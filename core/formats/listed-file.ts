@@ -1,15 +1,20 @@
 import { InputError } from "../input-error.ts";
+import { type FileSurvey, isData, surveyFile } from "./survey.ts";
+import { matchHeadings, readHeading } from "./table/columns.ts";
 import type { RunFile } from "./types.ts";
 
-/** A file that a run holds. Equal digests mean equal content. Only antN.txt and run.json need their bytes. */
+/** A file that a run holds. Equal digests mean equal content. `needsBytes` tells whether its survey is enough. */
 export interface ListedFile {
   name: string;
   digest: string;
+  survey?: FileSurvey;
   bytes?: Uint8Array;
 }
 
+export type SurveyedFile = ListedFile & { survey: FileSurvey };
+
 /** The one file that plays a part. Identical copies are harmless; different ones are refused. */
-export function onlyVersion(files: ListedFile[], part: string): ListedFile | undefined {
+export function onlyVersion<File extends ListedFile>(files: File[], part: string): File | undefined {
   const other = files.find(({ digest }) => digest !== files[0].digest);
   if (other) throw new InputError(`${files[0].name} and ${other.name} are two different files for ${part}. Keep one.`);
   return files[0];
@@ -18,4 +23,26 @@ export function onlyVersion(files: ListedFile[], part: string): ListedFile | und
 export function withBytes({ name, bytes }: ListedFile): RunFile {
   if (!bytes) throw new TypeError(`${name} was listed without its bytes`);
   return { name, bytes };
+}
+
+/** Whether `columns` changes which streams a file holds: it may name their column, or mend their unit. */
+function changesStreams({ firstRow, error }: FileSurvey, columns: string[] = []): boolean {
+  const named = matchHeadings(columns.map(readHeading));
+  return (firstRow !== undefined || error !== undefined) && (named.has("freq") || named.has("pol"));
+}
+
+/** Whether planning has to read the file, given the `columns` that may apply to it. */
+export function needsBytes({ survey }: ListedFile, columns?: string[]): boolean {
+  if (!survey) return true;
+  return isData(survey.format) ? changesStreams(survey, columns) : survey.format !== null;
+}
+
+/** The file's survey, once `columns` has said what its numbers are. */
+export function surveyWith(file: SurveyedFile, columns?: string[]): FileSurvey {
+  const { name, survey } = file;
+  if (columns && changesStreams(survey, columns)) return surveyFile(withBytes(file), columns);
+  if (!columns || survey.firstRow === undefined) return survey;
+  const named = surveyFile({ name, bytes: new TextEncoder().encode(`${survey.firstRow}\n`) }, columns);
+  // The row is not line 1 of the real file.
+  return named.error ? { ...named, error: named.error.replace(`${name}, line 1:`, `${name}:`) } : named;
 }

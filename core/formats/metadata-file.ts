@@ -1,15 +1,23 @@
+import type { AntennaId } from "../antenna-id.ts";
+import { type Finding, warning } from "../findings/finding.ts";
 import { InputError, type InputPlace } from "../input-error.ts";
+import { antennaKey, FREQUENCY_GHZ } from "../settings.ts";
 import { LIMITS, LimitError } from "./limits.ts";
+import { readNumber } from "./table/cells.ts";
+import { UNITS_PER_GHZ } from "./table/columns.ts";
 import { decodeText, quote } from "./text.ts";
-import type { AntennaMetadata, RunFile } from "./types.ts";
-import { readNumber } from "./window/cells.ts";
+import type { RunFile } from "./types.ts";
 
-const ANTENNA = /^(?:test )?ant(?:enna)?(?: number)?[ :=,;]*(\d+)(?:\.0+)?$/;
+/** What antN.txt says. The grid and the references are taken from the data instead. */
+export interface AntennaMetadata {
+  windows: { window: number; frequencyGHz: number }[];
+  findings: Finding[];
+}
+
+const ANTENNA = /^(?:test )?ant(?:enna)?(?: number| name)?(?:[ :=,;]*(\d+)(?:\.0+)?| ?[:=,;][ :=,;]*([\w -]+))$/;
 const WINDOW =
   /^win(?:dow)? ?(\d{1,5})(?!\d) ?(?:freq(?:uency)?\.?)? ?(?:[([]([a-z]+)[)\]])?[ :=,;]*(.*?) ?([kmg]?hz)?$/;
 const UNUSED = /^(?:grid|step|ref|#)/;
-const UNITS_PER_GHZ: Record<string, number> = { ghz: 1, mhz: 1e3, khz: 1e6, hz: 1e9 };
-const FREQUENCY_GHZ = { least: 0.1, most: 2000 };
 
 /** A line without what retyping or a spreadsheet changes: case, spacing, quotes, empty cells, a closing comment. */
 function tidy(line: string): string {
@@ -29,33 +37,39 @@ function readFrequencyGHz([, window, keyUnit, text, valueUnit]: string[], place:
     throw new InputError(`the frequency of window ${window} is ${quote(text)}, not a number of GHz.`, place);
   }
   const frequencyGHz = value / UNITS_PER_GHZ[unit];
-  if (!(frequencyGHz >= FREQUENCY_GHZ.least && frequencyGHz <= FREQUENCY_GHZ.most)) {
-    const range = `${FREQUENCY_GHZ.least} to ${FREQUENCY_GHZ.most} GHz`;
+  if (!(frequencyGHz >= FREQUENCY_GHZ.min && frequencyGHz <= FREQUENCY_GHZ.max)) {
+    const range = `${FREQUENCY_GHZ.min} to ${FREQUENCY_GHZ.max} GHz`;
     throw new InputError(`the frequency of window ${window} is ${text}, outside ${range}. Give it in GHz.`, place);
   }
   return frequencyGHz;
 }
 
 /** A slipped decimal point rescales a whole map, and one receiver's windows lie close together. */
-function spreadWarnings(file: string, frequenciesGHz: number[]): string[] {
-  const [least, most] = [Math.min(...frequenciesGHz), Math.max(...frequenciesGHz)];
-  return most > 2 * least
-    ? [`${file}: the frequencies range from ${least} to ${most} GHz. Check for a typing slip.`]
-    : [];
+function checkSpread(file: string, frequenciesGHz: number[]): Finding[] {
+  const [minGHz, maxGHz] = [Math.min(...frequenciesGHz), Math.max(...frequenciesGHz)];
+  return maxGHz > 2 * minGHz ? [warning("frequencies-spread", "antenna", { file, minGHz, maxGHz })] : [];
+}
+
+/** Whether a text gives the frequency of a window, as antN.txt does. */
+export function namesWindows(text: string): boolean {
+  return text.split(/[\r\n]+/, 200).some((line) => /freq/i.test(line) && WINDOW.test(tidy(line)));
 }
 
 /** Reads antN.txt, where `antenna` is the N of its name. */
-export function parseMetadataFile(input: RunFile, antenna: number): AntennaMetadata {
+export function parseMetadataFile(input: RunFile, antenna: AntennaId): AntennaMetadata {
   const file = input.name;
   const frequenciesGHz = new Map<number, number>();
-  const unknown: string[] = [];
+  const unknown: Finding[] = [];
   for (const [index, raw] of decodeText(input, LIMITS.smallFileBytes).text.split("\n").entries()) {
     const place = { file, line: index + 1 };
     const line = tidy(raw);
-    const named = ANTENNA.exec(line);
+    const [, number, name] = ANTENNA.exec(line) ?? [];
+    const named = number ?? name?.replaceAll(" ", "_");
     const windowLine = WINDOW.exec(line);
-    if (named && Number(named[1]) !== antenna) {
-      throw new InputError(`it says antenna ${named[1]}, but the file's name says antenna ${antenna}.`, place);
+    // A numbered antenna may have a name as well, so only like is compared with like.
+    const isComparable = typeof antenna === "number" ? number : name;
+    if (isComparable && antennaKey(named) !== antennaKey(antenna)) {
+      throw new InputError(`it says antenna ${named}, but the file's name says antenna ${antenna}.`, place);
     }
     if (windowLine) {
       const [window, frequencyGHz] = [Number(windowLine[1]), readFrequencyGHz(windowLine, place)];
@@ -65,7 +79,7 @@ export function parseMetadataFile(input: RunFile, antenna: number): AntennaMetad
       }
       frequenciesGHz.set(window, frequencyGHz);
     } else if (!named && line !== "" && !UNUSED.test(line)) {
-      unknown.push(`${file}, line ${place.line}: ${quote(raw.trim())} is not understood, and was ignored.`);
+      unknown.push(warning("line-ignored", "antenna", { ...place, text: quote(raw.trim()) }));
     }
   }
   if (frequenciesGHz.size === 0) {
@@ -76,8 +90,7 @@ export function parseMetadataFile(input: RunFile, antenna: number): AntennaMetad
   }
   const windows = [...frequenciesGHz].map(([window, frequencyGHz]) => ({ window, frequencyGHz }));
   return {
-    antenna,
     windows: windows.sort((a, b) => a.window - b.window),
-    warnings: [...unknown.slice(0, 3), ...spreadWarnings(file, [...frequenciesGHz.values()])],
+    findings: [...unknown.slice(0, 3), ...checkSpread(file, [...frequenciesGHz.values()])],
   };
 }

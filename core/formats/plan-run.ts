@@ -1,39 +1,78 @@
+import { type AntennaId, compareAntennaIds } from "../antenna-id.ts";
+import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
-import { type ReductionOptions, reductionOptionsSchema } from "../settings.ts";
-import { fileRole, folderName, nearMissWarning } from "./file-role.ts";
+import { antennaKey, mergeSettings, optionsOf, type ReductionOptions, type RunSettings } from "../settings.ts";
+import { fileRole, folderName, isClutter } from "./file-role.ts";
+import { type AntennaFiles, causeOf, missingFor, type SortedFiles, sortFiles, whyNotUsable } from "./find-sources.ts";
 import { LIMITS, LimitError } from "./limits.ts";
-import { type ListedFile, onlyVersion, withBytes } from "./listed-file.ts";
+import { type ListedFile, onlyVersion, type SurveyedFile, withBytes } from "./listed-file.ts";
+import { type NeededKey, NeedsSettingsError, type PassedOver } from "./needed-settings.ts";
 import { type AntennaPlan, planAntenna } from "./plan-antenna.ts";
-import { checkSchema } from "./settings/check-schema.ts";
 import { dateInPath } from "./settings/dates.ts";
-import { parseSettingsFile } from "./settings-file.ts";
+import { checkSettings, parseSettingsFile } from "./settings-file.ts";
+import { surveyFile } from "./survey.ts";
 
 export type { ListedFile } from "./listed-file.ts";
 export type { AntennaPlan, WindowPlan } from "./plan-antenna.ts";
 
 export interface RunPlan {
   label: string | null;
+  notes: string | null;
+  /** YYYY-MM-DD. */
   observedAt: string | null;
+  /** YYYY-MM-DDThh:mm:ssZ, where the settings or the samples give a time of day. */
+  observedTime: string | null;
+  /** run.json's, with the overrides. */
+  settings: RunSettings;
+  /** Those for all antennas. */
   options: ReductionOptions;
+  findings: Finding[];
   warnings: string[];
   antennas: AntennaPlan[];
 }
 
-function groupByAntenna(files: ListedFile[]): [antenna: number, files: ListedFile[]][] {
-  const groups = new Map<number, ListedFile[]>();
-  for (const file of files) {
-    const role = fileRole(file.name);
-    if (!role || role.kind === "settings") continue;
-    if (!groups.has(role.antenna)) groups.set(role.antenna, []);
-    groups.get(role.antenna)?.push(file);
+const MAX_FILES_WARNED_OF = 20;
+
+const byName = (a: ListedFile, b: ListedFile): number => Number(a.name > b.name) - Number(a.name < b.name);
+const isSettings = ({ name }: ListedFile): boolean => fileRole(name)?.kind === "settings";
+
+/** The settings in force: run.json's, whose keys the overrides replace. */
+export function readSettings(
+  files: ListedFile[],
+  overrides: RunSettings,
+): { settings: RunSettings; findings: Finding[] } {
+  const file = onlyVersion(files.filter(isSettings).sort(byName), "the run's settings");
+  const { settings, findings } = file ? parseSettingsFile(withBytes(file)) : { settings: {}, findings: [] };
+  const isEmpty = Object.keys(overrides).length === 0;
+  return { settings: isEmpty ? settings : mergeSettings(settings, checkSettings({ value: overrides })), findings };
+}
+
+/** Why each file that names no antenna is not used, and the settings that it lacks. */
+function judgeUnclaimed({ unclaimed }: SortedFiles, settings: RunSettings): [PassedOver, NeededKey[]][] {
+  return unclaimed.map((source) => {
+    const missing: NeededKey[] = ["antenna", ...missingFor(source.survey, optionsOf(settings), false)];
+    return [whyNotUsable(source, missing), source.survey.error && !source.survey.firstRow ? [] : missing];
+  });
+}
+
+function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: RunSettings): InputError {
+  const unclaimed = judgeUnclaimed(sorted, settings);
+  const missing = unclaimed.flatMap(([, keys]) => keys);
+  const passedOver = [...unclaimed.map(([file]) => file), ...sorted.passedOver];
+  for (const { name, survey } of files) {
+    if (survey.format !== null || isClutter(name) || passedOver.some(({ file }) => file === name)) continue;
+    const unknown = /\.(?:xlsx?|ods)$/i.test(name)
+      ? "a workbook is not read, so save it as CSV"
+      : "not in a format that is read";
+    passedOver.push({ file: name, reason: survey.error ? causeOf(name, survey.error) : unknown });
   }
-  if (groups.size === 0) {
-    throw new InputError("No run files were found. A run holds antN.txt and antN.windowW.csv for each antenna N.");
+  if (missing.length === 0) {
+    const cause =
+      "No run files were found. A run holds antN.txt and antN.windowW.csv, sample tables, or UVHOL, HOLIS or GRASP files.";
+    return new NeedsSettingsError(cause, [], passedOver, settings);
   }
-  if (groups.size > LIMITS.antennas) {
-    throw new LimitError(`The run has ${groups.size} antennas, more than the limit of ${LIMITS.antennas}.`);
-  }
-  return [...groups].sort(([a], [b]) => a - b);
+  const keys = settings.dish ? missing : [...missing, "dish" as const];
+  return new NeedsSettingsError("The files do not say all that is needed to reduce them.", keys, passedOver, settings);
 }
 
 /** What all the folders say, if they agree. */
@@ -47,45 +86,82 @@ function holoName(folder: string): string | null {
   return /([^/\\]{1,200})\.holo[/\\]$/i.exec(folder)?.[1] ?? null;
 }
 
-function strayWindowWarnings({ excludeWindows = [] }: ReductionOptions, antennas: AntennaPlan[]): string[] {
-  const named = antennas.flatMap((plan) => ("windows" in plan ? plan.windows.map(({ window }) => window) : []));
-  const stray = excludeWindows.filter((window) => !named.includes(window));
-  return stray.length > 0 ? [`excludeWindows lists ${stray.join(", ")}, but the run has no such window.`] : [];
+/** The settings win over the samples, and those over the names. The samples may add the time to a date that is set. */
+function findDate({ observedAt }: RunSettings, groups: AntennaFiles[], folders: string[]): string | null {
+  const sources = groups.flatMap((group) => group.sources);
+  const [sampled] = sources.flatMap(({ survey }) => survey.observedAt ?? []).sort();
+  if (observedAt) return sampled?.startsWith(observedAt) ? sampled : observedAt;
+  const loneNames = sources.flatMap(({ name, window }) => (window === undefined ? [name] : []));
+  return sampled ?? agreed(loneNames, dateInPath) ?? agreed(folders, dateInPath);
+}
+
+/** Settings that name something which the run does not have. */
+function checkUnmatched(settings: RunSettings, groups: AntennaFiles[], plans: AntennaPlan[]): Finding[] {
+  const windows = plans.flatMap((plan) => ("windows" in plan ? plan.windows.map(({ window }) => window) : []));
+  const isAbsent = (id: AntennaId): boolean => !groups.some(({ antenna }) => antennaKey(antenna) === antennaKey(id));
+  const stray = [
+    {
+      key: "excludeWindows",
+      what: "window",
+      values: settings.excludeWindows?.filter((each) => !windows.includes(each)),
+    },
+    { key: "excludeAntennas", what: "antenna", values: settings.excludeAntennas?.filter(isAbsent) },
+    { key: "antennas", what: "antenna", values: Object.keys(settings.antennas ?? {}).filter(isAbsent) },
+  ];
+  const findings = stray.flatMap(({ values = [], ...rest }) =>
+    values.length > 0 ? [warning("setting-unmatched", "run", { ...rest, values })] : [],
+  );
+  if (settings.antenna === undefined || !isAbsent(settings.antenna)) return findings;
+  const stated = groups.map(({ antenna }) => antenna).join(", ");
+  return [...findings, warning("setting-overruled", "run", { key: "antenna", value: settings.antenna, stated })];
 }
 
 /**
- * Decides what a run's files ask for, reading only antN.txt and run.json. The order of the files does not matter.
+ * Decides what a run's files ask for. The order of the files does not matter.
  * A fault of the whole run throws InputError; a fault of one antenna is that antenna's `error`.
  */
-export function planRun(listed: ListedFile[], overrides: ReductionOptions = {}): RunPlan {
+export function planRun(listed: ListedFile[], overrides: RunSettings = {}): RunPlan {
   if (listed.length > LIMITS.fileCount) {
     throw new LimitError(`The run has ${listed.length} files, more than the limit of ${LIMITS.fileCount}.`);
   }
-  const files = listed.toSorted((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
-  const groups = groupByAntenna(files);
-  const settingsFiles = files.filter(({ name }) => fileRole(name)?.kind === "settings");
-  const settingsFile = onlyVersion(settingsFiles, "the run's settings");
-  const { settings, findings } = settingsFile
-    ? parseSettingsFile(withBytes(settingsFile))
-    : { settings: {}, findings: [] };
-  const warnings = findings.map(({ message }) => message);
-
-  const { label, observedAt, telescope, ...saved } = settings;
-  const given = Object.entries(checkSchema(reductionOptionsSchema, { value: overrides }));
-  const options = { ...saved, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
-  const antennas = groups.map(([antenna, own]) => planAntenna(antenna, own, { ...options, telescope }));
-
-  const folders = [...new Set(groups.flatMap(([, own]) => own.map(({ name }) => folderName(name))))];
-  const apart = folders.find((folder) => !settingsFiles.some(({ name }) => folder.startsWith(folderName(name))));
-  if (settingsFile && apart !== undefined) {
-    warnings.push(`${settingsFile.name} was also applied to the files in ${apart || "./"}, which are not beside it.`);
+  const files = listed
+    .toSorted(byName)
+    .map((file) => ({ ...file, survey: file.survey ?? surveyFile(withBytes(file)) }));
+  const { settings, findings } = readSettings(files, overrides);
+  const sorted = sortFiles(files, settings);
+  const all = sorted.antennas.sort((a, b) => compareAntennaIds(a.antenna, b.antenna));
+  if (all.length === 0) throw nothingUsable(files, sorted, settings);
+  if (all.length > LIMITS.antennas) {
+    throw new LimitError(`The run has ${all.length} antennas, more than the limit of ${LIMITS.antennas}.`);
   }
-  warnings.push(...files.flatMap(({ name }) => nearMissWarning(name) ?? []), ...strayWindowWarnings(options, antennas));
+  const excluded = settings.excludeAntennas?.map(antennaKey) ?? [];
+  const groups = all.filter(({ antenna }) => !excluded.includes(antennaKey(antenna)));
+  if (groups.length === 0) throw new InputError("excludeAntennas leaves out every antenna of the run.");
+  const settingsFiles = files.filter(isSettings).map(({ name }) => name);
+  const antennas = groups.map((group) => planAntenna(group, settings, settingsFiles));
+
+  const folders = [
+    ...new Set(
+      groups.flatMap(({ metadata, sources }) => [...metadata, ...sources].map(({ name }) => folderName(name))),
+    ),
+  ];
+  const apart = folders.find((folder) => !settingsFiles.some((name) => folder.startsWith(folderName(name))));
+  if (settingsFiles.length > 0 && apart !== undefined) {
+    findings.push(warning("settings-apart", "run", { file: settingsFiles[0], folder: apart || "./" }));
+  }
+  const ignored = [...sorted.passedOver, ...judgeUnclaimed(sorted, settings).map(([file]) => file)];
+  findings.push(...ignored.slice(0, MAX_FILES_WARNED_OF).map((file) => warning("file-ignored", "run", file)));
+  findings.push(...checkUnmatched(settings, all, antennas));
+  const date = findDate(settings, groups, folders);
   return {
-    label: label?.trim() || agreed(folders, holoName),
-    observedAt: observedAt?.slice(0, 10) ?? agreed(folders, dateInPath),
-    options,
-    warnings,
+    label: settings.label?.trim() || agreed(folders, holoName),
+    notes: settings.notes?.trim() || null,
+    observedAt: date?.slice(0, 10) ?? null,
+    observedTime: date?.includes("T") ? date : null,
+    settings,
+    options: optionsOf(settings),
+    findings,
+    warnings: messagesOf(findings),
     antennas,
   };
 }

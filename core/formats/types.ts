@@ -17,9 +17,15 @@ export interface Scan {
   warnings: string[];
 }
 
-/** What antN.txt says. The grid and the references are taken from the data instead. */
-export interface AntennaMetadata {
-  antenna: number;
-  windows: { window: number; frequencyGHz: number }[];
-  warnings: string[];
+/** Which of a file's samples make one window. A key is there only if the file says. */
+export interface Stream {
+  frequencyGHz?: number;
+  polarisation?: string;
+  /** Which set of a GRASP grid. */
+  set?: number;
+}
+
+/** A window's part of its file, and the file that holds its phases if that is another. */
+export interface FilePart extends Stream {
+  phaseFile?: string;
 }

@@ -1,6 +1,7 @@
 import { warning } from "../../core/findings/finding.ts";
 import { baseName, fileRole, nearMissWarning } from "../../core/formats/file-role.ts";
 import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/formats/limits.ts";
+import { surveyFile } from "../../core/formats/survey.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
 import { readMultipart } from "../../unpack/read-multipart.ts";
@@ -66,7 +67,7 @@ export async function holdsRunFiles(store: Store, entries: ObjectEntry[]): Promi
 }
 
 function describeInput(file: RunFile): InputFile {
-  return { name: file.name, sha256: sha256(file.bytes), sizeBytes: file.bytes.length };
+  return { name: file.name, sha256: sha256(file.bytes), sizeBytes: file.bytes.length, survey: surveyFile(file) };
 }
 
 function totalBytes(items: { sizeBytes: number }[]): number {

@@ -1,7 +1,11 @@
-import { fileRole, filesOfAntenna } from "../../../core/formats/file-role.ts";
-import { type AntennaPlan, type ListedFile, planRun, type RunPlan } from "../../../core/formats/plan-run.ts";
+import { messagesOf, warning } from "../../../core/findings/finding.ts";
+import { fileRole } from "../../../core/formats/file-role.ts";
+import { needsBytes } from "../../../core/formats/listed-file.ts";
+import { NeedsSettingsError } from "../../../core/formats/needed-settings.ts";
+import { whyUnused } from "../../../core/formats/plan-antenna.ts";
+import { type AntennaPlan, type ListedFile, planRun, readSettings } from "../../../core/formats/plan-run.ts";
 import { InputError } from "../../../core/input-error.ts";
-import type { ReductionOptions } from "../../../core/settings.ts";
+import { mergeSettings, optionsOf, type RunSettings } from "../../../core/settings.ts";
 import type { Context } from "../context.ts";
 import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
@@ -11,7 +15,7 @@ import { nextRevision } from "./revisions.ts";
 import type { AntennaJob, InputFile, PlannedWindow, Revision, RunRecord } from "./run-record.ts";
 import { isFolder, listSettingsAbove } from "./run-source.ts";
 
-const ADVICE = "Put run.json in the folder or archive that holds the window files.";
+const isSettings = ({ name }: InputFile): boolean => fileRole(name)?.kind === "settings";
 
 /** Works out what is to be done with the files that the run has taken. Bad input gives a revision with an error. */
 export async function planRevision(
@@ -22,65 +26,90 @@ export async function planRevision(
   const files = record.uploads
     .flatMap((upload) => upload.files)
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  const inputs = files.map(({ name, sha256, sizeBytes }) => ({ name, sha256, sizeBytes }));
   const error = record.uploads.find((upload) => upload.error !== null)?.error ?? null;
-  const warnings = record.uploads.flatMap((upload) => upload.warnings);
-  const revision = {
-    ...nextRevision(context, record),
-    ...request,
-    filesName: nameFor(files, error, warnings),
-    warnings,
-    error,
-  };
+  const unpacking = record.uploads.flatMap((upload) => upload.findings);
+  const warnings = messagesOf(unpacking);
+  const filesName = nameFor(inputs, error, warnings);
+  const revision = { ...nextRevision(context, record), ...request, filesName, findings: unpacking, warnings, error };
   if (error !== null) return revision;
 
-  const isSettings = ({ name }: InputFile): boolean => fileRole(name)?.kind === "settings";
   if (isFolder(record) && files.length > 0 && files.every(isSettings)) {
-    return { ...revision, error: `${files[0].name} has no run files beside it, and is applied to no run. ${ADVICE}` };
+    const advice = "Put run.json in the folder or archive that holds the data.";
+    return { ...revision, error: `${files[0].name} has no run files beside it, and is applied to no run. ${advice}` };
   }
   const above = files.some(isSettings) ? [] : await listSettingsAbove(context.store, record);
-  const unapplied = above.map((key) => `${key} was not applied to this run. ${ADVICE}`);
+  const unapplied = above.map((file) => warning("settings-not-applied", "run", { file }));
 
-  const listed = await mapCalls(files, (file) => listFile(context, record, file));
+  const antennas = Object.fromEntries(Object.entries(revision.antennaOptions).map(([id, own]) => [id, optionsOf(own)]));
+  const overrides = mergeSettings(record.settings, revision.options, { antennas });
   try {
-    const plan = planRun(listed, revision.options);
-    const antennas = plan.antennas.map(({ antenna }, index) => {
-      const own = revision.antennaOptions[antenna];
-      const { antennas, options }: RunPlan = own ? planRun(listed, own) : plan;
-      return planJob(antennas[index], options, files);
-    });
-    const { label, observedAt } = plan;
-    const all = [...unapplied, ...warnings, ...plan.warnings, ...futureDateWarnings(observedAt, revision.createdAt)];
-    return { ...revision, label, observedAt, warnings: all, antennas };
+    const listed = await listFiles(context, record, files, overrides);
+    // Kept even if planning fails, so that the user can see what there is and add to it.
+    revision.settings = readSettings(listed, mergeSettings(record.settings, revision.options)).settings;
+    const plan = planRun(listed, overrides);
+    const { label, notes, observedAt, observedTime } = plan;
+    const findings = [...unapplied, ...unpacking, ...plan.findings];
+    const jobs = plan.antennas.map((antenna) => planJob(antenna, inputs));
+    return {
+      ...revision,
+      label,
+      notes,
+      observedAt,
+      observedTime,
+      findings,
+      warnings: messagesOf(findings),
+      antennas: jobs,
+    };
   } catch (fault) {
-    if (fault instanceof InputError) return { ...revision, error: fault.message };
-    throw fault;
+    if (!(fault instanceof InputError)) throw fault;
+    return { ...revision, error: fault.message, ...(fault instanceof NeedsSettingsError && { needs: fault.needs }) };
   }
 }
 
-/** A day's grace, for time zones. */
-function futureDateWarnings(observedAt: string | null, now: string): string[] {
-  if (observedAt === null || Date.parse(observedAt) < Date.parse(now) + 24 * 3600 * 1000) return [];
-  return [
-    `The observing date, ${observedAt}, is in the future, so newer runs will not replace this one as the latest. Delete the run, and upload it with the right observedAt.`,
-  ];
-}
-
-async function listFile({ store }: Context, record: RunRecord, { name, sha256 }: InputFile): Promise<ListedFile> {
-  const kind = fileRole(name)?.kind;
-  if (kind !== "metadata" && kind !== "settings") return { name, digest: sha256 };
-  return { name, digest: sha256, bytes: (await requireStored(store, keys.input(record, sha256))).bytes };
-}
-
-function planJob(plan: AntennaPlan, options: ReductionOptions, files: InputFile[]): AntennaJob {
-  const { antenna } = plan;
-  const job = { antenna, options, inputs: filesOfAntenna(files, antenna), result: null, crashed: false };
-  if ("error" in plan) return { ...job, telescope: null, windows: [], warnings: [], error: plan.error };
-
-  const windows = plan.windows.map(({ window, frequencyGHz, file, excluded }): PlannedWindow => {
-    const planned = { window, frequencyGHz, file };
-    if (excluded) return { ...planned, status: "excluded", reason: "the options exclude it" };
-    if (file === null) return { ...planned, status: "lost", reason: "it has no file" };
-    return { ...planned, status: "processing", reason: null };
+/** Fetches only the files whose survey is not enough: as a rule, run.json and antN.txt. */
+async function listFiles(
+  { store }: Context,
+  record: RunRecord,
+  files: InputFile[],
+  overrides: RunSettings,
+): Promise<ListedFile[]> {
+  const fetch = async (file: ListedFile): Promise<Uint8Array> =>
+    (await requireStored(store, keys.input(record, file.digest))).bytes;
+  const listed = await mapCalls(files, async ({ name, sha256: digest, survey }): Promise<ListedFile> => {
+    const file = { name, digest, survey };
+    return needsBytes(file) ? { ...file, bytes: await fetch(file) } : file;
   });
-  return { ...job, telescope: plan.telescope, windows, warnings: plan.warnings, error: null };
+  const { settings } = readSettings(listed, overrides);
+  const columns = [settings, ...Object.values(settings.antennas ?? {})].flatMap((each) => each.columns ?? []);
+  for (const file of listed) {
+    if (!file.bytes && needsBytes(file, columns)) file.bytes = await fetch(file);
+  }
+  const others = record.uploads.flatMap((upload) => upload.passedOver ?? []);
+  return [...listed, ...others.map((name) => ({ name, digest: "", survey: { format: null } }))];
+}
+
+function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {
+  const { antenna, options } = plan;
+  const inputs = all.filter(({ name }) => plan.files.includes(name));
+  const job = { antenna, options, inputs, result: null, crashed: false };
+  if ("error" in plan) {
+    const { error, needs } = plan;
+    return { ...job, telescope: null, windows: [], warnings: [], findings: [], error, needs };
+  }
+  const windows = plan.windows.map((planned): PlannedWindow => {
+    const { window, frequencyGHz, polarisation, file, part } = planned;
+    return {
+      window,
+      frequencyGHz,
+      polarisation,
+      file,
+      part,
+      status: "processing",
+      reason: null,
+      ...whyUnused(planned),
+    };
+  });
+  const { telescope, warnings, findings } = plan;
+  return { ...job, telescope, windows, warnings, findings, error: null };
 }

@@ -1,6 +1,8 @@
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { Finding } from "../../../core/findings/finding.ts";
 import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
+import type { FileSurvey } from "../../../core/formats/survey.ts";
+import type { FilePart } from "../../../core/formats/types.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
 import type { ReductionOptions, RunSettings } from "../../../core/settings.ts";
 
@@ -8,6 +10,8 @@ export interface InputFile {
   name: string;
   sha256: string;
   sizeBytes: number;
+  /** What planning has to know of it. Absent in format 1, and among a job's inputs. */
+  survey?: FileSurvey;
 }
 
 /** One uploaded object, and the plain files that it held. */
@@ -34,6 +38,7 @@ export interface PlannedWindow {
   /** The name of one of the antenna's inputs. */
   file: string | null;
   polarisation?: string | null;
+  part?: FilePart;
 }
 
 export interface PublishedResult {

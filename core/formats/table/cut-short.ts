@@ -1,11 +1,7 @@
 import { isMissing, readNumber } from "./cells.ts";
-import type { Header } from "./header.ts";
 import { endsWithinQuotes, type Line } from "./lines.ts";
 
 type Verdict = "whole" | "cut" | "doubtful";
-
-/** How many earlier rows show what a whole cell looks like. */
-export const ROWS_COMPARED = 200;
 
 /** What follows a number's whole part, with digits and signs made alike: "-13.63" gives ".00". */
 function tailShape(cell: string): string {
@@ -35,13 +31,17 @@ function judgeLastCell(cell: string, cellsAbove: string[]): Verdict {
   return shape === "" ? "doubtful" : "whole";
 }
 
-/** Whether a file's last line is all there. `above` holds the cells of earlier rows. */
-export function judgeLastLine(line: Line, cells: string[], header: Header, above: string[][]): Verdict {
+/** Whether a file's last line is all there. `positions` are the cells that are read, and `above` holds earlier rows. */
+export function judgeLastLine(line: Line, cells: string[], positions: number[], above: string[][]): Verdict {
   const last = cells.length - 1;
-  if (header.positions.some((position) => position > last)) return "cut";
-  if (line.ended || !header.positions.includes(last)) return "whole";
+  if (positions.some((position) => position > last)) return "cut";
+  if (line.ended || !positions.includes(last)) return "whole";
   if (endsWithinQuotes(line.text)) return "cut";
   if (/["\s]$/.test(line.text)) return "whole";
-  if (!readNumber(cells[last])) return isMissing(cells[last]) && /\w/.test(cells[last]) ? "whole" : "cut";
-  return judgeLastCell(cells[last], above.map((row) => row[last] ?? "").filter(readNumber));
+  const cell = cells[last];
+  const cellsAbove = above.map((row) => row[last] ?? "");
+  if (readNumber(cell)) return judgeLastCell(cell, cellsAbove.filter(readNumber));
+  const shape = (text: string): string => text.replace(/\d/g, "0");
+  const isUsual = cellsAbove.some((other) => shape(other) === shape(cell));
+  return isUsual || (isMissing(cell) && /\w/.test(cell)) ? "whole" : "cut";
 }

@@ -1,0 +1,45 @@
+import { warning } from "../../findings/finding.ts";
+import { layoutOf, layoutUnder, noHeader, type TableLayout } from "../table/layout.ts";
+import { describeColumns, readTable, startOf, streamsOf } from "../table/read-table.ts";
+import { toSamples } from "../table/to-samples.ts";
+import { quote } from "../text.ts";
+import type { Contents, Reader, TextFile } from "./reader.ts";
+
+const MAX_COLUMNS_NAMED = 12;
+
+/** A header wins over `columns`. */
+export function tableLayout(file: TextFile, columns?: string[]): TableLayout {
+  const { header, numbers } = file.start;
+  if (header) return layoutUnder(file, header, columns);
+  if (numbers && columns) return layoutOf(file, numbers, columns);
+  throw noHeader(file, file.start);
+}
+
+export function surveyTable(file: TextFile, layout: TableLayout): Contents {
+  const { daz, az, source_az, source_el } = layout.columns;
+  const [streams, observedAt] = [streamsOf(file, layout), startOf(layout)];
+  return {
+    ...(streams && { streams }),
+    ...(observedAt && { observedAt }),
+    ...(az && !(source_az && source_el) && { needs: ["source"] }),
+    ...((!daz || source_el) && { placed: true }),
+  };
+}
+
+export const sampleTable: Reader = {
+  title: "sample table",
+  recognises: ({ start }) => Boolean(start.header ?? start.numbers),
+  survey: (file, columns) =>
+    file.start.numbers && !columns ? { needs: ["columns"] } : surveyTable(file, tableLayout(file, columns)),
+  columns: (file, columns) => describeColumns(tableLayout(file, columns)),
+  read(file, { stream, options }) {
+    const layout = tableLayout(file, options.columns);
+    const samples = toSamples(readTable(file, layout, stream), options);
+    const headings = describeColumns(layout)
+      .filter(({ heading, meaning }) => meaning === null && !/^(?:-*|skip)$/.test(heading))
+      .map(({ heading }) => quote(heading))
+      .slice(0, MAX_COLUMNS_NAMED);
+    if (headings.length > 0) samples.findings.push(warning("columns-ignored", "window", { headings }));
+    return samples;
+  },
+};

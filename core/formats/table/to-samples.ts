@@ -1,0 +1,151 @@
+import { type AntennaId, compareAntennaIds } from "../../antenna-id.ts";
+import { InputError } from "../../input-error.ts";
+import type { ReductionOptions } from "../../settings.ts";
+import { LIMITS, LimitError } from "../limits.ts";
+import type { Observation } from "../observation.ts";
+import { toDirections } from "./directions.ts";
+import { checkPlausibleUnits, negativeAmplitude } from "./plausible-units.ts";
+import type { Table } from "./read-table.ts";
+
+export type Samples = Pick<
+  Observation,
+  | "elevationDeg"
+  | "references"
+  | "reference"
+  | "timeS"
+  | "l"
+  | "m"
+  | "visibility"
+  | "weight"
+  | "line"
+  | "startedAt"
+  | "findings"
+>;
+
+const MAX_PHASE_TURNS = 1e6;
+/** Far above any unit in use, and far below where sums of squares overflow. */
+const MAX_AMPLITUDE = 1e30;
+const MAX_ANTENNA_NUMBER = 99_999;
+
+const STEPS = 512;
+const RAD_PER_STEP = (2 * Math.PI) / STEPS;
+const COSINES = Float64Array.from({ length: STEPS }, (_, step) => Math.cos(step * RAD_PER_STEP));
+const SINES = Float64Array.from({ length: STEPS }, (_, step) => Math.sin(step * RAD_PER_STEP));
+
+/**
+ * v = a exp(iφ). The nearest of 512 directions is turned by a short series for the rest, which is as exact as
+ * Math.cos and Math.sin and several times faster. Gives the first row that is out of range, or -1.
+ */
+function fromPolar(amplitude: Float64Array, phase: Float64Array, stepsPerUnit: number, out: Float64Array): number {
+  for (let row = 0; row < amplitude.length; row++) {
+    const size = amplitude[row];
+    const steps = phase[row] * stepsPerUnit;
+    if (!(size >= 0 && size <= MAX_AMPLITUDE && Math.abs(steps) <= MAX_PHASE_TURNS * STEPS)) return row;
+    const nearest = Math.floor(steps + 0.5);
+    const x = (steps - nearest) * RAD_PER_STEP;
+    const s = x * x;
+    const cos = size * (1 + s * (-1 / 2 + s * (1 / 24)));
+    const sin = size * (x + x * s * (-1 / 6 + s * (1 / 120)));
+    const step = nearest & (STEPS - 1);
+    out[2 * row] = cos * COSINES[step] - sin * SINES[step];
+    out[2 * row + 1] = cos * SINES[step] + sin * COSINES[step];
+  }
+  return -1;
+}
+
+function fromParts(re: Float64Array, im: Float64Array, sign: number, out: Float64Array): number {
+  for (let row = 0; row < re.length; row++) {
+    if (!(Math.abs(re[row]) + Math.abs(im[row]) <= MAX_AMPLITUDE)) return row;
+    out[2 * row] = re[row];
+    out[2 * row + 1] = sign * im[row] + 0;
+  }
+  return -1;
+}
+
+function toVisibility(table: Table, sign: number): Float64Array {
+  const { file, line, values, columns } = table;
+  const visibility = new Float64Array(2 * line.length);
+  const { mag, pha } = values;
+  const row =
+    mag && pha
+      ? fromPolar(mag, pha, (sign * (columns.pha?.unit.scale ?? 1)) / RAD_PER_STEP, visibility)
+      : fromParts(values.re as Float64Array, values.im as Float64Array, sign, visibility);
+  if (row < 0) return visibility;
+  if (mag && mag[row] < 0) throw negativeAmplitude(table, mag, row);
+  const cause =
+    mag && mag[row] <= MAX_AMPLITUDE
+      ? `pha is ${pha?.[row]}, which is too large to be a phase.`
+      : "the amplitude is too large to be one.";
+  throw new InputError(cause, { file, line: line[row] });
+}
+
+/** Weights up to 1, or null if all are alike. Empties the values of the flagged rows, which may be anything. */
+function toWeights({ file, line, values }: Table): Float32Array | null {
+  const { flag, weight: given } = values;
+  if (!flag && !given) return null;
+  const weightOf = (row: number): number => (flag && flag[row] !== 0 ? 0 : given ? Math.max(given[row], 0) : 1);
+  let max = 0;
+  for (let row = 0; row < line.length; row++) max = Math.max(max, weightOf(row));
+  if (max === 0) throw new InputError("every sample is flagged, or has no weight.", { file });
+  if (max === Number.POSITIVE_INFINITY) throw new InputError("a weight is too large.", { file });
+  const weight = new Float32Array(line.length);
+  const emptied = [values.mag, values.pha, values.re, values.im].filter((column) => column !== undefined);
+  for (let row = 0; row < line.length; row++) {
+    weight[row] = weightOf(row) / max;
+    if (weight[row] === 0) for (const column of emptied) column[row] = 0;
+  }
+  return weight.some((value) => value !== 1) ? weight : null;
+}
+
+/** Numbers the codes in the order in which they come, from 1. Gives the first row that has none or one too many, or -1. */
+function numberReferences(codes: Float64Array, minCode: number, found: number[], out: Uint8Array): number {
+  const numbers = new Uint8Array(MAX_ANTENNA_NUMBER + 1 - minCode);
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row] | 0;
+    if (code !== codes[row] || code < minCode || code > MAX_ANTENNA_NUMBER) return row;
+    if (numbers[code - minCode] === 0) {
+      if (found.length === LIMITS.referencesPerWindow) return row;
+      numbers[code - minCode] = found.push(code);
+    }
+    out[row] = numbers[code - minCode] - 1;
+  }
+  return -1;
+}
+
+function toReferences({ file, line, values, referenceNames }: Table): Pick<Observation, "references" | "reference"> {
+  const reference = new Uint8Array(line.length);
+  if (!values.ant) return { references: [0], reference };
+  const codes: number[] = [];
+  const row = numberReferences(values.ant, -referenceNames.length, codes, reference);
+  if (row >= 0) {
+    const place = { file, line: line[row] };
+    const limit = LIMITS.referencesPerWindow;
+    if (codes.length === limit) throw new LimitError(`there are more references than the limit of ${limit}.`, place);
+    throw new InputError(`ant is ${values.ant[row]}, which is not an antenna number.`, place);
+  }
+  const found = codes.map((code): AntennaId => (code < 0 ? referenceNames[~code] : code));
+  const references = found.toSorted(compareAntennaIds);
+  const order = Uint8Array.from(found, (id) => references.indexOf(id));
+  const isInOrder = order.every((place, index) => place === index);
+  for (let row = 0; !isInOrder && row < reference.length; row++) reference[row] = order[reference[row]];
+  return { references, reference };
+}
+
+/** Brings a table to the project's units and signs. The table's columns are used up. */
+export function toSamples(table: Table, options: ReductionOptions): Samples {
+  const { file, line, values, startedAt } = table;
+  const { mag, time } = values;
+  for (let row = 0; mag && table.columns.mag?.unit.name === "dB" && row < mag.length; row++) {
+    mag[row] = Math.exp(mag[row] * (Math.LN10 / 20));
+  }
+  const endless = time?.findIndex((seconds) => !Number.isFinite(seconds)) ?? -1;
+  if (endless >= 0) throw new InputError("the time is too large to be one.", { file, line: line[endless] });
+  const weight = toWeights(table);
+  const references = toReferences(table);
+  const directions = toDirections(table, options);
+  const visibility = toVisibility(table, options.conjugate ? -1 : 1);
+  const findings = [...table.findings, ...checkPlausibleUnits(table, directions.l, directions.m)];
+  // A clock that never moved, as after a spreadsheet has rounded it, tells less than the order of the rows.
+  const timeS = time?.some((seconds) => seconds > 0) ? time : null;
+  return { ...references, ...directions, timeS, visibility, weight, line, startedAt, findings };
+}

@@ -1,0 +1,193 @@
+import { LIMITS } from "../limits.ts";
+import { type Cursor, pastBlankLine, pastLineEnd } from "./lines.ts";
+import { scanNumber } from "./scan-number.ts";
+
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const ZERO = 48;
+const COLON = 58;
+
+export const CELL = { skip: 0, number: 1, word: 2, clock: 3 } as const;
+const MAX_WORDS = 1024;
+/** Short calls let the engine compile the loop early. */
+const ROWS_PER_CALL = 256;
+const ENCODER = new TextEncoder();
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
+  return hash;
+}
+
+function holds(bytes: Uint8Array, start: number, piece: Uint8Array): boolean {
+  for (let i = 0; i < piece.length; i++) if (bytes[start + i] !== piece[i]) return false;
+  return true;
+}
+
+/**
+ * Turns rows into numbers straight from their bytes, in any of the forms in which tables are saved.
+ * It judges nothing: it stops at a line that it does not know, and is taught the decimal mark, words and hours.
+ */
+export class Tokenizer implements Cursor {
+  at: number;
+  line: number;
+  rows = 0;
+  /** The cell at `position` of `row` is values[offsets[position] + row]. */
+  values: Float64Array = new Float64Array(0);
+  readonly offsets: Int32Array;
+  lines: Uint32Array = new Uint32Array(0);
+  mark = -1;
+
+  private readonly bytes: Uint8Array;
+  /** Every line before this has a line end, so no loop runs off the bytes. */
+  private readonly end: number;
+  /** A space stands for any run of spaces and tabs. */
+  private readonly delimiter: number;
+  private readonly kinds: Uint8Array;
+  private readonly lastRead: number;
+  private readonly words: Map<number, { bytes: Uint8Array; value: number }>[];
+  private hour = { before: new Uint8Array(0), after: new Uint8Array(0), mark: -1, startS: Number.NaN };
+
+  constructor(bytes: Uint8Array, from: Cursor, delimiter: string, kinds: Uint8Array) {
+    this.bytes = bytes;
+    this.at = from.at;
+    this.line = from.line;
+    this.end = bytes.findLastIndex((byte) => byte === LF || byte === CR) + 1;
+    this.delimiter = delimiter.charCodeAt(0);
+    this.kinds = kinds;
+    this.offsets = new Int32Array(kinds.length);
+    this.lastRead = kinds.findLastIndex((kind) => kind !== CELL.skip);
+    this.words = Array.from(kinds, () => new Map());
+  }
+
+  learnWord(position: number, word: string, value: number): void {
+    const bytes = ENCODER.encode(word);
+    const words = this.words[position];
+    if (words.size < MAX_WORDS) words.set(hashOf(bytes, 0, bytes.length), { bytes, value });
+  }
+
+  /** Times that read `before`, mm:ss and `after` are that long after `startS`. */
+  learnHour(before: string, mark: string, after: string, startS: number): void {
+    this.hour = { before: ENCODER.encode(before), after: ENCODER.encode(after), mark: mark.charCodeAt(0), startS };
+  }
+
+  /** Reads until there are `maxRows` rows, or up to a line that it cannot read. */
+  read(maxRows: number): void {
+    while (this.rows < maxRows && this.at < this.end && this.line <= LIMITS.samplesPerFile) {
+      const rowsLeft = Math.min(ROWS_PER_CALL, LIMITS.samplesPerFile + 1 - this.line);
+      if (!this.readRows(Math.min(maxRows, this.rows + rowsLeft))) return;
+    }
+  }
+
+  private readRows(maxRows: number): boolean {
+    const { bytes, end, delimiter, kinds, offsets, values, lines } = this;
+    const mark = this.mark === delimiter ? -1 : this.mark;
+    const last = kinds.length - 1;
+    let { at, line, rows } = this;
+    let next = 0;
+    while (rows < maxRows && at < end) {
+      next = at;
+      for (let position = 0; position <= last && next >= 0; position++) {
+        const slot = offsets[position] + rows;
+        const stop = kinds[position] === CELL.number ? scanNumber(bytes, next, mark, values, slot) : -1;
+        if (stop >= 0 && bytes[stop] === (position < last ? delimiter : LF)) next = stop + 1;
+        else {
+          const past = stop >= 0 ? this.pastCell(position, stop) : -1;
+          next = past >= 0 ? past : this.readOtherCell(position, next, slot);
+        }
+      }
+      if (next >= 0 && next - at <= LIMITS.lineBytes) lines[rows++] = line;
+      else next = line > LIMITS.samplesPerFile ? -1 : pastBlankLine(bytes, at);
+      if (next < 0) break;
+      at = next;
+      line++;
+    }
+    this.at = at;
+    this.line = line;
+    this.rows = rows;
+    return next >= 0;
+  }
+
+  private pastSpaces(start: number): number {
+    const { bytes, delimiter } = this;
+    let at = start;
+    while (bytes[at] === SPACE || (bytes[at] === TAB && delimiter !== TAB)) at++;
+    return at;
+  }
+
+  /** From the end of a cell's text to the next cell or line; -1 if something else follows. */
+  private pastCell(position: number, end: number): number {
+    const { bytes, delimiter } = this;
+    let at = this.pastSpaces(end);
+    if (position === this.kinds.length - 1) {
+      while (bytes[at] === delimiter) at = this.pastSpaces(at + 1);
+      return pastLineEnd(bytes, at);
+    }
+    if (bytes[at] === LF || bytes[at] === CR) return position >= this.lastRead ? at : -1;
+    if (delimiter === SPACE) return at > end ? at : -1;
+    return bytes[at] === delimiter ? at + 1 : -1;
+  }
+
+  private endOfText(start: number): number {
+    const { bytes, delimiter } = this;
+    const other = delimiter === SPACE ? TAB : delimiter;
+    let at = start;
+    for (let byte = bytes[at]; byte !== delimiter && byte !== other && byte !== LF && byte !== CR; ) byte = bytes[++at];
+    while (at > start && bytes[at - 1] === SPACE) at--;
+    return at;
+  }
+
+  private closingQuote(start: number): number {
+    const { bytes } = this;
+    for (let at = start; bytes[at] !== LF && bytes[at] !== CR; at++) {
+      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+    }
+    return -1;
+  }
+
+  private readOtherCell(position: number, from: number, slot: number): number {
+    const { bytes } = this;
+    const kind = this.kinds[position];
+    const at = this.pastSpaces(from);
+    const quotes = bytes[at] === QUOTE ? 1 : 0;
+    const start = at + quotes;
+    if (kind === CELL.number && start > from) {
+      const mark = quotes === 0 && this.mark === this.delimiter ? -1 : this.mark;
+      const stop = scanNumber(bytes, start, mark, this.values, slot);
+      const past = stop < 0 || (quotes && bytes[stop] !== QUOTE) ? -1 : this.pastCell(position, stop + quotes);
+      if (past >= 0) return past;
+    }
+    if (position === 0 && (bytes[start] === HASH || pastBlankLine(bytes, at) >= 0)) return -1;
+    const end = quotes ? this.closingQuote(start) : this.endOfText(start);
+    if (end < 0) return -1;
+    const known =
+      kind === CELL.skip ||
+      (kind === CELL.clock && this.readClock(start, end, slot)) ||
+      this.readWord(position, start, end, slot);
+    return known ? this.pastCell(position, end + quotes) : -1;
+  }
+
+  private readWord(position: number, start: number, end: number, slot: number): boolean {
+    const word = this.words[position].get(hashOf(this.bytes, start, end));
+    if (!word || word.bytes.length !== end - start || !holds(this.bytes, start, word.bytes)) return false;
+    this.values[slot] = word.value;
+    return true;
+  }
+
+  private readClock(start: number, end: number, slot: number): boolean {
+    const { bytes, values } = this;
+    const { before, after, mark, startS } = this.hour;
+    const at = start + before.length;
+    if (before.length === 0 || at + 3 >= end || !holds(bytes, start, before) || bytes[at + 2] !== COLON) return false;
+    const tens = bytes[at] - ZERO;
+    const ones = bytes[at + 1] - ZERO;
+    const stop = scanNumber(bytes, at + 3, mark, values, slot);
+    if (tens < 0 || tens > 5 || ones < 0 || ones > 9 || !(values[slot] >= 0 && values[slot] < 61)) return false;
+    values[slot] += startS + 60 * (10 * tens + ones);
+    return stop >= 0 && stop + after.length === end && holds(bytes, stop, after);
+  }
+}
