@@ -92,6 +92,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     trusted,
     findings: [
       ...findings,
+      ...(result.findings ?? []).filter(({ code }) => code === "near-field-outdated"),
       ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
       ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
     ],

@@ -24,6 +24,6 @@ export async function editRun(context: Context, id: string, changes: RunEdits): 
   await settleRun(context, edited);
   const record = await findRun(context.store, id);
   // A run that is being reduced again is in the histories with its earlier result.
-  if (!record.closed) await syncHistories(context.store, record);
+  if (!record.closed) await syncHistories(context, record);
   return record;
 }

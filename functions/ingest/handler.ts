@@ -39,7 +39,7 @@ async function advance(context: Context, arrival: Arrival): Promise<void> {
   if (record?.deleted) {
     // An upload form outlives its run, and a deletion may have been cut short.
     await store.delete([keys.posted(record.id)]);
-    return syncHistories(store, record);
+    return syncHistories(context, record);
   }
   if (!record || !mayAct(record, arrival)) return;
   if (!isToDecide(record, arrival)) return carryOn(context, record, arrival);

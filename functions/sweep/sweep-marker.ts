@@ -39,7 +39,7 @@ export async function sweepMarker(context: Context, { key, modifiedAt }: ObjectE
 }
 
 async function bury(context: Context, tombstone: RunRecord): Promise<void> {
-  await clearDeletedRun(context.store, tombstone);
+  await clearDeletedRun(context, tombstone);
   await updateRun(context, tombstone.id, (current) =>
     current?.deleted && current.generation === tombstone.generation
       ? { ...current, closed: true, tracked: [] }
@@ -55,7 +55,7 @@ async function restart(context: Context, { id, updatedAt }: RunRecord): Promise<
   if (!record) return;
   if (record.closed) {
     context.log.error("Gave up a stalled run", { run: id });
-    return syncHistories(context.store, record);
+    return syncHistories(context, record);
   }
   context.log.warn("Restarted a stalled run", { run: id, stalls: record.stalls });
   await nudgeRun(context.store, id);

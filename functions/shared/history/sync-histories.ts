@@ -1,25 +1,25 @@
 import { focusOptions } from "../../../core/advice/focus-scan.ts";
 import { antennaKey } from "../../../core/settings.ts";
+import type { Context } from "../context.ts";
 import { jobFingerprint } from "../runs/fingerprint.ts";
 import type { AntennaJob, Revision, RunRecord, TrackedAntenna } from "../runs/run-record.ts";
 import { readRun } from "../runs/update-run.ts";
 import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
-import type { Store } from "../store/store.ts";
 import { updateObject } from "../store/update-object.ts";
 import { type AntennaHistory, ascending, historyKey, type StoredEntry } from "./antenna-history.ts";
 import { runFacts } from "./run-facts.ts";
 
 /** Makes every history that may name the run agree with the run's record. */
-export async function syncHistories(store: Store, { id, tracked }: RunRecord): Promise<void> {
+export async function syncHistories(context: Context, { id, tracked }: RunRecord): Promise<void> {
   await mapCalls(tracked, async (place) => {
     // The run may change or be deleted between reading it and writing here, so a write is followed by another look.
-    while (await syncOnce(store, id, place));
+    while (await syncOnce(context, id, place));
   });
 }
 
-async function syncOnce(store: Store, id: string, place: TrackedAntenna): Promise<boolean> {
-  const { written } = await updateObject<AntennaHistory>(store, historyKey(place), async (history) => {
+async function syncOnce({ store, sleep }: Context, id: string, place: TrackedAntenna): Promise<boolean> {
+  const change = async (history?: AntennaHistory): Promise<AntennaHistory | undefined> => {
     const { antenna = place.antenna, entries = [], moves = [] } = history ?? {};
     const wanted = entryFor(await readRun(store, id), place);
     if (JSON.stringify(wanted) === JSON.stringify(entries.find(({ runId }) => runId === id))) return undefined;
@@ -30,8 +30,8 @@ async function syncOnce(store: Store, id: string, place: TrackedAntenna): Promis
     );
     const all = wanted ? [...others, wanted] : others;
     return { antenna, entries: all.sort(ascending(({ createdAt, runId }) => createdAt + runId)), moves };
-  });
-  return written;
+  };
+  return (await updateObject(store, historyKey(place), change, sleep)).written;
 }
 
 function jobOf({ antennas }: Revision, { antenna }: Pick<TrackedAntenna, "antenna">): AntennaJob | undefined {

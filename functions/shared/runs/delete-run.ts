@@ -20,11 +20,12 @@ export async function deleteRun(context: Context, record: RunRecord): Promise<vo
   const tombstone = await updateRun(context, record.id, (current) =>
     current?.deleted === false ? { ...current, ...emptied, ...unnamed, revisions: [] } : undefined,
   );
-  if (tombstone) await clearDeletedRun(store, tombstone);
+  if (tombstone) await clearDeletedRun(context, tombstone);
 }
 
-export async function clearDeletedRun(store: Store, tombstone: RunRecord): Promise<void> {
-  await syncHistories(store, tombstone);
+export async function clearDeletedRun(context: Context, tombstone: RunRecord): Promise<void> {
+  const { store } = context;
+  await syncHistories(context, tombstone);
   await store.delete([keys.index(tombstone), keys.nudge(tombstone.id)]);
   await deleteDerived(store, tombstone);
 }

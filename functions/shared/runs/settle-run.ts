@@ -11,7 +11,7 @@ export async function settleRun(context: Context, seen: RunRecord | undefined): 
   if (!seen || !isReadyToClose(seen)) return;
   await updateLiveRun(context, seen.id, async (record) => {
     if (!isReadyToClose(record)) return undefined;
-    await syncHistories(context.store, record);
+    await syncHistories(context, record);
     return { ...record, closed: true };
   });
 }
