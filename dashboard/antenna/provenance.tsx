@@ -39,7 +39,7 @@ export function Downloads({ result }: { result: Antenna }): VNode {
     ...(result.hasPanels ? [["Screw moves (CSV)", resultApi(result, "/panels.csv"), "panels.csv"]] : []),
   ];
   return (
-    <section class="card">
+    <section class="card screen-only">
       <h2>Downloads</h2>
       <ul class="links">
         {files.map(([text, path, name]) => (

@@ -39,7 +39,8 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
 }
 
 function RunsTable({ list: { runs, nextCursor }, paged }: { list: RunList; paged: boolean }): VNode {
-  const columns = ["Run", "Antennas, as scanned", "Status", "Observed", "Uploaded"].map((title) => ({ title }));
+  const columns = ["Run", "Antennas", "Status", "Observed", "Uploaded"].map((title) => ({ title }));
+  const note = "Each action is what the run found at the time. The Antennas page has what is left to do.";
   const rows = runs.map((run) => [
     <a key="run" class="name" href={runPath(run.id)}>
       {runName(run)}
@@ -50,7 +51,7 @@ function RunsTable({ list: { runs, nextCursor }, paged }: { list: RunList; paged
     <time key="uploaded">{utcTime(run.createdAt)}</time>,
   ]);
   return (
-    <DataTable table={{ caption: paged ? "Older runs" : "Newest first", columns, rows }} stack>
+    <DataTable table={{ caption: paged ? "Older runs" : "Newest first", columns, rows, note }} stack>
       {paged && <a href="/">Newest</a>}
       {nextCursor && <a href={withQuery("/", { cursor: nextCursor })}>Older</a>}
     </DataTable>

@@ -37,7 +37,7 @@ export function DishFields({ draft, onChange, missing = [] }: FieldsProps): VNod
         </Labelled>
         {builtIn && (
           <p class="note wide">
-            Source: {builtIn.source} {builtIn.assumed.join(" ")}
+            Source: {builtIn.source}. {builtIn.assumed.length > 0 && `Assumed: ${builtIn.assumed.join(" ")}`}
           </p>
         )}
       </div>

@@ -1,12 +1,12 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { downloaded, enterKey, expectText, useChromium } from "./harness.ts";
+import { downloadedFigure, enterKey, expectText, useChromium } from "./harness.ts";
 
 const { open } = useChromium();
 const KEYS = { key: "full-key-0123456789abcdef", readKey: "read-key-0123456789abcdef" };
 
 test("with a key, pictures and downloads work, and the key is in no address", async () => {
-  const { page, post, requests } = await open({ ...KEYS, refusals: [401, 403] });
+  const { page, post, requests } = await open({ ...KEYS, refusals: [401, 403, 409] });
   const id = await post();
   await page.goto(`/runs/${id}/antennas/3`);
   await enterKey(page, "a guess");
@@ -16,7 +16,7 @@ test("with a key, pictures and downloads work, and the key is in no address", as
   const plot = page.getByRole("img", { name: "Efficiency against frequency" });
   const width = await plot.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth));
   expect(width).toBeGreaterThan(1000);
-  const fits = await downloaded(page, page.getByRole("link", { name: "Surface error as FITS" }));
+  const fits = await downloadedFigure(page, "Surface error", "FITS");
   expect(fits.toString("latin1", 0, 30)).toMatch(/^SIMPLE {2}= +T$/);
 
   await page.goto(`/runs/${id}/antennas/3/reduce`);
@@ -51,7 +51,7 @@ test("the keyboard alone gets from the list of runs to a value on the map", asyn
   };
   await page.goto("/");
   for (const name of ["By keyboard", "Antenna 3"]) {
-    await tabTo(page.getByRole("link", { name }));
+    await tabTo(page.getByRole("link", { name }).first());
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { name, level: 1 }).waitFor();
   }
@@ -70,12 +70,22 @@ test("every view opens from its own address, and fits a phone even with a long l
   const run = `/runs/${await post({ ...truth, seed: 2 })}`;
   await page.setViewportSize({ width: 360, height: 740 });
   const tabs = ["", "/panels", "/compare", "/reduce"].map((tab) => `${run}/antennas/3${tab}`);
-  for (const path of ["/", run, ...tabs, "/antennas", "/antennas/3/history", "/api"]) {
+  for (const path of [
+    "/",
+    run,
+    `${run}/reduce`,
+    ...tabs,
+    "/antennas",
+    "/antennas/3/history",
+    "/antennas/3/focus",
+    "/api",
+  ]) {
     await page.goto(path);
     await page.locator(".card").first().waitFor();
     await expect.poll(() => page.locator(".loading").count(), { timeout: 30_000 }).toBe(0);
     expect(await page.getByRole("alert").allInnerTexts(), path).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
+    if (path !== "/api") expect(await page.locator("main").innerText(), path).not.toMatch(/\bmemo\b|Eq\. \d/);
   }
 });
 

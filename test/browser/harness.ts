@@ -26,6 +26,9 @@ export function writeFolder(folder: string, files: { name: string; bytes: Uint8A
   return folder;
 }
 
+/** What TRUTH calls for. */
+export const ADVICE = /Move the secondary 0\.(7[5-9]|8[0-5])\d? ± 0\.\d+ mm away from the primary/;
+
 export const archiveOf = async (truth: SimulationTruth) =>
   Buffer.from(await packFiles(simulateRun({ ...TRUTH, ...truth }), { gzip: true }));
 
@@ -47,7 +50,7 @@ export function useChromium() {
    * provokes, since Chromium logs each. Any other error in the console fails the test.
    */
   const browse = async (origins: string[], refusals: number[] = []) => {
-    const context = await browser.newContext({ baseURL: origins[0], viewport: { width: 1280, height: 900 } });
+    const context = await browser.newContext({ baseURL: origins[0], viewport: { width: 1400, height: 900 } });
     const page = await context.newPage();
     const faults: string[] = [];
     const requests: string[] = [];
@@ -74,12 +77,44 @@ export function useChromium() {
   return { browse, open };
 }
 
-export async function chooseArchive(page: Page, buffer: Buffer) {
+export async function chooseFiles(page: Page, files: Record<string, Uint8Array>) {
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
-    page.getByRole("button", { name: "Choose an archive" }).click(),
+    page.getByRole("button", { name: "Choose files" }).click(),
   ]);
-  await chooser.setFiles({ name: "run.tar.gz", mimeType: "application/gzip", buffer });
+  await chooser.setFiles(
+    Object.entries(files).map(([name, bytes]) => ({ name, mimeType: "", buffer: Buffer.from(bytes) })),
+  );
+}
+
+export const chooseArchive = (page: Page, bytes: Uint8Array) => chooseFiles(page, { "run.tar.gz": bytes });
+
+export const click = (within: Page | Locator, role: "button" | "link", name: string | RegExp) =>
+  within.getByRole(role, { name }).first().click();
+
+/** A figure from its Download menu. */
+export async function downloadedFigure(page: Page, title: string, format: string) {
+  await page.getByLabel(`Download ${title}`).click();
+  const bytes = await downloaded(page, page.getByRole("link", { name: `${title} as ${format}`, exact: true }));
+  await page.keyboard.press("Escape");
+  return bytes;
+}
+
+/** Opens a group of the settings form, and fills in its fields by their labels. */
+export async function fillSettings(form: Locator, group: string, values: Record<string, string>) {
+  const fold = form.getByRole("group", { name: group, exact: true }).first();
+  if ((await fold.getAttribute("open")) === null) await fold.locator("summary").first().click();
+  for (const [label, value] of Object.entries(values)) {
+    const control = fold.locator("label", { hasText: label }).locator("input, select").first();
+    const isMenu = await control.evaluate(({ tagName }) => tagName === "SELECT");
+    await (isMenu ? control.selectOption(value) : control.fill(value));
+  }
+}
+
+/** The numbers in a cell, row or sentence, once it is there. */
+export async function numbersIn(locator: Locator) {
+  const text = (await locator.innerText()).replaceAll("−", "-");
+  return (text.match(/[+-]?\d+(\.\d+)?/g) ?? []).map(Number);
 }
 
 export async function enterKey(page: Page, key: string) {

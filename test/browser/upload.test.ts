@@ -4,10 +4,21 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import { temporaryFolder } from "../support/local-service.ts";
-import { archiveOf, BUMP, chooseArchive, downloaded, expectText, TRUTH, useChromium, writeFolder } from "./harness.ts";
+import {
+  ADVICE,
+  archiveOf,
+  BUMP,
+  chooseArchive,
+  chooseFiles,
+  click,
+  downloaded,
+  expectText,
+  TRUTH,
+  useChromium,
+  writeFolder,
+} from "./harness.ts";
 
 const { open } = useChromium();
-const ADVICE = /Move the secondary 0\.(7[5-9]|8[0-5])\d? ± 0\.\d+ mm away from the primary/;
 
 /** A drop from the desktop, which a page's own events cannot imitate for a folder. */
 async function drop(page: Page, path: string) {
@@ -36,7 +47,7 @@ test("from the empty page and an archive to a drawn map, with a label that is HT
     /^3,OVRO,.*,adjust,/m,
   );
 
-  await page.getByRole("link", { name: "Antenna 3" }).click();
+  await click(page, "link", "Antenna 3");
   await expectText(page.getByRole("region", { name: "Recommendation" }), ADVICE);
   expect(await page.locator("main img[src=x], main script, main a b").count()).toBe(0);
 
@@ -71,16 +82,35 @@ test("a dropped folder goes to the API, and a large one to the presigned address
     await drop(page, writeFolder(join(temporaryFolder(), "night.holo"), files));
     await expectText(page.getByRole("row", { name: "Antenna 3" }), ADVICE);
     expect(await page.getByRole("listitem", { name: /Window \d done/ }).count()).toBe(2);
-    expect(requests.includes(`POST ${url}/v1/uploads`)).toBe(notesBytes > 10);
-    expect(requests.includes(`POST ${url}/v1/runs`)).toBe(notesBytes === 10);
+    expect(requests.includes(`POST ${url}/v1/uploads?name=night.holo`)).toBe(notesBytes > 10);
+    expect(requests.includes(`POST ${url}/v1/runs?name=night.holo`)).toBe(notesBytes === 10);
   }
 });
 
-test("a file that is no run gets an error that says what was expected", async () => {
-  const { page } = await open({ refusals: [400, 415, 422] });
+test("two nights' archives make two runs, and one of them posted again is marked as a copy", async () => {
+  const { page } = await open();
+  const first = await archiveOf({ observedAt: "2026-03-14" });
   await page.goto("/");
-  await chooseArchive(page, Buffer.from("Dear all, the holography is postponed."));
-  await expectText(page.getByRole("alert"), /antN\.txt|tar/);
+  await chooseFiles(page, {
+    "monday.tgz": first,
+    "tuesday.tgz": await archiveOf({ observedAt: "2026-03-15", seed: 2 }),
+  });
+  await expectText(page.getByRole("row", { name: "monday.tgz" }), /Done\s+2026-03-14/);
+  await expectText(page.getByRole("row", { name: "tuesday.tgz" }), /Done\s+2026-03-15/);
+
+  await chooseFiles(page, { "again.tgz": first });
+  await click(page, "link", "uploaded before");
+  await expectText(page.getByRole("heading", { level: 1 }), "monday.tgz");
+  await click(page, "link", "Runs");
+  await expectText(page.getByRole("row", { name: "again.tgz" }), "Copy");
+});
+
+test("a file that is no run fails under its own name", async () => {
+  const { page } = await open();
+  await page.goto("/");
+  await chooseFiles(page, { "letter.dat": Buffer.from("Dear all, the holography is postponed.") });
+  await expectText(page.getByRole("alert"), /This run failed.*letter\.dat/s);
+  await expectText(page.getByRole("heading", { level: 1 }), "letter.dat");
 });
 
 test("a run that waits for a window can be finished, and then deleted", async () => {
