@@ -1,2 +1,27 @@
+type Count = { count: number; total: number };
+
+const MAX_NAMED = 12;
+
+function named(noun: string, names: (string | number)[]): string {
+  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
+  return `${noun}${names.length === 1 ? "" : "s"} ${names.slice(0, MAX_NAMED).join(", ")}${more}`;
+}
+
 /** The words for each finding about panels and screws, by its code. */
-export const PANEL_MESSAGES = {};
+export const PANEL_MESSAGES = {
+  "panels-untrusted": (_: object): string => "The data are too poor to trust. Turn no screw on this result.",
+  "panel-phase-ambiguous": ({ panels, halfWaveUm }: { panels: string[]; halfWaveUm: number }): string =>
+    `The phase of ${named("panel", panels)} may have wrapped, so the height there is ambiguous by about ${halfWaveUm.toFixed(0)} µm and no move is given. Past a quarter wave, high cannot be told from low. Measure it by hand, or scan at a lower frequency.`,
+  "panels-need-focus": (_: object): string =>
+    "The moves level the panels about the fitted focus, so make the focus correction as well.",
+  "screws-at-corners": (_: object): string =>
+    "The layout does not say where the screws are, so the moves are for the panels' corners.",
+  "screws-beyond-data": ({ screws, panels, rings }: { screws: number; panels: number; rings: number[] }): string =>
+    `${screws} screw${screws === 1 ? " lies" : "s lie"} in masked area, on ${panels} panel${panels === 1 ? "" : "s"} of ${named("ring", rings)}. No tilt is extrapolated to such a screw: its panel is fitted with fewer terms, and it moves with the measured part. A wider fitRegion would reach it, if the map is sound there.`,
+  "panels-mean-only": ({ count, total }: Count): string =>
+    `${count} of ${total} panels are too little resolved or too much masked for a tilt, and get a mean only.`,
+  "panels-fewer-terms": ({ count, total }: Count): string =>
+    `${count} of ${total} panels are fitted with fewer terms than they have screws, so some tilt or flex may remain. A wider scan would resolve it.`,
+  "panels-masked": ({ count, total }: Count): string =>
+    `${count} of ${total} panels are masked or unresolved, and get no moves.`,
+};

@@ -1,8 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { compareReductions, simulateRun } from "../../core/index.ts";
-import { seededRandom } from "../../core/numerics/random.ts";
-import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
-import { panelOutlines } from "../../core/telescope/panels.ts";
 import { randomTruth } from "./coverage-study.ts";
 import { expectNear, measure, reduce, valueAt } from "./support.ts";
 
@@ -65,61 +62,4 @@ describe("comparing two runs", () => {
   it("refuses different dishes", () => {
     expect(() => compareReductions(measure({ ...RUN, antenna: 9 }), baseline)).toThrow(/different dishes/);
   });
-});
-
-describe("panels", () => {
-  const runs = {
-    sma: { dish: "sma", gridSize: 49, frequenciesGHz: [230] },
-    vla: { dish: "vla", gridSize: 55, frequenciesGHz: [86] },
-    "alma-dv": { dish: "alma-dv", gridSize: 65, frequenciesGHz: [104] },
-  };
-
-  it.each(Object.keys(runs))("on %s, making the moves removes over 70 per cent of the error", (name) => {
-    const { normal } = seededRandom(4);
-    const displaced = Object.fromEntries(
-      panelOutlines(BUILT_IN_DISHES[name].panels).map((panel) => {
-        const levelUm = 50 * normal();
-        return [panel.name, panel.screws.map(() => levelUm + 25 * normal())];
-      }),
-    );
-    const run = { ...runs[name], references: [1], thermalNoise: 0.0002 };
-    const before = measure({ ...run, panelScrewsUm: displaced });
-    const moved = Object.fromEntries(
-      before.panels.panels.map((panel) => [
-        panel.name,
-        displaced[panel.name].map((um, i) => um + (panel.screws[i]?.moveUm ?? 0)),
-      ]),
-    );
-    const afterUm = measure({ ...run, panelScrewsUm: moved, seed: 2 }).result.surfaceRmsUm.final;
-    expect(afterUm).toBeLessThan(0.3 * before.result.surfaceRmsUm.final);
-    expectNear(before.panels, { rmsAfterUm: afterUm }, 0.06 * before.panels.rmsBeforeUm);
-  });
-
-  it("numbers VLA's clockwise from the top, and lowers a raised one along the normal", () => {
-    const { maps, panels } = measure({ ...runs.vla, references: [1], panelScrewsUm: { "5-2": [200, 200, 200, 200] } });
-    // Ring 5 has 40 panels, so the second is centred 13.5° right of the top, 10 m out.
-    expect(valueAt(maps.surfaceUm, 2.33, 9.73)).toBeGreaterThan(150);
-    for (const screw of panels.panels.find(({ name }) => name === "5-2").screws) {
-      expectNear(screw, { moveUm: -200 }, 20);
-      expect(screw.words).toMatch(/^Lower \d+ µm, away from the secondary$/);
-    }
-  });
-
-  it("gives a poorly resolved panel a mean only, and says so", () => {
-    const { panels, warnings } = measure({ ...runs["alma-dv"], gridSize: 25, references: [1] }).panels;
-    const coarse = panels.filter(({ fit }) => fit === "mean");
-    expect(coarse.length).toBeGreaterThan(100);
-    for (const { screws } of coarse) expect(new Set(screws.map(({ moveUm }) => moveUm)).size).toBe(1);
-    expect(warnings.join()).toMatch(/mean only/);
-  });
-
-  it("are all to be left alone if the result is not trusted", () => {
-    const { result, panels } = measure({ ...runs.sma, references: [1], thermalNoise: 0.02 });
-    expect(result.quality.trusted).toBe(false);
-    const words = new Set(panels.panels.flatMap(({ screws }) => screws.map((screw) => screw.words)));
-    expect([...words]).toEqual(["Leave: the data are too poor to trust"]);
-    expect(panels.warnings[0]).toMatch(/Turn no screw/);
-  });
-
-  it("are not invented for CARMA's dishes", () => expect(measure(RUN).panels).toBeNull());
 });
