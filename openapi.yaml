@@ -3750,7 +3750,7 @@ components:
             - x
             - y
             - z
-          description: At that elevation, if it is the `quantity`
+          description: At that elevation, if it is the `quantity` and is trusted
         correctionMm:
           type:
             - object
@@ -3766,7 +3766,7 @@ components:
             - x
             - y
             - z
-          description: At that elevation, if it is the `quantity`
+          description: At that elevation, if it is the `quantity` and is trusted
         uncertaintyMm:
           $ref: "#/components/schemas/Xyz"
         extrapolated:

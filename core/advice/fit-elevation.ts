@@ -71,15 +71,16 @@ export function fitElevation(
   }
   const doubts = scans.findLast((scan) => scan.doubts?.length)?.doubts ?? [];
   findings.unshift(...doubts);
+  const trusted = doubts.length === 0;
   const rows = Math.ceil(90 / stepDeg - 1e-9) + 1;
   return {
     quantity,
     elevationDeg,
-    bestPositionMm: quantity === "bestPositionMm" ? valueMm : null,
-    correctionMm: quantity === "correctionMm" ? valueMm : null,
+    bestPositionMm: trusted && quantity === "bestPositionMm" ? valueMm : null,
+    correctionMm: trusted && quantity === "correctionMm" ? valueMm : null,
     uncertaintyMm,
     extrapolated,
-    trusted: doubts.length === 0,
+    trusted,
     coefficients: perAxis((axis) => fits[axis].coefficients),
     points: points.map((point) => ({
       runId: point.runId,

@@ -26,8 +26,8 @@ export const elevationFitSchema = z
       .enum(["bestPositionMm", "correctionMm"])
       .describe("What is fitted. Where no run has secondaryPositionMm, it is the move from where the mirror is now."),
     elevationDeg: z.number().nullable().describe("The one asked for; by default the runs' mean"),
-    bestPositionMm: xyzSchema.nullable().describe("At that elevation, if it is the `quantity`"),
-    correctionMm: xyzSchema.nullable().describe("At that elevation, if it is the `quantity`"),
+    bestPositionMm: xyzSchema.nullable().describe("At that elevation, if it is the `quantity` and is trusted"),
+    correctionMm: xyzSchema.nullable().describe("At that elevation, if it is the `quantity` and is trusted"),
     uncertaintyMm: xyzSchema,
     extrapolated: z.boolean(),
     trusted: z.boolean().describe("False if a known move showed with its sign reversed"),

@@ -111,10 +111,20 @@ async function render(store: Store, request: ResultRequest, reduction: AntennaRe
     const warnings = messagesOf(findings);
     return json({ run: of.origin, baseline, ...compared.comparison, warnings, findings } satisfies RunComparison);
   }
-  const name = ({ label, runId, revision }: Origin): string =>
-    `${label || runId}${of.origin.runId === baseline.runId ? `, revision ${revision}` : ""}`;
-  const names = { label: name(of.origin), baselineLabel: name(baseline), baselineObservedAt: whenOf(baseline) };
+  const names = {
+    label: nameBeside(of.origin, baseline),
+    baselineLabel: nameBeside(baseline, of.origin),
+    baselineObservedAt: whenOf(baseline),
+  };
   return exportDifference({ ...shared, ...compared, ...names, result: reduction.result, format: request.format });
+}
+
+/** A name that, with its date, tells the result from the other one. */
+function nameBeside(own: Origin, other: Origin): string {
+  const { label, runId, revision } = own;
+  if (runId === other.runId) return `${label || runId}, revision ${revision}`;
+  if (!label) return runId;
+  return label === other.label && whenOf(own) === whenOf(other) ? `${label}, run ${runId}` : label;
 }
 
 function withFindings(result: AntennaResult, added: Finding[]): AntennaResult {

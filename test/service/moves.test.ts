@@ -67,7 +67,8 @@ test("a move that shows with its sign reversed stops the advice", async () => {
   const { focus } = await latestOf(cloud);
   expect(focus).toMatchObject({ trusted: false, action: { z: "leave" }, findings: [{ code: "sign-reversed" }] });
   expect(focus.summary).toMatch(/^Do not move .* "conjugate": true/);
-  expect(await cloud.get("/v1/antennas/3/focus")).toMatchObject({ trusted: false });
+  expect(await cloud.get("/v1/antennas/3/focus")).toMatchObject({ trusted: false, correctionMm: null });
+  expect(await cloud.get("/v1/antennas/3/focus.csv")).toMatchObject({ status: 422 });
 });
 
 test("the same files posted after a move are a copy, and do not bring its advice back", async () => {

@@ -53,6 +53,8 @@ export function addElevationRoutes(app: OpenAPIHono, context: ApiContext): void 
       async (c) => {
         const query = { stepDeg: isTable ? undefined : 1, title: undefined, ...c.req.valid("query") };
         const fit = await fitAntenna(store, c.req.valid("param").antenna, query);
+        // A table has no place for a warning, and a control system loads it unread.
+        if (isTable && !fit.trusted) throw new RefusalError(422, fit.warnings[0]);
         return sendDrawing(context, c, { what: "elevation-fit", fit, format, title: query.title });
       },
     );
