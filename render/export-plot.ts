@@ -25,7 +25,7 @@ export async function exportPlot({
   const view = selectWindow(reduction, window ?? reduction.windows[0].window);
   const figure =
     kind === "scan-path"
-      ? scanPathFigure(view.scanPath, { ...subject, window: view })
+      ? scanPathFigure({ ...options, ...view, antenna: reduction.result.antenna })
       : pointingsFigure(view.centralPointings, { ...subject, window: view });
   return exportFigure(figure, format);
 }

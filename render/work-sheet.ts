@@ -66,7 +66,7 @@ function ringTable(panels: Panel[], unit: Unit, antenna: string): Markup {
   // The caption is a row of the head, so that it is repeated on every page that the ring runs on to.
   return html`<table><colgroup><col class="name">${hasSiteNames && html`<col class="name">`}<col span="${names.length}"></colgroup><thead>
 <tr><th class="ring" colspan="${names.length + (hasSiteNames ? 2 : 1)}">${caption}<span>${antenna} · moves in ${unit.words}</span></th></tr>
-<tr><th>Panel</th>${hasSiteNames && html`<th>Ring-panel</th>`}${names.map((name) => html`<th>${SCREW_TITLES[name]}</th>`)}</tr>
+<tr>${hasSiteNames ? html`<th>Site’s name</th><th>Ring-panel</th>` : html`<th>Panel</th>`}${names.map((name) => html`<th>${SCREW_TITLES[name]}</th>`)}</tr>
 </thead><tbody>${rows}</tbody></table>`;
 }
 

@@ -1,9 +1,11 @@
 import { extent, range } from "d3-array";
+import type { AntennaId } from "../../core/antenna-id.ts";
 import type { ScanPath } from "../../core/results/reduction.ts";
-import type { Subject } from "../layer/subject.ts";
+import { fixed } from "../format.ts";
+import { describeRun, type FigureOptions } from "../layer/subject.ts";
 import { BLUE, border, ORANGE, RULE, xAxis, yAxis } from "./axes.ts";
 import type { Figure } from "./figure.ts";
-import { heading, LEFT, type LegendEntry, legend } from "./heading.ts";
+import { LEFT, type LegendEntry, legend, NO_HEADING, titleBlock } from "./heading.ts";
 import { mapFrame } from "./map-sheet.ts";
 import { INK, MUTED, text } from "./text.ts";
 
@@ -23,8 +25,18 @@ function dots(points: string[], { colour, size }: (typeof DOTS)[number]): string
   return `<path d="${d}" stroke="${colour}" stroke-width="${size}" stroke-linecap="round"/>`;
 }
 
-export function scanPathFigure(path: ScanPath | null, subject: Subject): Figure {
-  const head = heading({ title: "The scan’s path", right: WIDTH - 18 }, subject);
+export interface ScanSubject extends FigureOptions {
+  antenna: AntennaId;
+  window: number;
+  frequencyGHz: number;
+  scanPath: ScanPath | null;
+}
+
+export function scanPathFigure({ scanPath: path, ...subject }: ScanSubject): Figure {
+  const details = `Antenna ${subject.antenna} · Window ${subject.window} · ${fixed(subject.frequencyGHz, 2)} GHz`;
+  const lines = [describeRun(subject)].filter(Boolean);
+  const head =
+    subject.title === false ? NO_HEADING : titleBlock({ title: "The scan’s path", lines, details, right: WIDTH - 18 });
   if (!path) {
     const note = "An earlier release made this result, and kept no path. Reduce it again to see it.";
     return { width: WIDTH, head, body: { height: 60, marks: text(note, LEFT, 24, { colour: MUTED }) } };

@@ -17,10 +17,11 @@ figure { margin: 0; }
 figcaption { font-size: 9pt; }
 svg { display: block; width: 100%; }
 table { width: 100%; margin-top: 4mm; border-collapse: collapse; table-layout: fixed; font-variant-numeric: tabular-nums; }
-col.name { width: 10%; }
+col.name { width: 9%; }
 th, td { padding: 1.5mm 1mm; border-bottom: .5pt solid #777; text-align: left; white-space: nowrap; }
-td { font-size: 9pt; }
-thead th { padding: 1mm; border-bottom: 1pt solid #000; font-size: 8pt; }
+td, th + th { border-left: .5pt solid #777; }
+td { font-size: 8.5pt; }
+thead th { padding: 1mm; border-bottom: 1pt solid #000; font-size: 8pt; white-space: normal; vertical-align: bottom; }
 thead .ring { border: 0; font-size: 12pt; }
 .ring span { float: right; font-size: 9pt; font-weight: 400; line-height: 16pt; }
 tr { break-inside: avoid; }

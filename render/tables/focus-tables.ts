@@ -27,13 +27,6 @@ export function correctionCells(
   ];
 }
 
-export {
-  CORRECTION_COLUMNS as SUMMARY_COLUMNS,
-  CORRECTION_NOTE as OFFSET_NOTE,
-  correctionCells as summaryCells,
-  movedPart,
-};
-
 export function movesTable(focus: FocusRecommendation): Table {
   const { bestPositionMm } = focus;
   return {

@@ -79,7 +79,7 @@ export function screwsTable(panels: Panel[]): Table {
   return {
     caption: "Screw moves",
     columns: [
-      { title: "Panel" },
+      { title: hasSiteNames ? "Ring-panel" : "Panel" },
       ...(hasSiteNames ? [{ title: "Site’s name" }] : []),
       { title: "Fit" },
       numeric("Mean error (µm)"),
