@@ -1,27 +1,115 @@
 import { Command, Option } from "commander";
 import { SOFTWARE_VERSION } from "../core/version.ts";
-import { addReductionFlags } from "./flags/reduction-flags.ts";
+import { WORK_SHEET_UNITS } from "../render/map-kinds.ts";
+import { addFigureFlags, addMapFlags } from "./flags/figure-flags.ts";
+import { addSettingsFlags, xyz } from "./flags/settings-flags.ts";
 import { addTruthFlags } from "./flags/truth-flags.ts";
-import { integerIn, numberIn, serviceUrl } from "./flags/values.ts";
+import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
 
 // Each action imports its command when it runs, so that `reduce` does not wait for the server's libraries.
 
 type Exit = (code: number) => void;
 
 const RUN_PATHS = "a run's folder, its files, or a tar, tar.gz or zip of them";
+const DETAILS = "print every antenna in full, with its Zernike terms, windows and references";
 
 function scienceFrequency(): Option {
   const help = "the frequency at which gains are judged (default: 230)";
   return new Option("--science-frequency <GHz>", help).argParser(numberIn(1, 2000));
 }
 
-function colourRange(): Option {
-  const help = "the end of the colour scale of --out's surface, panel and difference maps, in µm";
-  return new Option("--range-um <µm>", help).argParser(numberIn(1, 100_000));
+function workers(): Option {
+  const help = "threads for a run of many antennas (default: one for each core)";
+  return new Option("--workers <count>", help).argParser(integerIn(1, 256));
 }
 
 function addOutputFlags(command: Command): Command {
-  return command.option("--json", "print JSON, not a table").option("-q, --quiet", "show no progress");
+  return command.option("--json", "print JSON, not text").option("-q, --quiet", "show no progress");
+}
+
+function addServiceFlags(command: Command): Command {
+  const url = new Option("--url <url>", "the service's address").env("HOLOFOCUS_URL").argParser(serviceUrl);
+  return command
+    .addOption(url.makeOptionMandatory())
+    .addOption(new Option("--key <key>", "the service's key").env("HOLOFOCUS_KEY"));
+}
+
+function addReduce(program: Command, exit: Exit): void {
+  const command = program
+    .command("reduce")
+    .description("reduce a run here, with no server, and print the focus correction")
+    .argument("<run...>", RUN_PATHS)
+    .option("--details", DETAILS)
+    .addOption(scienceFrequency())
+    .addOption(workers());
+  addMapFlags(addOutputFlags(command), "the maps, plots, tables and an HTML report")
+    .option("--no-window-maps", "write only the combined maps")
+    .addOption(new Option("--screw-unit <unit>", "of the work sheet (default: um)").choices(WORK_SHEET_UNITS))
+    .addOption(
+      new Option("--pitch-mm <mm>", "give the work sheet in turns of this screw pitch")
+        .argParser(numberIn(0.01, 100))
+        .implies({ screwUnit: "turns" }),
+    );
+  addSettingsFlags(command).action(async (paths, flags) => {
+    if (flags.screwUnit === "turns" && !flags.pitchMm) command.error("error: --screw-unit turns needs --pitch-mm");
+    exit(await (await import("./commands/reduce.ts")).reduce(paths, flags));
+  });
+}
+
+function addInspect(program: Command, exit: Exit): void {
+  const command = program
+    .command("inspect")
+    .description("print how a run's files are understood: formats, columns, samples and visits to the source")
+    .argument("<run...>", RUN_PATHS);
+  addSettingsFlags(addFigureFlags(addOutputFlags(command), "plots of the scan's path")).action(async (paths, flags) =>
+    exit(await (await import("./commands/inspect.ts")).inspect(paths, flags)),
+  );
+}
+
+function addCompare(program: Command, exit: Exit): void {
+  const command = program
+    .command("compare")
+    .description("reduce two runs of an antenna, and print what changed from the first to the second")
+    .argument("<baseline>", "the earlier run's folder, file or archive")
+    .argument("<run>", "the later run's")
+    .option("--move <x,y,z>", "check against this move, in mm (default: from the runs' secondaryPositionMm)", xyz)
+    .addOption(workers());
+  addSettingsFlags(addMapFlags(addOutputFlags(command), "the difference maps")).action(async (baseline, run, flags) =>
+    exit(await (await import("./commands/compare.ts")).compare(baseline, run, flags)),
+  );
+}
+
+function addElevation(program: Command, exit: Exit): void {
+  const command = program
+    .command("elevation")
+    .description("reduce several runs, and fit each antenna's best focus against elevation")
+    .argument("<run...>", "a folder, file or archive for each run")
+    .option("--at <deg>", "give the best position at this elevation (default: the runs' mean)", numberIn(0, 90))
+    .addOption(workers());
+  addSettingsFlags(addFigureFlags(addOutputFlags(command), "a plot and a look-up table")).action(async (paths, flags) =>
+    exit(await (await import("./commands/elevation.ts")).elevation(paths, flags)),
+  );
+}
+
+function addDishes(program: Command): void {
+  program
+    .command("dishes")
+    .description("list the built-in dishes")
+    .argument("[name]", "only this one, with its source and what is assumed")
+    .option("--json", "print JSON, not text")
+    .action(async (name, flags) => (await import("./commands/dishes.ts")).dishes(name, flags));
+}
+
+function addSimulate(program: Command): void {
+  const command = program
+    .command("simulate")
+    .description("write a simulated run, and truth.json with what went into it")
+    .argument("[folder]", "where to write; a name ending in .tar.gz gives an archive", "simulated.holo")
+    .option("--truth <file>", "take the truth from this JSON file; flags replace its keys")
+    .option("--example", "start from a realistic noisy run, not a perfect dish (the default if no truth is given)")
+    .option("--move <x,y,z>", "move the mirror by so many mm, and scan the same dish with new noise", xyz)
+    .option("--force", "replace a run that is already there");
+  addTruthFlags(command).action(async (path, flags) => (await import("./commands/simulate.ts")).simulate(path, flags));
 }
 
 function addServe(program: Command): void {
@@ -43,58 +131,36 @@ function addServe(program: Command): void {
     .action(async (flags) => (await import("./commands/serve.ts")).serve(flags));
 }
 
-function addReduce(program: Command, exit: Exit): void {
-  const command = program
-    .command("reduce")
-    .description("reduce a run here, with no server, and print the focus correction")
-    .argument("<run...>", RUN_PATHS)
-    .option("-o, --out <folder>", "write the maps, plots, tables and an HTML report there")
-    .option("--no-window-maps", "write only the combined maps to --out")
-    .addOption(colourRange())
-    .addOption(scienceFrequency());
-  addReductionFlags(addOutputFlags(command)).action(async (paths, flags) => {
-    exit(await (await import("./commands/reduce.ts")).reduce(paths, flags));
-  });
-}
-
-function addCompare(program: Command, exit: Exit): void {
-  const command = program
-    .command("compare")
-    .description("reduce two runs of an antenna, and print what changed from the first to the second")
-    .argument("<baseline>", "the earlier run's folder or archive")
-    .argument("<run>", "the later run's")
-    .option("--antenna <number>", "only this one (default: all that are in both)", integerIn(0, 65535))
-    .option("-o, --out <folder>", "write the difference maps there")
-    .addOption(colourRange());
-  addReductionFlags(addOutputFlags(command)).action(async (baseline, run, flags) => {
-    exit(await (await import("./commands/compare.ts")).compare(baseline, run, flags));
-  });
-}
-
-function addSimulate(program: Command): void {
-  const command = program
-    .command("simulate")
-    .description("write a simulated run, and truth.json with what went into it")
-    .argument("[folder]", "where to write; a name ending in .tar.gz gives an archive", "simulated.holo")
-    .option("--truth <file>", "take the truth from this JSON file; flags replace its keys")
-    .option("--example", "start from a realistic noisy run, not a perfect dish (the default if no truth is given)")
-    .option("--force", "replace a run that is already there");
-  addTruthFlags(command).action(async (path, flags) => (await import("./commands/simulate.ts")).simulate(path, flags));
-}
-
 function addUpload(program: Command, exit: Exit): void {
-  const url = new Option("--url <url>", "the service's address").env("HOLOFOCUS_URL").argParser(serviceUrl);
   const command = program
     .command("upload")
     .description("send a run to a service, wait for it, and print the focus correction")
-    .argument("<run...>", RUN_PATHS)
-    .addOption(url.makeOptionMandatory())
-    .addOption(new Option("--key <key>", "the service's key").env("HOLOFOCUS_KEY"))
+    .argument("<run...>", RUN_PATHS);
+  addServiceFlags(command)
     .option("--presigned", "send it straight to the store, however small it is")
     .option("--timeout <seconds>", "how long to wait for the result", numberIn(0, 86_400), 900)
+    .option("--details", DETAILS)
     .addOption(scienceFrequency());
-  addOutputFlags(command).action(async (paths, flags) => {
-    exit(await (await import("./commands/upload.ts")).upload(paths, flags));
+  addSettingsFlags(addOutputFlags(command)).action(async (paths, flags) =>
+    exit(await (await import("./commands/upload.ts")).upload(paths, flags)),
+  );
+}
+
+function addMove(program: Command): void {
+  const command = program
+    .command("move")
+    .description("record a move of the mirror with a service, and print what is left to do")
+    .argument("<antenna>", "its number or name", antennaId);
+  addServiceFlags(command)
+    .option("--by <x,y,z>", "the move that was made, in mm; without it, nothing is recorded", xyz)
+    .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
+    .option("--notes <text>", "kept with the move")
+    .addOption(new Option("--undo [id]", "take back that move, or the last one recorded").conflicts("by"))
+    .option("--telescope <name>", "where several have this antenna")
+    .addOption(scienceFrequency());
+  addOutputFlags(command).action(async (antenna, flags) => {
+    if (!flags.by && (flags.madeAt ?? flags.notes)) command.error("error: --made-at and --notes need --by");
+    await (await import("./commands/move.ts")).move(antenna, flags);
   });
 }
 
@@ -104,6 +170,17 @@ export function createProgram(exit: Exit = () => {}): Command {
     .version(SOFTWARE_VERSION)
     .showHelpAfterError("Add --help to see the options.")
     .exitOverride();
-  for (const add of [addReduce, addCompare, addSimulate, addServe, addUpload]) add(program, exit);
+  const commands = [
+    addReduce,
+    addInspect,
+    addCompare,
+    addElevation,
+    addDishes,
+    addSimulate,
+    addServe,
+    addUpload,
+    addMove,
+  ];
+  for (const add of commands) add(program, exit);
   return program;
 }

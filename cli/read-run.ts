@@ -1,7 +1,11 @@
-import { readdir, readFile, stat } from "node:fs/promises";
+import { createReadStream, readFileSync } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileRole, isClutter, nearMissWarning } from "../core/formats/file-role.ts";
+import { buffer } from "node:stream/consumers";
+import { type Finding, messagesOf, warning } from "../core/findings/finding.ts";
+import { fileRole, isClutter, mayBeRunFile } from "../core/formats/file-role.ts";
 import { fileTooLarge, LIMITS, LimitError, tooLargeUnpacked, tooManyFiles } from "../core/formats/limits.ts";
+import { isRunFile, RECOGNITION_BYTES } from "../core/formats/survey.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
 import { ARCHIVE_ENDING } from "../unpack/formats.ts";
@@ -11,7 +15,12 @@ import { unpackFiles } from "../unpack/unpack-files.ts";
 interface Found {
   path: string;
   name: string;
+  /** Only its name is wanted. */
+  unread?: boolean;
 }
+
+/** Archives of several files, as opposed to one gzipped file. */
+const BUNDLE_ENDING = /\.(?:tar|tar\.gz|tgz|zip)$/i;
 
 async function walk(folder: Found, found: Found[], counted: { entries: number }, depth = 1): Promise<Found[]> {
   if (depth > LIMITS.folderDepth) {
@@ -27,51 +36,77 @@ async function walk(folder: Found, found: Found[], counted: { entries: number },
   return found;
 }
 
-async function filesInFolder(path: string, warnings: string[]): Promise<Found[]> {
-  const all = await walk({ path, name: basename(resolve(path)) }, [], { entries: 0 });
-  // An archive beside loose windows is most likely their backup, or another run.
-  const loose = all.some(({ name }) => fileRole(name)?.kind === "window");
-  const wanted: Found[] = [];
-  for (const file of all) {
-    const isArchive = !fileRole(file.name) && ARCHIVE_ENDING.test(file.name);
-    if (isArchive && loose) warnings.push(`${file.name} was not opened, since the folder holds window files itself.`);
-    else if (!isArchive && !fileRole(file.name)) warnings.push(...[nearMissWarning(file.name) ?? []].flat());
-    else if ((await stat(file.path).catch(() => undefined))?.isFile()) wanted.push(file);
-    else warnings.push(`${file.name} was ignored: it is not a file, or a link to one.`);
-  }
-  return wanted;
+async function readHead(path: string): Promise<Buffer> {
+  return buffer(createReadStream(path, { end: RECOGNITION_BYTES - 1 }));
 }
 
-async function findFiles(path: string, warnings: string[]): Promise<Found[]> {
+/** A folder may hold large files that are no part of the run, so only their first bytes are looked at. */
+async function filesInFolder(path: string, findings: Finding[]): Promise<Found[]> {
+  const ignore = (file: string, reason: string): void =>
+    void findings.push(warning("file-ignored", "run", { file, reason }));
+  const [loose, archives, others]: Found[][] = [[], [], []];
+  for (const file of await walk({ path, name: basename(resolve(path)) }, [], { entries: 0 })) {
+    if (!mayBeRunFile(file.name)) others.push(file);
+    else if (!(await stat(file.path).catch(() => undefined))?.isFile()) {
+      if (fileRole(file.name) || ARCHIVE_ENDING.test(file.name))
+        ignore(file.name, "it is not a file, or a link to one");
+    } else if (fileRole(file.name)) loose.push(file);
+    else if (BUNDLE_ENDING.test(file.name)) archives.push(file);
+    else if (ARCHIVE_ENDING.test(file.name) || isRunFile(file.name, await readHead(file.path))) loose.push(file);
+    else others.push(file);
+  }
+  // An archive beside loose data is most likely their backup, or another run.
+  const hasData = loose.some(({ name }) => (fileRole(name)?.kind ?? "window") === "window");
+  for (const { name } of hasData ? archives.splice(0) : [])
+    ignore(name, "the folder holds loose data, so its archives are not opened");
+  return [...loose, ...archives, ...others.map((file) => ({ ...file, unread: true }))];
+}
+
+async function findFiles(path: string, alone: boolean, findings: Finding[]): Promise<Found[]> {
   const status = await stat(path).catch((error: NodeJS.ErrnoException) => {
     throw error.code === "ENOENT" ? new InputError("there is no such folder or file.", { file: path }) : error;
   });
-  if (status.isDirectory()) return filesInFolder(path, warnings);
+  if (status.isDirectory()) return filesInFolder(path, findings);
   if (!status.isFile()) throw new InputError("this is neither a folder nor a file.", { file: path });
-  const folder = fileRole(basename(path)) ? `${basename(dirname(resolve(path)))}/` : "";
-  return [{ path, name: `${folder}${basename(path)}` }];
+  // Files that are named together are of one run, whose folder may give its date.
+  const inFolder = fileRole(basename(path)) || !(alone || BUNDLE_ENDING.test(path));
+  return [{ path, name: `${inFolder ? `${basename(dirname(resolve(path)))}/` : ""}${basename(path)}` }];
+}
+
+export interface ReadRun {
+  files: RunFile[];
+  /** Empty files with the names of those that are no data, for a refusal to list. */
+  passedOver: RunFile[];
+  findings: Finding[];
 }
 
 /** The plain run files in folders, archives and single files. Sizes are checked before anything is read. */
-export async function readRun(paths: string[]): Promise<{ files: RunFile[]; warnings: string[] }> {
-  const warnings: string[] = [];
+export async function readRun(paths: string[]): Promise<ReadRun> {
+  const findings: Finding[] = [];
   const found: Found[] = [];
-  for (const path of paths) found.push(...(await findFiles(path, warnings)));
+  for (const path of paths) found.push(...(await findFiles(path, paths.length === 1, findings)));
   let totalBytes = 0;
-  for (const { path, name } of found) {
+  for (const { path, name } of found.filter(({ unread }) => !unread)) {
     const { size } = await stat(path);
     const limitBytes = fileRole(name) ? LIMITS.windowFileBytes : LIMITS.uploadBytes;
     if (size > limitBytes) throw fileTooLarge(name, limitBytes);
     totalBytes += size;
     if (totalBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked();
   }
-  const packed: RunFile[] = [];
-  for (const { path, name } of found) packed.push({ name, bytes: await readFile(path) });
-  const unpacked = await unpackFiles(packed);
-  warnings.push(...unpacked.warnings);
-  if (unpacked.files.length === 0) {
-    const cause = "no run files were found. A run holds antN.txt and antN.windowW.csv for each antenna N.";
-    throw new InputError([cause, ...warnings.slice(0, 3)].join(" "), { file: paths.join(", ") });
+  const empty = new Uint8Array();
+  const packed = found.map(({ path, name, unread }) => ({ name, bytes: unread ? empty : readFileSync(path) }));
+  const { files, passedOver, ...unpacked } = await unpackFiles(packed);
+  findings.push(...unpacked.findings);
+  // Without data, what was left out is the likely cause, and planning would not know of it.
+  if (files.length === 0 && findings.length > 0) {
+    throw new InputError(["no run files were found.", ...messagesOf(findings.slice(0, 3))].join(" "), {
+      file: paths.join(", "),
+    });
   }
-  return { files: unpacked.files, warnings };
+  return { files, passedOver: passedOver.map((name) => ({ name, bytes: empty })), findings };
+}
+
+/** What was found in reading comes before what was found later. */
+export function withFindings<Run extends { findings: Finding[]; warnings: string[] }>(run: Run, first: Finding[]): Run {
+  return { ...run, findings: [...first, ...run.findings], warnings: [...messagesOf(first), ...run.warnings] };
 }

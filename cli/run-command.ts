@@ -1,6 +1,7 @@
 import { CommanderError } from "commander";
-import { InputError } from "../core/input-error.ts";
-import { EXIT } from "./exit-codes.ts";
+import { NeedsSettingsError } from "../core/formats/needed-settings.ts";
+import { EXIT, isUsersFault } from "./exit-codes.ts";
+import { noteFlagsFor } from "./print/needed-flags.ts";
 import { note } from "./print/terminal.ts";
 import { createProgram } from "./program.ts";
 
@@ -14,8 +15,9 @@ export async function runCommand(args: string[]): Promise<number> {
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-    if (!(error instanceof InputError || (error instanceof Error && "syscall" in error))) throw error;
+    if (!isUsersFault(error)) throw error;
     note(`holofocus: ${error.message}`);
+    if (error instanceof NeedsSettingsError) noteFlagsFor(error.needs);
     return EXIT.failed;
   }
 }

@@ -1,92 +1,88 @@
 import { join } from "node:path";
 import { compareReductions } from "../../core/advice/compare-reductions.ts";
+import type { AntennaId } from "../../core/antenna-id.ts";
 import { InputError } from "../../core/input-error.ts";
-import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
-import type { Comparison } from "../../core/results/comparison.ts";
-import { telescopeId } from "../../functions/shared/history/antenna-history.ts";
-import { exportDifference } from "../../render/export-difference.ts";
-import { MAP_FORMATS } from "../../render/map-kinds.ts";
+import type { Xyz } from "../../core/results/vectors.ts";
+import { findAntenna, listAntennas } from "../choose-antennas.ts";
 import { exitCodeFor } from "../exit-codes.ts";
-import type { ReductionFlags } from "../flags/reduction-flags.ts";
-import { comparisonText } from "../print/comparison-text.ts";
+import { DATA_FORMATS, figureFormats, type MapFlags } from "../flags/figure-flags.ts";
+import type { SettingsFlags } from "../flags/settings-flags.ts";
+import { type Compared, comparisonText } from "../print/comparison-text.ts";
 import { runTitle } from "../print/layout.ts";
-import { createProgress } from "../print/progress.ts";
-import { printAntennas } from "../print/run-text.ts";
+import { type PrintFlags, printAntennas } from "../print/run-text.ts";
 import { note } from "../print/terminal.ts";
-import { readReductionOptions } from "../read-options.ts";
-import { reducePaths } from "../reduce-paths.ts";
-import type { FailedAntenna } from "../run-report.ts";
+import {
+  checkOneTelescope,
+  forEachAntenna,
+  type NamedRun,
+  originOf,
+  reducedAntenna,
+  reduceRuns,
+  runWarnings,
+} from "../reduce/reduce-runs.ts";
 import { save } from "../save.ts";
 
-interface CompareFlags extends ReductionFlags {
-  antenna?: number;
+interface CompareFlags extends SettingsFlags, MapFlags, PrintFlags {
+  move?: Xyz;
   out?: string;
-  rangeUm?: number;
-  json?: boolean;
-  quiet?: boolean;
 }
 
-type Side = RunReduction & { path: string };
-type Reduced = Extract<AntennaOutcome, { status: "done" }>;
-type Compared = Comparison & { antenna: number; status: "done" };
-
-function reducedAntenna({ antennas, path }: Side, antenna: number): Reduced {
-  const entry = antennas.find((candidate) => candidate.antenna === antenna);
-  if (entry?.status !== "done") throw new InputError(entry?.error ?? "it is not in this run.", { file: path });
-  return entry;
-}
-
-async function compareAntenna(antenna: number, baseline: Side, run: Side, flags: CompareFlags): Promise<Compared> {
-  const [before, after] = [reducedAntenna(baseline, antenna), reducedAntenna(run, antenna)];
-  if (telescopeId(before.telescope) !== telescopeId(after.telescope)) {
-    throw new InputError(`the runs are of different telescopes, ${before.telescope} and ${after.telescope}.`);
-  }
-  const { comparison, differenceUm } = compareReductions(after, before);
-  const request = { result: after.result, comparison, differenceUm, rangeUm: flags.rangeUm };
+async function compareAntenna(
+  id: AntennaId,
+  baseline: NamedRun,
+  run: NamedRun,
+  flags: CompareFlags,
+): Promise<Compared> {
+  const [before, after] = [reducedAntenna(baseline, id), reducedAntenna(run, id)];
+  checkOneTelescope([before, after]);
+  const { antenna, result } = after;
+  const { comparison, differenceUm } = compareReductions(after, before, { moveMm: flags.move });
   if (flags.out !== undefined) {
-    for (const format of MAP_FORMATS) {
-      const { bytes } = await exportDifference({ ...request, format, label: run.label, baselineLabel: baseline.label });
-      await save(join(flags.out, `ant${antenna}`, `difference.${format}`), bytes);
+    const { exportDifference } = await import("../../render/export-difference.ts");
+    const request = {
+      ...{ result, comparison, differenceUm, rangeUm: flags.rangeUm, outlines: flags.outlines, title: flags.titles },
+      ...{ label: run.label ?? run.path, observedAt: run.observedTime ?? run.observedAt },
+      ...{
+        baselineLabel: baseline.label ?? baseline.path,
+        baselineObservedAt: baseline.observedTime ?? baseline.observedAt,
+      },
+    };
+    for (const format of [...figureFormats(flags), ...DATA_FORMATS]) {
+      const { bytes } = await exportDifference({ ...request, format });
+      save(join(flags.out, `ant${antenna}`, `difference.${format}`), bytes);
     }
   }
-  const spoiled = [
+  const warnings = [
+    ...comparison.warnings,
     ...before.result.warnings.map((warning) => `${baseline.path}: ${warning}`),
-    ...after.result.warnings.map((warning) => `${run.path}: ${warning}`),
+    ...result.warnings.map((warning) => `${run.path}: ${warning}`),
   ];
-  return { antenna, status: "done", ...comparison, warnings: [...comparison.warnings, ...spoiled] };
+  return { antenna, status: "done", optics: result.dish.optics ?? "cassegrain", ...comparison, warnings };
 }
 
-function commonAntennas(baseline: Side, run: Side): number[] {
-  const [before, after] = [baseline, run].map(({ antennas }) => antennas.map(({ antenna }) => antenna));
-  const common = before.filter((antenna) => after.includes(antenna));
+function commonAntennas(baseline: NamedRun, run: NamedRun): AntennaId[] {
+  const common = baseline.antennas.map(({ antenna }) => antenna).filter((id) => findAntenna(run.antennas, id));
   if (common.length > 0) return common;
-  throw new InputError(`No antenna is in both runs: ${baseline.path} has ${before}, and ${run.path} has ${after}.`);
+  const [before, after] = [baseline, run].map(({ path, antennas }) => `${path} has ${listAntennas(antennas)}`);
+  throw new InputError(`No antenna is in both runs: ${before}, and ${after}.`);
+}
+
+function runsBackward(baseline: NamedRun, run: NamedRun): boolean {
+  const key = baseline.observedTime && run.observedTime ? "observedTime" : "observedAt";
+  return Date.parse(baseline[key] ?? "") > Date.parse(run[key] ?? "");
 }
 
 export async function compare(baselinePath: string, runPath: string, flags: CompareFlags): Promise<number> {
-  const options = await readReductionOptions(flags);
-  const progress = createProgress(flags.quiet);
-  const side = async (path: string): Promise<Side> => ({ ...(await reducePaths([path], options, progress)).run, path });
-  const [baseline, run] = [await side(baselinePath), await side(runPath)];
+  const [baseline, run] = await reduceRuns([baselinePath, runPath], flags);
+  const antennas = await forEachAntenna(commonAntennas(baseline, run), (id) =>
+    compareAntenna(id, baseline, run, flags),
+  );
+  const warnings = runWarnings([baseline, run]);
+  if (runsBackward(baseline, run)) warnings.push("The baseline is the later run, so the changes run backward in time.");
 
-  const antennas: (Compared | FailedAntenna)[] = [];
-  for (const antenna of flags.antenna === undefined ? commonAntennas(baseline, run) : [flags.antenna]) {
-    try {
-      antennas.push(await compareAntenna(antenna, baseline, run, flags));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      antennas.push({ antenna, status: "failed", error: error.message });
-    }
-  }
-
-  const origin = ({ path, label, observedAt }: Side): object => ({ path, label, observedAt });
-  const warnings = [baseline, run].flatMap(({ path, warnings }) => warnings.map((warning) => `${path}: ${warning}`));
-  if (baseline.observedAt && run.observedAt && baseline.observedAt > run.observedAt) {
-    warnings.push("The baseline is the later run, so the changes run backward in time.");
-  }
-  const report = { baseline: origin(baseline), run: origin(run), warnings, antennas };
+  const report = { baseline: originOf(baseline), run: originOf(run), warnings, antennas };
   const [from, to] = [baseline, run].map((each) => `${each.path}${runTitle(each) && ` (${runTitle(each)})`}`);
-  printAntennas(report, { title: `Change from ${from}\n         to ${to}`, antenna: comparisonText }, flags.json);
+  printAntennas(report, `Change from ${from}\n         to ${to}`, (done) => done.map(comparisonText), flags);
   if (flags.out !== undefined && !flags.quiet && antennas.some(({ status }) => status === "done")) {
     note(`\nWrote the difference maps to ${flags.out}`);
   }

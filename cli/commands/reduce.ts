@@ -1,29 +1,34 @@
 import { join } from "node:path";
 import { exitCodeFor } from "../exit-codes.ts";
-import type { ReductionFlags } from "../flags/reduction-flags.ts";
+import type { SettingsFlags } from "../flags/settings-flags.ts";
 import { createProgress } from "../print/progress.ts";
-import { printRun } from "../print/run-text.ts";
+import { type PrintFlags, printRun } from "../print/run-text.ts";
 import { note } from "../print/terminal.ts";
-import { readReductionOptions } from "../read-options.ts";
-import { reducePaths } from "../reduce-paths.ts";
-import { runReport } from "../run-report.ts";
-import type { OutputFlags } from "../write-outputs.ts";
+import { readSettings } from "../read-settings.ts";
+import type { OutputFlags } from "../reduce/antenna-files.ts";
+import { reducePaths } from "../reduce/reduce-paths.ts";
+import { runReport } from "../reduce/run-report.ts";
+import { withThreads } from "../reduce/threads.ts";
 
-interface ReduceFlags extends ReductionFlags, OutputFlags {
+interface ReduceFlags extends SettingsFlags, OutputFlags, PrintFlags {
   out?: string;
-  json?: boolean;
-  quiet?: boolean;
+  scienceFrequency?: number;
+  workers?: number;
 }
 
-export async function reduce(paths: string[], flags: ReduceFlags): Promise<number> {
-  const progress = createProgress(flags.quiet);
-  const { run, files } = await reducePaths(paths, await readReductionOptions(flags), progress);
-  const report = runReport(run, files, flags.scienceFrequency);
-  printRun(report, flags.json);
-  if (flags.out !== undefined && report.status === "done") {
-    const { writeOutputs } = await import("../write-outputs.ts");
-    const count = await writeOutputs(flags.out, { run, report }, flags, progress);
-    if (!flags.quiet) note(`\nWrote ${count} files. Start with ${join(flags.out, "report.html")}`);
-  }
-  return exitCodeFor(report.antennas);
+export function reduce(paths: string[], flags: ReduceFlags): Promise<number> {
+  return withThreads(flags.workers, async (threads) => {
+    const { out, antenna: antennas } = flags;
+    const progress = createProgress(flags.quiet);
+    const settings = await readSettings(flags);
+    const run = await reducePaths(paths, { settings, antennas, threads, progress, drawing: out !== undefined });
+    const report = runReport(run, flags.scienceFrequency);
+    printRun(report, flags);
+    if (out !== undefined && report.status === "done") {
+      const { writeOutputs } = await import("../reduce/write-outputs.ts");
+      const count = await writeOutputs(out, { run, report }, flags, { threads, progress });
+      if (!flags.quiet) note(`\nWrote ${count} files. Start with ${join(out, "report.html")}`);
+    }
+    return exitCodeFor(report.antennas);
+  });
 }

@@ -1,22 +1,35 @@
 import { existsSync } from "node:fs";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { movedPart } from "../../core/advice/recommend-focus.ts";
 import { fileRole } from "../../core/formats/file-role.ts";
 import { checkSchema } from "../../core/formats/settings/check-schema.ts";
+import { checkSettings } from "../../core/formats/settings-file.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
-import { AXES } from "../../core/results/vectors.ts";
+import { perAxis, type Xyz } from "../../core/results/vectors.ts";
+import { seededRandom } from "../../core/simulate/random.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
-import { EXAMPLE_TRUTH, type FullTruth, simulationTruthSchema } from "../../core/simulate/truth.ts";
-import { signed } from "../../render/format.ts";
+import {
+  antennaTruths,
+  dishOf,
+  EXAMPLE_TRUTH,
+  type FullTruth,
+  simulationTruthSchema,
+} from "../../core/simulate/truth.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
-import type { DishFlags } from "../flags/reduction-flags.ts";
+import { listAntennas } from "../choose-antennas.ts";
+import { axes } from "../print/layout.ts";
 import { print } from "../print/terminal.ts";
-import { readDish, readJsonFile, withoutUndefined } from "../read-options.ts";
+import { readDish, readJsonFile, withoutUndefined } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
 
 /** The flags not named here are keys of the truth as they stand. */
-interface SimulateFlags extends DishFlags {
+interface SimulateFlags {
+  dish?: string;
+  observedAt?: string;
+  seed?: number;
+  move?: Xyz;
   truth?: string;
   example?: boolean;
   force?: boolean;
@@ -30,17 +43,47 @@ export const SIMULATED = { telescope: "Simulated" };
 const TRUTH_FILE = "truth.json";
 const ARCHIVE = /\.(?:tar\.gz|tgz)$/i;
 /** These say nothing of the dish or the scan, so the example stays the default beside them. */
-const NEUTRAL_KEYS = ["label", "observedAt", "telescope", "seed"];
+const NEUTRAL_KEYS = ["label", "observedAt", "telescope", "seed", "secondaryPositionMm", "elevationDeg"];
 
 async function chosenTruth(flags: SimulateFlags): Promise<FullTruth> {
-  const { truth, example, force: _, frequencies, bump, dish, ...rest } = flags;
-  const given = withoutUndefined({ ...rest, frequenciesGHz: frequencies, bumps: bump, dish: await readDish(dish) });
+  const { truth, example, force: _, move, frequencies, bump, dish, ...rest } = flags;
+  const { observedAt } = checkSettings({ value: { observedAt: flags.observedAt } });
+  const renamed = { frequenciesGHz: frequencies, bumps: bump, dish: await readDish(dish), observedAt };
+  const given = withoutUndefined({ ...rest, ...renamed });
   const file = truth === undefined ? undefined : await readJsonFile(truth);
   if (file) checkSchema(simulationTruthSchema, file);
-  const nothingChosen = !file && Object.keys(given).every((key) => NEUTRAL_KEYS.includes(key));
-  const base = { ...SIMULATED, ...(example || nothingChosen ? EXAMPLE_TRUTH : {}) };
-  const value = { ...base, ...(file?.value as object), ...given };
-  return checkSchema(simulationTruthSchema, { value });
+  const fromExample = example || (!file && Object.keys(given).every((key) => NEUTRAL_KEYS.includes(key)));
+  const stated = { ...(file?.value as object), ...("antenna" in given && { antennas: undefined }), ...given };
+  const value = { ...SIMULATED, ...(fromExample && EXAMPLE_TRUTH), ...stated };
+  // The example's label names its dish.
+  if (!("label" in stated) && ["dish", "antenna", "antennas"].some((key) => key in stated)) value.label &&= "Simulated";
+
+  let chosen: FullTruth = checkSchema(simulationTruthSchema, { value });
+  if (fromExample && !("secondaryOffsetMm" in stated)) chosen = withOwnOffsets(chosen);
+  if (move) chosen = afterMove(chosen, move, flags.seed, (file?.value as Partial<FullTruth> | undefined)?.seed);
+  return checkSchema(simulationTruthSchema, { value: chosen });
+}
+
+/** In the example, each antenna of an array is out of focus in its own way. */
+function withOwnOffsets(truth: FullTruth): FullTruth {
+  const random = seededRandom(truth.seed);
+  const antennas = truth.antennas?.map((entry) => ({
+    secondaryOffsetMm: perAxis(() => Math.round(50 * random.normal()) / 100),
+    ...(typeof entry === "object" ? entry : { antenna: entry }),
+  }));
+  return { ...truth, antennas };
+}
+
+/** The next scan of the same dishes, with every mirror moved and with new noise. */
+function afterMove(truth: FullTruth, moveMm: Xyz, seed = truth.seed + 1, earlierSeed = truth.seed): FullTruth {
+  const plus = (mm: Xyz): Xyz => perAxis((axis) => Number((mm[axis] + moveMm[axis]).toFixed(9)));
+  const moved = <T extends { secondaryOffsetMm?: Xyz; secondaryPositionMm?: Xyz }>(dish: T): T => ({
+    ...dish,
+    ...(dish.secondaryOffsetMm && { secondaryOffsetMm: plus(dish.secondaryOffsetMm) }),
+    ...(dish.secondaryPositionMm && { secondaryPositionMm: plus(dish.secondaryPositionMm) }),
+  });
+  const antennas = truth.antennas?.map((entry) => (typeof entry === "object" ? moved(entry) : entry));
+  return { ...moved(truth), antennas, seed, surfaceSeed: truth.surfaceSeed ?? earlierSeed };
 }
 
 function alreadyThere(path: string): InputError {
@@ -53,7 +96,7 @@ async function writeFolder(folder: string, files: RunFile[], force = false): Pro
   if (earlier.length > 0 && !force) throw alreadyThere(earlier[0]);
   // Windows or settings left from another run would be read with this one.
   for (const path of earlier) await rm(path);
-  for (const { name, bytes } of files) await save(join(folder, name), bytes);
+  for (const { name, bytes } of files) save(join(folder, name), bytes);
 }
 
 async function writeArchive(path: string, files: RunFile[], force = false): Promise<void> {
@@ -62,16 +105,18 @@ async function writeArchive(path: string, files: RunFile[], force = false): Prom
     .replace(ARCHIVE, "")
     .replace(/\.holo$/, "")}.holo`;
   const nested = files.map(({ name, bytes }) => ({ name: `${folder}/${name}`, bytes }));
-  await save(path, await packFiles(nested, { gzip: true }));
+  save(path, await packFiles(nested, { gzip: true }));
 }
 
 export async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   const truth = await chosenTruth(flags);
   const files = [...simulateRun(truth), { name: TRUTH_FILE, bytes: Buffer.from(toJson(truth)) }];
   await (ARCHIVE.test(path) ? writeArchive : writeFolder)(path, files, flags.force);
-  const offset = AXES.map((axis) => `${axis} ${signed(truth.secondaryOffsetMm[axis], 2)}`).join(", ");
-  print([
-    `Wrote a simulated run of antenna ${truth.antenna} to ${path}, with its ${TRUTH_FILE}.`,
-    `The secondary's offset is ${offset} mm; the correction is the opposite.`,
-  ]);
+  const truths = antennaTruths(truth);
+  const corrections = truths.map((each) => {
+    const whose = truths.length > 1 ? `Antenna ${each.antenna}'s` : "The";
+    const correctionMm = perAxis((axis) => -each.secondaryOffsetMm[axis]);
+    return `${whose} ${movedPart(dishOf(each))} needs a correction of ${axes(correctionMm)}.`;
+  });
+  print([`Wrote a simulated run of ${listAntennas(truths)} to ${path}, with its ${TRUTH_FILE}.`, ...corrections]);
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { type AntennaId, parseAntennaId } from "../../core/antenna-id.ts";
 
 export type Parser<T> = (text: string) => T;
 
@@ -9,17 +10,17 @@ export function anyNumber(text: string): number {
   return Number(text);
 }
 
-export function numberIn(least: number, most: number): Parser<number> {
+export function numberIn(min: number, max: number): Parser<number> {
   return (text) => {
     const value = anyNumber(text);
-    if (value < least || value > most) throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
+    if (value < min || value > max) throw new InvalidArgumentError(`It must be from ${min} to ${max}.`);
     return value;
   };
 }
 
-export function integerIn(least: number, most: number): Parser<number> {
+export function integerIn(min: number, max: number): Parser<number> {
   return (text) => {
-    const value = numberIn(least, most)(text);
+    const value = numberIn(min, max)(text);
     if (!Number.isInteger(value)) throw new InvalidArgumentError("It must be a whole number.");
     return value;
   };
@@ -28,6 +29,17 @@ export function integerIn(least: number, most: number): Parser<number> {
 /** Numbers between commas. A flag that is given twice adds to its list, and "" is the empty list. */
 export function numberList(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...(text === "" ? [] : text.split(",").map(anyNumber))];
+}
+
+export function antennaId(text: string): AntennaId {
+  const id = parseAntennaId(text.trim());
+  if (id === undefined) throw new InvalidArgumentError(`"${text}" is not an antenna's number or name.`);
+  return id;
+}
+
+/** As `numberList`, for antennas. */
+export function antennaList(text: string, earlier: AntennaId[] = []): AntennaId[] {
+  return [...earlier, ...(text === "" ? [] : text.split(",").map(antennaId))];
 }
 
 /** Numbers between commas, as an object with these keys. The last `optional` of them may be left off. */

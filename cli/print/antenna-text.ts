@@ -1,29 +1,60 @@
+import type { AntennaId } from "../../core/antenna-id.ts";
+import { messagesOf } from "../../core/findings/finding.ts";
+import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
-import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
-import type { DoneAntenna } from "../run-report.ts";
-import { entry, regionSentences, table, wrapped } from "./layout.ts";
+import { counted, fixed, gain, millimetres, plain, plusMinus, signed } from "../../render/format.ts";
+import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
+import { zernikeTable } from "../../render/tables/surface-tables.ts";
+import type { DoneAntenna } from "../reduce/run-report.ts";
+import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
 
-function focusTable({ secondaryOffsetMm, focus }: DoneAntenna): string[] {
+const MAX_ZERNIKES = 3;
+
+/** A service knows of moves made since the scan, and those must not be advised again. */
+export function adviceOf({ focus, tracking }: DoneAntenna): FocusRecommendation {
+  return tracking?.remaining ?? focus;
+}
+
+export function adviceWarnings(antenna: DoneAntenna): string[] {
+  const { copyOf, laterRunId } = antenna.tracking ?? {};
+  return [
+    ...(copyOf ? [`The service already has these files, as run ${copyOf}.`] : []),
+    ...(laterRunId ? [`Run ${laterRunId} was observed later. Move the mirror by that one, and not by this.`] : []),
+    ...messagesOf(adviceOf(antenna).findings),
+  ];
+}
+
+export function adviceText(focus: FocusRecommendation): string[] {
+  const { correctionMm, uncertaintyMm, bestPositionMm } = focus;
   const heading = [
-    "Axis",
-    "Offset (mm)",
-    "Correction (mm)",
-    `Gain at ${plain(focus.scienceFrequencyGHz)} GHz`,
-    "Action",
+    ...["Axis", "Correction (mm)", ...(bestPositionMm ? ["Best position (mm)"] : [])],
+    ...[`Gain at ${plain(focus.scienceFrequencyGHz)} GHz`, "Action"],
   ];
   const rows = AXES.map((axis) => [
     axis,
-    signed(secondaryOffsetMm[axis], 2),
-    plusMinus(focus.correctionMm[axis], focus.uncertaintyMm[axis], 2),
+    millimetres(correctionMm[axis], uncertaintyMm[axis]),
+    ...(bestPositionMm ? [signed(bestPositionMm[axis], 2)] : []),
     gain(focus.gainPercent[axis]),
     focus.action[axis],
   ]);
-  return table("lrrrl", [heading, ...rows]);
+  const align = `l${"r".repeat(heading.length - 2)}l`;
+  return [...indented(focus.summary), "", ...table(align, [heading, ...rows]), ...indented(AXES_NOTE)];
+}
+
+/** The largest terms beyond piston and tilt that stand out from the noise. */
+function zernikeSentences({ zernikes }: DoneAntenna): string[] {
+  return zernikes
+    .filter(({ n, pathUm, uncertaintyUm }) => n > 1 && Math.abs(pathUm) > Math.max(1, 3 * uncertaintyUm))
+    .sort((a, b) => Math.abs(b.pathUm) - Math.abs(a.pathUm))
+    .slice(0, MAX_ZERNIKES)
+    .map(
+      ({ noll, name, pathUm, uncertaintyUm }) => `${plusMinus(pathUm, uncertaintyUm, 1)} µm of path: Z${noll}, ${name}`,
+    );
 }
 
 function measurements(antenna: DoneAntenna): string[] {
-  const { surfaceRmsUm, pointingArcmin, illuminationM, astigmatism, quality, uncertainty } = antenna;
+  const { surfaceRmsUm, pointingArcmin, illuminationM, astigmatism, quality, uncertainty, selfCalibration } = antenna;
   const [initial, lateral, axial, final] = (["initial", "lateral", "axial", "final"] as const).map(
     (term) => `${term} ${fixed(surfaceRmsUm[term], 1)}`,
   );
@@ -38,6 +69,10 @@ function measurements(antenna: DoneAntenna): string[] {
   return [
     ...entry("Surface RMS", `${initial}, ${lateral}, ${axial}, ${final} µm`),
     ...entry("Map noise", `${fixed(quality.mapNoiseUm, 1)} µm (${noise}); the RMS without it is ${trueRms} µm`),
+    ...entry(
+      "Self-calibration",
+      selfCalibration ? `removed ${fixed(selfCalibration.removedUm, 1)} µm of path` : "not applied",
+    ),
     ...entry("Pointing", `${pointing.join(", ")} arcmin`),
     ...entry("Illumination", illumination),
     ...entry("Astigmatism", `${fixed(astigmatism.amplitudeUm, 0)} µm at ${fixed(astigmatism.angleDeg, 0)}°`),
@@ -45,46 +80,50 @@ function measurements(antenna: DoneAntenna): string[] {
 }
 
 /** Such as "4 of 6 used; lost: 3, 6". */
-function usage(items: [number: number, status: string][]): string {
-  const numbers = (status: string): number[] => items.filter((item) => item[1] === status).map(([number]) => number);
-  const unused = ["lost", "excluded"].filter((status) => numbers(status).length > 0);
-  const lists = unused.map((status) => `${status}: ${numbers(status).join(", ")}`);
-  return [`${numbers("used").length} of ${items.length} used`, ...lists].join("; ");
+function usage(items: [id: AntennaId, status: string][]): string {
+  const ids = (status: string): AntennaId[] => items.filter((item) => item[1] === status).map(([id]) => id);
+  const unused = ["lost", "excluded"].filter((status) => ids(status).length > 0);
+  const lists = unused.map((status) => `${status}: ${ids(status).join(", ")}`);
+  return [`${ids("used").length} of ${items.length} used`, ...lists].join("; ");
 }
 
-function panelSentences({ panels, rmsBeforeUm, rmsAfterUm, warnings }: PanelReport): string[] {
+function panelSentences({ panels, rmsBeforeUm, rmsAfterUm, findings }: PanelReport, told: string[]): string[] {
   const count = (fit: string): number => panels.filter((panel) => panel.fit === fit).length;
   const worst = panels
-    .map(({ name, screws }) => ({ name, moveUm: Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm))) }))
+    .map(({ name, siteName, screws }) => ({
+      name: siteName ? `${name} or ${siteName}` : name,
+      moveUm: Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm))),
+    }))
     .sort((a, b) => b.moveUm - a.moveUm)
     .slice(0, 4)
     .flatMap(({ name, moveUm }) => (moveUm > 0 ? `${name} (${fixed(moveUm, 0)} µm)` : []));
   return [
-    `${counted(panels.length, "panel")}: ${count("plane")} fitted, ${count("mean")} by their mean only, ${count("none")} masked`,
+    `${counted(panels.length, "panel")}: ${count("plane")} fitted, ${count("mean")} by their mean only, ${count("none")} with no move`,
     `moving the screws should take the RMS from ${fixed(rmsBeforeUm, 1)} to ${fixed(rmsAfterUm, 1)} µm`,
     ...(worst.length > 0 ? [`largest screw moves: ${worst.join(", ")}`] : []),
-    ...warnings,
+    ...messagesOf(findings).filter((message) => !told.includes(message)),
   ];
 }
 
 /** One antenna's result, the recommendation first. */
-export function antennaText(antenna: DoneAntenna): string[] {
-  const { dish, frequencyGHz, resolutionM, focus, windows, references, panels, quality, warnings } = antenna;
+export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
+  const { dish, frequencyGHz, resolutionM, windows, references, panels, quality, warnings } = antenna;
   const setUp = `${dish.name} ${plain(dish.diameterM)} m, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
-  return [
-    `Antenna ${antenna.antenna} (${setUp})`,
-    "",
-    ...wrapped(focus.summary, 2).map((line) => `  ${line}`),
-    "",
-    ...focusTable(antenna),
-    "  Seen from the front, +x is right and +y is up; +z is away from the primary.",
-    "",
-    ...entry("Not trusted", ...quality.doubts),
-    ...measurements(antenna),
-    ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),
-    ...entry("References", usage(references.map(({ reference, status }) => [reference, status]))),
-    ...entry("Regions", ...regionSentences(antenna.regions)),
-    ...entry("Panels", ...(panels ? panelSentences(panels) : [])),
-    ...warnings.filter((warning) => !quality.doubts.includes(warning)).flatMap((warning) => entry("Warning", warning)),
-  ];
+  const others = [...adviceWarnings(antenna), ...warnings.filter((warning) => !quality.doubts.includes(warning))];
+  const tables = details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
+  return paragraphs([
+    [`Antenna ${antenna.antenna} (${setUp})`],
+    adviceText(adviceOf(antenna)),
+    [
+      ...entry("Not trusted", ...quality.doubts),
+      ...measurements(antenna),
+      ...entry("Zernike terms", ...zernikeSentences(antenna)),
+      ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),
+      ...entry("References", usage(references.map(({ reference, status }) => [reference, status]))),
+      ...entry("Regions", ...regionSentences(antenna.regions)),
+      ...entry("Panels", ...(panels ? panelSentences(panels, warnings) : [])),
+      ...others.flatMap((warning) => entry("Warning", warning)),
+    ],
+    ...tables.map((tableOf) => captioned(tableOf(antenna))),
+  ]);
 }

@@ -1,8 +1,16 @@
-import type { FailedAntenna, RunReport } from "../run-report.ts";
+import type { FailedAntenna, RunReport } from "../reduce/run-report.ts";
 import { toJson } from "../save.ts";
 import { antennaText } from "./antenna-text.ts";
-import { runTitle } from "./layout.ts";
+import { arrayText } from "./array-text.ts";
+import { paragraphs, runTitle } from "./layout.ts";
+import { noteFlagsFor } from "./needed-flags.ts";
 import { note, print } from "./terminal.ts";
+
+export interface PrintFlags {
+  json?: boolean;
+  quiet?: boolean;
+  details?: boolean;
+}
 
 interface Printed<Done> {
   warnings: string[];
@@ -12,22 +20,29 @@ interface Printed<Done> {
 /** Prints JSON or text on stdout. Either way, failures also go to stderr. */
 export function printAntennas<Done extends { status: "done" }>(
   report: Printed<Done>,
-  text: { title: string; antenna: (antenna: Done) => string[] },
-  json = false,
+  title: string,
+  blocksOf: (done: Done[]) => string[][],
+  { json }: PrintFlags,
 ): void {
   const done = report.antennas.filter((entry): entry is Done => entry.status === "done");
   const warnings = report.warnings.map((warning) => `Warning: ${warning}`);
   if (json) process.stdout.write(toJson(report));
   else if (done.length === 0) for (const warning of warnings) note(warning);
-  else {
-    const blocks = [text.title ? [text.title] : [], ...done.map(text.antenna), warnings];
-    print(blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines)));
-  }
-  for (const entry of report.antennas) {
-    if (entry.status === "failed") note(`holofocus: antenna ${entry.antenna} failed: ${entry.error}`);
-  }
+  else print(paragraphs([title ? [title] : [], ...blocksOf(done), warnings]));
+  const failed = report.antennas.filter((entry): entry is FailedAntenna => entry.status === "failed");
+  for (const { antenna, error } of failed) note(`holofocus: antenna ${antenna} failed: ${error}`);
+  noteFlagsFor(...failed.map(({ needs }) => needs));
 }
 
-export function printRun(report: RunReport, json?: boolean): void {
-  printAntennas(report, { title: runTitle(report), antenna: antennaText }, json);
+export function printRun(report: RunReport, flags: PrintFlags): void {
+  const { details = false } = flags;
+  printAntennas(
+    report,
+    runTitle(report),
+    (done) => [
+      ...(done.length > 1 ? arrayText(report.antennas, details) : []),
+      ...(done.length === 1 || details ? done.map((antenna) => antennaText(antenna, details)) : []),
+    ],
+    flags,
+  );
 }

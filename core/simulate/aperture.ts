@@ -92,7 +92,10 @@ function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): Apertur
 }
 
 /** The part of a point's pixel that lies on either side of the nearest strut's shadow. */
-function strutShadows(dish: Dish, open: (clearanceM: number) => number): (xM: number, yM: number, rM: number) => number {
+function strutShadows(
+  dish: Dish,
+  open: (clearanceM: number) => number,
+): (xM: number, yM: number, rM: number) => number {
   // A dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
   const struts = dish.struts ?? { anglesDeg: [45, 135, 225, 315], widthM: 0.012 * dish.diameterM };
   const cos = struts.anglesDeg.map((angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));

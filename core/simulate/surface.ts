@@ -2,6 +2,7 @@ import { InputError } from "../input-error.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { type PanelOutline, panelIndexAt, panelOutlines } from "../telescope/panels.ts";
 import type { Dish } from "../telescope/schema.ts";
+import { bentPlateUm } from "./plate.ts";
 import { seededRandom } from "./random.ts";
 import { tracePathErrorM } from "./ray-trace.ts";
 import type { FullTruth } from "./truth.ts";
@@ -93,27 +94,15 @@ function panelsUm(dish: Dish, { panelScrewsUm, flexiblePanels }: FullTruth, { xM
   });
 }
 
-/** The plane that best fits the screws or, if the panel flexes, the thin plate through them: plane + Σ wᵢ rᵢ² ln rᵢ. */
+/** The plane that best fits the screws or, if the panel flexes, the thin plate through them. */
 function panelShapeUm(panel: PanelOutline, screwsUm: number[], flexible: boolean): (xM: number, yM: number) => number {
   // A centre screw that is not given follows the corners.
   if (screwsUm.length > panel.screws.length || screwsUm.length < Math.min(4, panel.screws.length)) {
     throw new InputError(`Panel ${panel.name} has ${panel.screws.length} screws, and ${screwsUm.length} were given.`);
   }
+  if (flexible) return bentPlateUm(panel, screwsUm);
   const screws = panel.screws.slice(0, screwsUm.length);
-  const loaded = flexible ? screws : [];
-  const sizeM = panel.outerRadiusM - panel.innerRadiusM;
-  const planeAt = (xM: number, yM: number): number[] => [1, (xM - screws[0].xM) / sizeM, (yM - screws[0].yM) / sizeM];
-  const termsAt = (xM: number, yM: number): number[] => [
-    ...planeAt(xM, yM),
-    ...loaded.map((screw) => {
-      const square = ((xM - screw.xM) ** 2 + (yM - screw.yM) ** 2) / sizeM ** 2;
-      return square && square * Math.log(square);
-    }),
-  ];
-  // The screws' loads wᵢ balance in force and in moment.
-  const balance = [0, 1, 2].map((term) => [0, 0, 0, ...loaded.map(({ xM, yM }) => planeAt(xM, yM)[term])]);
-  const rows = [...screws.map(({ xM, yM }) => termsAt(xM, yM)), ...balance];
-  const columns = rows[0].map((_, term) => Float64Array.from(rows, (row) => row[term]));
-  const coefficients = new LinearModel(columns).solve(Float64Array.of(...screwsUm, 0, 0, 0));
-  return (xM, yM) => termsAt(xM, yM).reduce((sum, term, j) => sum + term * coefficients[j], 0);
+  const [xM, yM] = (["xM", "yM"] as const).map((axis) => Float64Array.from(screws, (screw) => screw[axis]));
+  const [level, slopeX, slopeY] = new LinearModel([xM.map(() => 1), xM, yM]).solve(Float64Array.from(screwsUm));
+  return (x, y) => level + slopeX * x + slopeY * y;
 }

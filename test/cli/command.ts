@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
+import { runCommand } from "../../cli/run-command.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { SimulationTruth } from "../../core/simulate/truth.ts";
 
@@ -30,18 +31,40 @@ export function run(program: string, args: string[], options: { cwd: string; env
   });
 }
 
+/** Runs a command line in this process, which is many times quicker than starting another. */
+async function runHere(args: string[], cwd: string): Promise<Outcome> {
+  const printed = { stdout: "", stderr: "" };
+  const spies = (["stdout", "stderr"] as const).map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((text) => {
+      printed[name] += text;
+      return true;
+    }),
+  );
+  for (const name of Object.keys(process.env)) if (!(name in ENV)) vi.stubEnv(name, undefined);
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    return { code: await runCommand(args), ...printed };
+  } finally {
+    process.chdir(before);
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
 /** A temporary folder for one test file, and the command as run in it. */
 export function workspace() {
   const cwd = mkdtempSync(join(tmpdir(), "holofocus cli "));
   afterAll(() => rmSync(cwd, { recursive: true, force: true }));
-  const holofocus = (...args: string[]) => run(process.execPath, [MAIN, ...args], { cwd });
+  const holofocus = (...args: string[]) => runHere(args, cwd);
+  const json = async (...args: string[]) => JSON.parse((await holofocus(...args, "--json")).stdout);
   const writeRun = (folder: string, truth: SimulationTruth) => {
     mkdirSync(join(cwd, folder), { recursive: true });
     for (const { name, bytes } of simulateRun({ gridSize: 17, frequenciesGHz: [95], references: [1, 2], ...truth })) {
       writeFileSync(join(cwd, folder, name), bytes);
     }
   };
-  return { cwd, holofocus, writeRun };
+  return { cwd, holofocus, json, writeRun };
 }
 
 export interface Serving {

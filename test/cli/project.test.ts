@@ -15,9 +15,15 @@ test("results record the package's own version", () => {
   expect(SOFTWARE_VERSION).toBe(JSON.parse(read("package.json")).version);
 });
 
-test("the manual has every flag, and every key of run.json and truth.json", () => {
-  const flags = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => `${long}`));
+test("the manual has every command and flag, every key of run.json and truth.json, and every dish", () => {
+  // The manual says that a flag's opposite, and a flag of the truth, are named after the flag or key that it lists.
+  const flags = createProgram()
+    .commands.flatMap(({ options }) => options)
+    .filter((option) => !(option.attributeName() in simulationTruthSchema.shape))
+    .map(({ long }) => `${long}`.replace(/^--no(-flip|-self|-remove)/, "-$1"));
   const keys = (shape: object) => Object.keys(shape).map((key) => `\`${key}\``);
-  expect(absentFrom(read("docs/cli.md"), [...flags, ...keys(simulationTruthSchema.shape)])).toEqual([]);
-  expect(absentFrom(read("docs/input.md"), [...keys(runSettingsSchema.shape), ...keys(BUILT_IN_DISHES)])).toEqual([]);
+  const commands = createProgram().commands.map((command) => `holofocus ${command.name()}`);
+  expect(absentFrom(read("docs/cli.md"), [...commands, ...flags, ...keys(simulationTruthSchema.shape)])).toEqual([]);
+  expect(absentFrom(read("docs/input.md"), keys(runSettingsSchema.shape))).toEqual([]);
+  expect(absentFrom(read("docs/dishes.md"), keys(BUILT_IN_DISHES))).toEqual([]);
 });

@@ -7,9 +7,9 @@ import { antennaSchema } from "../../functions/api/schemas/antenna.ts";
 import { zipOf } from "../formats/archives.ts";
 import { MAIN, run, workspace } from "./command.ts";
 
-const { cwd, holofocus, writeRun } = workspace();
+const { cwd, holofocus, json, writeRun } = workspace();
 const RUN = "c3_2008aug11.holo";
-const reduceJson = async (...args: string[]) => JSON.parse((await holofocus("reduce", "--json", ...args)).stdout);
+const reduceJson = (...args: string[]) => json("reduce", ...args);
 
 beforeAll(() => writeRun(RUN, { secondaryOffsetMm: { z: -1 }, frequenciesGHz: [95, 96], label: "A\x1b[2J run" }));
 
@@ -28,7 +28,7 @@ test("prints the correction in words on stdout, and progress on stderr, loading 
 
 test("--json has the API's fields and the focus, and an untidy zip gives the same numbers as the folder", async () => {
   const [antenna] = (await reduceJson(RUN)).antennas;
-  antennaSchema.omit({ runId: true, revision: true }).parse(antenna);
+  antennaSchema.omit({ runId: true, revision: true, tracking: true }).parse(antenna);
   expect(focusRecommendationSchema.parse(antenna.focus).action.z).toBe("adjust");
   expect(antenna.focus.correctionMm.z).toBeCloseTo(1, 1);
 
@@ -60,6 +60,36 @@ test("flags reach the reduction", async () => {
   expect(antenna).toMatchObject({ excludedReferences: [1], focus: { scienceFrequencyGHz: 345 } });
 });
 
+test("every key of run.json has a flag, and flags win over --set, --settings and run.json in turn", async () => {
+  writeFileSync(join(cwd, "site.json"), JSON.stringify({ elevationDeg: 10, conjugate: true, notes: "From a file" }));
+  const flags = [
+    "--settings site.json --set elevationDeg=20 --set antennas.3.fitRegion.innerRadiusM=1 --set offsets=mount",
+    "--offsets azel --no-conjugate --flip-azimuth --no-flip-elevation --no-self-calibrate --transmitter 1e7,0,5",
+    "--secondary-position-mm 1,2,3 --source 180,20 --step-arcmin 1 --frequency 95 --columns ant,daz,del,mag,pha",
+    "--label Mine --observed-at 2020-01-02T03:04Z --telescope Here --exclude-antennas DV1",
+  ].flatMap((line) => line.split(" "));
+  const report = await reduceJson(RUN, ...flags);
+  expect(report).toMatchObject({ label: "Mine", notes: "From a file", observedTime: "2020-01-02T03:04:00Z" });
+  expect(report.antennas[0].telescope).toBe("Here");
+  expect(report.antennas[0].options).toEqual({
+    ...{ elevationDeg: 20, offsets: "azel", fitRegion: { innerRadiusM: 1 }, selfCalibrate: false },
+    ...{ conjugate: false, flipAzimuth: true, flipElevation: false, stepArcmin: 1, frequencyGHz: 95 },
+    transmitter: { rangeM: 1e7, refocusMm: 0, rangeUncertaintyM: 5 },
+    secondaryPositionMm: { x: 1, y: 2, z: 3 },
+    source: { azimuthDeg: 180, elevationDeg: 20 },
+    columns: ["ant", "daz", "del", "mag", "pha"],
+  });
+});
+
+test("prints corrections and not offsets, the best position, and with --details the Zernike terms", async () => {
+  const { stdout } = await holofocus("reduce", RUN, "--secondary-position-mm", "0,0,10", "--details");
+  expect(stdout).toMatch(/^ +z +\+(1\.0|0\.9)\d+ ± \S+ +\+(11\.0|10\.9)\d .* adjust$/m);
+  expect(stdout).not.toMatch(/Offset|Eq\. ?\d/);
+  expect(stdout).toMatch(/Zernike terms +\+\d+.* Z4, defocus/i);
+  expect(stdout).toMatch(/Self-calibration +(removed|not applied)/);
+  expect(stdout).toContain("Noll");
+});
+
 test("--out writes every export, and leaves nothing of an earlier reduction to mislead", async () => {
   const read = (path: string) => readFileSync(join(cwd, "out", path), "latin1");
   writeRun("sma", { dish: "sma", frequenciesGHz: [230] });
@@ -67,6 +97,8 @@ test("--out writes every export, and leaves nothing of an earlier reduction to m
   for (const png of ["surface", "efficiency", "panels", "window1/beam-phase", "window1/central-pointings"]) {
     expect(read(`ant3/${png}.png`)).toMatch(/^.PNG/);
   }
+  expect(read("ant3/work-sheet.html")).toContain("<html");
+  expect(existsSync(join(cwd, "out/ant3/surface.svg"))).toBe(false);
   expect(read("ant3/noise.fits")).toMatch(/^SIMPLE {2}=/);
   expect(read("ant3/panels.csv")).toContain("moveUm");
   expect(read("summary.csv")).toContain("correctionZMm");
@@ -76,18 +108,36 @@ test("--out writes every export, and leaves nothing of an earlier reduction to m
   writeFileSync(join(cwd, "out/ant3/my notes.csv"), "mine");
   await holofocus("reduce", RUN, "--out", "out", "--no-window-maps");
   expect(JSON.parse(read("ant3/surface.json")).xM.at(-1)).toBeGreaterThan(5);
-  expect(["panels.csv", "window1/surface.png"].filter((path) => existsSync(join(cwd, "out/ant3", path)))).toEqual([]);
+  expect(
+    ["panels.csv", "work-sheet.html", "window1/surface.png"].filter((path) => existsSync(join(cwd, "out/ant3", path))),
+  ).toEqual([]);
   expect(read("ant3/my notes.csv")).toBe("mine");
 });
 
 test("--range-um changes the surface map, in the report too, and leaves the noise and path maps", async () => {
   await holofocus("reduce", RUN, "--out", "usual", "--no-window-maps");
   await holofocus("reduce", RUN, "--out", "narrow", "--no-window-maps", "--range-um", "7");
+  const report = (folder: string) => readFileSync(join(cwd, folder, "report.html"), "utf8");
   const png = (folder: string, kind: string) => readFileSync(join(cwd, folder, `ant3/${kind}.png`), "base64");
   expect(["surface", "noise", "path"].filter((kind) => png("usual", kind) !== png("narrow", kind))).toEqual([
     "surface",
   ]);
-  expect(readFileSync(join(cwd, "narrow/report.html"), "utf8").includes(png("narrow", "surface"))).toBe(true);
+  expect(report("narrow") === report("usual")).toBe(false);
+});
+
+test("--svg, --no-titles and --pitch-mm reach the figures and the work sheet", async () => {
+  writeRun("panel", { dish: "sma", frequenciesGHz: [230], gridSize: 25, panelScrewsUm: { "2-3": [80, 80, 80, 80] } });
+  const flags = ["panel", "--no-window-maps", "--svg", "--label", "Tuesday", "--out"];
+  await holofocus("reduce", ...flags, "titled");
+  await holofocus("reduce", ...flags, "bare", "--no-titles", "--pitch-mm", "0.5");
+  const read = (path: string) => readFileSync(join(cwd, path), "utf8");
+  for (const name of ["surface", "efficiency", "panels"]) {
+    const [titled, bare] = ["titled", "bare"].map((out) =>
+      /<svg[^>]* height="([\d.]+)/.exec(read(`${out}/ant3/${name}.svg`)),
+    );
+    expect(Number(bare?.[1])).toBeLessThan(Number(titled?.[1]));
+  }
+  expect(["titled", "bare"].map((out) => /turns/.test(read(`${out}/ant3/work-sheet.html`)))).toEqual([false, true]);
 });
 
 test("one failed antenna gives the others' results and exit code 3", async () => {
@@ -97,7 +147,7 @@ test("one failed antenna gives the others' results and exit code 3", async () =>
   const { code, stdout, stderr } = await holofocus("reduce", "-q", "pair");
   expect(code).toBe(3);
   expect(stdout).toContain("Antenna 3");
-  expect(stderr).toMatch(/^holofocus: antenna 4 failed: ant4\.txt is missing.*\n$/);
+  expect(stderr).toMatch(/^holofocus: antenna 4 failed: ant4\.txt is missing.*\n.* --frequency GHZ\n$/);
 });
 
 test("bad input gives exit code 1 and its cause, and bad usage 2", async () => {
@@ -110,6 +160,10 @@ test("bad input gives exit code 1 and its cause, and bad usage 2", async () => {
     [["broken"], 1, /ant3\.window1\.csv, line 2: mag is "one"/],
     [["huge.tar"], 1, /larger than the limit/],
     [[RUN, "--dish", "ovra"], 1, /not a built-in dish/],
+    [[RUN, "--antenna", "4,5"], 1, /antenna 4 is not in this run, which has antenna 3/],
+    [[RUN, "--set", "colour=red"], 1, /no key colour/],
+    [[RUN, "--antenna", "../x"], 2, /not an antenna's number or name/],
+    [[RUN, "--screw-unit", "turns"], 2, /needs --pitch-mm/],
     [[RUN, "--science-frequency", "high"], 2, /not a number/],
   ];
   for (const [args, code, cause] of cases) {

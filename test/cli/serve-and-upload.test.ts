@@ -36,6 +36,37 @@ test("upload by presigned POST prints the correction and where to look", async (
   expect(stderr).toContain(`${service.url}/runs/`);
 });
 
+test.each([[[]], [["--presigned"]]])(
+  "upload %j carries the flags' settings, and only the chosen antenna",
+  async (way) => {
+    writeRun("pair", { antennas: ["A1", "A2"], secondaryOffsetMm: { z: 1 } });
+    const flags = ["--key", "full", "--json", "--antenna", "a2", "--conjugate", "--label", "Mine & yours"];
+    const report = JSON.parse((await upload("pair", ...flags, ...way)).stdout);
+    expect(report).toMatchObject({
+      label: "Mine & yours",
+      antennas: [{ antenna: "A2", options: { conjugate: true } }],
+    });
+    expect(report.antennas[0].secondaryOffsetMm.z).toBeCloseTo(-1, 1);
+  },
+);
+
+test("a recorded move is not advised again, until it is taken back", async () => {
+  writeRun("loop", { antenna: 5, secondaryOffsetMm: { z: -1 } });
+  const move = (...args: string[]) => holofocus("move", "5", "--url", service.url, "--key", "full", ...args);
+  const advised = /Move the secondary .* away from the primary/;
+  expect((await upload("loop", "--key", "full")).stdout).toMatch(advised);
+
+  const { recorded, latest } = JSON.parse((await move("--by", "0,0,1", "--json")).stdout);
+  expect(latest.focus).toMatchObject({ action: { z: "leave" }, correctionMm: { z: expect.closeTo(0, 1) } });
+  expect((await move()).stdout).toContain(`z +1.00 mm (move ${recorded.id})`);
+  const again = (await upload("loop", "--key", "full")).stdout;
+  expect(again).toContain("already has these files");
+  expect(again).not.toMatch(advised);
+
+  expect((await move("--undo")).stdout).toMatch(advised);
+  expect(await move("--undo")).toMatchObject({ code: 1, stderr: expect.stringContaining("no recorded move") });
+});
+
 test("upload passes on the service's reasons", async () => {
   const failure = (cause: RegExp) => ({ code: 1, stdout: "", stderr: expect.stringMatching(cause) });
   expect(await upload("2008-08-11.holo")).toEqual(failure(/401.*--key/));

@@ -42,3 +42,14 @@ test("a fault in a truth file is named by key and line", async () => {
   expect(code).toBe(1);
   expect(stderr).toContain('bad.json, line 2: unknown key "roughness"');
 });
+
+test("the example gives each antenna of an array its own offset, on any kind of scan", async () => {
+  const flags = ["--example", ...SMALL, "--frequencies", "95", "--antennas", "3,DV12", "--scan", "spiral"];
+  const { stdout } = await holofocus("simulate", "array", ...flags);
+  const [first, second] = JSON.parse(read("array/truth.json")).antennas;
+  expect(first.secondaryOffsetMm).not.toEqual(second.secondaryOffsetMm);
+  expect(stdout).toContain("antennas 3, DV12");
+  expect(read("array/antDV12.window1.csv")).toMatch(/^time,/);
+  const { antennas } = JSON.parse((await holofocus("reduce", "array", "--json")).stdout);
+  expect(antennas[1].secondaryOffsetMm.z).toBeCloseTo(second.secondaryOffsetMm.z, 0.5);
+});

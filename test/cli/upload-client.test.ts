@@ -4,8 +4,8 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
 import { createProgress } from "../../cli/print/progress.ts";
-import { Client } from "../../cli/upload/client.ts";
-import { sendRun } from "../../cli/upload/send-run.ts";
+import { Client } from "../../cli/service/client.ts";
+import { sendRun } from "../../cli/service/send-run.ts";
 import { readMultipart } from "../../unpack/read-multipart.ts";
 
 /** A stand-in for the endpoint and the bucket. POST /v1/runs answers with each of `statuses` in turn. */

@@ -4,6 +4,7 @@ import { injectedSurfaceUm, simulateAperture } from "../../../core/simulate/aper
 import { exactBeam, simulateBeam, turned } from "../../../core/simulate/beam.ts";
 import { diffractionAt, mirrorRings } from "../../../core/simulate/diffraction.ts";
 import { defaultNullRadiusM, feedField } from "../../../core/simulate/feed.ts";
+import { bentPlateUm } from "../../../core/simulate/plate.ts";
 import { seededRandom } from "../../../core/simulate/random.ts";
 import { secondaryConic, tracePathErrorM } from "../../../core/simulate/ray-trace.ts";
 import { dishOf, parseTruth } from "../../../core/simulate/truth.ts";
@@ -118,6 +119,13 @@ describe("a panel", () => {
 
   test("that flexes passes through every screw", () => {
     expect(atScrewsUm([50, -50, -50, 50, 80], true)).toEqual(near([50, -50, -50, 50, 80]));
+  });
+
+  test("that is nearly a rectangle twists as x·y, so it is a quarter as high halfway to a corner", () => {
+    const [far] = panelOutlines({ ringEdgesM: [57, 58], panelsPerRing: [360] });
+    const [{ xM, yM }, , , opposite] = far.screws;
+    const heightUm = bentPlateUm(far, [100, -100, -100, 100]);
+    expect(heightUm(0.75 * xM + 0.25 * opposite.xM, 0.75 * yM + 0.25 * opposite.yM) / 100).toBeCloseTo(0.25, 1.7);
   });
 
   test("that is rigid takes its screws' mean, and a centre screw that is not given follows the corners", () => {

@@ -7,6 +7,17 @@ export interface Body {
   contentType: string;
 }
 
+export function jsonBody(value: unknown): Body {
+  return { bytes: Buffer.from(JSON.stringify(value)), contentType: "application/json" };
+}
+
+/** Parameters that are undefined are left out. */
+export function withQuery(path: string, parameters: Record<string, string | number | undefined>): string {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
+  const query = given.map(([name, value]) => `${name}=${encodeURIComponent(`${value}`)}`).join("&");
+  return query ? `${path}?${query}` : path;
+}
+
 /** An answer that was not a success. */
 export class RefusedError extends InputError {
   readonly status: number;
@@ -32,7 +43,7 @@ async function refusal(response: Response, url: string): Promise<RefusedError> {
   return new RefusedError(response.status, `${new URL(url).origin} answered ${response.status}: ${cause}${hint}`);
 }
 
-async function* reported({ bytes }: Body, onSent: (share: number) => void): AsyncIterable<Uint8Array> {
+async function* reported({ bytes }: Body, onSent: (fraction: number) => void): AsyncIterable<Uint8Array> {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     yield bytes.subarray(at, at + CHUNK_BYTES);
     onSent(Math.min(1, (at + CHUNK_BYTES) / bytes.length));
@@ -52,9 +63,10 @@ export class Client {
     this.progress = progress;
   }
 
-  async call<T>(method: "GET" | "POST", path: string, body?: Body): Promise<T> {
+  async call<T>(method: "GET" | "POST" | "DELETE", path: string, body?: Body): Promise<T> {
     const headers: Record<string, string> = this.key ? { authorization: `Bearer ${this.key}` } : {};
     const response = await this.send(method, `${this.url}${path}`, body, headers);
+    if (response.status === 204) return undefined as T;
     return (await response.json().catch(() => {
       throw new InputError(`${this.url} did not answer with JSON. Is it the address of a holofocus service?`);
     })) as T;
@@ -82,9 +94,9 @@ export class Client {
   private fetchOnce(method: string, url: string, body: Body | undefined, headers: object): Promise<Response> {
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(new Error("it does not answer")), STALL_MS);
-    const onSent = (share: number): void => {
+    const onSent = (fraction: number): void => {
       timer.refresh();
-      this.progress.show(`Sending (${Math.floor(100 * share)} %)`, { routine: true });
+      this.progress.show(`Sending (${Math.floor(100 * fraction)} %)`, { routine: true });
     };
     // S3 refuses a body whose length is not stated.
     const described = body && { "content-type": body.contentType, "content-length": String(body.bytes.length) };

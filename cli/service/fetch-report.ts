@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../core/input-error.ts";
-import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
-import type { DoneAntenna, FailedAntenna, RunReport } from "../run-report.ts";
-import type { Client } from "./client.ts";
+import type { DoneAntenna, FailedAntenna, RunReport } from "../reduce/run-report.ts";
+import { type Client, withQuery } from "./client.ts";
 
 interface Request {
   id: string;
@@ -38,15 +37,14 @@ export async function fetchReport(client: Client, request: Request): Promise<Run
   const fetchAntenna = async ({ antenna, status, error }: RunAntenna): Promise<DoneAntenna | FailedAntenna> => {
     if (status !== "done") return { antenna, status: "failed", error: error ?? run.error ?? "It has no result." };
     const path = `${runPath}/antennas/${antenna}`;
-    const query = scienceFrequencyGHz ? `?scienceFrequencyGHz=${scienceFrequencyGHz}` : "";
-    const result = await client.call<Antenna>("GET", path);
-    const focus = await client.call<FocusRecommendation>("GET", `${path}/focus${query}`);
+    const result = await client.call<Antenna>("GET", withQuery(path, { scienceFrequencyGHz }));
     const panels = result.hasPanels ? await client.call<PanelReport>("GET", `${path}/panels.json`) : null;
-    return { status, focus, ...result, panels };
+    return { status, ...result, panels };
   };
   // One at a time, to stay under the endpoint's throttle.
   const antennas: RunReport["antennas"] = [];
   for (const antenna of run.antennas) antennas.push(await fetchAntenna(antenna));
-  const { label, observedAt, warnings } = run;
-  return { id, status: run.status === "done" ? "done" : "failed", label, observedAt, warnings, antennas };
+  const { label, notes, observedAt, observedTime, findings, warnings } = run;
+  const status = run.status === "done" ? "done" : "failed";
+  return { id, status, label, notes, observedAt, observedTime, findings, warnings, antennas };
 }

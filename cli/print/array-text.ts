@@ -1,0 +1,49 @@
+import { AXES } from "../../core/results/vectors.ts";
+import { counted, fixed, gain, millimetres, plain, signed } from "../../render/format.ts";
+import { VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
+import type { DoneAntenna, RunReport } from "../reduce/run-report.ts";
+import { adviceOf, adviceWarnings } from "./antenna-text.ts";
+import { AXES_NOTE, entry, table } from "./layout.ts";
+
+function actionCell(antenna: DoneAntenna): string {
+  const focus = adviceOf(antenna);
+  const verdict = verdictOf(focus);
+  const which = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
+  return `${VERDICT_WORDS[verdict]} ${which.join(", ")}`.trim();
+}
+
+/** One table for many antennas, as blocks of lines. `details` says that each is printed in full below it. */
+export function arrayText(antennas: RunReport["antennas"], details: boolean): string[][] {
+  const done = antennas.filter((antenna) => antenna.status === "done");
+  const positioned = done.some((antenna) => adviceOf(antenna).bestPositionMm);
+  const heading = [
+    ...["Antenna", "Action", ...AXES.map((axis) => `Move ${axis} (mm)`), "Gain", "RMS (µm)"],
+    ...(positioned ? ["Best position (mm)"] : []),
+  ];
+  const rows = antennas.map((antenna) => {
+    if (antenna.status === "failed") return [`${antenna.antenna}`, "Failed", ...heading.slice(2).map(() => "")];
+    const { correctionMm, uncertaintyMm, totalGainPercent, bestPositionMm: best, trusted } = adviceOf(antenna);
+    return [
+      `${antenna.antenna}`,
+      actionCell(antenna),
+      ...AXES.map((axis) => millimetres(correctionMm[axis], uncertaintyMm[axis])),
+      trusted ? gain(totalGainPercent) : "",
+      fixed(antenna.surfaceRmsUm.final, 1),
+      ...(positioned ? [best ? AXES.map((axis) => signed(best[axis], 2)).join(", ") : ""] : []),
+    ];
+  });
+  const toAdjust = done.filter((antenna) => verdictOf(adviceOf(antenna)) === "adjust").length;
+  const notes = [
+    `  ${AXES_NOTE}`,
+    `  The gain is at ${plain(done[0].focus.scienceFrequencyGHz)} GHz, and the RMS is the surface's once in focus.`,
+    ...(details ? [] : ["  --antenna or --details prints more."]),
+  ];
+  const warnings = done.flatMap((antenna) =>
+    details ? [] : entry(`Antenna ${antenna.antenna}`, ...adviceWarnings(antenna), ...antenna.warnings),
+  );
+  return [
+    [`${counted(antennas.length, "antenna")}, ${toAdjust} to adjust`],
+    [...table(`ll${"r".repeat(heading.length - 2)}`, [heading, ...rows]), ...notes],
+    warnings.length > 0 ? ["Warnings", ...warnings] : [],
+  ];
+}

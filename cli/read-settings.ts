@@ -1,0 +1,37 @@
+import { readFile } from "node:fs/promises";
+import { checkSchema } from "../core/formats/settings/check-schema.ts";
+import { type JsonFile, parseJsonFile } from "../core/formats/settings/json-file.ts";
+import { checkSettings } from "../core/formats/settings-file.ts";
+import { InputError } from "../core/input-error.ts";
+import { mergeSettings, type RunSettings, runSettingsSchema } from "../core/settings.ts";
+import { dishSchema } from "../core/telescope/schema.ts";
+import { settingsFromFields } from "../functions/shared/runs/settings-fields.ts";
+import type { SettingsFlags } from "./flags/settings-flags.ts";
+
+export async function readJsonFile(path: string): Promise<JsonFile> {
+  return parseJsonFile({ name: path, bytes: await readFile(path) });
+}
+
+/** What --dish means: a built-in name, or the description in a file. */
+export async function readDish(dish: string | undefined): Promise<RunSettings["dish"]> {
+  return dish !== undefined && /\.json$/i.test(dish) ? checkSchema(dishSchema, await readJsonFile(dish)) : dish;
+}
+
+export function withoutUndefined(object: object): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+}
+
+/** The keys that replace run.json's: those of --settings, then --set, then the named flags. */
+export async function readSettings(flags: SettingsFlags): Promise<RunSettings> {
+  const fromFile = flags.settings === undefined ? {} : checkSettings(await readJsonFile(flags.settings));
+  const { settings: set, ignored } = flags.set ? settingsFromFields(flags.set) : { settings: {}, ignored: [] };
+  if (ignored.length > 0) throw new InputError(`--set: run.json has no key ${ignored.join(", ")}.`);
+  const given = {
+    ...flags,
+    dish: await readDish(flags.dish),
+    antenna: flags.antenna?.length === 1 ? flags.antenna[0] : undefined,
+    frequencyGHz: flags.frequency,
+  };
+  const named = Object.entries(withoutUndefined(given)).filter(([key]) => key in runSettingsSchema.shape);
+  return mergeSettings(fromFile, set, checkSettings({ value: Object.fromEntries(named) }));
+}

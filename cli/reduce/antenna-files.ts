@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import pLimit from "p-limit";
+import type { AntennaReduction } from "../../core/results/reduction.ts";
+import { exportMap } from "../../render/export-map.ts";
+import { exportPanels } from "../../render/export-panels.ts";
+import { exportPlot } from "../../render/export-plot.ts";
+import { type Exported, exportedText } from "../../render/exported.ts";
+import { MAP_KINDS, type PlotKind, type WORK_SHEET_UNITS } from "../../render/map-kinds.ts";
+import { workSheet } from "../../render/work-sheet.ts";
+import { DATA_FORMATS, figureFormats, type MapFlags } from "../flags/figure-flags.ts";
+import { save, toJson } from "../save.ts";
+
+export interface OutputFlags extends MapFlags {
+  windowMaps: boolean;
+  screwUnit?: (typeof WORK_SHEET_UNITS)[number];
+  pitchMm?: number;
+}
+
+export interface AntennaFiles {
+  folder: string;
+  reduction: AntennaReduction;
+  label: string | null;
+  observedAt: string | null;
+  flags: OutputFlags;
+}
+
+type Output = [path: string, make: () => Exported | Promise<Exported>];
+
+/** Sharp draws on threads of its own, while this one lays out the next figure or writes a table. */
+const AT_ONCE = 6;
+
+function outputsOf({ reduction, label, observedAt, flags }: AntennaFiles): Output[] {
+  const { rangeUm, outlines, screwUnit: unit, pitchMm } = flags;
+  const request = { reduction, label, observedAt, title: flags.titles };
+  const figures = figureFormats(flags);
+  const maps = (folder: string, window?: number): Output[] =>
+    MAP_KINDS.flatMap((kind) => {
+      // A scale that suits the surface would wash out the noise and saturate the path.
+      const map = { ...request, kind, window, outlines, rangeUm: kind === "surface" ? rangeUm : undefined };
+      return [...figures, ...DATA_FORMATS].map(
+        (format): Output => [`${folder}${kind}.${format}`, () => exportMap({ ...map, format })],
+      );
+    });
+  const plot = (kind: PlotKind, folder = "", window?: number): Output[] =>
+    figures.map((format) => [`${folder}${kind}.${format}`, () => exportPlot({ ...request, kind, format, window })]);
+
+  const outputs = [...maps(""), ...plot("efficiency"), ...plot("central-pointings")];
+  for (const { window } of flags.windowMaps ? reduction.windows : []) {
+    outputs.push(...maps(`window${window}/`, window), ...plot("central-pointings", `window${window}/`, window));
+  }
+  if (reduction.panels) {
+    outputs.push(["panels.json", () => exportedText(toJson(reduction.panels), "application/json")]);
+    outputs.push(["work-sheet.html", () => workSheet({ ...request, unit, pitchMm })]);
+    for (const format of [...figures, "csv"] as const) {
+      outputs.push([`panels.${format}`, () => exportPanels({ ...request, format, rangeUm })]);
+    }
+  }
+  return outputs;
+}
+
+/** Writes what the API serves for one antenna. Gives the number of files. */
+export async function writeAntennaFiles(
+  request: AntennaFiles,
+  onFile?: (written: number, total: number) => void,
+): Promise<number> {
+  const outputs = outputsOf(request);
+  const limit = pLimit(AT_ONCE);
+  let written = 0;
+  try {
+    await limit.map(outputs, async ([path, make]) => {
+      save(join(request.folder, path), (await make()).bytes);
+      onFile?.(++written, outputs.length);
+    });
+  } finally {
+    limit.clearQueue();
+  }
+  return outputs.length;
+}

@@ -1,0 +1,49 @@
+import type { AntennaId } from "../../core/antenna-id.ts";
+import type { RunFile } from "../../core/formats/types.ts";
+import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
+import type { RunSettings } from "../../core/settings.ts";
+import { chooseAntennas } from "../choose-antennas.ts";
+import type { Progress } from "../print/progress.ts";
+import { readRun, withFindings } from "../read-run.ts";
+import { DRAWING_BYTES, type Threads } from "./threads.ts";
+
+export interface Reducing {
+  settings: RunSettings;
+  /** By default all. */
+  antennas?: AntennaId[];
+  threads: Threads;
+  progress: Progress;
+  /** Whether the threads will draw the results too. */
+  drawing?: boolean;
+}
+
+export interface ReducedRun extends RunReduction {
+  /** What each antenna was made from, in the order of `antennas`. */
+  inputs: RunFile[][];
+}
+
+/** Reads a run from disk and reduces it. */
+export async function reducePaths(paths: string[], reducing: Reducing): Promise<ReducedRun> {
+  const { settings, threads, progress, drawing } = reducing;
+  const { files, passedOver, findings } = await readRun(paths);
+  const plan = planFiles([...files, ...passedOver], settings);
+  const jobs = chooseAntennas(plan.antennas, reducing.antennas, paths.join(", ")).map((antenna) => ({
+    plan: antenna,
+    files: files.filter(({ name }) => antenna.files.includes(name)),
+  }));
+  const inputs = jobs.map((job) => job.files);
+  const inputBytes = inputs.flat().reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const total = jobs.reduce((sum, job) => sum + ("windows" in job.plan ? job.plan.windows.length : 0), 0);
+  let done = 0;
+  try {
+    await threads.start(jobs.length, inputBytes + (drawing ? jobs.length * DRAWING_BYTES : 0));
+    const outcomes = await threads.map("reduce", jobs, {
+      onStep: (job, window) =>
+        progress.show(`Reducing antenna ${jobs[job].plan.antenna}, window ${window} (${++done} of ${total})`),
+      onDone: (count) => progress.show(`Reducing (${count} of ${jobs.length} antennas)`),
+    });
+    return { ...withFindings(runReduction(plan, outcomes), findings), inputs };
+  } finally {
+    progress.clear();
+  }
+}

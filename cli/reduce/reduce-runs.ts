@@ -1,0 +1,67 @@
+import type { AntennaId } from "../../core/antenna-id.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
+import { telescopeId } from "../../functions/shared/history/antenna-history.ts";
+import { findAntenna } from "../choose-antennas.ts";
+import type { SettingsFlags } from "../flags/settings-flags.ts";
+import { createProgress } from "../print/progress.ts";
+import { readSettings } from "../read-settings.ts";
+import { reducePaths } from "./reduce-paths.ts";
+import type { FailedAntenna } from "./run-report.ts";
+import { withThreads } from "./threads.ts";
+
+export type NamedRun = RunReduction & { path: string };
+export type Reduced = Extract<AntennaOutcome, { status: "done" }>;
+
+/** Each path is a run of its own, and all are reduced with the same flags. */
+export function reduceRuns(
+  paths: string[],
+  flags: SettingsFlags & { quiet?: boolean; workers?: number },
+): Promise<NamedRun[]> {
+  return withThreads(flags.workers, async (threads) => {
+    const reducing = { settings: await readSettings(flags), antennas: flags.antenna, threads };
+    const runs: NamedRun[] = [];
+    for (const path of paths) {
+      const { inputs: _, ...run } = await reducePaths([path], { ...reducing, progress: createProgress(flags.quiet) });
+      runs.push({ ...run, path });
+    }
+    return runs;
+  });
+}
+
+export function reducedAntenna({ antennas, path }: NamedRun, antenna: AntennaId): Reduced {
+  const entry = findAntenna(antennas, antenna);
+  if (entry?.status !== "done") throw new InputError(entry?.error ?? "it is not in this run.", { file: path });
+  return entry;
+}
+
+/** Antenna 3 of one telescope is not antenna 3 of another. */
+export function checkOneTelescope([first, ...others]: Reduced[]): void {
+  const other = others.find(({ telescope }) => telescopeId(telescope) !== telescopeId(first.telescope));
+  if (other) throw new InputError(`the runs are of different telescopes, ${first.telescope} and ${other.telescope}.`);
+}
+
+/** An antenna that fails does not stop the others. */
+export async function forEachAntenna<Done>(
+  antennas: AntennaId[],
+  work: (antenna: AntennaId) => Promise<Done>,
+): Promise<(Done | FailedAntenna)[]> {
+  const outcomes: (Done | FailedAntenna)[] = [];
+  for (const antenna of antennas) {
+    try {
+      outcomes.push(await work(antenna));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.push({ antenna, status: "failed", error: error.message });
+    }
+  }
+  return outcomes;
+}
+
+export function runWarnings(runs: NamedRun[]): string[] {
+  return runs.flatMap(({ path, warnings }) => warnings.map((warning) => `${path}: ${warning}`));
+}
+
+export function originOf({ path, label, observedAt, observedTime }: NamedRun): object {
+  return { path, label, observedAt, observedTime };
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import type { RunFile } from "../../core/formats/types.ts";
+import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
+import type { PanelReport } from "../../core/results/panel-report.ts";
+import { ALGORITHM_VERSION } from "../../core/version.ts";
+import type { Antenna } from "../../functions/api/schemas/antenna.ts";
+import type { ReducedRun } from "./reduce-paths.ts";
+
+/** The API's antenna, with what its /panels.json route gives. Only a service keeps a history. */
+export interface DoneAntenna extends Omit<Antenna, "runId" | "revision" | "tracking"> {
+  status: "done";
+  panels: PanelReport | null;
+  tracking?: Antenna["tracking"];
+}
+
+export type FailedAntenna = Extract<AntennaOutcome, { status: "failed" }>;
+
+/** What `reduce` and `upload` print, as text or as JSON. */
+export interface RunReport extends Omit<RunReduction, "antennas"> {
+  status: "done" | "failed";
+  antennas: (DoneAntenna | FailedAntenna)[];
+}
+
+function describeInput({ name, bytes }: RunFile): Antenna["inputs"][number] {
+  return { name, sha256: createHash("sha256").update(bytes).digest("hex"), sizeBytes: bytes.length };
+}
+
+/** Hashing the inputs takes a few percent of a run's time, so it waits until the report is turned into JSON. */
+export function runReport({ inputs, ...run }: ReducedRun, scienceFrequencyGHz?: number): RunReport {
+  const { label, observedAt, observedTime } = run;
+  const antennas = run.antennas.map((entry, index): DoneAntenna | FailedAntenna => {
+    if (entry.status === "failed") return entry;
+    const { antenna, status, telescope, result, panels } = entry;
+    let described: Antenna["inputs"] | undefined;
+    return {
+      ...{ antenna, status, telescope, label, observedAt, observedTime },
+      focus: recommendFocus(result, { scienceFrequencyGHz }),
+      ...result,
+      hasPanels: panels !== null,
+      panels,
+      get inputs(): Antenna["inputs"] {
+        described ??= inputs[index].map(describeInput);
+        return described;
+      },
+      algorithmVersion: ALGORITHM_VERSION,
+    };
+  });
+  return { status: antennas.some((entry) => entry.status === "done") ? "done" : "failed", ...run, antennas };
+}
