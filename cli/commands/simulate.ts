@@ -17,6 +17,7 @@ import {
   type FullTruth,
   simulationTruthSchema,
 } from "../../core/simulate/truth.ts";
+import { listDishes } from "../../core/telescope/built-in.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import { axes } from "../print/layout.ts";
@@ -86,6 +87,17 @@ function afterMove(truth: FullTruth, moveMm: Xyz, seed = truth.seed + 1, earlier
   return { ...moved(truth), antennas, seed, surfaceSeed: truth.surfaceSeed ?? earlierSeed };
 }
 
+/** On a telescope other than CARMA an antenna's number does not tell its dish, so run.json must. */
+function withDishesNamed(truth: FullTruth): FullTruth {
+  if (truth.dish) return truth;
+  const names = antennaTruths(truth).map(
+    (each) => each.dish ?? listDishes().find(({ dish }) => dish === dishOf(each))?.id,
+  );
+  if (new Set(names).size === 1) return { ...truth, dish: names[0] };
+  const entries = truth.antennas?.map((entry) => (typeof entry === "object" ? entry : { antenna: entry }));
+  return { ...truth, antennas: entries?.map((entry, index) => ({ ...entry, dish: names[index] })) };
+}
+
 function alreadyThere(path: string): InputError {
   return new InputError("this is already there. Choose another place, or add --force to replace it.", { file: path });
 }
@@ -110,7 +122,7 @@ async function writeArchive(path: string, files: RunFile[], force = false): Prom
 
 export async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   const truth = await chosenTruth(flags);
-  const files = [...simulateRun(truth), { name: TRUTH_FILE, bytes: Buffer.from(toJson(truth)) }];
+  const files = [...simulateRun(withDishesNamed(truth)), { name: TRUTH_FILE, bytes: Buffer.from(toJson(truth)) }];
   await (ARCHIVE.test(path) ? writeArchive : writeFolder)(path, files, flags.force);
   const truths = antennaTruths(truth);
   const corrections = truths.map((each) => {

@@ -24,8 +24,8 @@ export function addObservingFlags(command: Command): Command {
   return command
     .option("--dish <name|file>", "a name from `holofocus dishes`, or a .json file that describes one")
     .option(
-      "--transmitter <rangeM[,refocusMm[,rangeUncertaintyM]]>",
-      "a nearby source, and how far the secondary was moved out for it",
+      "--transmitter <rangeM,refocusMm>",
+      "a nearby source; optionally how far the secondary was moved out for it, and then the range's uncertainty in m",
       numbersNamed(["rangeM", "refocusMm", "rangeUncertaintyM"], 2),
     )
     .option("--secondary-position-mm <x,y,z>", "where the control system had the mirror", xyz)
@@ -45,13 +45,13 @@ export function addSettingsFlags(command: Command): Command {
     .option("--step-arcmin <step>", "for a grid that does not say", anyNumber)
     .option("--columns <name,...>", "those of a table with no header, in order", (text) => text.split(","))
     .option(
-      "--source <azimuthDeg,elevationDeg>",
-      "a fixed source, for a table of absolute angles",
+      "--source <az,el>",
+      "a fixed source in degrees, for a table of absolute angles",
       numbersNamed(["azimuthDeg", "elevationDeg"]),
     )
     .option(
-      "--fit-region <innerM,outerM[,strutM]>",
-      "the radii between which the dish is fitted, and the width masked along struts",
+      "--fit-region <innerM,outerM>",
+      "the radii between which the dish is fitted; optionally the width masked along struts",
       numbersNamed(["innerRadiusM", "outerRadiusM", "strutWidthM"], 1),
     );
   either("conjugate", "the files have the other sign of phase", "they do not");

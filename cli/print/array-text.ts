@@ -1,15 +1,27 @@
 import { AXES } from "../../core/results/vectors.ts";
 import { counted, fixed, gain, millimetres, plain, signed } from "../../render/format.ts";
 import { VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
+import { listAntennas } from "../choose-antennas.ts";
 import type { DoneAntenna, RunReport } from "../reduce/run-report.ts";
 import { adviceOf, adviceWarnings } from "./antenna-text.ts";
-import { AXES_NOTE, entry, table } from "./layout.ts";
+import { AXES_NOTE, indented, table } from "./layout.ts";
 
 function actionCell(antenna: DoneAntenna): string {
   const focus = adviceOf(antenna);
   const verdict = verdictOf(focus);
   const which = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
   return `${VERDICT_WORDS[verdict]} ${which.join(", ")}`.trim();
+}
+
+/** A warning that several antennas share is given once. */
+function warningsText(done: DoneAntenna[]): string[] {
+  const warned = new Map<string, DoneAntenna[]>();
+  for (const antenna of done) {
+    for (const warning of [...adviceWarnings(antenna), ...antenna.warnings]) {
+      warned.set(warning, [...(warned.get(warning) ?? []), antenna]);
+    }
+  }
+  return [...warned].flatMap(([warning, antennas]) => indented(`Warning for ${listAntennas(antennas)}: ${warning}`));
 }
 
 /** One table for many antennas, as blocks of lines. `details` says that each is printed in full below it. */
@@ -38,12 +50,9 @@ export function arrayText(antennas: RunReport["antennas"], details: boolean): st
     `  The gain is at ${plain(done[0].focus.scienceFrequencyGHz)} GHz, and the RMS is the surface's once in focus.`,
     ...(details ? [] : ["  --antenna or --details prints more."]),
   ];
-  const warnings = done.flatMap((antenna) =>
-    details ? [] : entry(`Antenna ${antenna.antenna}`, ...adviceWarnings(antenna), ...antenna.warnings),
-  );
   return [
     [`${counted(antennas.length, "antenna")}, ${toAdjust} to adjust`],
     [...table(`ll${"r".repeat(heading.length - 2)}`, [heading, ...rows]), ...notes],
-    warnings.length > 0 ? ["Warnings", ...warnings] : [],
+    details ? [] : warningsText(done),
   ];
 }

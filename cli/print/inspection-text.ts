@@ -17,8 +17,8 @@ function filesText(files: InspectedFile[]): string[][] {
     const more = group.length > names.length ? ` and ${group.length - names.length} more` : "";
     const listed = (values: string[], unit = ""): string[] =>
       values.length > 0 ? [`${[...new Set(values)].join(", ")}${unit}`] : [];
-    const meanings = columns.map(
-      ({ heading, meaning, unit }) => `${heading}: ${meaning ?? "ignored"}${meaning && unit ? ` (${unit})` : ""}`,
+    const meanings = columns.map(({ heading, meaning, unit }) =>
+      meaning ? `"${heading}" is read as ${meaning}${unit ? `, unit ${unit}` : ""}` : `"${heading}" is ignored`,
     );
     return [
       `${names.join(", ")}${more}`,

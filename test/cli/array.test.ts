@@ -24,6 +24,12 @@ test("many antennas are one table of corrections, with a count of those to adjus
   expect((await holofocus("reduce", "night", "--details")).stdout.match(/Illumination/g)).toHaveLength(3);
 });
 
+test("a warning that antennas share is given once", async () => {
+  writeRun("adrift", { antennas: [3, 4], centralPointings: false });
+  const { stdout } = await holofocus("reduce", "adrift");
+  expect(stdout.match(/^.*not calibrated.*$/gm)).toEqual([expect.stringContaining("for antennas 3, 4:")]);
+});
+
 test("--antenna reduces one, by its name in any case, and prints it in full", async () => {
   const { stdout, stderr } = await holofocus("reduce", "night", "--antenna", "dv12");
   expect(stdout).toMatch(/Antenna DV12 .*toward the primary/s);

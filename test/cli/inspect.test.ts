@@ -22,7 +22,7 @@ beforeAll(() => {
 test("inspect tells what was understood, and draws the scan's path", async () => {
   const { code, stdout } = await holofocus("inspect", "run", "--out", "out");
   expect(code).toBe(0);
-  expect(stdout).toMatch(/pha: .*deg/);
+  expect(stdout).toMatch(/read as pha, unit deg/);
   // Two references, at 17 × 17 points and 18 visits before, between and after the rows.
   expect(stdout).toMatch(new RegExp(`95\\.000 .* grid +${2 * (17 * 17 + 18)} +0 +\\d+ `));
   expect(read("out/ant3/window1/scan-path.png")).toMatch(/^.PNG/);

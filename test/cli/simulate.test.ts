@@ -12,7 +12,7 @@ test("the truth that flags choose comes back from a reduction", async () => {
   const { warnings, antennas } = JSON.parse((await holofocus("reduce", "a.tar.gz", "--json")).stdout);
   expect(warnings).toEqual([]);
   const offset = { x: expect.closeTo(-1, 1), y: expect.closeTo(0.5, 1), z: expect.closeTo(0.8, 1) };
-  expect(antennas).toMatchObject([{ telescope: "Simulated", secondaryOffsetMm: offset }]);
+  expect(antennas).toMatchObject([{ telescope: "Simulated", options: { dish: "ovro" }, secondaryOffsetMm: offset }]);
 });
 
 test("truth.json gives the same run again, and a run is replaced only by --force", async () => {
