@@ -69,9 +69,7 @@ function findGaps({ error, antennas }: Revision): string[] {
   if (error !== null) return [error];
   return antennas.flatMap(({ antenna, error, windows }) => {
     if (error !== null) return [error];
-    const stem = typeof antenna === "number" ? `ant${antenna}` : antenna;
-    return windows
-      .filter(({ status }) => status === "lost")
-      .map(({ window }) => `${stem}.window${window}.csv is missing`);
+    const missing = windows.filter(({ status, file }) => status === "lost" && file === null);
+    return missing.map(({ window }) => `ant${antenna}.window${window}.csv is missing`);
   });
 }

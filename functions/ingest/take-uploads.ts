@@ -1,5 +1,5 @@
-import { warning } from "../../core/findings/finding.ts";
-import { baseName, fileRole, nearMissWarning } from "../../core/formats/file-role.ts";
+import { messagesOf, warning } from "../../core/findings/finding.ts";
+import { baseName, fileRole } from "../../core/formats/file-role.ts";
 import { formatBytes, LIMITS, tooLargeUnpacked, tooManyFiles } from "../../core/formats/limits.ts";
 import { surveyFile } from "../../core/formats/survey.ts";
 import type { RunFile } from "../../core/formats/types.ts";
@@ -8,7 +8,7 @@ import { readMultipart } from "../../unpack/read-multipart.ts";
 import { unpackFiles } from "../../unpack/unpack-files.ts";
 import { keys } from "../shared/runs/keys.ts";
 import type { InputFile, RunRecord, TakenUpload } from "../shared/runs/run-record.ts";
-import { isArchiveKey } from "../shared/runs/run-source.ts";
+import { isFolder, isNamedAsRunFile } from "../shared/runs/run-source.ts";
 import { settingsFromFields } from "../shared/runs/settings-fields.ts";
 import { sha256 } from "../shared/store/digest.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
@@ -17,6 +17,8 @@ import { PREFIXES } from "../wiring.ts";
 
 /** Uploads are fetched side by side, but only this much at a time. A larger one is fetched alone. */
 const BATCH_BYTES = 64 * 1024 * 1024;
+const MAX_FIELDS_NAMED = 5;
+const NO_SUCH_FIELD = "it is neither a file nor a key of run.json. With curl, a file needs its @, as in -F file=@NAME.";
 
 type Opened = Omit<TakenUpload, "key" | "etag" | "files"> & { files: RunFile[] };
 
@@ -53,17 +55,26 @@ export async function takeUploads(
     }
     await mapCalls([...inputs], ([digest, bytes]) => store.put(keys.input(record, digest), bytes, { ifAbsent: true }));
   }
-  return [...uploads.values()].flatMap((upload) => upload ?? []);
+  const taken = [...uploads.values()].flatMap((upload) => upload ?? []);
+  return isFolder(record) ? taken.map(excuseStranger) : taken;
 }
 
 /** Whether copied files are worth a run. One whose name says nothing is opened, since it may be only a note. */
 export async function holdsRunFiles(store: Store, entries: ObjectEntry[]): Promise<boolean> {
-  if (entries.some(({ key }) => isArchiveKey(key) || fileRole(key) || nearMissWarning(key))) return true;
-  for (const { key } of entries.filter((entry) => !refuseTooLarge(entry))) {
+  if (entries.some((entry) => isNamedAsRunFile(entry.key) || refuseTooLarge(entry))) return true;
+  for (const { key } of entries) {
     const object = await store.get(key);
-    if (object && (await open({ formType: null, uploadName: null }, key, object.bytes)).files.length > 0) return true;
+    const opened = object && (await open({ formType: null, uploadName: null }, key, object.bytes));
+    if (opened && (opened.files.length > 0 || opened.error !== null)) return true;
   }
   return false;
+}
+
+/** Anything may lie in a copied folder. A file that cannot be read stops the run only if its name makes it a part. */
+function excuseStranger(upload: TakenUpload): TakenUpload {
+  if (upload.error === null || isNamedAsRunFile(upload.key)) return upload;
+  const findings = [warning("file-damaged", "run", { file: fileName(upload.key), reason: upload.error })];
+  return { ...upload, findings, warnings: messagesOf(findings), passedOver: [fileName(upload.key)], error: null };
 }
 
 function describeInput(file: RunFile): InputFile {
@@ -115,12 +126,13 @@ async function open(
     const { settings, ignored } = settingsFromFields(sent.fields);
     if (form) form.settings = settings;
 
-    const { files, warnings } = await unpackFiles(sent.files);
-    const advice = "With curl, a file needs its @, as in -F file=@NAME.";
-    const fields = ignored.join(", ").slice(0, 200);
-    if (fields) warnings.push(`Form fields that are neither files nor settings were ignored (${fields}). ${advice}`);
-    const findings = warnings.map((text) => warning("uncoded", "run", { text }));
-    return { files, warnings, findings, form, error: null };
+    const { files, findings, passedOver } = await unpackFiles(sent.files);
+    for (const field of ignored.slice(0, MAX_FIELDS_NAMED)) {
+      findings.push(
+        warning("file-ignored", "run", { file: `The form field ${field.slice(0, 100)}`, reason: NO_SUCH_FIELD }),
+      );
+    }
+    return { files, warnings: messagesOf(findings), findings, passedOver, form, error: null };
   } catch (error) {
     if (error instanceof InputError) return { ...refused(error.message), form };
     throw error;

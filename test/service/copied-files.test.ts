@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../core/formats/limits.ts";
 import { DEFAULT_QUIET_SECONDS } from "../../functions/shared/dependencies.ts";
 import { STALL_SECONDS } from "../../functions/sweep/sweep-marker.ts";
@@ -150,4 +150,56 @@ test.each([
   await cloud.copy("2030/own/", [textFile("run.json", "{}"), ...tinyRun({ seed: 2 })]);
   expect(await cloud.get(await cloud.newestRun())).toMatchObject({ status: "done", warnings: [] });
   expect(cloud.denials).toEqual([]);
+});
+
+describe("files of any name", () => {
+  const [{ bytes: table }] = late;
+  const settings = textFile("run.json", '{"antenna": "DV12", "dish": "ovro", "frequencyGHz": 97}');
+
+  test("are known by their content, and wait for the settings that they need", async () => {
+    const cloud = createCloud();
+    await cloud.copy("night/", [{ name: "scan 0412.dat", bytes: table }]);
+    const path = await cloud.newestRun();
+    expect((await cloud.get(path)).waiting.for).toEqual([expect.stringContaining("frequencyGHz")]);
+    await cloud.copy("night/", [settings]);
+    expect(await cloud.get(path)).toMatchObject({ status: "done", revision: 1 });
+    expectOffset((await cloud.get(`${path}/antennas/DV12`)).secondaryOffsetMm);
+  });
+
+  test("make no run and no revision if they hold no data, and outlive the run's deletion", async () => {
+    const cloud = createCloud();
+    await cloud.copy("night/", [textFile("weather.txt", "Windy until two.")]);
+    expect(cloud.keys("runs/")).toEqual([]);
+    await cloud.copy("night/", [{ name: "scan.dat", bytes: table }, settings]);
+    await cloud.copy("night/", [textFile("crew.txt", "Two on duty.")]);
+    const path = await cloud.newestRun();
+    expect(await cloud.get(path)).toMatchObject({ status: "done", revision: 1, warnings: [] });
+    await cloud.request(path, { method: "DELETE" });
+    expect(cloud.keys("uploads/")).toEqual(["uploads/night/weather.txt", "uploads/night/crew.txt"]);
+  });
+
+  test("do not stop a run if they cannot be read", async () => {
+    const cloud = createCloud();
+    await cloud.copy("night/", [...files, { name: "old.gz", bytes: gzipSync(table).subarray(0, 200) }]);
+    const run = await cloud.get(await cloud.newestRun());
+    expect(run).toMatchObject({ status: "done", warnings: [expect.stringContaining("old.gz")] });
+  });
+});
+
+test("a folder that changes a third time in a row is read only once it has stayed the same for a while", async () => {
+  const cloud = createCloud();
+  for (const label of ["one", "two", "three"]) {
+    await cloud.copy("night/", [...without(files, "run.json"), textFile("run.json", JSON.stringify({ label }))]);
+  }
+  const path = await cloud.newestRun();
+  expect(await cloud.get(path)).toMatchObject({ label: "two", waiting: { for: ["files are still arriving"] } });
+  await cloud.sweepAfter(11);
+  expect(await cloud.get(path)).toMatchObject({ label: "three", status: "done", revision: 3 });
+});
+
+test("when ingest crashes on every file of a folder, there is one failed revision", async () => {
+  const cloud = createCloud();
+  cloud.crash = (name) => (name === "ingest" ? new Error("broken") : undefined);
+  await cloud.copy("night/", files);
+  expect(await cloud.get(await cloud.newestRun())).toMatchObject({ status: "failed", revision: 1 });
 });

@@ -5,7 +5,7 @@ import { mapCalls } from "../store/map-calls.ts";
 import type { Store } from "../store/store.ts";
 import { keys, type RunSpace } from "./keys.ts";
 import type { RunRecord } from "./run-record.ts";
-import { listSource } from "./run-source.ts";
+import { isFolder, isNamedAsRunFile, listSource } from "./run-source.ts";
 import { updateRun } from "./update-run.ts";
 
 /**
@@ -14,13 +14,20 @@ import { updateRun } from "./update-run.ts";
  */
 export async function deleteRun(context: Context, record: RunRecord): Promise<void> {
   const { store } = context;
-  await store.delete((await listSource(store, record)).map(({ key }) => key));
+  const uploads = (await listSource(store, record)).map(({ key }) => key);
+  await store.delete(isFolder(record) ? runFilesAmong(record, uploads) : uploads);
   const emptied = { deleted: true, closed: false, copiedTo: null, intake: null, uploads: [], acceptedGaps: [] };
   const unnamed = { uploadName: null, settings: {}, edits: {} };
   const tombstone = await updateRun(context, record.id, (current) =>
     current?.deleted === false ? { ...current, ...emptied, ...unnamed, revisions: [] } : undefined,
   );
   if (tombstone) await clearDeletedRun(context, tombstone);
+}
+
+/** The user's notes stay. So does a file of any other name that no intake has read or is about to. */
+function runFilesAmong({ uploads, intake }: RunRecord, copied: string[]): string[] {
+  const holdsData = new Map(uploads.map(({ key, files }) => [key, files.length > 0]));
+  return copied.filter((key) => isNamedAsRunFile(key) || (holdsData.get(key) ?? intake !== null));
 }
 
 export async function clearDeletedRun(context: Context, tombstone: RunRecord): Promise<void> {

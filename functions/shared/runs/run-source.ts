@@ -1,5 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { baseName, fileRole, folderName, isClutter, nearMissWarning } from "../../../core/formats/file-role.ts";
+import {
+  baseName,
+  fileRole,
+  folderName,
+  isClutter,
+  isNearMiss,
+  mayBeRunFile,
+} from "../../../core/formats/file-role.ts";
 import { LIMITS } from "../../../core/formats/limits.ts";
 import { PREFIXES } from "../../wiring.ts";
 import { nameFor } from "../store/digest.ts";
@@ -23,14 +30,16 @@ export function newRunId(now: Date): string {
   return `${now.toISOString().slice(0, 10).replaceAll("-", "")}-${randomBytes(6).toString("hex")}`;
 }
 
-export const isArchiveKey = (key: string): boolean => ARCHIVE.test(key);
+/** Any other copied file is a run's only if its content says so. */
+export const isNamedAsRunFile = (key: string): boolean =>
+  ARCHIVE.test(key) || fileRole(key) !== undefined || isNearMiss(key);
 
 export const isFolder = ({ copiedTo }: RunSource): boolean => copiedTo?.endsWith("/") ?? false;
 
-/** The folder or archive that a copied file belongs to; undefined for notes and other files that make no run. */
+/** The folder or archive that a copied file belongs to; undefined for clutter, pictures and the like. */
 function copiedPlace(key: string): string | undefined {
-  if (isArchiveKey(key)) return isClutter(key) ? undefined : key;
-  return fileRole(key) || nearMissWarning(key) ? key.slice(0, key.lastIndexOf("/") + 1) : undefined;
+  if (ARCHIVE.test(key)) return isClutter(key) ? undefined : key;
+  return mayBeRunFile(key) ? key.slice(0, key.lastIndexOf("/") + 1) : undefined;
 }
 
 function copiedRunId(place: string): string {
