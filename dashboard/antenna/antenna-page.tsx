@@ -73,10 +73,7 @@ function Pager({ run, entry, tab }: AntennaViewProps): VNode | null {
 function Body({ run, entry, tab }: AntennaViewProps): VNode {
   const { antenna, status, missingSettings } = entry;
   const origin = status === "done" && run.revision !== null && { runId: run.id, revision: run.revision, antenna };
-  const resource = useResource<Antenna>(origin ? resultApi(origin, "", frequencyQuery()) : null, {
-    subject: `${antenna} ${run.revision}`,
-    followsChanges: true,
-  });
+  const resource = useResource<Antenna>(origin ? resultApi(origin, "") : null);
   if (status === "processing") return <WindowProgress antenna={entry} />;
   if (status === "failed") {
     return (
@@ -99,19 +96,16 @@ function Body({ run, entry, tab }: AntennaViewProps): VNode {
         if (tab === "/panels") return <PanelsTab result={result} />;
         if (tab === "/compare") return <CompareTab result={result} run={run} />;
         if (tab === "/reduce") return <AntennaForm run={run} entry={entry} result={result} />;
-        return <ResultTab result={result} run={run} />;
+        return <ResultTab result={result} run={run} entry={entry} />;
       }}
     </Loaded>
   );
 }
 
 export function AntennaPage({ id, antenna, tab }: { id: string; antenna: string; tab: string }): VNode {
-  const early = (part: string, query: Query): string =>
+  const early = (part: string, query?: Query): string =>
     withQuery(`/v1${antennaPath(id, antenna)}${part}`, { revision: queryNumber("revision"), ...query });
-  usePrefetch([
-    early("", frequencyQuery()),
-    ...(tab === "" ? [early("/maps/surface.json", { window: queryValue("window") })] : []),
-  ]);
+  usePrefetch([early(""), ...(tab === "" ? [early("/maps/surface.json", { window: queryValue("window") })] : [])]);
   return (
     <WithRun id={id}>
       {(run, reload) => {

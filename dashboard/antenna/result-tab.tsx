@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
-import type { Run } from "../../functions/api/schemas/run.ts";
+import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { fixed, plusMinus } from "../../render/format.ts";
 import { budgetTable, illuminationTable } from "../../render/tables/focus-tables.ts";
 import { noiseSplitTable, referencesTable, windowsTable } from "../../render/tables/quality-tables.ts";
@@ -35,16 +35,22 @@ function pointingTable({ pointingArcmin, astigmatism, uncertainty }: Antenna): T
   };
 }
 
-function Lead({ result, run }: { result: Antenna; run: Run }): VNode {
-  const { tracking, findings } = result;
+interface ResultProps {
+  result: Antenna;
+  run: Run;
+  /** It has the advice, since the run is what is kept up to date. */
+  entry: RunAntenna;
+}
+
+function Lead({ result, run, entry: { summary, tracking } }: ResultProps): VNode {
   const messages = (wanted: string): string[] =>
-    findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
+    result.findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
   return (
     <div class="columns lead">
       <div class="rows">
         <Recommendation
           of={result}
-          {...standing(result.focus, tracking)}
+          {...standing((summary ?? result).focus, tracking)}
           doubts={messages("doubt")}
           laterRunId={tracking?.laterRunId}
         >
@@ -63,11 +69,11 @@ function Lead({ result, run }: { result: Antenna; run: Run }): VNode {
   );
 }
 
-export function ResultTab({ result, run }: { result: Antenna; run: Run }): VNode {
+export function ResultTab({ result, run, entry }: ResultProps): VNode {
   const { selfCalibration } = result;
   return (
     <>
-      <Lead result={result} run={run} />
+      <Lead result={result} run={run} entry={entry} />
 
       <h2 class="section-head">Surface and optics</h2>
       <div class="columns three">

@@ -15,7 +15,7 @@ interface Reading<T> {
   refreshMs?: (data: T) => number | undefined;
   /** While this stays the same, a new path leaves the old data in view until its own come. By default, the path. */
   subject?: string;
-  /** Whether to fetch it again after `announceChange`. */
+  /** Whether to fetch it again after `announceChange`, and on coming back to the tab: others record moves too. */
   followsChanges?: boolean;
 }
 
@@ -57,9 +57,13 @@ export function useResource<T>(path: string | null, reading: Reading<T> = {}): R
       }
     };
     load();
-    if (followsChanges) addEventListener(CHANGED, reload);
+    const listening = new AbortController();
+    if (followsChanges) {
+      addEventListener(CHANGED, reload, { signal: listening.signal });
+      addEventListener("visibilitychange", () => document.hidden || reload(), { signal: listening.signal });
+    }
     return () => {
-      removeEventListener(CHANGED, reload);
+      listening.abort();
       current = false;
       clearTimeout(timer);
     };

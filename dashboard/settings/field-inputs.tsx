@@ -78,7 +78,13 @@ interface FoldProps {
 export function Fold({ title, about, startsOpen, children }: FoldProps): VNode {
   const [open] = useState(startsOpen);
   return (
-    <details class="fold" open={open || undefined} aria-label={title}>
+    <details
+      class="fold"
+      open={open || undefined}
+      aria-label={title}
+      // The browser can point at a mistyped number only if it shows.
+      onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute("open", "")}
+    >
       <summary>
         <b>{title}</b> <span class="note">{about}</span>
       </summary>
@@ -89,7 +95,7 @@ export function Fold({ title, about, startsOpen, children }: FoldProps): VNode {
 
 /** It starts open if it has a missing setting or, where none is missing, a value. */
 export function GroupFields({
-  group: { title, about, fields },
+  group: { title, about, help, fields },
   ...editing
 }: FieldsProps & { group: FieldGroup }): VNode {
   const { draft, missing = [] } = editing;
@@ -98,6 +104,7 @@ export function GroupFields({
   return (
     <Fold title={title} about={about} startsOpen={fields.some(matters)}>
       <FieldInputs fields={fields} {...editing} />
+      {help && <p class="note">{help}</p>}
     </Fold>
   );
 }

@@ -14,6 +14,8 @@ export interface Field {
 export interface FieldGroup {
   title: string;
   about: string;
+  /** Shown below the fields. */
+  help?: string;
   fields: Field[];
 }
 
@@ -98,6 +100,7 @@ export const OPTION_GROUPS: FieldGroup[] = [
   {
     title: "Files",
     about: "Whatever the files do not say about themselves.",
+    help: "Columns can be time, date, ant, daz, del, l, m, az, el, source_az, source_el, mag, pha, re, im, flag, weight, pol and freq. A unit goes in brackets, as in “pha (rad)”, and “-” skips a column.",
     fields: [
       { key: "frequencyGHz", label: "Frequency (GHz)" },
       { key: "stepArcmin", label: "Grid step (arcmin)" },
