@@ -39,7 +39,7 @@ function Failed({ run }: { run: Run }): VNode {
     <>
       {missingSettings.length > 0 ? (
         <Notice tone="warning" title="This run needs more settings">
-          <p>Fill in the fields marked “Needed”, and reduce it again. There is no need to upload it again.</p>
+          <p>Fill in the fields marked “Needed”, and the transmitter if there was one. The files are kept.</p>
           <ul>
             {passedOver.slice(0, 8).map(({ file, reason }) => (
               <li key={file}>

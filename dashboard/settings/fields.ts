@@ -80,24 +80,6 @@ export const DISH_FIELDS: Field[] = [
 /** These can differ from antenna to antenna, as can the dish. */
 export const OPTION_GROUPS: FieldGroup[] = [
   {
-    title: "Transmitter",
-    about: "For a source on a tower. Leave it empty for one in the sky.",
-    fields: [
-      { key: "transmitter.rangeM", label: "Range (m)" },
-      { key: "transmitter.rangeUncertaintyM", label: "Range’s uncertainty (m)", hint: "Default: 0.1 %" },
-      { key: "transmitter.refocusMm", label: "Refocus, outward (mm)", hint: "Default: 0" },
-    ],
-  },
-  {
-    title: "Mirror position",
-    about: "Where the control system had the secondary or feed during the scan. It gives the best position.",
-    fields: [
-      { key: "secondaryPositionMm.x", label: "Position x (mm)", hint: "+ is right, from the front" },
-      { key: "secondaryPositionMm.y", label: "Position y (mm)", hint: "+ is up" },
-      { key: "secondaryPositionMm.z", label: "Position z (mm)", hint: "+ is away from the primary" },
-    ],
-  },
-  {
     title: "Files",
     about: "Whatever the files do not say about themselves.",
     help: "Columns can be time, date, ant, daz, del, l, m, az, el, source_az, source_el, mag, pha, re, im, flag, weight, pol and freq. A unit goes in brackets, as in “pha (rad)”, and “-” skips a column.",
@@ -118,6 +100,24 @@ export const OPTION_GROUPS: FieldGroup[] = [
       { key: "elevationDeg", label: "Mean elevation (°)" },
       { key: "source.azimuthDeg", label: "Fixed source’s azimuth (°)" },
       { key: "source.elevationDeg", label: "Fixed source’s elevation (°)" },
+    ],
+  },
+  {
+    title: "Transmitter",
+    about: "For a source on a tower. Leave it empty for one in the sky.",
+    fields: [
+      { key: "transmitter.rangeM", label: "Range (m)" },
+      { key: "transmitter.rangeUncertaintyM", label: "Range’s uncertainty (m)", hint: "Default: 0.1 %" },
+      { key: "transmitter.refocusMm", label: "Refocus, outward (mm)", hint: "Default: 0" },
+    ],
+  },
+  {
+    title: "Mirror position",
+    about: "Where the control system had the secondary or feed during the scan. It gives the best position.",
+    fields: [
+      { key: "secondaryPositionMm.x", label: "Position x (mm)", hint: "+ is right, from the front" },
+      { key: "secondaryPositionMm.y", label: "Position y (mm)", hint: "+ is up" },
+      { key: "secondaryPositionMm.z", label: "Position z (mm)", hint: "+ is away from the primary" },
     ],
   },
   {

@@ -68,7 +68,8 @@ function SingleAntennas({ draft, onChange }: Editing): VNode {
 export function SettingsFields(editing: FieldsProps): VNode {
   return (
     <>
-      <OptionFields {...editing} more={[ANTENNAS_GROUP, DATA_GROUP]} />
+      <GroupFields group={ANTENNAS_GROUP} {...editing} />
+      <OptionFields {...editing} more={[DATA_GROUP]} />
       <SingleAntennas {...editing} />
     </>
   );

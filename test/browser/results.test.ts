@@ -145,7 +145,7 @@ test("a raised panel's screws are to be lowered, on the page and on the work she
 test("a window whose worker crashed comes back with a retry", async () => {
   const faults = {
     workerUrl: new URL("../support/faulty-worker.ts", import.meta.url),
-    timeoutSeconds: 60,
+    timeoutSeconds: () => 60,
     heapMb: 512,
   };
   const { page, post } = await open({ faults });
