@@ -13,13 +13,17 @@ function firstBeyond(values: Float64Array, limit: number): number {
   return -1;
 }
 
-function toSines(angles: Float64Array, radPerUnit: number): void {
+/** In place. Stops at the first angle of over 90°, and gives its row; else -1. */
+function toSines(angles: Float64Array, radPerUnit: number): number {
   for (let row = 0; row < angles.length; row++) {
     const x = angles[row] * radPerUnit + 0;
     const s = x * x;
-    angles[row] =
-      s < SMALL_ANGLE_RAD ** 2 ? x + x * s * (-1 / 6 + s * (1 / 120 + s * (-1 / 5040 + s / 362880))) : Math.sin(x);
+    if (s < SMALL_ANGLE_RAD * SMALL_ANGLE_RAD) {
+      angles[row] = x + x * s * (-1 / 6 + s * (1 / 120 + s * (-1 / 5040 + s * (1 / 362880))));
+    } else if (Math.abs(x) <= Math.PI / 2) angles[row] = Math.sin(x);
+    else return row;
   }
+  return -1;
 }
 
 function multiply(values: Float64Array, factor: number): void {
@@ -46,12 +50,15 @@ export function toDirections(
   options: ReductionOptions,
 ): { l: Float64Array; m: Float64Array; elevationDeg: number | null } {
   const scale = (quantity: Quantity): number => columns[quantity]?.unit.scale ?? 1;
+  const refuseAt = (row: number, quantity: Quantity, cause: string): void => {
+    if (row < 0) return;
+    const value = `${values[quantity]?.[row]} ${columns[quantity]?.unit.name ?? ""}`.trim();
+    throw new InputError(`${quantity} is ${value}, ${cause}`, { file, line: line[row] });
+  };
   const checked = (quantity: Quantity, limit: number, cause: string): Float64Array | undefined => {
     const column = values[quantity];
-    const row = column ? firstBeyond(column, limit / scale(quantity)) : -1;
-    if (row < 0) return column;
-    const value = `${column?.[row]} ${columns[quantity]?.unit.name}`.trim();
-    throw new InputError(`${quantity} is ${value}, ${cause}`, { file, line: line[row] });
+    if (column) refuseAt(firstBeyond(column, limit / scale(quantity)), quantity, cause);
+    return column;
   };
   const angleRad = (quantity: Quantity, limitRad: number): Float64Array | undefined => {
     const column = checked(quantity, limitRad, "which is too large for that angle. Check the heading's unit.");
@@ -67,14 +74,15 @@ export function toDirections(
   const sourceAt = (row: number): number => (sourceEl ? sourceEl[row] : (givenDeg ?? 0) * RAD_PER_DEG);
 
   const offsetFault = "an offset of over 90°. Check its unit; did a spreadsheet drop the decimal points?";
-  const [daz, del] = [checked("daz", Math.PI / 2, offsetFault), checked("del", Math.PI / 2, offsetFault)];
+  const { daz, del } = values;
   if (daz && del) {
     if ((options.offsets ?? "sky") === "sky") {
-      toSines(daz, signL * scale("daz"));
-      toSines(del, -signM * scale("del"));
+      refuseAt(toSines(daz, signL * scale("daz")), "daz", offsetFault);
+      refuseAt(toSines(del, -signM * scale("del")), "del", offsetFault);
       return { l: daz, m: del, elevationDeg };
     }
     if (elevationDeg === null) throw new InputError(`offsets is ${options.offsets}, so set elevationDeg.`, { file });
+    for (const quantity of ["daz", "del"] as const) checked(quantity, Math.PI / 2, offsetFault);
     multiply(daz, signL * scale("daz"));
     multiply(del, signM * scale("del"));
     for (let row = 0; options.offsets === "azel" && row < daz.length; row++) daz[row] /= Math.cos(sourceAt(row));

@@ -6,6 +6,7 @@ import type { Table } from "./read-table.ts";
 const SIDELOBE_LEVEL = 0.1;
 const RADIAN_PEAK = { min: 2.8, max: 6.3 };
 const DECIBEL_PEAK = { min: 10, max: 300 };
+const MIN_OUTER_FRACTION = 0.2;
 const SAY_DECIBELS = "Head the column mag (dB), or say so in columns.";
 
 function peakOf(amplitude: Float64Array): number {
@@ -15,8 +16,12 @@ function peakOf(amplitude: Float64Array): number {
 }
 
 /** Decibels above some reference are all positive, but leave the far sidelobes far too near the peak. */
-function looksLikePositiveDecibels(amplitude: Float64Array, l: Float64Array, m: Float64Array, peak: number): boolean {
-  if (amplitude.length < 200 || peak < DECIBEL_PEAK.min || peak > DECIBEL_PEAK.max) return false;
+function looksLikePositiveDecibels(amplitude: Float64Array, l: Float64Array, m: Float64Array): boolean {
+  // A few rows are enough to clear most tables.
+  const few = Array.from({ length: 61 }, (_, i) => amplitude[Math.floor((i * amplitude.length) / 61)]);
+  if (amplitude.length < 200 || Math.max(...few) < MIN_OUTER_FRACTION * DECIBEL_PEAK.min) return false;
+  const peak = peakOf(amplitude);
+  if (peak < DECIBEL_PEAK.min || peak > DECIBEL_PEAK.max) return false;
   const radius = (row: number): number => Math.max(Math.abs(l[row]), Math.abs(m[row]));
   let extent = 0;
   for (let row = 0; row < l.length; row++) extent = Math.max(extent, radius(row));
@@ -31,7 +36,7 @@ function looksLikePositiveDecibels(amplitude: Float64Array, l: Float64Array, m: 
   };
   const outer = mean(extent / 2, extent);
   // Pure noise has no peak at all: that is dead data, which the reduction names.
-  return outer > 0.2 * peak && mean(0, extent / 20) > 1.25 * outer;
+  return outer > MIN_OUTER_FRACTION * peak && mean(0, extent / 20) > 1.25 * outer;
 }
 
 /** The error for a table with an amplitude below 0 in that row. */
@@ -60,15 +65,17 @@ export function checkPlausibleUnits(table: Table, l: Float64Array, m: Float64Arr
   const { file, line, values, columns } = table;
   const { mag: amplitude, pha: phase } = values;
   if (!amplitude || !phase) return [];
-  const peak = peakOf(amplitude);
-  if (!columns.mag?.unitStated && looksLikePositiveDecibels(amplitude, l, m, peak)) {
+  if (!columns.mag?.unitStated && looksLikePositiveDecibels(amplitude, l, m)) {
+    const peak = peakOf(amplitude);
     const cause = `the amplitudes look like decibels: far from the peak of ${peak} they are still over a fifth of it.`;
     throw new InputError(`${cause} ${SAY_DECIBELS}`, { file, line: line[amplitude.indexOf(peak)] });
   }
   if (columns.pha?.unit.name !== "deg") return [];
   const widestRow = rowOfWidestPhase(amplitude, phase);
   const widest = widestRow < 0 ? 0 : Math.abs(phase[widestRow]);
-  if (widest > RADIAN_PEAK.max || !amplitude.some((value) => value > 0 && value < SIDELOBE_LEVEL * peak)) return [];
+  if (widest > RADIAN_PEAK.max) return [];
+  const sidelobe = SIDELOBE_LEVEL * peakOf(amplitude);
+  if (!amplitude.some((value) => value > 0 && value < sidelobe)) return [];
   if (widest < RADIAN_PEAK.min) return [warning("phases-small", "window", { file, maxPhaseDeg: widest })];
   const cause = `the phases look like radians: none is beyond ±${widest}, even in the sidelobes.`;
   throw new InputError(`${cause} Head the column pha (rad), or say so in columns.`, { file, line: line[widestRow] });

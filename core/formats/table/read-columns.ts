@@ -150,7 +150,8 @@ export function readColumns(file: RunFile, layout: RowLayout, requests: ColumnRe
   const { tokenizer } = reader;
   while (tokenizer.at < file.bytes.length && tokenizer.rows !== layout.maxRows) {
     if (tokenizer.rows === tokenizer.lines.length) reader.grow();
-    tokenizer.read(tokenizer.lines.length);
+    // The first row as a rule shows the decimal mark, and the tokenizer then never has to stop.
+    if (tokenizer.rows > 0) tokenizer.read(tokenizer.lines.length);
     if (tokenizer.rows === tokenizer.lines.length) continue;
     const line = linesOf(file, { at: tokenizer.at, line: tokenizer.line }).next().value;
     if (!line) break;

@@ -3,13 +3,18 @@ const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
 
+/** Digits are gathered in 32-bit integers, which is fastest: 9, then 6 more, then the last 9. */
+const INT_DIGITS = 9;
+const MIDDLE_DIGITS = 6;
 /** Up to 15 digits and 10^22 are exact, so one division or product gives the very double that Number() gives. */
-const EXACT_DIGITS = 15;
 const EXACT_POWER = 22;
 const MAX_POWER = 60;
 const POWERS = Float64Array.from({ length: MAX_POWER + 1 }, (_, n) => Number(`1e${n}`));
 /** 10^n less its nearest double. */
 const POWER_ERRORS = POWERS.map((power, n) => Number(10n ** BigInt(n) - BigInt(power)));
+
+/** e, E, or Fortran's d or D. */
+const isExponentLetter = (byte: number): boolean => (byte | 33) === 101;
 
 /** a · b less its nearest double, exactly (Dekker). */
 function productError(a: number, b: number): number {
@@ -33,32 +38,46 @@ function scaled(head: number, tail: number, tailDigits: number, power: number): 
   return quotient + remainder / factor;
 }
 
-/** Goes on from the digits that scanNumber has read into `head`, through any more of them and an exponent. */
+/**
+ * Goes on from the digits that scanNumber has read into `head`, through any more of them and an exponent.
+ * `point` is the place of the decimal mark, or -1 if it has not come yet.
+ */
 function scanRest(
   bytes: Uint8Array,
   from: number,
   head: number,
-  decimals: number,
+  point: number,
+  mark: number,
   values: Float64Array,
   slot: number,
 ): number {
   let at = from;
+  let pointAt = point;
+  let middle = 0;
   let tail = 0;
+  let digits = 0;
   let byte = bytes[at];
-  for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) tail = tail * 10 + (byte - ZERO);
-  const tailDigits = at - from;
-  let power = 0;
-  if ((byte | 33) === 101) {
+  for (; ; byte = bytes[++at]) {
+    const digit = byte - ZERO;
+    if (digit >>> 0 > 9) {
+      if (byte !== mark || pointAt >= 0) break;
+      pointAt = at;
+    } else if (digits++ < MIDDLE_DIGITS) middle = (middle * 10 + digit) | 0;
+    else tail = (Math.imul(tail, 10) + digit) | 0;
+  }
+  let power = pointAt < 0 ? 0 : pointAt + 1 - at;
+  if (isExponentLetter(byte)) {
     const sign = bytes[++at];
     if (sign === MINUS || sign === PLUS) at++;
     const first = at;
-    for (byte = bytes[at]; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) power = power * 10 + (byte - ZERO);
+    let exponent = 0;
+    for (byte = bytes[at]; (byte - ZERO) >>> 0 <= 9; byte = bytes[++at]) exponent = exponent * 10 + (byte - ZERO);
     if (at === first) return -1;
-    if (sign === MINUS) power = 0 - power;
+    power += sign === MINUS ? 0 - exponent : exponent;
   }
-  power -= decimals + tailDigits;
-  if (tailDigits > EXACT_DIGITS || power > MAX_POWER || power < -MAX_POWER) return -1;
-  values[slot] = scaled(head, tail, tailDigits, power);
+  if (digits > MIDDLE_DIGITS + INT_DIGITS || power > MAX_POWER || power < -MAX_POWER) return -1;
+  const middleDigits = Math.min(digits, MIDDLE_DIGITS);
+  values[slot] = scaled(head * POWERS[middleDigits] + middle, tail, digits - middleDigits, power);
   return at;
 }
 
@@ -79,25 +98,23 @@ export function scanNumber(bytes: Uint8Array, start: number, mark: number, value
     byte = bytes[at];
   }
 
-  const first = at;
   let head = 0;
-  for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) head = head * 10 + (byte - ZERO);
-  const whole = at - first;
-  let decimals = 0;
+  let digits = 0;
+  let point = -1;
+  for (; (byte - ZERO) >>> 0 <= 9 && digits < INT_DIGITS; byte = bytes[++at], digits++)
+    head = (head * 10 + byte - ZERO) | 0;
   if (byte === mark) {
-    const point = ++at;
-    const last = first + EXACT_DIGITS + 1;
-    for (byte = bytes[at]; byte >= ZERO && byte <= ZERO + 9 && at < last; byte = bytes[++at]) {
-      head = head * 10 + (byte - ZERO);
+    point = at;
+    for (byte = bytes[++at]; (byte - ZERO) >>> 0 <= 9 && digits < INT_DIGITS; byte = bytes[++at], digits++) {
+      head = (head * 10 + byte - ZERO) | 0;
     }
-    decimals = at - point;
   }
-  if (whole + decimals === 0 || whole > EXACT_DIGITS) return -1;
+  if (digits === 0) return -1;
 
-  // `| 33` makes e, E and Fortran's d and D alike. `0 -` turns -0 into 0, as a spreadsheet would.
-  if (byte >= ZERO && (byte <= ZERO + 9 || (byte | 33) === 101)) {
-    at = scanRest(bytes, at, head, decimals, values, slot);
+  // `0 -` turns -0 into 0, as a spreadsheet would.
+  if (byte >= ZERO && (byte <= ZERO + 9 || isExponentLetter(byte))) {
+    at = scanRest(bytes, at, head, point, mark, values, slot);
     if (negative) values[slot] = 0 - values[slot];
-  } else values[slot] = (negative ? 0 - head : head) / POWERS[decimals];
+  } else values[slot] = (negative ? 0 - head : head) / POWERS[point < 0 ? 0 : at - point - 1];
   return at;
 }
