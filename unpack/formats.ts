@@ -22,7 +22,7 @@ export function formatOf(head: Buffer): Format | undefined {
 
 export const ARCHIVE_ENDING = /\.(?:tar|tar\.gz|tgz|zip|gz)$/i;
 
-/** Compressed data this long all but always hold a line end, and text does too. */
+/** Any archive or table this long holds a line end or a NUL, all of which curl -d strips. */
 const MIN_BYTES_WITH_LINE_END = 1024;
 const REPLACEMENT = "\xef\xbf\xbd";
 
@@ -34,7 +34,6 @@ export function ruinedArchive(bytes: Uint8Array): string | undefined {
   if (isPacked && text.split(REPLACEMENT, 5).length === 5) {
     return "the archive was sent as text (text/* or JSON), which replaced some of its bytes. Send it with Content-Type: application/octet-stream.";
   }
-  if (text.length < MIN_BYTES_WITH_LINE_END || /[\r\n]/.test(text) || (!isPacked && text.includes("\0")))
-    return undefined;
+  if (text.length < MIN_BYTES_WITH_LINE_END || /[\r\n\0]/.test(text)) return undefined;
   return "it has no line ends, as when it is sent with curl -d, which strips them. Use curl --data-binary.";
 }

@@ -1,6 +1,5 @@
 import { type Finding, messagesOf } from "../core/findings/finding.ts";
 import { isClutter } from "../core/formats/file-role.ts";
-import { LimitError } from "../core/formats/limits.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
 import { Budget } from "./budget.ts";
@@ -30,7 +29,7 @@ async function unpackWithin(budget: Budget, files: RunFile[]): Promise<Unpacker>
     budget.countEntry(name, file.bytes.length);
     if (isClutter(name)) continue;
     await unpacker.take(name, chunksOf(file.bytes)).catch((error: unknown) => {
-      const cause = error instanceof LimitError ? undefined : ruinedArchive(file.bytes);
+      const cause = ruinedArchive(file.bytes);
       throw cause ? new InputError(cause, { file: name }) : error;
     });
   }

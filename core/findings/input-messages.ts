@@ -5,7 +5,7 @@ const plural = (items: unknown[]): string => (items.length > 1 ? "s" : "");
 /** The words for each finding about the files and settings, by its code. */
 export const INPUT_MESSAGES = {
   "file-ignored": ({ file, reason }: InFile<{ reason: string }>): string =>
-    `${file} was ignored: ${reason.replace(/\.$/, "")}.`,
+    `${file} was ignored: ${/[.?]$/.test(reason) ? reason : `${reason}.`}`,
   "file-damaged": ({ reason }: InFile<{ reason: string }>): string => `${reason} It was left out.`,
   "archive-unopened": ({ file, format }: InFile<{ format: string }>): string =>
     `${file} is packed with ${format}, which cannot be opened. Use tar, tar.gz or zip.`,

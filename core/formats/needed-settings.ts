@@ -35,7 +35,7 @@ function listFiles(passedOver: PassedOver[]): string {
   const named = passedOver.slice(0, MAX_FILES_NAMED);
   const sentences = [...new Set(named.map(({ reason }) => reason))].map((reason) => {
     const files = named.filter((each) => each.reason === reason).map(({ file }) => file);
-    return `${files.join(", ")}: ${reason.replace(/\.$/, "")}.`;
+    return `${files.join(", ")}: ${/[.?]$/.test(reason) ? reason : `${reason}.`}`;
   });
   const others = passedOver.length - named.length;
   return ["Passed over:", ...sentences, ...(others > 0 ? [`There are ${others} more.`] : [])].join(" ");

@@ -40,7 +40,8 @@ const zipped = (times: number): Buffer =>
 
 test.each<[string, string, () => Uint8Array | Promise<Uint8Array>, RegExp]>([
   ["4 GiB with no line end", "ant3.window1.csv.gz", () => repeated("1", 4096), /line is longer/],
-  ["4 GiB of rows", "ant3.window1.csv.gz", () => repeated(ROW, 4096), /file is larger than the limit of 160 MiB/],
+  ["4 GiB of rows", "ant3.window1.csv.gz", () => repeated(ROW, 4096), /file is larger than the limit of 768 MiB/],
+  ["4 GiB of rows under any name", "scan.gz", () => repeated(ROW, 4096), /file is larger than the limit of 768 MiB/],
   ["a huge run.json", "run.json.gz", () => repeated(" \n", 1024), /file is larger than the limit of 64 KiB/],
   ["a 4 GiB entry", "a.tgz", () => tarGzOfRows(["notes.txt"], 4096), /unpacked, the run is larger/],
   ["windows that add up to 4 GiB", "a.tgz", () => tarGzOfRows(windows(40), 100), /unpacked, the run is larger/],
@@ -90,9 +91,10 @@ test.each<[string, string, () => Uint8Array | Promise<Uint8Array>, RegExp]>([
 });
 
 test("the limits leave room for real use", () => {
-  expect(LIMITS.gridSide).toBeGreaterThanOrEqual(257);
+  expect(LIMITS.resolutionElements).toBeGreaterThanOrEqual(257);
   expect(Math.min(LIMITS.antennas, LIMITS.windowsPerAntenna, LIMITS.referencesPerWindow)).toBeGreaterThanOrEqual(64);
-  expect(LIMITS.rowsPerWindow).toBeGreaterThan(257 * 258 * 64);
+  expect(LIMITS.samplesPerFile).toBeGreaterThan(1e7);
+  expect(Math.min(LIMITS.windowFileBytes, LIMITS.uploadBytes)).toBeGreaterThan(1e7 * 70);
   expect(LIMITS.unpackedBytes).toBeGreaterThan(64 * 4.5e6);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LIMITS, LimitError } from "../../core/formats/limits.ts";
 import { parseMetadataFile } from "../../core/formats/metadata-file.ts";
-import { file, METADATA, SAVED_AS } from "./samples.ts";
+import { file, METADATA, SAVED_AS, warningsOf } from "./samples.ts";
 
 const parse = (content: string | Uint8Array) => parseMetadataFile(file("ant3.txt", content), 3);
 
@@ -23,7 +23,7 @@ test.each<[string, string | Uint8Array]>([
     { window: 1, frequencyGHz: 93.25 },
     { window: 2, frequencyGHz: 92.75 },
   ];
-  expect(parse(content)).toEqual({ antenna: 3, windows, warnings: [] });
+  expect(parse(content)).toEqual({ windows, findings: [] });
 });
 
 test.each<[string, string, RegExp]>([
@@ -40,12 +40,18 @@ test.each<[string, string, RegExp]>([
 });
 
 test("a line that is not understood, and a frequency far from the rest, are warned of", () => {
-  expect(parse(METADATA.replace("Win 2", "Wim 2")).warnings).toEqual([expect.stringMatching(/line 5: .*Wim 2/)]);
-  expect(parse(METADATA.replace("92.750", "9.275")).warnings).toEqual([expect.stringMatching(/9.275 to 93.25/)]);
+  expect(warningsOf(parse(METADATA.replace("Win 2", "Wim 2")))).toEqual([expect.stringMatching(/line 5: .*Wim 2/)]);
+  expect(warningsOf(parse(METADATA.replace("92.750", "9.275")))).toEqual([expect.stringMatching(/9.275 to 93.25/)]);
 });
 
 test("windows are limited", () => {
   const lines = Array.from({ length: LIMITS.windowsPerAntenna + 1 }, (_, window) => `Win ${window} freq: 90`);
   expect(parse(lines.slice(1).join("\n")).windows).toHaveLength(LIMITS.windowsPerAntenna);
   expect(() => parse(lines.join("\n"))).toThrow(LimitError);
+});
+
+test("a name must agree with the file's, in any case", () => {
+  const named = (name: string) => parseMetadataFile(file("ea05.txt", `Antenna: ${name}\nWin 1 freq: 43`), "ea05");
+  expect(named("EA05").findings).toEqual([]);
+  expect(() => named("ea06")).toThrow(/line 1: it says antenna ea06/);
 });

@@ -6,16 +6,14 @@ import { parseMetadataFile } from "../../core/formats/metadata-file.ts";
 import { planRun } from "../../core/formats/plan-run.ts";
 import { dateInPath, readDate } from "../../core/formats/settings/dates.ts";
 import { parseSettingsFile } from "../../core/formats/settings-file.ts";
-import { readGeneralRows } from "../../core/formats/window/general-rows.ts";
-import { readPlainRows } from "../../core/formats/window/plain-rows.ts";
-import { parseWindowFile } from "../../core/formats/window-file.ts";
+import { readNumber } from "../../core/formats/table/cells.ts";
+import { readColumns } from "../../core/formats/table/read-columns.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { readMultipart } from "../../unpack/read-multipart.ts";
 import { safeName } from "../../unpack/safe-name.ts";
 import { unpackFiles } from "../../unpack/unpack-files.ts";
-import { damaged, expectResultOrInputError, file, HEADER, METADATA, SEEDED, valuesOf, WINDOW } from "./samples.ts";
+import { damaged, expectResultOrInputError, file, METADATA, PIECES, readTable, SEEDED, WINDOW } from "./samples.ts";
 
-const PIECES = [..."\n\r\t,;\"'.-−e#{}[]:0", "NaN", "1e999", "null", "\ufeff", "9".repeat(30), "__proto__"];
 const SETTINGS = JSON.stringify({
   label: "A run",
   observedAt: "2008-08-11",
@@ -26,8 +24,7 @@ const SETTINGS = JSON.stringify({
 const RUN = [file("a/ant3.txt", METADATA), file("a/ant3.window1.csv", WINDOW)];
 
 describe("any bytes give a result without NaN, or an InputError, as", () => {
-  test("a window file", () =>
-    expectResultOrInputError(damaged(WINDOW, PIECES), (bytes) => parseWindowFile(file("w", bytes))));
+  test("a window file", () => expectResultOrInputError(damaged(WINDOW, PIECES), (bytes) => readTable(bytes)));
 
   test("antN.txt", () =>
     expectResultOrInputError(damaged(METADATA, PIECES), (bytes) => parseMetadataFile(file("m", bytes), 3)));
@@ -68,28 +65,41 @@ describe("any bytes give a result without NaN, or an InputError, as", () => {
   });
 });
 
-test("the fast and the general reader give the very doubles that Number gives", () => {
-  const decimal = (most: number) =>
-    fc.tuple(fc.double({ min: -most, max: most, noNaN: true }), fc.nat(11)).map(([value, n]) => value.toFixed(n));
-  const spread = fc
-    .tuple(fc.integer({ min: -4e14, max: 4e14 }), fc.nat(11))
-    .map(([value, n]) => (value / 1e11).toFixed(n));
-  const row = fc.tuple(fc.nat(65535).map(String), decimal(5400), spread, spread, decimal(720));
-  const property = fc.property(fc.array(row, { maxLength: 40 }), fc.constantFrom("\n", "\r\n"), (rows, end) => {
-    const input = file("w", [HEADER, ...rows.map((cells) => cells.join(",")), ""].join(end));
-    const general = readGeneralRows(input);
-    expect(valuesOf(general)).toEqual(rows.map((cells) => cells.map((cell) => Number(cell) + 0)));
-    expect(readPlainRows(input)).toEqual(general);
+const readColumn = (cells: string[], end = "\n") => {
+  const layout = { from: { at: 0, line: 1 }, delimiter: ";", width: 1 } as const;
+  const text = { name: "w", bytes: new TextEncoder().encode(["0.5", ...cells, ""].join(end)) };
+  return [...readColumns(text, layout, [{ name: "x", position: 0, kind: "number" }]).values[0]].slice(1);
+};
+
+test("the tokenizer gives the very doubles that Number gives, for any size and count of digits", () => {
+  const value = fc.tuple(
+    fc.double({ min: -10, max: 10, noNaN: true }),
+    fc.integer({ min: -2e9, max: 2e9 }),
+    fc.integer({ min: -50, max: 25 }),
+  );
+  const cell = fc.tuple(value, fc.nat(22), fc.nat(2)).map(([[a, b, power], digits, form]) => {
+    const number = (a + b / 7) * 10 ** (form === 0 ? (power % 8) - 4 : power);
+    return [number.toFixed(digits), number.toExponential(digits), String(number)][form];
+  });
+  const property = fc.property(fc.array(cell, { size: "large" }), fc.constantFrom("\n", "\r\n"), (cells, end) => {
+    expect(readColumn(cells, end)).toEqual(cells.map((each) => Number(each) + 0));
   });
   fc.assert(property, SEEDED);
 });
 
-test("whatever damaged file the fast reader takes, the general one reads alike", async () => {
-  await expectResultOrInputError(damaged(WINDOW, [..."0123456789.-,\n"]), (bytes) => {
-    const plain = readPlainRows(file("w", bytes));
-    const general = readGeneralRows(file("w", bytes));
-    if (plain) expect(plain).toEqual(general);
-  });
+test("the tokenizer takes for a number only what the reader of text does", () => {
+  const cell = fc
+    .array(fc.constantFrom(..."0123456789..--+eEd x−"), { minLength: 1, maxLength: 6 })
+    .map((pieces) => pieces.join(""));
+  const property = fc.property(
+    cell.filter((text) => /\d/.test(text)),
+    (text) => {
+      const expected = readNumber(text.trim())?.value;
+      if (expected === undefined) expect(() => readColumn([text])).toThrow(/not a number/);
+      else expect(readColumn([text])).toEqual([expected + 0]);
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 3000 });
 });
 
 test("no name leads out of its folder", () => {
@@ -99,9 +109,4 @@ test("no name leads out of its folder", () => {
     expect(name).not.toMatch(/^\/|\\|\/\/|\p{Cc}|(?:^|\/)\.\.?(?:\/|$)/u);
   });
   fc.assert(property, SEEDED);
-});
-
-test("the fast reader takes a plain file that has a byte-order mark", () => {
-  const scan = readPlainRows(file("w", "\uFEFFant,daz,del,mag,pha\r\n2,0,0,1.5,-10.25\r\n"));
-  expect(scan).toMatchObject({ amplitude: Float64Array.of(1.5), phaseDeg: Float64Array.of(-10.25) });
 });

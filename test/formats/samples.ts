@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import type { RunFile, Scan } from "../../core/formats/types.ts";
+import type { Observation } from "../../core/formats/observation.ts";
+import { readWindow } from "../../core/formats/read-window.ts";
+import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
+import { planFiles, readPlanned } from "../../core/reduce-run.ts";
+import type { ReductionOptions, RunSettings } from "../../core/settings.ts";
 
 export const SEEDED = { seed: 50, numRuns: 400 };
 
@@ -15,7 +19,8 @@ export const ROWS = [
   "2,0.990,-19.793,0.251,-13.63",
 ];
 export const WINDOW = `${[HEADER, ...ROWS].join("\n")}\n`;
-export const VALUES = ROWS.map((row) => row.split(",").map(Number));
+/** A sample of no amplitude has no phase. */
+export const VALUES = ROWS.map((row) => row.split(",").map(Number)).map((row) => (row[3] ? row : row.with(4, 0)));
 
 export const METADATA =
   "Antenna:\t3\nGrid size:\t41\nStep size:\t0.990\nWin 1 freq:\t93.250\nWin 2 freq:\t92.750\nReference antennas: \t1\t2";
@@ -24,14 +29,29 @@ export const file = (name: string, content: string | Uint8Array): RunFile => ({ 
 
 export const textOf = ({ bytes }: RunFile) => Buffer.from(bytes).toString();
 
-export const valuesOf = (scan: Scan) =>
-  Array.from(scan.reference, (reference, row) => [
-    reference,
-    scan.azimuthArcmin[row],
-    scan.elevationArcmin[row],
-    scan.amplitude[row],
-    scan.phaseDeg[row],
-  ]);
+export const RAD = Math.PI / 180;
+export const round = (value: number) => Number(value.toFixed(9)) + 0;
+
+export const readTable = (content: string | Uint8Array, options: ReductionOptions = {}) =>
+  readWindow({ file: file("ant3.window1.csv", content), antenna: 3, frequencyGHz: 95, options });
+
+/** Every window of a run of one antenna, as the plan has them read. */
+export function observe(files: RunFile[], settings: RunSettings = {}) {
+  const [plan] = planFiles(files, settings).antennas;
+  if ("error" in plan) throw new InputError(plan.error);
+  return plan.windows.map((window) => readPlanned(plan, window, files));
+}
+
+/** The samples that have weight, back in CARMA's columns and units. */
+export const valuesOf = ({ references, reference, l, m, visibility, weight }: Observation) =>
+  Array.from(l, (_, row) => {
+    const [re, im] = visibility.subarray(2 * row);
+    const values = [(60 * Math.asin(l[row])) / RAD, (-60 * Math.asin(m[row])) / RAD, Math.hypot(re, im)];
+    return [references[reference[row]], ...values.map(round), re || im ? round(Math.atan2(im, re) / RAD) : 0];
+  }).filter((_, row) => weight?.[row] !== 0);
+
+export const codesOf = ({ findings }: Pick<Observation, "findings">) => findings.map(({ code }) => code);
+export const warningsOf = ({ findings }: Pick<Observation, "findings">) => findings.map(({ message }) => message);
 
 /** The ways in which an editor may save any text. */
 export const SAVED_AS: Record<string, (text: string) => string | Uint8Array> = {
@@ -85,3 +105,6 @@ export async function expectResultOrInputError<T>(inputs: fc.Arbitrary<T>, parse
   await fc.assert(property, SEEDED);
   expect([...outcomes].sort()).toEqual(["refusal", "result"]);
 }
+
+/** What damage may put into a text. */
+export const PIECES = [..."\n\r\t,;\"'.-−e#{}[]:0", "NaN", "1e999", "null", "\ufeff", "9".repeat(30), "__proto__"];

@@ -15,13 +15,30 @@ test.each<[string, string | Uint8Array]>([
   ["comments and a trailing comma", `// by hand\n${json(SETTINGS).replace(/\n}$/, ", /* end */\n}")}`],
   ["null for what is not known", json({ ...SETTINGS, transmitter: null, dish: { ...DISH, struts: null } })],
 ])("run.json is read with %s", (_name, content) => {
-  expect(parse(content)).toEqual({ settings: SETTINGS, warnings: [] });
+  expect(parse(content)).toEqual({ settings: SETTINGS, findings: [] });
+});
+
+test("numbers, true and false may stand in quotes, and names stay names", () => {
+  const quoted = {
+    dish: { ...DISH, diameterM: "6" },
+    conjugate: "true",
+    antenna: "05",
+    excludeReferences: ["2", "ea05"],
+  };
+  expect(parse(json({ ...quoted, notes: "12", antennas: { 2: { frequencyGHz: " 94.5" } } })).settings).toEqual({
+    dish: DISH,
+    conjugate: true,
+    antenna: 5,
+    excludeReferences: [2, "ea05"],
+    notes: "12",
+    antennas: { 2: { frequencyGHz: 94.5 } },
+  });
 });
 
 test("a code page is guessed, and the guess is owned up to", () => {
-  const { settings, warnings } = parse(Buffer.from('{"label": "Böe"}', "latin1"));
+  const { settings, findings } = parse(Buffer.from('{"label": "Böe"}', "latin1"));
   expect(settings.label).toBe("Böe");
-  expect(warnings).toEqual([expect.stringContaining("UTF-8")]);
+  expect(findings).toMatchObject([{ code: "not-utf8" }]);
 });
 
 test.each<[string, RegExp]>([
@@ -31,7 +48,7 @@ test.each<[string, RegExp]>([
     /line 7: unknown key "dish\.diameter".*dish\.diameterM is missing/,
   ],
   [json({ dish: { ...DISH, focalLengthM: undefined } }), /line 2: dish\.focalLengthM is missing/],
-  [json({ dish: { ...DISH, diameterM: "6" } }), /line 4: dish\.diameterM must be a number, not the text "6"/],
+  [json({ dish: { ...DISH, diameterM: "6,5" } }), /line 4: dish\.diameterM must be a number, not the text "6,5"/],
   [json({ dish: { ...DISH, diameterM: -6 } }), /line 4: dish\.diameterM is -6: too small/],
   [json({ dish: { ...DISH, secondaryDiameterM: 350 } }), /secondaryDiameterM must be less than half/],
   [
@@ -39,6 +56,10 @@ test.each<[string, RegExp]>([
     /line 11: dish\.struts\.anglesDeg\.1 must be/,
   ],
   [json({ dish: "ovra" }), /line 2: dish is "ovra": not a built-in dish \(ovro/],
+  [json({ antenna: "DV 12" }), /antenna is "DV 12": a name has only letters/],
+  [json({ antennas: { "a b": {} } }), /line 3: the key "antennas.a b" is not an antenna's number or name/],
+  [json({ antennas: { 2: { label: "x" } } }), /line 4: unknown key "antennas.2.label"/],
+  [json({ offsets: "radec" }), /offsets is "radec".*"sky"/],
   [json({ dish: 3 }), /dish must be text in quotes or an object/],
   [json({ transmitter: { range: 200 } }), /line 3: unknown key "transmitter\.range"/],
   ['{"transmitter": {"rangeM": 1e999}}', /transmitter\.rangeM must be a number, not Infinity/],
@@ -59,10 +80,20 @@ test.each([100, 30_000])("JSON nested %d deep is past a limit", (depth) => {
 describe("observedAt", () => {
   test.each([
     ..."2008/08/21 2008-8-21 2008.08.21 20080821 2008aug21 21-AUG-2008 21/08/2008 8/21/2008 21.08.2008".split(" "),
-    ...["21 Aug 2008", "August 21st, 2008", "Thu, 21 Aug 2008 10:00:00 GMT", " 2008-08-21 23:59 ", 20080821],
-    ...["2008-08-21T23:59:59.5Z", "20080821T101500Z", "2008-08-22T03:00:00+05:30", "2008-08-20T20:00-0700"],
+    ...["21 Aug 2008", "August 21st, 2008", 20080821],
   ])("%s is 21 August", (text) => {
     expect(dateOf(text)).toBe("2008-08-21");
+  });
+
+  test.each([
+    ["Thu, 21 Aug 2008 10:00:00 GMT", "10:00:00"],
+    [" 2008-08-21 23:59 ", "23:59:00"],
+    ["2008-08-21T23:59:59.5Z", "23:59:59"],
+    ["20080821T101500Z", "10:15:00"],
+    ["2008-08-22T03:00:00+05:30", "21:30:00"],
+    ["2008-08-20T20:00-0700", "03:00:00"],
+  ])("%s is 21 August at %s UTC", (text, time) => {
+    expect(dateOf(text)).toBe(`2008-08-21T${time}Z`);
   });
 
   test("is refused where day and month could be swapped, unless that changes nothing", () => {

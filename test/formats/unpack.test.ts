@@ -43,6 +43,27 @@ test("loose files, gzipped or not, pass through", async () => {
   expect(readable(files)).toEqual(readable(RUN));
 });
 
+test("one plain file is known by its content, gzipped or not, and what is no data is named", async () => {
+  for (const bytes of [Buffer.from(WINDOW), gzipSync(WINDOW)]) {
+    expect(readable((await unpack(bytes)).files)).toEqual([["upload", WINDOW]]);
+  }
+  const others = [file("a/log", "Cloudy.\n"), file("a/plot.png", WINDOW), file("a/b.xlsx", zipOf([file("c", WINDOW)]))];
+  const { files, passedOver } = await unpack(await tarOf([...others, file("a/scan.dat.gz", gzipSync(WINDOW))]));
+  expect([files.map(({ name }) => name), passedOver]).toEqual([["a/scan.dat"], others.map(({ name }) => name)]);
+});
+
+test("an upload that was ruined on its way is refused with that cause", async () => {
+  const noise = createHash("shake256", { outputLength: 4000 }).digest("hex").replace(/.{40}/g, "$&\n");
+  const files = [...RUN, file("notes.txt", noise)];
+  const packed = [await packFiles(files, { gzip: true }), zipOf(files)];
+  for (const bytes of packed) {
+    await expect(unpack(Buffer.from(Buffer.from(bytes).toString()))).rejects.toThrow(/sent as text/);
+  }
+  for (const bytes of [...packed, await tarOf(files), RUN[1].bytes]) {
+    await expect(unpack(bytes.filter((byte) => ![0, 10, 13].includes(byte)))).rejects.toThrow(/curl -d/);
+  }
+});
+
 test("a run too large to keep unmeasured comes out whole", async () => {
   const window = file("ant3.window1.csv", Buffer.alloc(50 * 2 ** 20, WINDOW));
   const { files } = await unpackFiles([RUN[0], window]);
@@ -78,8 +99,8 @@ test("links are not followed, and are warned of", async () => {
   ]);
   const zip = zipSync({ "ant1.txt": [Buffer.from("../elsewhere"), { os: 3, attrs: 0o120777 << 16 }] });
   const warning = expect.stringContaining("it is a link");
-  expect(await unpack(tar)).toEqual({ files: [], warnings: [warning, warning] });
-  expect(await unpack(zip)).toEqual({ files: [], warnings: [warning] });
+  expect(await unpack(tar)).toMatchObject({ files: [], warnings: [warning, warning] });
+  expect(await unpack(zip)).toMatchObject({ files: [], warnings: [warning] });
 });
 
 test("a damaged archive is refused by name", async () => {

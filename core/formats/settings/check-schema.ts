@@ -72,7 +72,7 @@ function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
       const subject = typeof shown === "object" || shown === undefined ? name : `${name} is ${shown}`;
       const isName = issue.code === "invalid_format" && issue.pattern === String(ANTENNA_NAME);
       const cause = isName ? "a name has only letters, digits, - and _" : issue.message.replace(/^Too/, "too");
-      return [{ path, cause: `${subject}: ${cause}.` }];
+      return [{ path, cause: `${subject}: ${cause}.`, unquoted: unquote(issue.input, isName ? ["int"] : []) }];
     }
   }
 }

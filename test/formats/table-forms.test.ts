@@ -1,8 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { parseWindowFile } from "../../core/formats/window-file.ts";
-import { file, HEADER, ROWS, SAVED_AS, VALUES, valuesOf, WINDOW } from "./samples.ts";
+import {
+  codesOf,
+  HEADER,
+  readTable as parse,
+  ROWS,
+  SAVED_AS,
+  VALUES,
+  valuesOf,
+  WINDOW,
+  warningsOf,
+} from "./samples.ts";
 
-const parse = (content: string | Uint8Array) => parseWindowFile(file("ant3.window1.csv", content));
 const eachLine = (change: (cells: string[], line: number) => string[], delimiter = ",") =>
   `${[HEADER, ...ROWS].map((line, index) => change(line.split(","), index).join(delimiter)).join("\n")}\n`;
 const eachNumber = (change: (cell: string) => string, delimiter = ",") =>
@@ -44,14 +52,20 @@ const VARIANTS: Record<string, string | Uint8Array> = {
   "an empty last column": eachLine((cells) => [...cells, ""]),
   "a title": `Holography of antenna 3,,,,\n2008,,,,\n,,,,\n${WINDOW}`,
   "comments and Excel's sep line": `sep=,\n# exported 2008-08-11\n${WINDOW.replace("\n2,", "\n# wind\n2,")}`,
+  "a column headed time that holds none": eachLine((cells, line) => [line === 0 ? "time" : "dusk", ...cells]),
+  "empty columns of weights and polarisations": eachLine((cells, line) => [
+    ...cells,
+    ...(line ? ["", ""] : ["weight", "pol"]),
+  ]),
+  "a title of numbers": `41 41 0.99 93.25\n${WINDOW}`,
   "rows of bare separators": `${WINDOW.replace("\n2,", "\n,,,,\n2,")},,,,\n,,,,`,
 };
 
-describe("a window file gives the same numbers, and no warning, with", () => {
+describe("a window file gives the same numbers, and no warning but of the columns it ignores, with", () => {
   test.each(Object.entries(VARIANTS))("%s", (_name, content) => {
     const scan = parse(content);
     expect(valuesOf(scan)).toEqual(VALUES);
-    expect(scan.warnings).toEqual([]);
+    expect(codesOf(scan).filter((code) => code !== "columns-ignored")).toEqual([]);
   });
 });
 
@@ -62,14 +76,13 @@ test("rows keep the line that an editor shows them in", () => {
 });
 
 test("thousands marks are read where a decimal mark makes them clear", () => {
-  expect(parse(`${HEADER}\n1,0,0,"1,234.5",10\n`).amplitude[0]).toBe(1234.5);
-  expect([...parse("ant;daz;del;mag;pha\n1;0;0;1.234,5;10\n1;0;0;2\u00a0234,5;10\n").amplitude]).toEqual([
-    1234.5, 2234.5,
-  ]);
+  const amplitudes = (text: string) => valuesOf(parse(text)).map((row) => row[3]);
+  expect(amplitudes(`${HEADER}\n1,0,0,"1,234.5",10\n`)).toEqual([1234.5]);
+  expect(amplitudes("ant;daz;del;mag;pha\n1;0;0;1.234,5;10\n1;0;0;2\u00a0234,5;10\n")).toEqual([1234.5, 2234.5]);
 });
 
 test.each(["", "\n\n", "\ufeff", HEADER, `${HEADER}\n`, `${HEADER}\r\n,,,,\r\n`])("%j has no rows", (content) => {
-  expect(valuesOf(parse(content))).toEqual([]);
+  expect(() => parse(content)).toThrow("ant3.window1.csv: the file has no rows.");
 });
 
 describe("missing samples", () => {
@@ -77,12 +90,21 @@ describe("missing samples", () => {
     for (let column = 0; column < 5; column++) {
       const scan = parse(eachLine((cells, line) => (line === 3 ? cells.with(column, marker) : cells)));
       expect(valuesOf(scan)).toEqual(VALUES.toSpliced(2, 1));
-      expect(scan.warnings).toEqual([expect.stringMatching(/^ant3\.window1\.csv, line 4: .*missing/)]);
+      expect(warningsOf(scan)).toEqual([expect.stringMatching(/^ant3\.window1\.csv, line 4: .*missing/)]);
     }
   });
 
+  test("keep their place in the scan, with no weight, if it is known", () => {
+    const { weight, visibility, line } = parse(`${HEADER}\n1,0,0,1,10\n1,1,0,,10\n1,,0,1,10\n1,2,0,1,NaN\n`);
+    expect([[...line], [...(weight ?? [])]]).toEqual([
+      [2, 3, 5],
+      [1, 0, 0],
+    ]);
+    expect([...visibility.subarray(2)].map(Math.abs)).toEqual([0, 0, 0, 0]);
+  });
+
   test("many give one warning, with their count", () => {
-    expect(parse(WINDOW + "1,0,0,NaN,NaN\n".repeat(40)).warnings).toEqual([expect.stringContaining("40 rows")]);
+    expect(warningsOf(parse(WINDOW + "1,0,0,NaN,NaN\n".repeat(40)))).toEqual([expect.stringContaining("40 rows")]);
   });
 });
 
@@ -94,7 +116,7 @@ describe("a last line", () => {
       for (let end = whole.lastIndexOf("\n") + 3; end < whole.length; end++) {
         const scan = parse(whole.slice(0, end));
         expect(valuesOf(scan), whole.slice(end - 8, end)).toEqual(VALUES.slice(0, -1));
-        expect(scan.warnings).toEqual([expect.stringMatching(/line 7: the last line is cut short/)]);
+        expect(warningsOf(scan)).toEqual([expect.stringMatching(/line 7: the last line is cut short/)]);
       }
     },
   );
@@ -106,8 +128,8 @@ describe("a last line", () => {
   test("that a spreadsheet may have written whole is kept, with a warning if it has no decimals", () => {
     const trimmed = eachNumber((cell) => String(Number(cell)));
     const scan = parse(`${trimmed}1,0,0,1,-15`);
-    expect(scan.phaseDeg.at(-1)).toBe(-15);
-    expect(scan.warnings).toEqual([expect.stringContaining("may be cut short")]);
-    expect(parse(`${trimmed}1,0,0,1,-15.5`).warnings).toEqual([]);
+    expect(valuesOf(scan).at(-1)?.[4]).toBe(-15);
+    expect(warningsOf(scan)).toEqual([expect.stringContaining("may be cut short")]);
+    expect(warningsOf(parse(`${trimmed}1,0,0,1,-15.5`))).toEqual([]);
   });
 });

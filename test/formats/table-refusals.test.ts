@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS, LimitError } from "../../core/formats/limits.ts";
-import { parseWindowFile } from "../../core/formats/window-file.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
-import { file, HEADER, ROWS, textOf, WINDOW } from "./samples.ts";
+import { HEADER, readTable as parse, ROWS, textOf, WINDOW, warningsOf } from "./samples.ts";
 
-const parse = (content: string | Uint8Array) => parseWindowFile(file("ant3.window1.csv", content));
 const headed = (header: string) => WINDOW.replace(HEADER, header);
 const withRow = (row: string) => WINDOW.replace(ROWS[2], row);
 
@@ -14,22 +12,23 @@ test.each<[string, string, number, RegExp]>([
   ["prose", "<html>\n<p>Not found</p>\n", 1, /no line is a header/],
   ["a missing column", headed("ant,daz,del,mag,other"), 1, /no column pha/],
   ["a doubled column", headed(`${HEADER},PHA`), 1, /two columns are headed as pha/],
-  ["phases headed as radians", headed("ant,daz,del,mag,pha (rad)"), 1, /radians/],
-  ["amplitudes headed as decibels", headed("ant,daz,del,mag_dB,pha"), 1, /decibels/],
-  ["offsets headed as arcseconds", headed("ant,daz [arcsec],del [arcsec],mag,pha"), 1, /daz .*arcsec.*arcmin/],
-  ["degrees in a row of units", headed(`${HEADER}\n,deg,deg,,deg`), 2, /daz .*deg.*arcmin/],
+  ["an unknown unit", headed("ant,daz (beams),del,mag,pha"), 1, /daz is headed as "beams".*arcsec/],
+  ["powers", headed("ant,daz,del,mag (power),pha"), 1, /mag is headed as "power"/],
+  ["an unknown unit in a row of units", headed(`${HEADER}\n,deg,deg,,grad`), 2, /pha is headed as "grad"/],
+  ["a direction cosine over 1", headed("ant,l,m,mag,pha"), 4, /l is -19.793, and a direction cosine/],
+  ["a time that is none", `time,${HEADER}\n10:00:00,${ROWS[0]}\nlate,${ROWS[1]}\n`, 3, /time is "late"/],
   ["a word for a number", withRow("1,0,0,about 1,0"), 4, /mag is "about 1"/],
   ["a hexadecimal number", withRow("1,0,0,0x10,0"), 4, /not a number/],
   ["a minus after the number", withRow("1,0,0,1,15-"), 4, /pha is "15-"/],
   ["a number that a spreadsheet made a date", withRow("1,0,0,01.Feb,0"), 4, /not a number/],
   ["a totals row", `${WINDOW}Total,1,1,1,1\n`, 8, /ant is "Total"/],
-  ["two files joined", WINDOW + WINDOW, 8, /one window/],
+  ["two files joined", WINDOW + WINDOW, 8, /one table/],
   ["a short row", withRow("1,0,0,1"), 4, /4 cells/],
   ["decimal commas between commas", withRow("1,0,000,0,000,1,084,-0,71"), 4, /Decimal commas need semicolons/],
   ["two decimal marks", withRow('1,0,0,"1,084",0'), 4, /different decimal marks/],
   ["decimal points dropped", withRow("1,-19793,-19793,9,-15609"), 4, /decimal points/],
   ["a fractional antenna", withRow("1.5,0,0,1,0"), 4, /not an antenna number/],
-  ["an antenna that would wrap", withRow("65537,0,0,1,0"), 4, /not an antenna number/],
+  ["an antenna past the last number", withRow("100000,0,0,1,0"), 4, /not an antenna number/],
   ["a number that overflows", withRow("1,0,0,1e999,0"), 4, /too large/],
   ["a negative amplitude", withRow("1,0,0,-1,0"), 4, /cannot be negative/],
   ["an empty column", `${HEADER}\n1,0,0,1,\n`, 2, /pha is empty/],
@@ -44,7 +43,7 @@ test("a workbook under a .csv name is called one", () => {
 
 test("a line past the limit, and too many lines, are refused", () => {
   expect(() => parse(`${WINDOW}${"1".repeat(LIMITS.lineBytes + 1)}\n`)).toThrow(/line 8: the line is longer/);
-  expect(() => parse("\r".repeat(LIMITS.rowsPerWindow + 2))).toThrow(LimitError);
+  expect(() => parse("\r".repeat(LIMITS.samplesPerFile + 2))).toThrow(LimitError);
 });
 
 describe.each([
@@ -63,7 +62,7 @@ describe.each([
 
   test("raises no alarm, at any scale of amplitude or with phases from 0 to 360", () => {
     for (const scale of [1, 30, 250, 1e6]) {
-      expect(parse(converted((mag, pha) => [mag * scale, (pha + 360) % 360])).warnings).toEqual([]);
+      expect(warningsOf(parse(converted((mag, pha) => [mag * scale, (pha + 360) % 360])))).toEqual([]);
     }
   });
 
@@ -78,15 +77,27 @@ describe.each([
 
   test("gets a warning if its phases are turns, or all zero", () => {
     for (const scale of [1 / 360, 0]) {
-      expect(parse(converted((mag, pha) => [mag, pha * scale])).warnings).toEqual([expect.stringMatching(/degrees/)]);
+      expect(warningsOf(parse(converted((mag, pha) => [mag, pha * scale])))).toEqual([
+        expect.stringMatching(/degrees/),
+      ]);
     }
   });
 
   test("is left to the reduction when all of it is zero", () => {
-    expect(parse(converted(() => [0, 0])).warnings).toEqual([]);
+    expect(warningsOf(parse(converted(() => [0, 0])))).toEqual([]);
   });
 });
 
 test("small phases within the main lobe are not taken for radians", () => {
-  expect(parse(`${HEADER}\n1,0,0,1,0\n1,0.2,0,0.9,3.1\n1,-0.2,0,0.9,-3.1\n`).warnings).toEqual([]);
+  expect(warningsOf(parse(`${HEADER}\n1,0,0,1,0\n1,0.2,0,0.9,3.1\n1,-0.2,0,0.9,-3.1\n`))).toEqual([]);
+});
+
+test("a window may have as many references as the limit, by number or name, and no more", () => {
+  const limit = LIMITS.referencesPerWindow;
+  for (const prefix of ["", "ea"]) {
+    const table = (count: number) =>
+      [HEADER, ...Array.from({ length: count }, (_, n) => `${prefix}${n},0,0,1,10`), ""].join("\n");
+    expect(parse(table(limit)).references).toHaveLength(limit);
+    expect(() => parse(table(limit + 1))).toThrow(LimitError);
+  }
 });
