@@ -3,6 +3,9 @@ const [MINUS, POINT, ZERO] = ["-", ".", "0"].map((character) => character.charCo
 const MAX_SCALED = 2 ** 31 - 1;
 const MAX_NUMBER_LENGTH = 26;
 
+/** Shared by all writers, which is safe because none waits between its first character and `written`. */
+let scratch = new Uint8Array(0);
+
 /** Writes ASCII and rounded numbers straight into bytes. A string for each pixel took longer than drawing the map. */
 export class NumberWriter {
   private readonly bytes: Uint8Array;
@@ -10,7 +13,9 @@ export class NumberWriter {
 
   /** With room for that many numbers, and that many other characters. */
   constructor(numbers: number, characters: number) {
-    this.bytes = new Uint8Array(numbers * MAX_NUMBER_LENGTH + characters);
+    const room = numbers * MAX_NUMBER_LENGTH + characters;
+    if (scratch.length < room) scratch = new Uint8Array(room);
+    this.bytes = scratch;
   }
 
   ascii(text: string): void {

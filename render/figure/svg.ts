@@ -7,7 +7,7 @@ import type { Figure, Marks, Raster } from "./figure.ts";
 import { type Text, textElement } from "./text.ts";
 
 const FONTS = "DejaVu Sans,Verdana,Arial,sans-serif";
-const MASK_PX = 840;
+const MASK_PX = 700;
 
 export function markup(marks: Marks, setText: (text: Text) => string): string {
   if (typeof marks === "string") return marks;
