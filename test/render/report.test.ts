@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { recommendFocus } from "../../core/advice/recommend-focus.ts";
 import { reduceRun } from "../../core/reduce-run.ts";
@@ -22,6 +23,7 @@ const run = reduceRun(
     references: [1, 2],
     secondaryOffsetMm: { z: -0.6 },
     panelScrewsUm: { "2-3": [120, 120, 120, 120] },
+    secondaryPositionMm: { x: 1, y: 2, z: 10 },
     thermalNoise: 0.0005,
   }),
 );
@@ -85,5 +87,26 @@ test("the report is one file, with the advice, the pictures and failures, and us
   expect(page).toContain("Antenna 4: ant4.txt, line 2: =1+1&quot;&gt;&lt;script&gt;");
   expect(page).not.toMatch(/<script|\[object|>(false|null|undefined)/);
   const addresses = [...page.matchAll(/(?:src|href)="([^",]*)/g)].map(([, address]) => address);
-  expect(addresses).toEqual(["#antenna-3", ...Array(9).fill("data:image/png;base64")]);
+  expect(new Set(addresses)).toEqual(new Set(["#antenna-3", "data:image/svg+xml;charset=utf-8"]));
+  const [, surface] = /src="data:image\/svg\+xml;charset=utf-8,([^"]*)"/.exec(page);
+  expect((await sharp(Buffer.from(decodeURIComponent(surface))).metadata()).format).toBe("svg");
+});
+
+test("the report gives corrections and the best position, and needs no knowledge of the memo", async () => {
+  const words = textOf(await htmlReport(run)).replace(/<[^>]*>/g, " ");
+  expect(words).toMatch(/z +Adjust +\+0\.[56]\d+ ± [\d.]+ +\+10\.[56]/);
+  for (const heading of ["Zernike terms", "Self-calibration", "as it was understood"]) expect(words).toContain(heading);
+  expect(words).not.toMatch(/Eq\.|memo|offset/i);
+});
+
+test("at a prime focus the report speaks of the feed", async () => {
+  const result = { ...reduction.result, dish: { ...reduction.result.dish, optics: "prime-focus" } };
+  const page = textOf(await htmlReport({ ...run, antennas: [{ ...reduction, result, windows: [] }] }));
+  expect(page).toContain("Move the feed");
+  expect(page).not.toMatch(/the secondary/);
+});
+
+test("the panels' table and map show the result's warnings", async () => {
+  const warned = { ...reduction, result: { ...reduction.result, warnings: ["Rain fell."] } };
+  for (const format of ["csv", "svg"]) expect(textOf(await exportPanels({ reduction: warned, format }))).toContain("Rain fell.");
 });

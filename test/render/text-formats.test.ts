@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { InputError } from "../../core/input-error.ts";
 import { csv } from "../../render/data/csv.ts";
+import { NumberWriter } from "../../render/data/number-writer.ts";
 import { exportMap } from "../../render/export-map.ts";
 import { fixed, plusMinus, signed } from "../../render/format.ts";
 import type { MapKind } from "../../render/map-kinds.ts";
@@ -54,4 +56,14 @@ test("a number that rounds to zero has no sign, and an uncertainty never reads z
     "+0.40",
   ]);
   expect(plusMinus(0.4, 0.001, 2)).toBe("+0.40 ± 0.01");
+});
+
+test("a map's numbers are written as JavaScript writes them", () => {
+  const values = fc.oneof(fc.double({ min: -2, max: 2, noNaN: true }), fc.integer().map((n) => n / 997), fc.float({ noNaN: true, noDefaultInfinity: true }));
+  const property = fc.property(values, fc.constantFrom(100, 1e4, 1e6), (value, scale) => {
+    const out = new NumberWriter(1, 0);
+    out.number(value, scale);
+    expect(decode({ bytes: out.written() })).toBe(String(Math.round(value * scale) / scale));
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
