@@ -43,14 +43,16 @@ function unitOf({ pitchMm, unit = pitchMm === undefined ? "um" : "turns" }: Work
   return { words: `turns of ${plain(pitchMm)} mm`, um: 1000 * pitchMm, decimals: pitchMm > 1 ? 3 : 2 };
 }
 
-function moveCell(screw: Screw | undefined, unit: Unit): Markup {
+/** On a listed panel, a screw is left only if its move is lost in the noise or is tiny: leaving more would bend it. */
+function moveCell(screw: Screw | undefined, unit: Unit, minMoveUm: number): Markup {
   const size = fixed(Math.abs(screw?.moveUm ?? 0) / unit.um, unit.decimals);
-  if (!screw || Number(size) === 0) return html`<td class="leave">leave</td>`;
+  if (!screw || Number(size) === 0 || Math.abs(screw.moveUm) < Math.max(screw.uncertaintyUm, minMoveUm / 2))
+    return html`<td class="leave">leave</td>`;
   const direction = screw.moveUm > 0 ? "▲ raise" : "▼ lower";
   return html`<td><span class="box"></span>${direction} <b>${size}</b>${screw.beyondData && " †"}</td>`;
 }
 
-function ringTable(panels: Panel[], unit: Unit, antenna: string): Markup {
+function ringTable(panels: Panel[], unit: Unit, minMoveUm: number, antenna: string): Markup {
   const names = screwNamesOf(panels);
   const hasSiteNames = panels.some(({ siteName }) => siteName);
   const caption = `Ring ${panels[0].ring}: ${counted(panels.length, "panel")}`;
@@ -60,6 +62,7 @@ function ringTable(panels: Panel[], unit: Unit, antenna: string): Markup {
         moveCell(
           screws.find(({ screw }) => screw === wanted),
           unit,
+          minMoveUm,
         ),
       )}</tr>\n`,
   );
@@ -77,7 +80,6 @@ export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
   const unit = unitOf(request);
   const { minMoveUm = DEFAULT_MIN_MOVE_UM } = request;
   const { trusted } = result.quality;
-  // A listed panel gets all of its moves: turning only some of its screws would bend it.
   const listed = report.panels.filter(
     ({ screws }) =>
       trusted &&
@@ -104,6 +106,6 @@ ${layout && html`<div class="sketches">${dishSketch(layout, listed)}${screwSketc
 ${listed.length > 0 && html`<p class="sign"><span>Adjusted by</span><span>Date</span><span>Checked by</span></p>`}
 ${notice("Read first", panelWarnings(result, report))}
 ${listed.length > 0 && guide}
-${rings.map((panels) => ringTable(panels, unit, antenna))}`;
+${rings.map((panels) => ringTable(panels, unit, minMoveUm, antenna))}`;
   return page(`${antenna}: panel work sheet`, WORK_SHEET_STYLE, body);
 }

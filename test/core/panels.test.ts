@@ -139,11 +139,6 @@ it("gives a panel whose phase may have wrapped no move, and keeps it out of its 
     /panel 3-5 may have wrapped.*ambiguous by about 3486 µm/,
   );
   const movesUm = report.panels.flatMap(({ screws }) => screws.map(({ moveUm }) => Math.abs(moveUm)));
-    movesUm
-      .sort((a, b) => b - a)
-      .slice(0, 12)
-      .map(Math.round),
-  );
   expect(Math.max(...movesUm)).toBeLessThan(100);
 });
 

@@ -108,5 +108,6 @@ test("at a prime focus the report speaks of the feed", async () => {
 
 test("the panels' table and map show the result's warnings", async () => {
   const warned = { ...reduction, result: { ...reduction.result, warnings: ["Rain fell."] } };
-  for (const format of ["csv", "svg"]) expect(textOf(await exportPanels({ reduction: warned, format }))).toContain("Rain fell.");
+  for (const format of ["csv", "svg"])
+    expect(textOf(await exportPanels({ reduction: warned, format }))).toContain("Rain fell.");
 });

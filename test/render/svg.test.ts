@@ -33,7 +33,9 @@ test("a label stays text in an SVG, which stays well formed", async () => {
 
 test("without its title a map keeps its axes, and still says if it is not trusted", async () => {
   const result = { ...reduction.result, quality: { trusted: false } };
-  const words = wordsOf(await exportMap({ ...surface, reduction: { ...reduction, result }, label: "Night 1", title: false }));
+  const words = wordsOf(
+    await exportMap({ ...surface, reduction: { ...reduction, result }, label: "Night 1", title: false }),
+  );
   expect(words).toEqual(expect.arrayContaining(["x (m)", "Surface error (µm)", "NOT TRUSTED"]));
   expect(words.join()).not.toMatch(/Night 1|Antenna|RMS/);
 });
@@ -56,7 +58,11 @@ test("the automatic scale shows a 22 µm dish, and one ruined dish does not set 
   expect([autoRangeUm([22]), autoRangeUm([22, 20, 21, 18, 900])]).toEqual([80, 80]);
   const maps = { ...reduction.maps, surfaceUm: apertureMap((xM) => 22 * Math.sign(xM)) };
   const topTick = async (rangeUm) =>
-    Math.max(...wordsOf(await exportMap({ ...surface, reduction: { ...reduction, maps }, rangeUm })).map(Number).filter(Boolean));
+    Math.max(
+      ...wordsOf(await exportMap({ ...surface, reduction: { ...reduction, maps }, rangeUm }))
+        .map(Number)
+        .filter(Boolean),
+    );
   expect([await topTick("auto"), await topTick(undefined)]).toEqual([80, 250]);
 });
 
@@ -77,7 +83,11 @@ test("a bare map is the dish alone on a clear ground", async () => {
 });
 
 test("the scan's path shows a dropped sample where it was", async () => {
-  const scanPath = { xArcmin: Float32Array.of(-10, 5, 10), yArcmin: Float32Array.of(-10, -3, 10), state: Uint8Array.of(1, 0, 1) };
+  const scanPath = {
+    xArcmin: Float32Array.of(-10, 5, 10),
+    yArcmin: Float32Array.of(-10, -3, 10),
+    state: Uint8Array.of(1, 0, 1),
+  };
   const png = await exportScanPath({ antenna: "ea05", window: 1, frequencyGHz: 43, scanPath, format: "png" });
   const pixels = await pixelsOf(png.bytes);
   const { left, top, side, holds } = findFrame(pixels);
@@ -94,13 +104,21 @@ test("focus against elevation is a look-up table, and a plot on which a rising z
     extrapolated: elevationDeg < 30,
   });
   const fit = { quantity: "bestPositionMm", points: [30, 60].map(at), table: [0, 30, 60, 90].map(at), warnings: [] };
-  expect(decode(await exportElevationFit({ fit, antenna: 3, format: "csv" })).split("\n").slice(0, 3)).toEqual([
+  expect(
+    decode(await exportElevationFit({ fit, antenna: 3, format: "csv" }))
+      .split("\n")
+      .slice(0, 3),
+  ).toEqual([
     "elevationDeg,bestPositionXMm,bestPositionYMm,bestPositionZMm,uncertaintyXMm,uncertaintyYMm,uncertaintyZMm,extrapolated",
     "0,0.1,-0.2,0,0.01,0.02,0.03,true",
     "30,0.1,-0.2,0.3,0.01,0.02,0.03,false",
   ]);
   const pixels = await pixelsOf((await exportElevationFit({ fit, antenna: 3, format: "png" })).bytes);
   const heightAt = (fraction) =>
-    centroid(pixels.where((colour, x, y) => isBlue(colour) && Math.abs(x / pixels.width - fraction) < 0.02 && y > 700 && y < 970)).y;
+    centroid(
+      pixels.where(
+        (colour, x, y) => isBlue(colour) && Math.abs(x / pixels.width - fraction) < 0.02 && y > 700 && y < 970,
+      ),
+    ).y;
   expect(heightAt(0.9)).toBeLessThan(heightAt(0.5) - 50);
 });

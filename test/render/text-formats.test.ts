@@ -59,7 +59,11 @@ test("a number that rounds to zero has no sign, and an uncertainty never reads z
 });
 
 test("a map's numbers are written as JavaScript writes them", () => {
-  const values = fc.oneof(fc.double({ min: -2, max: 2, noNaN: true }), fc.integer().map((n) => n / 997), fc.float({ noNaN: true, noDefaultInfinity: true }));
+  const values = fc.oneof(
+    fc.double({ min: -2, max: 2, noNaN: true }),
+    fc.integer().map((n) => n / 997),
+    fc.float({ noNaN: true, noDefaultInfinity: true }),
+  );
   const property = fc.property(values, fc.constantFrom(100, 1e4, 1e6), (value, scale) => {
     const out = new NumberWriter(1, 0);
     out.number(value, scale);

@@ -5,7 +5,7 @@ import { panelOutlines } from "../../core/telescope/panels.ts";
 import { workSheet } from "../../render/work-sheet.ts";
 import { madeUpReduction } from "./made-up.ts";
 
-const MOVES_UM = { "2-3": [-127, 254, 4, 0.2], "4-1": [8, 8, 8, 8], "4-2": [50, 50, 50, 50] };
+const MOVES_UM = { "2-3": [-127, 254, 7, 3], "4-1": [8, 8, 8, 8], "4-2": [50, 50, 50, 50] };
 
 function reductionOf(dish = BUILT_IN_DISHES.sma, trusted = true) {
   const { result } = madeUpReduction(dish);
@@ -23,15 +23,24 @@ function reductionOf(dish = BUILT_IN_DISHES.sma, trusted = true) {
   };
 }
 
-const sheet = async (more = {}) => new TextDecoder().decode((await workSheet({ reduction: reductionOf(), ...more })).bytes);
+const sheet = async (more = {}) =>
+  new TextDecoder().decode((await workSheet({ reduction: reductionOf(), ...more })).bytes);
 const rowsOf = (page) =>
   [...page.matchAll(/<tbody>(.*?)<\/tbody>/gs)].flatMap(([, body]) =>
-    body.trim().split("\n").map((row) => row.split(/<\/t[hd]>/).slice(0, -1).map((cell) => cell.replace(/<[^>]*>/g, ""))),
+    body
+      .trim()
+      .split("\n")
+      .map((row) =>
+        row
+          .split(/<\/t[hd]>/)
+          .slice(0, -1)
+          .map((cell) => cell.replace(/<[^>]*>/g, "")),
+      ),
   );
 
 test.each([
-  [{}, ["▼ lower 127", "▲ raise 254", "▲ raise 4", "leave"]],
-  [{ unit: "mils" }, ["▼ lower 5.0", "▲ raise 10.0", "▲ raise 0.2", "leave"]],
+  [{}, ["▼ lower 127", "▲ raise 254", "▲ raise 7", "leave"]],
+  [{ unit: "mils" }, ["▼ lower 5.0", "▲ raise 10.0", "▲ raise 0.3", "leave"]],
   [{ unit: "turns", pitchMm: 0.5 }, ["▼ lower 0.25", "▲ raise 0.51", "▲ raise 0.01", "leave"]],
 ])("with %o, it lists only the panel whose move is large and significant, by the site's name", async (more, moves) => {
   const page = await sheet(more);
