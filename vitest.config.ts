@@ -16,9 +16,25 @@ function mocksModules(path: string): boolean {
   return source.includes("vi.mock(") || helpers.some(mocksModules);
 }
 
+const SHARED = {
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+  env: {
+    // Spares each process and thread the stripping of types.
+    NODE_COMPILE_CACHE: join(import.meta.dirname, "node_modules/.cache/node"),
+    AWS_EC2_METADATA_DISABLED: "true",
+    AWS_ACCESS_KEY_ID: "test",
+    AWS_SECRET_ACCESS_KEY: "test",
+    AWS_REGION: "us-east-1",
+    CDK_DISABLE_CLI_TELEMETRY: "true",
+    REDOCLY_TELEMETRY: "off",
+    REDOCLY_SUPPRESS_UPDATE_NOTICE: "true",
+    POWERTOOLS_LOG_LEVEL: "SILENT",
+  },
+};
+
 const project = (name: string, include: string[], options: object = {}): object => ({
-  extends: true,
-  test: { name, include, ...options },
+  test: { ...SHARED, name, include, ...options },
 });
 
 /** Node runs the TypeScript itself, which loads and runs faster than Vite's transformed modules. */
@@ -26,22 +42,8 @@ const NATIVE = { experimental: { viteModuleRunner: false } };
 
 export default {
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
     // One more than the cores, because the service's tests spend much of their time waiting.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
-    env: {
-      // Spares each process and thread the stripping of types.
-      NODE_COMPILE_CACHE: join(import.meta.dirname, "node_modules/.cache/node"),
-      AWS_EC2_METADATA_DISABLED: "true",
-      AWS_ACCESS_KEY_ID: "test",
-      AWS_SECRET_ACCESS_KEY: "test",
-      AWS_REGION: "us-east-1",
-      CDK_DISABLE_CLI_TELEMETRY: "true",
-      REDOCLY_TELEMETRY: "off",
-      REDOCLY_SUPPRESS_UPDATE_NOTICE: "true",
-      POWERTOOLS_LOG_LEVEL: "SILENT",
-    },
     projects: [
       // A process keeps its modules and optimised code from file to file, so a test must put back any global that it
       // changes. A mocked module cannot be put back, so files that mock one get a process each.

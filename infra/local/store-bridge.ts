@@ -1,8 +1,10 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Store } from "../../functions/shared/store/store.ts";
+import type { Store, StoredObject } from "../../functions/shared/store/store.ts";
 
 // Workers reach the store through the main thread. It alone then sees every write and can raise its event, and a
 // worker that is killed leaves no lock behind.
+
+const MIN_MOVED_BYTES = 1024 * 1024;
 
 interface Call {
   id: number;
@@ -21,12 +23,19 @@ export function serveStore(store: Store, port: MessagePort, onError: (error: unk
   port.on("message", async ({ id, method, args }: Call) => {
     try {
       const value = await (store[method] as (...args: unknown[]) => Promise<unknown>)(...args);
-      port.postMessage({ id, value } satisfies Reply);
+      port.postMessage({ id, value } satisfies Reply, movable(value));
     } catch (error) {
       onError(error);
       port.postMessage({ id, error: new Error((error as Error).message) } satisfies Reply);
     }
   });
+}
+
+/** A scan can be hundreds of megabytes, so its buffer is moved and not copied. Small ones share a buffer of Node's. */
+function movable(value: unknown): ArrayBuffer[] {
+  const bytes = (value as StoredObject | undefined)?.bytes;
+  const whole = bytes && bytes.length >= MIN_MOVED_BYTES && bytes.length === bytes.buffer.byteLength;
+  return whole ? [bytes.buffer as ArrayBuffer] : [];
 }
 
 export function connectStore(port: MessagePort): Store {

@@ -8,7 +8,7 @@ import { openDataFolder } from "../../infra/local/data-folder.ts";
 import { createFileStore } from "../../infra/local/file-store.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
-import { tarOf, tinyRun } from "../support/tiny-run.ts";
+import { tarOf, textFile, tinyRun } from "../support/tiny-run.ts";
 
 // Permissions do not stop root, and a test cannot fill a disk, so the file system's calls fail as the kernel's would.
 const disk = { code: "", from: /^/, failing: false, refusals: 0, freeBytes: 2 ** 40 };
@@ -155,9 +155,11 @@ describe("a folder that cannot be written", () => {
 });
 
 describe("links under uploads/", () => {
-  test("a linked folder is reduced, and deleting its run leaves the originals", async () => {
+  test("a linked folder with a scan of any name is reduced, and deleting its run leaves the originals", async () => {
     const { url, json, dataDir } = await serve();
-    const [originals, files] = [temporaryFolder(), tinyRun()];
+    const originals = temporaryFolder();
+    const scan = tinyRun().find(({ name }) => name.includes("window1"));
+    const files = [{ ...scan, name: "Tuesday's scan.dat" }, textFile("run.json", '{"antenna":3,"frequencyGHz":93}')];
     for (const { name, bytes } of files) writeFileSync(join(originals, name), bytes);
     symlinkSync(originals, join(dataDir, "uploads/tonight"));
     await expect.poll(async () => (await json("/v1/runs")).runs[0]?.status, PATIENCE).toBe("done");
