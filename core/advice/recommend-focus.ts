@@ -3,18 +3,15 @@ import { InputError } from "../input-error.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
 import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
-import type { Dish } from "../telescope/schema.ts";
 import { focusErrorUm, ruzeEfficiency } from "./efficiency.ts";
+import { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart } from "./focus-constants.ts";
 import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
 
-export const DEFAULT_SCIENCE_FREQUENCY_GHZ = 230;
+export { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart };
 
 /** At 230 GHz, the least that the memo refocused for is worth 14 %, and the most that it left alone 10 %. */
 const ADJUST = { gainPercent: 12, sigmas: 3 };
 const OPTIONAL = { gainPercent: 2, sigmas: 2 };
-
-/** Ruze's formula means nothing once the loss is this deep. */
-export const MAX_GAIN_PERCENT = 900;
 
 /** For a negative and a positive move. They hold for a secondary of either kind, and for a feed. */
 const DIRECTIONS: Record<Axis, [string, string]> = {
@@ -29,11 +26,6 @@ interface FocusOptions {
   movedMm?: Xyz;
   /** What the antenna's other scans add. A doubt among them withholds the advice. */
   findings?: Finding[];
-}
-
-/** The part that focuses the dish. */
-export function movedPart({ optics }: Pick<Dish, "optics">): "feed" | "secondary" {
-  return optics === "prime-focus" ? "feed" : "secondary";
 }
 
 /** How to move the secondary or feed, and whether it is worth doing for observing at the science frequency. */

@@ -32,7 +32,7 @@ describe("uploading", () => {
     const cloud = createCloud();
     await cloud.request("/v1/runs", { method: "POST", body: formOf(files, { dsih: "bima" }) });
     await cloud.drain();
-    expect((await cloud.get(await cloud.newestRun())).warnings).toEqual([expect.stringMatching(/ignored \(dsih\)/)]);
+    expect((await cloud.get(await cloud.newestRun())).warnings).toEqual([expect.stringMatching(/dsih was ignored/)]);
   });
 
   test.each([

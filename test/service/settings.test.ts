@@ -93,3 +93,12 @@ test("the built-in dishes are listed with their sources", async () => {
     source: expect.stringContaining("astrohack"),
   });
 });
+
+test("a run's missing settings include those of its antennas", async () => {
+  const cloud = createCloud();
+  const path = await cloud.reduce(files.filter(({ name }) => name !== "ant3.txt"));
+  expect(await cloud.get(path)).toMatchObject({
+    missingSettings: ["frequencyGHz"],
+    antennas: [{ missingSettings: ["frequencyGHz"] }],
+  });
+});
