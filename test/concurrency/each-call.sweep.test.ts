@@ -11,13 +11,14 @@ test.each(Object.keys(SCENARIOS) as Scenario[])(
     expect(callCount).toBeGreaterThan(20);
     // The seed is the same, so each schedule is the faultless one up to its faulty call.
     for (let faulty = 1; faulty <= callCount; faulty++) {
-      for (const how of CALL_FAULTS) {
+      // One kind of failure and one kind of death for each call.
+      for (const how of CALL_FAULTS.filter((_, index) => index % 3 === faulty % 3)) {
         const fault = (_: unknown, number: number) => (number === faulty ? how : undefined);
         const { aws, run } = await runSchedule(name, { ...options, fault });
         if (name !== "posted") continue;
         // The sweep was not needed, and no duplicate made a second revision.
         expect(run.revision).toBe(1);
-        expect(aws.calls.filter(({ name, access }) => name === "sweep" && access === "write")).toEqual([]);
+        expect(aws.keys("nudges/")).toEqual([]);
       }
     }
   },

@@ -1,10 +1,18 @@
 import "./remember-reductions.ts";
 import { expect, test } from "vitest";
 import { expectOffset } from "../support/expect-offset.ts";
+import { measure, posted, simulateNight, synced } from "./nights.ts";
 import { EXPECTED, runRandomSchedule } from "./scenarios.ts";
 
 test("the result that every schedule must give is the injected truth", () => {
   for (const { secondaryOffsetMm } of EXPECTED) expectOffset(secondaryOffsetMm);
+});
+
+test("a small night, posted or synced, is planned once, and each antenna is combined once", async () => {
+  const files = simulateNight(3, 4);
+  for (const deliver of [posted, synced]) {
+    expect(await measure(deliver, files)).toMatchObject({ errors: [], revisions: 1, reductions: 12, combines: 3 });
+  }
 });
 
 test("runs end the same under random quotas, delays, duplicates, losses, faults and deaths", async () => {
