@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { movedPart } from "../../core/advice/recommend-focus.ts";
+import { movedPart } from "../../core/advice/focus-constants.ts";
 import type { Antenna, Origin, RunComparison } from "../../functions/api/schemas/antenna.ts";
 import { fixed, signed } from "../../render/format.ts";
 import { regionsTable } from "../../render/tables/surface-tables.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/recommend-focus.ts";
+import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/focus-constants.ts";
 import { queryValue, setQuery } from "../service/address.ts";
 
 interface QuerySelectProps {
