@@ -1,24 +1,24 @@
 import { efficiencyCurve } from "./advice/efficiency.ts";
 import type { AntennaId } from "./antenna-id.ts";
-import { doubt, type Finding, messagesOf } from "./findings/finding.ts";
-import { averageWindows } from "./fitting/average-windows.ts";
+import type { WindowReduction } from "./calibration/window-reduction.ts";
+import { checkAntenna } from "./checks/antenna-checks.ts";
+import { type Finding, messagesOf, warning } from "./findings/finding.ts";
 import { findRegions } from "./fitting/find-regions.ts";
-import { fitFocus, focusModel } from "./fitting/fit-focus.ts";
-import { fitIllumination } from "./fitting/fit-illumination.ts";
+import { type Fitted, fitAverage } from "./fitting/fit-average.ts";
 import { fitPanels } from "./fitting/fit-panels.ts";
-import { chooseRegion } from "./fitting/fit-region.ts";
 import { mapSet } from "./fitting/map-sets.ts";
 import { viewWindows } from "./fitting/window-views.ts";
 import { gather } from "./imaging/map-grid.ts";
 import { InputError } from "./input-error.ts";
-import { checkAntenna } from "./quality/antenna-checks.ts";
-import { assess } from "./quality/assess.ts";
-import { splitNoise } from "./quality/noise-split.ts";
-import type { AntennaResult, WindowSummary } from "./results/antenna-result.ts";
+import { mean, sum } from "./numerics/statistics.ts";
+import { pathUmPerRad } from "./numerics/units.ts";
+import type { AntennaResult, NoiseSplit, WindowSummary } from "./results/antenna-result.ts";
+import type { PanelReport } from "./results/panel-report.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
-import type { WindowReduction } from "./results/window-reduction.ts";
 import type { ReductionOptions } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
+import { type Assessment, assess } from "./uncertainty/assess.ts";
+import { splitNoise, summariseReferences } from "./uncertainty/noise-split.ts";
 import { SOFTWARE_VERSION } from "./version.ts";
 
 export interface UnusedWindow {
@@ -33,10 +33,11 @@ export interface CombineInput {
   options: ReductionOptions;
   windows: WindowReduction[];
   unused: UnusedWindow[];
-  warnings?: string[];
-  /** What planning found about this antenna and its run. */
-  findings?: Finding[];
+  /** What planning found about this antenna. */
+  findings: Finding[];
 }
+
+const byWindow = (a: { window: number }, b: { window: number }): number => a.window - b.window;
 
 /** The memo's §4.4 and §5 for one antenna. Throws InputError if no window is usable. */
 export function combineWindows({
@@ -44,37 +45,46 @@ export function combineWindows({
   options,
   windows,
   unused,
-  findings: planned = [],
-  warnings = messagesOf(planned),
+  findings: planned,
 }: CombineInput): AntennaReduction {
-  const byWindow = (a: { window: number }, b: { window: number }): number => a.window - b.window;
   const left = unused.toSorted(byWindow);
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 
   const dish = resolveDish(antenna, options.dish);
-  const average = averageWindows(dish, windows.toSorted(byWindow));
-  const { frequencyGHz, resolutionM } = average;
-  const region = chooseRegion(dish, options.fitRegion, average, resolutionM);
-  const model = focusModel(dish, region);
-  const focus = fitFocus(dish, region, model, gather(average.pathUm, region));
-  const illumination = fitIllumination(dish, average.amplitude, region);
-
-  const fitted = { dish, options, average, region, model, focus, illumination };
+  const fitted = fitAverage(dish, options, windows.toSorted(byWindow));
   const assessment = assess(fitted);
   const views = viewWindows(fitted);
-  const windowFocus = views.map((each) => each.focus);
-  const findings = checkAntenna(fitted, assessment, windowFocus);
-  const maps = mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm: assessment.noiseUm }, average.windows);
+  const lost = left.filter(({ status }) => status === "lost");
+  const checked = [
+    ...lost.map(({ window, reason }) => warning("window-lost", "window", { window, reason })),
+    ...planned,
+    ...checkAntenna(
+      fitted,
+      assessment,
+      views.map(({ offsetMm }) => offsetMm),
+    ),
+  ];
+  const doubts = checked.filter(({ severity }) => severity === "doubt");
+  const panels = panelsOf(fitted, assessment, checked);
+  const findings = [
+    ...doubts,
+    ...checked.filter(({ severity }) => severity === "warning"),
+    ...(panels?.findings.filter(({ code }) => code === "panel-phase-ambiguous") ?? []),
+  ];
 
+  const { average, region, focus, illumination } = fitted;
+  const { frequencyGHz, resolutionM } = average;
   const { secondaryOffsetMm, pointingArcmin, surfaceRmsUm, astigmatism } = focus;
-  const { noise, references, uncertainty } = assessment;
+  const { noise, noiseUm, uncertainty, zernikes } = assessment;
+  const maps = mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm }, average.windows);
+  const references = summariseReferences(average.windows, surfaceRmsUm.final, noise.thermalNoiseUm);
   const summaries = views.map(({ summary }) => summary);
-  const split = (parts: { surfaceRmsUm: number | null }[]): AntennaResult["quality"]["byWindow"] =>
+  const split = (parts: { surfaceRmsUm: number | null }[]): NoiseSplit =>
     splitNoise(
       parts.flatMap((part) => part.surfaceRmsUm ?? []),
       surfaceRmsUm.final,
     );
-  const lost = left.filter(({ status }) => status === "lost");
+  const elevationsDeg = windows.flatMap(({ scan }) => scan.elevationDeg ?? []);
   const result: AntennaResult = {
     antenna,
     dish,
@@ -87,8 +97,8 @@ export function combineWindows({
     illuminationM: illumination && { x: illumination.x, y: illumination.y, r0: illumination.r0 },
     uncertainty,
     quality: {
-      trusted: findings.doubts.length === 0,
-      doubts: findings.doubts,
+      trusted: doubts.length === 0,
+      doubts: messagesOf(doubts),
       ...noise,
       byReference: split(references),
       byWindow: split(summaries),
@@ -98,38 +108,61 @@ export function combineWindows({
       ...average,
       surfaceUm: maps.surfaceUm.values,
       noiseUm: maps.noiseUm.values,
-      thermalShare: (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2,
+      thermalShare: thermalShareOf(assessment),
     }),
     fitRegion: region.outline,
-    selfCalibration: null,
-    elevationDeg: null,
-    zernikes: [],
-    findings: planned,
     diffractionRemoved: windows.some((window) => window.diffractionRemoved),
+    selfCalibration: selfCalibrationOf(fitted),
+    elevationDeg: elevationsDeg.length ? mean(elevationsDeg) : (options.elevationDeg ?? null),
+    zernikes,
     windows: [...summaries, ...left.map(summariseUnused)].sort(byWindow),
     references,
     excludedReferences: references.filter(({ status }) => status === "excluded").map(({ reference }) => reference),
     lostWindows: lost.map(({ window }) => window),
-    warnings: [...findings.doubts, ...lost.map(whyUnused), ...warnings, ...findings.warnings],
+    warnings: messagesOf(findings),
+    findings,
     options,
     softwareVersion: SOFTWARE_VERSION,
   };
   refuseNonFinite(result);
-  const panels = dish.panels
-    ? fitPanels(dish.panels, {
-        dish,
-        region,
-        surfaceUm: focus.surfaceUm,
-        noiseUm: assessment.noiseUm,
-        thermalShare: (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2,
-        resolutionM,
-        frequencyGHz,
-        removeFocus: (values) => void model.remove(values),
-        ambiguous: new Uint8Array(region.pixels.length),
-        findings: findings.doubts.map((text) => doubt("uncoded", "antenna", { text })),
-      })
-    : null;
   return { result, maps, windows: views.map(({ view }) => view), panels };
+}
+
+function thermalShareOf({ noise }: Assessment): number {
+  return (noise.thermalNoiseUm / (noise.mapNoiseUm || 1)) ** 2;
+}
+
+function selfCalibrationOf({ average }: Fitted): AntennaResult["selfCalibration"] {
+  if (!average.windows.some(({ source }) => source.selfCalibration.constraints)) return null;
+  return {
+    removedUm: sum(
+      average.windows.map(
+        ({ source, weight }) => weight * source.selfCalibration.removedRad * pathUmPerRad(source.frequencyGHz),
+      ),
+    ),
+  };
+}
+
+function panelsOf(
+  { dish, average, region, model, patches, focus }: Fitted,
+  assessment: Assessment,
+  findings: Finding[],
+): PanelReport | null {
+  if (!dish.panels) return null;
+  const ambiguous = new Float32Array(region.axisM.length ** 2);
+  for (const { state, pixels } of patches) if (state === "ambiguous") for (const pixel of pixels) ambiguous[pixel] = 1;
+  return fitPanels(dish.panels, {
+    dish,
+    region,
+    surfaceUm: focus.surfaceUm,
+    noiseUm: assessment.noiseUm,
+    thermalShare: thermalShareOf(assessment),
+    resolutionM: average.resolutionM,
+    frequencyGHz: average.frequencyGHz,
+    removeFocus: (values) => void model.remove(values),
+    ambiguous: new Uint8Array(gather(ambiguous, region)),
+    findings,
+  });
 }
 
 /** Absurd data can leave a fit without a solution. That must end as an error, never as a number. */

@@ -1,4 +1,5 @@
 import type { AntennaId } from "./antenna-id.ts";
+import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { combineWindows, type UnusedWindow } from "./combine-windows.ts";
 import type { Finding } from "./findings/finding.ts";
 import type { ListedFile } from "./formats/listed-file.ts";
@@ -11,7 +12,6 @@ import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
 import { reduceObservation } from "./reduce-window.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
-import type { WindowReduction } from "./results/window-reduction.ts";
 import type { RunSettings } from "./settings.ts";
 
 export type AntennaOutcome =

@@ -53,3 +53,14 @@ export function doubt<Code extends FindingCode>(
 export function messagesOf(findings: Finding[]): string[] {
   return findings.map(({ message }) => message);
 }
+
+/** Nothing until `level` passes the first limit, then a warning, and a doubt once it passes the second. */
+export function graded<Code extends FindingCode>(
+  level: number,
+  [warnAt, doubtAt]: readonly [number, number],
+  code: Code,
+  scope: Finding["scope"],
+  numbers: NumbersOf<Code>,
+): Finding[] {
+  return level > warnAt ? [(level > doubtAt ? doubt : warning)(code, scope, numbers)] : [];
+}

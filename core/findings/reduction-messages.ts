@@ -1,2 +1,130 @@
+type Names = (number | string)[];
+
+export const EXCLUSION_REASONS = {
+  options: "the options exclude it",
+  dead: "its data are dead (zero or flagged at the visits to the source, or throughout)",
+  incoherent: "the phase of its central pointings is random",
+  "opposite-sign": "its phases have the opposite sign to the others'",
+  outlier: "its beam differs from the others' far more than theirs do",
+} as const;
+
+export type ExclusionCause = keyof typeof EXCLUSION_REASONS;
+
+const percent = (fraction: number): string => `${(100 * fraction).toFixed(fraction < 0.01 ? 1 : 0)} %`;
+const references = (names: Names): string => `reference${names.length > 1 ? "s" : ""} ${names.join(", ")}`;
+const sentence = (text: string): string => `${text.replace(/\.$/, "")}.`;
+
 /** The words for each finding about the scan and its reduction, by its code. */
-export const REDUCTION_MESSAGES = {};
+export const REDUCTION_MESSAGES = {
+  // Where the samples lie
+  "step-too-coarse": (n: { stepArcmin: number; beamArcmin: number; diameterM: number; dish: string }): string =>
+    `The step of ${n.stepArcmin.toPrecision(3)}′ is too coarse for a ${n.diameterM} m dish (${n.dish}): it is over λ/D, ${n.beamArcmin.toPrecision(3)}′, so the rim folds back into the map. Check that the dish and the frequencies are right.`,
+  "scan-lopsided": (n: { axis: string; nearArcmin: number; farArcmin: number }): string =>
+    `The scan is lopsided in ${n.axis}, as if it stopped early: it reaches ${n.nearArcmin.toPrecision(3)}′ on one side and ${n.farArcmin.toPrecision(3)}′ on the other. The far side is cut back, so the map is coarser.`,
+  "points-missing": (n: { count: number; nearPeak: number; errorFraction: number }): string =>
+    `${n.count === 1 ? "1 point is missing" : `${n.count} points are missing`}, ${n.nearPeak || "none"} near the peak. Gaps are solved for, which leaves an error of about ${percent(n.errorFraction)} in the field.`,
+  "scan-undersampled": (n: { errorFraction: number; beamArcmin: number }): string =>
+    `The samples lie too far apart in places, which leaves an error of about ${percent(n.errorFraction)} in the field. Keep the scan's rows or arms within λ/D, ${n.beamArcmin.toPrecision(3)}′, of each other.`,
+  "few-elements": (n: { elements: number }): string =>
+    `The map has only ${n.elements.toFixed(0)} resolution elements across the dish, few for telling focus from edge effects. Scan further out.`,
+  "wavefront-steep": (n: { slopeFraction: number }): string =>
+    `The wavefront is so steep at the rim that it points ${percent(n.slopeFraction)} of the way to the edge of the scan, which distorts the map there. Refocus, or scan further out.`,
+
+  // What the samples hold
+  "wild-samples": (n: { count: number; lines: number[]; dazArcmin: number[]; delArcmin: number[] }): string => {
+    const places = n.lines.map(
+      (line, k) => `(${n.dazArcmin[k].toFixed(2)}, ${n.delArcmin[k].toFixed(2)}) in line ${line}`,
+    );
+    const others = n.count > places.length ? `, and at ${n.count - places.length} other places,` : "";
+    return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are left out. Look at those rows and their neighbours, and flag the bad ones.`;
+  },
+  "no-phase": (n: { negativeFraction: number }): string =>
+    `The data hold no phase: only ${percent(n.negativeFraction)} of the samples are opposite in sign to the peak, where sidelobes make it about half. A map of power or amplitude alone cannot give the surface. Check the phase column and its unit.`,
+  "receiver-nonlinear": (n: { lowFraction: number; sigma: number }): string =>
+    n.lowFraction > 0
+      ? `The beam's peak reads ${percent(n.lowFraction)} ± ${percent(n.sigma)} too low for its sidelobes, as when a receiver compresses. That exaggerates every error. Attenuate the signal, or correct the amplitudes.`
+      : `The beam's peak reads ${percent(-n.lowFraction)} ± ${percent(n.sigma)} too high for its sidelobes. The amplitudes may be powers, or the dish larger than the one chosen.`,
+  "field-beyond-rim": (n: { errorFraction: number; diameterM: number; dish: string }): string =>
+    `There is signal outside the ${n.diameterM} m aperture, as much as gain errors of ${percent(n.errorFraction)} would put there. The dish may be larger than the one chosen (${n.dish}), the scan may hold bad samples, or mag may be a power and not an amplitude.`,
+  "pointing-jitter": (n: { jitterArcmin: number; beamFraction: number }): string =>
+    `The pointing seems to stray from the recorded positions by ${n.jitterArcmin.toPrecision(2)}′, ${percent(n.beamFraction)} of a beam, as in wind. Record the encoders' positions if you can.`,
+  "weak-signal": (n: { mapNoiseUm: number }): string =>
+    `The signal is weak: the map's noise is ${n.mapNoiseUm.toFixed(0)} µm.`,
+
+  // Calibration
+  "no-visits": (_: Record<string, never>): string =>
+    "The scan has no repeated central pointings, so gain drift is not calibrated.",
+  "phase-unsteady": (n: { scatterDeg: number }): string =>
+    `The phase is unsteady: the central pointings scatter by ${n.scatterDeg.toFixed(0)}° faster than calibration can follow.`,
+  "gain-jump": (n: { quantity: string; references: Names; powerFraction: number }): string =>
+    `The central ${n.quantity} jump for ${references(n.references)}, while ${percent(n.powerFraction)} of the beam's power was being scanned. Look at the plot of the central pointings.`,
+  "reference-partial": (n: { references: Names }): string =>
+    `Part of the scan is missing or dead for ${references(n.references)}. The good part is used.`,
+  "reference-excluded": (n: { reference: number | string; cause: ExclusionCause; windows: number[] }): string =>
+    `Reference ${n.reference} is left out${n.windows.length ? ` of window ${n.windows.join(", ")}` : ""}: ${EXCLUSION_REASONS[n.cause]}.`,
+  "reference-unknown": (n: { key: string; references: Names }): string =>
+    `${n.key} lists ${n.references.join(", ")}, but the data have no such reference.`,
+  "references-opposite-sign": (n: { references: Names }): string =>
+    `The references disagree about the sign of the phase: it is reversed for ${n.references.join(", ")}, or for all the others. The data cannot tell which are right. Conjugate the baselines that are wrong, or list them in excludeReferences.`,
+  "references-disagree": (n: { gainError: number; explained: number }): string =>
+    `The references disagree about the main beam by ${percent(n.gainError)}, and their central pointings explain ${percent(n.explained)} at most. The source may be resolved, or the baselines' phases may differ in sign.`,
+
+  // Windows
+  "window-lost": (n: { window: number; reason: string }): string => `Window ${n.window} is lost: ${sentence(n.reason)}`,
+  "window-noisy": (n: { window: number; noiseRatio: number }): string =>
+    `Window ${n.window} is noisy: ${n.noiseRatio.toFixed(1)} times the usual noise. It is given less weight.`,
+  "windows-differ": (n: { windows: number[]; noiseRatio: number }): string =>
+    `Window${n.windows.length > 1 ? "s" : ""} ${n.windows.join(", ")}: The map differs from the other windows' by ${n.noiseRatio.toFixed(0)} times the noise. Check the frequencies, and that the files belong together.`,
+  "windows-disagree-on-focus": (n: { axis: string; windows: number[]; offsetsMm: number[] }): string =>
+    `The windows disagree about the offset in ${n.axis}, in mm (${n.windows.map((window, k) => `${window}: ${n.offsetsMm[k].toFixed(2)}`).join("; ")}), so their mean matches none of them. Check that they are of one scan, and that both sidebands' phases have the same sign.`,
+
+  // The dish
+  "aperture-size": (n: { apparentM: number; diameterM: number; dish: string }): string =>
+    `The aperture looks ${n.apparentM > n.diameterM ? "larger" : "smaller"} than ${n.diameterM} m (${n.dish}): it is ${n.apparentM.toPrecision(3)} m across in the map. Check dish, the frequencies and the offsets' scale.`,
+  "aperture-oval": (n: { widthM: number; heightM: number; elevationDeg: number | null }): string =>
+    `The aperture is oval: ${n.widthM.toPrecision(3)} m wide and ${n.heightM.toPrecision(3)} m high. ${
+      n.elevationDeg === null
+        ? "The azimuth offsets may have been multiplied by cos(elevation) twice. Check offsets and the offsets' units."
+        : `Azimuth offsets that lack the factor cos(elevation) would do that at about ${n.elevationDeg.toFixed(0)}°. If so, set offsets to "mount", and give elevationDeg.`
+    }`,
+  "aperture-dark": (n: { darkFraction: number; diameterM: number; dish: string }): string =>
+    `${percent(n.darkFraction)} of the ${n.diameterM} m aperture is dark and was masked. The dish may be smaller than the one chosen (${n.dish}), the feed far off, or the source resolved.`,
+  "source-resolved": (n: { areaFraction: number }): string =>
+    `The phase is half a turn out over ${percent(n.areaFraction)} of the dish, beyond a dark line. A resolved source does that where its visibility passes through a null. Use a smaller source, or list the baselines near the null in excludeReferences.`,
+  "struts-misplaced": (n: { foundDeg: number[]; describedDeg: number[]; settings: string[] }): string =>
+    `The struts' shadows lie at ${n.foundDeg.map((angle) => `${angle.toFixed(0)}°`).join(", ")}, but the dish's description has them at ${n.describedDeg.map((angle) => `${angle}°`).join(", ")}. ${
+      n.settings.length
+        ? `The map seems to be mirrored or turned: changing ${n.settings.join(" or ")} would put them right. A known move of the mirror tells which.`
+        : "The map may be turned, or the two offsets swapped. Check the columns, and dish.struts."
+    }`,
+  "shadow-bright": (n: { amplitudeRatio: number }): string =>
+    `The central shadow is not dark in the data: it is ${n.amplitudeRatio.toFixed(1)} times as bright as the dish beside it. It is masked in the fit all the same.`,
+  "illumination-unfitted": (_: Record<string, never>): string =>
+    "The amplitude does not follow a tapered feed pattern, so no illumination is fitted.",
+  "diffraction-assumed": (n: { secondaryDiameterM: number; conic: string }): string =>
+    `The diffraction ripple of ${n.conic} ${n.secondaryDiameterM} m across was removed, which shifts z. If the secondary is shaped or of another size, set removeDiffraction to false.`,
+  "diffraction-left": (n: { frequencyGHz: number }): string =>
+    `The secondary's diffraction ripple was left in the map, because the mirrors are shaped and it is unknown. At ${n.frequencyGHz.toPrecision(3)} GHz it can show as rings and shift z. Set removeDiffraction to true to remove a conic mirror's, or to false to accept this.`,
+
+  // The wavefront
+  "source-nearby": (n: { rangeM: number; explainedFraction: number; statedRangeM: number | null }): string =>
+    `The wavefront is curved as from a source ${n.rangeM.toPrecision(2)} m away: that explains ${percent(n.explainedFraction)} of what the focus fit leaves. ${
+      n.statedRangeM === null
+        ? "If the source was a transmitter, give transmitter.rangeM and transmitter.refocusMm."
+        : `Check transmitter.rangeM, which is taken as ${n.statedRangeM}.`
+    }`,
+  "refocus-doubtful": (n: { offsetMm: number; neededMm: number; refocusMm: number }): string =>
+    `z is ${n.offsetMm.toFixed(1)} mm, more than half the refocus that this range needs (about ${n.neededMm.toFixed(1)} mm). Check transmitter.refocusMm, which is taken as ${n.refocusMm}: it is how far the mirror was moved out for the scan.`,
+  "phase-jumps": (n: { areaFraction: number }): string =>
+    `The phase jumps by over half a turn between neighbouring pixels in ${percent(n.areaFraction)} of the map. Where it has wrapped, the surface is wrong by half a wavelength.`,
+  "phase-ambiguous": (n: {
+    count: number;
+    xM: number;
+    yM: number;
+    areaFraction: number;
+    ambiguityUm: number;
+  }): string =>
+    `The phase may have wrapped in ${n.count === 1 ? "a patch" : `${n.count} patches, the largest`} at (${n.xM.toFixed(1)}, ${n.yM.toFixed(1)}) m. The height there is ambiguous by ${n.ambiguityUm.toFixed(0)} µm, so high may be low. Two frequencies some 10 % apart would tell.`,
+  "phase-unwrapped": (n: { count: number; xM: number; yM: number; heightUm: number }): string =>
+    `The phase had wrapped in ${n.count === 1 ? "a patch" : `${n.count} patches, the largest`} at (${n.xM.toFixed(1)}, ${n.yM.toFixed(1)}) m. The windows' frequencies show it to be ${Math.abs(n.heightUm).toFixed(0)} µm ${n.heightUm > 0 ? "high" : "low"}.`,
+};

@@ -1,14 +1,13 @@
-import { resolutionM } from "../beam/beam.ts";
+import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { gather, pixelsBetween, regrid, thinned } from "../imaging/map-grid.ts";
 import { absolute, addScaled, difference, product, scaled } from "../numerics/arrays.ts";
 import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
-import type { WindowReduction } from "../results/window-reduction.ts";
 import type { Dish } from "../telescope/schema.ts";
 
 /** Windows differ a little in resolution, so even without noise their phases differ by up to this. */
 const LIKENESS_RAD = 0.02;
-const SAMPLE_PIXELS = 600;
+const SAMPLE_PIXELS = 300;
 
 export interface WeightedWindow {
   source: WindowReduction;
@@ -19,7 +18,7 @@ export interface WeightedWindow {
   /** The path's noise where the amplitude is 1. */
   pathNoiseUm: number;
   /** How far it lies from the other windows, over what thermal noise explains. About 1 when all is well. */
-  discord: number;
+  differenceRatio: number;
 }
 
 export interface WindowAverage {
@@ -39,38 +38,40 @@ export function averageWindows(dish: Dish, sources: WindowReduction[]): WindowAv
     pathUm: regrid(source.pathUm, source.axisM, axisM),
     amplitude: regrid(source.amplitude, source.axisM, axisM),
   }));
-  const discords = measureDiscords(dish, sources, maps, axisM);
-  const noisesUm = sources.map(({ pathNoiseUm, beam }, w) =>
-    discords[w] > 2
-      ? discords[w] * Math.hypot(pathNoiseUm, LIKENESS_RAD * pathUmPerRad(beam.frequencyGHz))
+  const ratios = differenceRatios(dish, sources, maps, axisM);
+  const noisesUm = sources.map(({ pathNoiseUm, frequencyGHz }, w) =>
+    ratios[w] > 2
+      ? ratios[w] * Math.hypot(pathNoiseUm, LIKENESS_RAD * pathUmPerRad(frequencyGHz))
       : Math.max(pathNoiseUm, 1e-3),
   );
   const weights = inverseVarianceWeights(noisesUm);
   const weighted = (value: (source: WindowReduction) => number): number =>
     sum(sources.map((source, w) => weights[w] * value(source)));
-  const average = (key: "pathUm" | "amplitude"): Float32Array => {
-    const total = new Float64Array(axisM.length ** 2);
-    for (const [w, map] of maps.entries()) addScaled(total, map[key], weights[w]);
-    return new Float32Array(total);
-  };
+  const windows = sources.map((source, w) => ({
+    source,
+    weight: weights[w],
+    ...maps[w],
+    pathNoiseUm: noisesUm[w],
+    differenceRatio: ratios[w],
+  }));
   return {
-    windows: sources.map((source, w) => ({
-      source,
-      weight: weights[w],
-      ...maps[w],
-      pathNoiseUm: noisesUm[w],
-      discord: discords[w],
-    })),
+    windows,
     axisM,
-    pathUm: average("pathUm"),
-    amplitude: average("amplitude"),
+    pathUm: meanMap(windows, "pathUm"),
+    amplitude: meanMap(windows, "amplitude"),
     pathNoiseUm: rms(noisesUm.map((noiseUm, w) => noiseUm * weights[w])) * Math.sqrt(sources.length),
-    frequencyGHz: weighted(({ beam }) => beam.frequencyGHz),
-    resolutionM: weighted(({ beam }) => resolutionM(beam)),
+    frequencyGHz: weighted(({ frequencyGHz }) => frequencyGHz),
+    resolutionM: weighted(({ scan }) => scan.resolutionM),
   };
 }
 
-function measureDiscords(
+export function meanMap(windows: WeightedWindow[], key: "pathUm" | "amplitude"): Float32Array {
+  const total = new Float64Array(windows[0][key].length);
+  for (const window of windows) addScaled(total, new Float64Array(window[key]), window.weight);
+  return new Float32Array(total);
+}
+
+function differenceRatios(
   dish: Dish,
   sources: WindowReduction[],
   maps: { pathUm: Float32Array; amplitude: Float32Array }[],
@@ -86,11 +87,11 @@ function measureDiscords(
   // Detail that one window resolves and another does not grows with the dish's roughness.
   const detailUm =
     (0.5 * median(absolute(difference(consensus.subarray(1), consensus))) * sample.pixels.length) / ring.pixels.length;
-  return sources.map(({ pathNoiseUm, beam }, w) => {
+  return sources.map(({ pathNoiseUm, frequencyGHz }, w) => {
     const misses = product(gather(maps[w].amplitude, sample), absolute(difference(paths[w], consensus)));
     const noiseUm = pair ? typicalNoiseUm / Math.SQRT2 : Math.max(pathNoiseUm, typicalNoiseUm);
     // The median of a normal variable's size is 0.674 σ. Unlike the RMS, it takes no notice of the shadows.
-    return median(misses) / 0.674 / Math.hypot(noiseUm, LIKENESS_RAD * pathUmPerRad(beam.frequencyGHz), detailUm);
+    return median(misses) / 0.674 / Math.hypot(noiseUm, LIKENESS_RAD * pathUmPerRad(frequencyGHz), detailUm);
   });
 }
 

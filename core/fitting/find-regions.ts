@@ -5,12 +5,12 @@ import { pathUmPerRad } from "../numerics/units.ts";
 import type { SurfaceRegion } from "../results/antenna-result.ts";
 
 /** A map has about a thousand independent places, so noise alone passes this in under one map of a hundred. */
-const LEAST_SIGNIFICANCE = 5;
+const MIN_SIGNIFICANCE = 5;
 /** A region also has to stand out from the dish's general roughness, and from what is left of the edges' ringing. */
-const LEAST_ROUGHNESSES = 2.5;
-const LEAST_PHASE_RAD = 0.06;
+const MIN_ROUGHNESSES = 2.5;
+const MIN_PHASE_RAD = 0.06;
 const BLUR_ELEMENTS = 0.6;
-const MOST_REGIONS = 30;
+const MAX_REGIONS = 30;
 
 export interface NoisySurface {
   axisM: number[];
@@ -44,10 +44,10 @@ export function findRegions(surface: NoisySurface): SurfaceRegion[] {
   };
 
   const roughnessUm = median(absolute(take(smoothUm, pixels))) / 0.674;
-  const ringingUm = (LEAST_PHASE_RAD * pathUmPerRad(surface.frequencyGHz)) / 2;
+  const ringingUm = (MIN_PHASE_RAD * pathUmPerRad(surface.frequencyGHz)) / 2;
   // Ringing is strongest at the mask's edge, where the sum that is not normalised is smallest.
-  const peaks = [...indicesWithin(absolute(smoothUm), LEAST_ROUGHNESSES * roughnessUm)]
-    .filter((p) => Math.abs(totalUm[p]) > ringingUm && significance(p) >= LEAST_SIGNIFICANCE)
+  const peaks = [...indicesWithin(absolute(smoothUm), MIN_ROUGHNESSES * roughnessUm)]
+    .filter((p) => Math.abs(totalUm[p]) > ringingUm && significance(p) >= MIN_SIGNIFICANCE)
     .sort((a, b) => Math.abs(smoothUm[b]) - Math.abs(smoothUm[a]));
 
   const taken = new Uint8Array(cover.length);
@@ -75,7 +75,7 @@ export function findRegions(surface: NoisySurface): SurfaceRegion[] {
     });
   }
   const harm = ({ heightUm, sizeM }: SurfaceRegion): number => Math.abs(heightUm) * sizeM;
-  return regions.sort((a, b) => harm(b) - harm(a)).slice(0, MOST_REGIONS);
+  return regions.sort((a, b) => harm(b) - harm(a)).slice(0, MAX_REGIONS);
 }
 
 /** The pixels joined to a peak above half its height. It is a shoulder if they run into a higher peak's region. */

@@ -4,23 +4,29 @@ import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts"
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
 
-const LEAST_DEPTH = 0.08;
+const MIN_DEPTH = 0.08;
 const BASELINE_REACH_DEG = 30;
 const DIP_REACH_DEG = 12;
 const RADII = 16;
 
-/** Finds the struts as dips in the amplitude along rays from the axis. */
-export function findStruts(dish: Dish, amplitude: Float32Array, axisM: number[]): NonNullable<Dish["struts"]> {
-  const radiiM = tabulate(RADII, (i) => (dish.diameterM / 2) * (0.45 + (0.4 * i) / (RADII - 1)));
+function rayRadiiM(dish: Dish): Float64Array {
+  return tabulate(RADII, (i) => (dish.diameterM / 2) * (0.45 + (0.4 * i) / (RADII - 1)));
+}
+
+/** For each whole degree, the fraction by which the amplitude along that ray from the axis dips below its neighbours'. */
+export function shadowDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
   const anglesRad = tabulate(360, (angleDeg) => angleDeg * RAD_PER_DEG);
   const [cosines, sines] = [anglesRad.map(Math.cos), anglesRad.map(Math.sin)];
   const profile = filled(360, 0);
-  for (const radiusM of radiiM) {
+  for (const radiusM of rayRadiiM(dish)) {
     addScaled(profile, interpolate(amplitude, axisM, { xM: scaled(cosines, radiusM), yM: scaled(sines, radiusM) }), 1);
   }
-  const depth = scaled(quotient(profile, runningMedian(profile)), -1, 1);
+  return scaled(quotient(profile, runningMedian(profile)), -1, 1);
+}
+
+export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["struts"]> {
   // 40 % of a normal distribution lies within 0.52 σ; so low a quantile is not raised by the dips themselves.
-  const threshold = Math.max(LEAST_DEPTH, (4 * quantile(absolute(depth), 0.4)) / 0.52);
+  const threshold = Math.max(MIN_DEPTH, (4 * quantile(absolute(depth), 0.4)) / 0.52);
 
   const struts: { angleDeg: number; widthM: number }[] = [];
   const circle = threeTurns(depth);
@@ -32,7 +38,7 @@ export function findStruts(dish: Dish, amplitude: Float32Array, axisM: number[])
     const centreDeg = angleDeg - DIP_REACH_DEG + sum(dip.map((value, i) => value * i)) / sum(dip);
     struts.push({
       angleDeg: (Math.round(centreDeg * 10 + 3600) % 3600) / 10,
-      widthM: sum(dip) * RAD_PER_DEG * mean(radiiM),
+      widthM: sum(dip) * RAD_PER_DEG * mean(rayRadiiM(dish)),
     });
   }
   return { anglesDeg: struts.map(({ angleDeg }) => angleDeg), widthM: median(struts.map(({ widthM }) => widthM)) };

@@ -1,10 +1,10 @@
 import { scaled } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { quadratureDifference, rms } from "../numerics/statistics.ts";
+import { quadratureDifference, rms, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Xy, Xyz } from "../results/vectors.ts";
-import { astigmatismTerms, focusTerms, type Points } from "../telescope/aberrations.ts";
+import { astigmatismTerms, type FocusTerms, focusTerms, type Points } from "../telescope/aberrations.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { beamDeviationPerM } from "../telescope/sensitivity.ts";
 
@@ -20,21 +20,34 @@ export interface FocusFit extends Alignment, Pick<AntennaResult, "surfaceRmsUm" 
   roughnessUm: Float64Array;
 }
 
+const TERM_ORDER = ["piston", "slopeX", "slopeY", "offsetX", "offsetY", "offsetZ"] as const;
+
 export function focusModel(dish: Dish, points: Points): LinearModel {
-  return new LinearModel(focusTerms(dish, points));
+  const terms = focusTerms(dish, points);
+  return new LinearModel(TERM_ORDER.map((name) => terms[name]));
 }
 
 /**
- * Reads the model's coefficients, fitted to a path in µm. A lateral offset's own tilt counts as pointing (§7.2).
- * The beam peaks along the tilt that is weighted by a centred feed's illumination, whatever the mask.
+ * Each quantity is a sum of the model's coefficients, fitted to a path in µm, times factors. This gives `value` of each
+ * one's factors. A lateral offset's own tilt counts as pointing (§7.2): the beam peaks along the tilt that is weighted
+ * by a centred feed's illumination, whatever the mask.
  */
-export function alignmentReader(dish: Dish): (coefficients: number[]) => Alignment {
-  const tiltPerM = beamDeviationPerM(dish, true);
+export function eachAlignment(dish: Dish, value: (factors: number[]) => number): Alignment {
+  const of = (factors: Partial<Record<keyof FocusTerms, number>>): number =>
+    value(TERM_ORDER.map((name) => factors[name] ?? 0));
   const toArcmin = -1e-6 / RAD_PER_ARCMIN;
-  return ([, slopeX, slopeY, x, y, z]) => ({
-    secondaryOffsetMm: { x: x / 1000, y: y / 1000, z: z / 1000 },
-    pointingArcmin: { x: (slopeX + x * tiltPerM) * toArcmin, y: (slopeY + y * tiltPerM) * toArcmin },
-  });
+  const tiltArcmin = beamDeviationPerM(dish, true) * toArcmin;
+  return {
+    secondaryOffsetMm: { x: of({ offsetX: 1e-3 }), y: of({ offsetY: 1e-3 }), z: of({ offsetZ: 1e-3 }) },
+    pointingArcmin: {
+      x: of({ slopeX: toArcmin, offsetX: tiltArcmin }),
+      y: of({ slopeY: toArcmin, offsetY: tiltArcmin }),
+    },
+  };
+}
+
+export function alignmentOf(dish: Dish, coefficients: number[]): Alignment {
+  return eachAlignment(dish, (factors) => sum(factors.map((factor, j) => factor * coefficients[j])));
 }
 
 /** Takes pointing and focus out of a path error, and halves the rest. */
@@ -48,13 +61,13 @@ function toSurfaceUm(model: LinearModel, pathUm: Float64Array): Float64Array {
 export function fitFocus(dish: Dish, points: Points, model: LinearModel, pathUm: Float64Array): FocusFit {
   const surfaceUm = toSurfaceUm(model, pathUm);
   // Terms are added in turn, so that the parts add up in quadrature whatever the mask.
-  const [initial, withoutLateral] = [3, 5].map((count) =>
-    rms(toSurfaceUm(new LinearModel(model.terms.slice(0, count)), pathUm)),
+  const [initial, withoutLateral] = (["offsetX", "offsetZ"] as const).map((upTo) =>
+    rms(toSurfaceUm(new LinearModel(model.terms.slice(0, TERM_ORDER.indexOf(upTo))), pathUm)),
   );
   const final = rms(surfaceUm);
   const lateral = quadratureDifference(initial, withoutLateral);
   return {
-    ...alignmentReader(dish)(model.solve(pathUm)),
+    ...alignmentOf(dish, model.solve(pathUm)),
     surfaceUm,
     surfaceRmsUm: { initial, lateral, axial: quadratureDifference(withoutLateral, final), final },
     ...fitAstigmatism(dish, points, model, surfaceUm),

@@ -1,13 +1,12 @@
-import { gather, type PixelSet, thinned } from "../imaging/map-grid.ts";
+import { levenbergMarquardt } from "ml-levenberg-marquardt";
 import { difference, lengths, product, scaled } from "../numerics/arrays.ts";
-import { LinearModel } from "../numerics/least-squares.ts";
 import { mean } from "../numerics/statistics.ts";
 import type { Points } from "../telescope/aberrations.ts";
-import { illuminationAndSlope, USUAL_TAPER } from "../telescope/illumination.ts";
+import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
 import type { Dish } from "../telescope/schema.ts";
+import type { Blocks } from "./blocks.ts";
 
-const MOST_STEPS = 20;
-const MOST_POINTS = 2500;
+const MAX_ITERATIONS = 5;
 
 /** Eq. 22, in metres. */
 export interface Illumination {
@@ -17,30 +16,44 @@ export interface Illumination {
   r0: number;
 }
 
-/** Gauss-Newton from the usual taper. Null if it does not settle on a pattern that is centred on the dish. */
-export function fitIllumination(dish: Dish, amplitude: Float32Array, region: PixelSet): Illumination | null {
-  const points = thinned(region, MOST_POINTS);
-  const values = gather(amplitude, points);
-  const radiusM = dish.diameterM / 2;
-
-  let now = { peak: 1.5 * mean(values), x: 0, y: 0, r0: USUAL_TAPER * radiusM };
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const model = illuminationModel(now, points);
-    const [peak, x, y, r0] = model.solve(difference(values, scaled(model.terms[0], now.peak)));
-    const strideM = Math.hypot(x, y, r0);
-    const share = Math.min(1, (0.3 * now.r0) / strideM);
-    now = { peak: now.peak + share * peak, x: now.x + share * x, y: now.y + share * y, r0: now.r0 + share * r0 };
-    if (!(Math.hypot(now.x, now.y) < radiusM && now.r0 < 10 * radiusM)) return null;
-    if (strideM < 3e-4 * radiusM) return now;
-  }
-  return null;
+function patternAt({ peak, x, y, r0 }: Illumination, { xM, yM }: Points): Float64Array {
+  return scaled(illuminationAt(lengths(scaled(xM, 1, -x), scaled(yM, 1, -y)), Math.abs(r0)), peak);
 }
 
-/** The derivatives of Eq. 22 with respect to its peak, x, y and r0. */
-export function illuminationModel({ peak, x, y, r0 }: Illumination, { xM, yM }: Points): LinearModel {
-  const [alongX, alongY] = [scaled(xM, 1 / r0, -x / r0), scaled(yM, 1 / r0, -y / r0)];
-  const shares = lengths(alongX, alongY);
-  const { field, slope } = illuminationAndSlope(shares);
-  const perM = scaled(slope, (-2 * peak) / r0);
-  return new LinearModel([field, product(perM, alongX), product(perM, alongY), product(perM, product(shares, shares))]);
+/** From the blocks' mean amplitudes. Null if it does not settle on a pattern that is centred on the dish. */
+export function fitIllumination(dish: Dish, blocks: Blocks, amplitude: Float64Array): Illumination | null {
+  const radiusM = dish.diameterM / 2;
+  // The parameters are in units of the radius, and the library's x is a block's index.
+  const toIllumination = ([peak, x, y, r0]: number[]): Illumination => ({
+    peak,
+    x: x * radiusM,
+    y: y * radiusM,
+    r0: Math.abs(r0) * radiusM,
+  });
+  const roots = blocks.counts.map(Math.sqrt);
+  const { parameterValues } = levenbergMarquardt(
+    { x: amplitude.map((_, i) => i), y: product(amplitude, roots) },
+    (parameters) => {
+      const pattern = product(patternAt(toIllumination(parameters), blocks), roots);
+      return (i) => pattern[i];
+    },
+    {
+      initialValues: [1.5 * mean(amplitude), 0, 0, USUAL_TAPER],
+      damping: 1e-3,
+      gradientDifference: 1e-4,
+      maxIterations: MAX_ITERATIONS,
+    },
+  );
+  const found = toIllumination(parameterValues);
+  return Math.hypot(found.x, found.y) < radiusM && found.r0 < 10 * radiusM ? found : null;
+}
+
+/** The pattern's derivatives with respect to its peak, x, y and r0. */
+export function illuminationTerms(illumination: Illumination, points: Points): Float64Array[] {
+  const step = 0.01 * illumination.r0;
+  return (["peak", "x", "y", "r0"] as const).map((key) => {
+    const at = (change: number): Float64Array =>
+      patternAt({ ...illumination, [key]: illumination[key] + change }, points);
+    return scaled(difference(at(step), at(-step)), 0.5 / step);
+  });
 }

@@ -4,19 +4,19 @@ import { indicesWithin } from "../numerics/arrays.ts";
 import { quantile } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Dish, FitRegion } from "../telescope/schema.ts";
-import { strutDistancesM } from "../telescope/struts.ts";
-import { findStruts } from "./find-struts.ts";
+import { strutClearanceM } from "../telescope/struts.ts";
+import { findStruts, shadowDepths } from "./find-struts.ts";
 
 /** An edge is blurred over one resolution element (§4.4), and a strut is a weaker edge than the rim. */
-const STRUT_MARGIN_SHARE = 0.75;
+const STRUT_MARGIN_FRACTION = 0.75;
 
-/** Below this share of the dish's bright part, the phase means little. */
-const DARK_SHARE = 0.08;
+/** Below this fraction of the dish's bright part, the phase means little. */
+const DARK_FRACTION = 0.08;
 
 export interface Region extends PixelSet {
   outline: AntennaResult["fitRegion"];
-  /** The share of the outline that was left out for being dark. */
-  darkShare: number;
+  /** The fraction of the outline that was left out for being dark. */
+  darkFraction: number;
 }
 
 /** The pixels that are fitted: clear of the rim, the secondary's shadow and the struts', and lit. */
@@ -30,17 +30,17 @@ export function chooseRegion(
   const radiusM = dish.diameterM / 2;
   // However coarse the map, most of the dish is kept.
   const marginM = Math.min(resolutionM, 0.15 * radiusM);
-  const struts = dish.struts ?? findStruts(dish, amplitude, axisM);
+  const struts = dish.struts ?? findStruts(dish, shadowDepths(dish, amplitude, axisM));
   const wanted = (key: keyof FitRegion): number | undefined => chosen?.[key] ?? dish.fitRegion?.[key];
   const outline = {
     innerRadiusM: wanted("innerRadiusM") ?? dish.secondaryDiameterM / 2 + marginM,
     outerRadiusM: Math.min(radiusM, wanted("outerRadiusM") ?? radiusM - marginM),
     strutAnglesDeg: struts.anglesDeg,
-    strutWidthM: wanted("strutWidthM") ?? struts.widthM + 2 * marginM * STRUT_MARGIN_SHARE,
+    strutWidthM: wanted("strutWidthM") ?? struts.widthM + 2 * marginM * STRUT_MARGIN_FRACTION,
   };
 
   const ring = unmasked(pathUm, pixelsBetween(axisM, outline.innerRadiusM, outline.outerRadiusM));
-  const inside = subset(ring, indicesWithin(strutDistancesM(outline.strutAnglesDeg, ring), outline.strutWidthM / 2));
+  const inside = subset(ring, indicesWithin(strutClearanceM(struts, ring), (outline.strutWidthM - struts.widthM) / 2));
   if (inside.pixels.length < 0.08 * axisM.length ** 2) {
     throw new InputError(
       `The fit region (${outline.innerRadiusM.toFixed(2)} to ${outline.outerRadiusM.toFixed(2)} m, less struts ${outline.strutWidthM.toFixed(2)} m wide) leaves under a tenth of the ${dish.diameterM} m dish. Widen fitRegion.`,
@@ -48,7 +48,7 @@ export function chooseRegion(
   }
 
   const amplitudes = gather(amplitude, inside);
-  const floor = Math.min(DARK_SHARE * quantile(amplitudes, 0.9), quantile(amplitudes, 0.7));
+  const floor = Math.min(DARK_FRACTION * quantile(amplitudes, 0.9), quantile(amplitudes, 0.7));
   const lit = indicesWithin(amplitudes, floor);
-  return { ...subset(inside, lit), outline, darkShare: 1 - lit.length / amplitudes.length };
+  return { ...subset(inside, lit), outline, darkFraction: 1 - lit.length / amplitudes.length };
 }

@@ -1,19 +1,21 @@
-import { beamAxesArcmin, CELL, cellsThatAre, isSameGrid } from "../beam/beam.ts";
+import { CELL, cellsThatAre } from "../imaging/coverage.ts";
 import { gather, type PixelSet, scatter } from "../imaging/map-grid.ts";
 import {
   ABOVE_ZERO,
   addScaled,
   filled,
   indicesWithin,
+  maskWithin,
   product,
   put,
   quotient,
   scaled,
   take,
 } from "../numerics/arrays.ts";
-import { magnitudes, phasesRad, scaleEach } from "../numerics/complex.ts";
+import { magnitudes, phasesRad, timesReal } from "../numerics/complex.ts";
+import { placesOn } from "../numerics/grid-transform.ts";
 import { largest, mean, quantile } from "../numerics/statistics.ts";
-import { RAD_PER_DEG } from "../numerics/units.ts";
+import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { ApertureMap, BeamMaps, MapSet } from "../results/reduction.ts";
 import type { WeightedWindow } from "./average-windows.ts";
 
@@ -38,27 +40,31 @@ export function mapSet(
 
 /** Amplitudes are averaged apart from phases, because sidelobes move with frequency and would cancel. */
 function beamMaps(windows: WeightedWindow[]): BeamMaps {
-  const heaviest = windows.reduce((a, b) => (b.weight > a.weight ? b : a)).source.beam;
+  const { beam: heaviest, beamRad } = windows.reduce((a, b) => (b.weight > a.weight ? b : a)).source;
+  const { x, y } = heaviest.grid;
   const count = heaviest.cells.length;
   const [total, sizes, weights] = [filled(2 * count, 0), filled(count, 0), filled(count, 0)];
-  for (const { source, weight } of windows.filter((one) => isSameGrid(one.source.beam.grid, heaviest.grid))) {
-    const measured = cellsThatAre(source.beam, CELL.measured);
-    const own = put(filled(count, 0), measured, filled(measured.length, weight));
-    addScaled(total, scaleEach(source.beam.values.slice(), own), 1);
-    addScaled(sizes, product(magnitudes(source.beam.values), own), 1);
+  for (const {
+    source: { beam },
+    weight,
+  } of windows) {
+    if (beam.grid.x.count !== x.count || beam.grid.y.count !== y.count) continue;
+    const own = scaled(maskWithin(new Float64Array(beam.cells), CELL.measured, CELL.measured), weight);
+    addScaled(total, timesReal(beam.values, own), 1);
+    addScaled(sizes, product(magnitudes(beam.values), own), 1);
     addScaled(weights, own, 1);
   }
   const shown = indicesWithin(weights, ABOVE_ZERO);
   const toMap = (values: Float64Array): Float32Array => put(new Float32Array(count).fill(Number.NaN), shown, values);
   const amplitude = take(quotient(sizes, weights), shown);
-  const { l, m } = beamAxesArcmin(heaviest.grid);
+  const [xArcmin, yArcmin] = [x, y].map((axis) => Array.from(scaled(placesOn(axis), beamRad / RAD_PER_ARCMIN)));
   return {
-    xArcmin: [...l],
-    yArcmin: [...m],
+    xArcmin,
+    yArcmin,
     amplitude: toMap(quotient(amplitude, filled(shown.length, largest(amplitude)))),
     phaseDeg: toMap(scaled(take(phasesRad(total), shown), 1 / RAD_PER_DEG)),
     missingArcmin: [...cellsThatAre(heaviest, CELL.missing)]
       .filter((cell) => !weights[cell])
-      .map((cell) => ({ x: l[cell % l.length], y: m[Math.floor(cell / l.length)] })),
+      .map((cell) => ({ x: xArcmin[cell % x.count], y: yArcmin[Math.floor(cell / x.count)] })),
   };
 }

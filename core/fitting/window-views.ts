@@ -1,37 +1,37 @@
-import { CELL, countCells } from "../beam/beam.ts";
+import { CELL, cellsThatAre } from "../imaging/coverage.ts";
 import { gather } from "../imaging/map-grid.ts";
 import { reciprocal, scaled } from "../numerics/arrays.ts";
 import { rms } from "../numerics/statistics.ts";
-import type { Fitted } from "../quality/assess.ts";
-import type { OwnFocus } from "../quality/focus-agreement.ts";
 import type { WindowSummary } from "../results/antenna-result.ts";
 import type { WindowView } from "../results/reduction.ts";
-import { perAxis } from "../results/vectors.ts";
-import { alignmentReader } from "./fit-focus.ts";
+import type { Xyz } from "../results/vectors.ts";
+import type { Fitted } from "./fit-average.ts";
+import { alignmentOf } from "./fit-focus.ts";
 import { mapSet } from "./map-sets.ts";
 
 /** Table 3: each window by itself, with its own pointing and focus removed under the common mask. */
-export function viewWindows(fitted: Fitted): { view: WindowView; summary: WindowSummary; focus: OwnFocus }[] {
-  const { dish, average, region, model, focus } = fitted;
-  const toAlignment = alignmentReader(dish);
-  const weakness = reciprocal(gather(average.amplitude, region));
+export function viewWindows({
+  dish,
+  average,
+  region,
+  model,
+}: Fitted): { view: WindowView; summary: WindowSummary; offsetMm: Xyz }[] {
+  const inverseAmplitude = reciprocal(gather(average.amplitude, region));
   return average.windows.map((one) => {
-    const { window, beam, centralPointings } = one.source;
-    const { frequencyGHz } = beam;
+    const { window, frequencyGHz, beam, centralPointings, scan, scanPath } = one.source;
     const pathUm = gather(one.pathUm, region);
-    const { secondaryOffsetMm } = toAlignment(model.remove(pathUm));
-    const shiftMm = perAxis((axis) => secondaryOffsetMm[axis] - focus.secondaryOffsetMm[axis]);
+    const offsetMm = alignmentOf(dish, model.remove(pathUm)).secondaryOffsetMm;
     const surfaceUm = scaled(pathUm, 0.5);
-    const noiseUm = scaled(weakness, one.pathNoiseUm / 2);
+    const noiseUm = scaled(inverseAmplitude, one.pathNoiseUm / 2);
     return {
       view: {
         window,
         frequencyGHz,
         centralPointings,
-        scanPath: null,
+        scanPath,
         maps: mapSet(region, { ...one, surfaceUm, noiseUm }, [one]),
       },
-      focus: { number: window, weight: one.weight, shiftMm },
+      offsetMm,
       summary: {
         window,
         frequencyGHz,
@@ -40,8 +40,8 @@ export function viewWindows(fitted: Fitted): { view: WindowView; summary: Window
         weight: one.weight,
         surfaceRmsUm: rms(surfaceUm),
         noiseUm: rms(noiseUm),
-        missingPoints: countCells(beam, CELL.missing),
-        scan: null,
+        missingPoints: cellsThatAre(beam, CELL.missing).length,
+        scan,
       },
     };
   });

@@ -21,7 +21,6 @@ export const LIMITS = {
   lineBytes: 64 * 1024,
   /** Comments and blank lines count too. */
   samplesPerFile: 12_000_000,
-  gridSide: 300,
   /** Across the map: the scan's width times D / λ. */
   resolutionElements: 512,
   antennas: 128,

@@ -1,4 +1,3 @@
-import type { BeamGrid } from "../beam/beam.ts";
 import { indicesWithin, mesh, put, take, takeIntegers } from "../numerics/arrays.ts";
 import type { Points } from "../telescope/aberrations.ts";
 import type { Dish } from "../telescope/schema.ts";
@@ -6,9 +5,9 @@ import type { Dish } from "../telescope/schema.ts";
 /** Pixels for each point across the scan: enough to interpolate linearly between them. */
 const PIXELS_PER_POINT = 2.5;
 
-/** The axis of a square map from rim to rim. It ignores frequency, so that a run's windows share it. */
-export function mapAxisM(dish: Dish, grid: BeamGrid): number[] {
-  const half = Math.min(256, Math.max(32, Math.round((PIXELS_PER_POINT * Math.max(grid.columns, grid.rows)) / 2)));
+/** The axis of a square map from rim to rim, for a scan of that many points across. */
+export function mapAxisM(dish: Dish, pointsAcross: number): number[] {
+  const half = Math.min(384, Math.max(32, Math.round((PIXELS_PER_POINT * pointsAcross) / 2)));
   return Array.from({ length: 2 * half + 1 }, (_, i) => ((i - half) / half) * (dish.diameterM / 2));
 }
 

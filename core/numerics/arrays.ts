@@ -26,25 +26,25 @@ export function put<T extends Float64Array | Float32Array>(target: T, indices: I
   return target;
 }
 
-/** Where the values lie from `least` to `most`, ends included. NaN lies nowhere. */
-export function indicesWithin(values: Float64Array, least: number, most = Number.POSITIVE_INFINITY): Int32Array {
+/** Where the values lie from `min` to `max`, ends included. NaN lies nowhere. */
+export function indicesWithin(values: Float64Array, min: number, max = Number.POSITIVE_INFINITY): Int32Array {
   // One spare place, since each index is written before it is known to be wanted: a branch would often be mispredicted.
-  const indices = new Int32Array(countWithin(values, least, most) + 1);
+  const indices = new Int32Array(countWithin(values, min, max) + 1);
   for (let i = 0, count = 0; i < values.length; i++) {
     indices[count] = i;
-    count += +(values[i] >= least) & +(values[i] <= most);
+    count += +(values[i] >= min) & +(values[i] <= max);
   }
   return indices.subarray(0, -1);
 }
 
-export function countWithin(values: Float64Array, least: number, most = Number.POSITIVE_INFINITY): number {
+export function countWithin(values: Float64Array, min: number, max = Number.POSITIVE_INFINITY): number {
   let count = 0;
-  for (let i = 0; i < values.length; i++) count += +(values[i] >= least) & +(values[i] <= most);
+  for (let i = 0; i < values.length; i++) count += +(values[i] >= min) & +(values[i] <= max);
   return count;
 }
 
-export function valuesWithin(values: Float64Array, least: number, most?: number): Float64Array {
-  return take(values, indicesWithin(values, least, most));
+export function valuesWithin(values: Float64Array, min: number, max?: number): Float64Array {
+  return take(values, indicesWithin(values, min, max));
 }
 
 /** The least value for which `indicesWithin` leaves zero out. */
@@ -61,7 +61,7 @@ export function scaled(values: Float64Array, factor: number, offset = 0): Float6
   return result;
 }
 
-export function addScaled(target: Float64Array, values: Float64Array | Float32Array, factor: number): void {
+export function addScaled(target: Float64Array, values: Float64Array, factor: number): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
 }
 
@@ -113,5 +113,33 @@ export function mesh(x: ArrayLike<number>, y: ArrayLike<number>): { x: Float64Ar
 export function reciprocalOrZero(values: Float64Array): Float64Array {
   const result = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) if (values[i] !== 0) result[i] = 1 / values[i];
+  return result;
+}
+
+/** Each value, brought within the limits. */
+export function clamped(values: Float64Array, min: number, max = Number.POSITIVE_INFINITY): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = Math.min(max, Math.max(min, values[i]));
+  return result;
+}
+
+/** 1 where a value lies within the limits, and 0 elsewhere. */
+export function maskWithin(values: Float64Array, min: number, max = Number.POSITIVE_INFINITY): Float64Array {
+  const mask = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) mask[i] = +(values[i] >= min) & +(values[i] <= max);
+  return mask;
+}
+
+export function concatenate(a: Float64Array, b: Float64Array): Float64Array {
+  const joined = new Float64Array(a.length + b.length);
+  joined.set(a);
+  joined.set(b, a.length);
+  return joined;
+}
+
+/** A copy with zeros at the indices. */
+export function zeroedAt(values: Float64Array, indices: Iterable<number>): Float64Array {
+  const result = values.slice();
+  for (const index of indices) result[index] = 0;
   return result;
 }

@@ -1,12 +1,14 @@
 // Complex arrays hold (real, imaginary) pairs; an index counts pairs.
 
-export function powerAt(values: Float64Array, index: number): number {
-  return values[2 * index] * values[2 * index] + values[2 * index + 1] * values[2 * index + 1];
+export function powers(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length >> 1);
+  for (let i = 0; i < result.length; i++) result[i] = values[2 * i] ** 2 + values[2 * i + 1] ** 2;
+  return result;
 }
 
 export function magnitudes(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length >> 1);
-  for (let i = 0; i < result.length; i++) result[i] = Math.sqrt(powerAt(values, i));
+  const result = powers(values);
+  for (let i = 0; i < result.length; i++) result[i] = Math.sqrt(result[i]);
   return result;
 }
 
@@ -25,29 +27,78 @@ export function takeComplex(values: Float64Array, indices: Int32Array): Float64A
   return taken;
 }
 
-/** Turns each value by its angle, in place. */
-export function rotateEach(values: Float64Array, anglesRad: Float64Array): Float64Array {
+const STEPS_PER_TURN = 1024;
+const RAD_PER_STEP = (2 * Math.PI) / STEPS_PER_TURN;
+const COSINES = Float64Array.from({ length: STEPS_PER_TURN }, (_, step) => Math.cos(step * RAD_PER_STEP));
+
+/** values · exp(i · angle). A table and a short series are good to 1e-11, and much faster than Math.sin. */
+export function rotated(values: Float64Array, anglesRad: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
   for (let i = 0; i < anglesRad.length; i++) {
-    const cos = Math.cos(anglesRad[i]);
-    const sin = Math.sin(anglesRad[i]);
-    const real = values[2 * i];
-    values[2 * i] = real * cos - values[2 * i + 1] * sin;
-    values[2 * i + 1] = real * sin + values[2 * i + 1] * cos;
+    const step = Math.floor(anglesRad[i] / RAD_PER_STEP + 0.5);
+    const rest = anglesRad[i] - step * RAD_PER_STEP;
+    const tableCos = COSINES[step & (STEPS_PER_TURN - 1)];
+    const tableSin = COSINES[(step - STEPS_PER_TURN / 4) & (STEPS_PER_TURN - 1)];
+    const restCos = 1 - 0.5 * rest * rest;
+    const restSin = rest * (1 - rest * rest * (1 / 6));
+    const cos = tableCos * restCos - tableSin * restSin;
+    const sin = tableSin * restCos + tableCos * restSin;
+    result[2 * i] = values[2 * i] * cos - values[2 * i + 1] * sin;
+    result[2 * i + 1] = values[2 * i] * sin + values[2 * i + 1] * cos;
   }
-  return values;
+  return result;
 }
 
-/** Multiplies each value by its real factor, in place. */
-export function scaleEach(values: Float64Array, factors: Float64Array): Float64Array {
+/** amplitude · exp(i · angle). */
+export function fromPolar(amplitudes: Float64Array, anglesRad: Float64Array): Float64Array {
+  const values = new Float64Array(2 * amplitudes.length);
+  for (let i = 0; i < amplitudes.length; i++) values[2 * i] = amplitudes[i];
+  return rotated(values, anglesRad);
+}
+
+/** Each value times its real factor. */
+export function timesReal(values: Float64Array, factors: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
   for (let i = 0; i < factors.length; i++) {
-    values[2 * i] *= factors[i];
-    values[2 * i + 1] *= factors[i];
+    result[2 * i] = values[2 * i] * factors[i];
+    result[2 * i + 1] = values[2 * i + 1] * factors[i];
   }
-  return values;
+  return result;
 }
 
-export function complexSum(values: Float64Array): Float64Array {
-  const total = new Float64Array(2);
-  for (let i = 0; i < values.length; i++) total[i & 1] += values[i];
-  return total;
+/** a · conj(b). */
+export function timesConjugate(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i += 2) {
+    result[i] = a[i] * b[i] + a[i + 1] * b[i + 1];
+    result[i + 1] = a[i + 1] * b[i] - a[i] * b[i + 1];
+  }
+  return result;
+}
+
+export function timesI(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i += 2) {
+    result[i] = -values[i + 1];
+    result[i + 1] = values[i];
+  }
+  return result;
+}
+
+/** The real (0) or imaginary (1) parts. */
+export function parts(values: Float64Array, part: 0 | 1): Float64Array {
+  const result = new Float64Array(values.length >> 1);
+  for (let i = 0; i < result.length; i++) result[i] = values[2 * i + part];
+  return result;
+}
+
+/** The phase of the values' sum. */
+export function meanPhaseRad(values: Float64Array): number {
+  let real = 0;
+  let imaginary = 0;
+  for (let i = 0; i < values.length; i += 2) {
+    real += values[i];
+    imaginary += values[i + 1];
+  }
+  return Math.atan2(imaginary, real);
 }

@@ -13,9 +13,15 @@ export function mean(values: number[] | Float64Array): number {
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
+  // Two sums, so that each addition need not wait for the one before.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < a.length; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  return even + odd + (i < a.length ? a[i] * b[i] : 0);
 }
 
 /** The root mean square about zero. */
@@ -80,4 +86,26 @@ export function leastPositive(values: Float64Array): number {
   let least = Number.POSITIVE_INFINITY;
   for (let i = 0; i < values.length; i++) if (values[i] < least && values[i] > 0) least = values[i];
   return least;
+}
+
+/** The median of the values in each group, for groups numbered from 0. A negative group is left out; an empty one gives 0. */
+export function groupMedians(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  const ends = new Int32Array(groupCount + 1);
+  for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) ends[groups[i] + 1]++;
+  for (let group = 1; group <= groupCount; group++) ends[group] += ends[group - 1];
+  const sorted = new Float64Array(ends[groupCount]);
+  for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) sorted[ends[groups[i]]++] = values[i];
+  const medians = new Float64Array(groupCount);
+  for (let group = 0, start = 0; group < groupCount; start = ends[group++]) {
+    const count = ends[group] - start;
+    if (count) medians[group] = select(sorted.subarray(start, ends[group]), (count - 1) >> 1);
+  }
+  return medians;
+}
+
+/** The sum of the values in each group, likewise. */
+export function groupSums(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  const sums = new Float64Array(groupCount);
+  for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) sums[groups[i]] += values[i];
+  return sums;
 }

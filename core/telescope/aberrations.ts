@@ -1,5 +1,6 @@
-import { addScaled, filled, lengths, product, scaled } from "../numerics/arrays.ts";
+import { filled, lengths, product } from "../numerics/arrays.ts";
 import type { Dish } from "./schema.ts";
+import { raySide } from "./secondary.ts";
 
 /** Places on the dish, as seen from the front. */
 export interface Points {
@@ -7,22 +8,26 @@ export interface Points {
   yM: Float64Array;
 }
 
+/** The path error for a unit of each misalignment. The offsets are the secondary's, or a prime-focus feed's. */
+export type FocusTerms = Record<"piston" | "slopeX" | "slopeY" | "offsetX" | "offsetY" | "offsetZ", Float64Array>;
+
 /** tan(θ/2) for each metre of radius, at the prime focus and at the feed. Without a magnification θf is 0. */
-function halfTangentsPerM({ focalLengthM, magnification = Number.POSITIVE_INFINITY }: Dish): [number, number] {
-  return [1 / (2 * focalLengthM), 1 / (2 * focalLengthM * magnification)];
+function halfTangentsPerM({ focalLengthM, magnification, optics }: Dish): [number, number] {
+  const hasFeedAngle = magnification !== undefined && optics !== "prime-focus";
+  return [1 / (2 * focalLengthM), hasFeedAngle ? 1 / (2 * focalLengthM * magnification) : 0];
 }
 
-/** Path error per unit of axial offset of the secondary: -(cos θp + cos θf), Table 9. */
+/** Path error per unit of axial offset: -(cos θp + cos θf), Table 9. At a prime focus cos θf is only a constant. */
 export function axialPaths(dish: Dish, radiiM: Float64Array): Float64Array {
   // cos θ = 2 cos²(θ/2) - 1
   return blendCosines(radiiM, ...halfTangentsPerM(dish), -2, -2, 2);
 }
 
-/** (sin θp - sin θf) / r. Times x or y it is the path error per unit of lateral offset, Table 9. */
+/** (sin θp - sin θf) / r, with + for a Gregorian. Times x or y it is the path error per unit of lateral offset. */
 export function lateralPathsPerM(dish: Dish, radiiM: Float64Array): Float64Array {
   // sin θ = 2 tan(θ/2) cos²(θ/2)
   const [primaryPerM, feedPerM] = halfTangentsPerM(dish);
-  return blendCosines(radiiM, primaryPerM, feedPerM, 2 * primaryPerM, -2 * feedPerM, 0);
+  return blendCosines(radiiM, primaryPerM, feedPerM, 2 * primaryPerM, -2 * raySide(dish) * feedPerM, 0);
 }
 
 /** a · cos²(θp/2) + b · cos²(θf/2) + c at each radius. */
@@ -48,11 +53,22 @@ export function surfacePerNormal(dish: Dish, radiusM: number): number {
   return 1 / Math.hypot(1, radiusM / (2 * dish.focalLengthM));
 }
 
-/** The six terms of the focus fit: a constant, slopes in x and y, then the secondary's offsets in x, y and z. */
-export function focusTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
+/** The mid-plane lies halfway between the primary's vertex and its rim. */
+export function heightAboveMidPlaneM({ diameterM, focalLengthM }: Dish, radiusM: number): number {
+  return (radiusM ** 2 - diameterM ** 2 / 8) / (4 * focalLengthM);
+}
+
+export function focusTerms(dish: Dish, { xM, yM }: Points): FocusTerms {
   const radiiM = lengths(xM, yM);
   const lateralPerM = lateralPathsPerM(dish, radiiM);
-  return [filled(xM.length, 1), xM, yM, product(xM, lateralPerM), product(yM, lateralPerM), axialPaths(dish, radiiM)];
+  return {
+    piston: filled(xM.length, 1),
+    slopeX: xM,
+    slopeY: yM,
+    offsetX: product(xM, lateralPerM),
+    offsetY: product(yM, lateralPerM),
+    offsetZ: axialPaths(dish, radiiM),
+  };
 }
 
 /** (r/R)² cos 2φ and (r/R)² sin 2φ. */
@@ -67,13 +83,8 @@ export function astigmatismTerms(dish: Dish, { xM, yM }: Points): Float64Array[]
   return [cosine, sine];
 }
 
-/** What a transmitter at a finite range, and the refocusing for it, add to the path. */
-export function nearFieldPathsM(
-  dish: Dish,
-  transmitter: { rangeM: number; refocusMm?: number },
-  radiiM: Float64Array,
-): Float64Array {
-  const pathsM = scaled(product(radiiM, radiiM), -1 / (2 * transmitter.rangeM));
-  addScaled(pathsM, axialPaths(dish, radiiM), (transmitter.refocusMm ?? 0) / 1000);
-  return pathsM;
+/** r². Beside the axial term it is what a spherical wave from a nearby source leaves: spherical aberration. */
+export function curvatureTerm({ xM, yM }: Points): Float64Array {
+  const radiiM = lengths(xM, yM);
+  return product(radiiM, radiiM);
 }

@@ -1,14 +1,14 @@
 import bessel from "bessel";
-import { toWavenumberPerM } from "../numerics/units.ts";
+import { scaled, tabulate } from "../numerics/arrays.ts";
+import { magnitudes, phasesRad } from "../numerics/complex.ts";
+import { lookUp } from "../numerics/spline.ts";
+import { toWavenumberPerM, wrapRad } from "../numerics/units.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import type { Dish } from "./schema.ts";
-import { secondaryOf } from "./secondary.ts";
+import { raySide, secondaryOf } from "./secondary.ts";
 
 /** The ripple's surface equivalent grows with wavelength (§3.3.4); above this it is small beside a dish's errors. */
 export const DIFFRACTION_LIMIT_GHZ = 50;
-
-/** The aperture field with the secondary's edge diffraction over that without, as [real, imaginary]. */
-export type Ripple = (radiusM: number) => [number, number];
 
 interface Ring {
   radiusM: number;
@@ -18,46 +18,57 @@ interface Ring {
   strength: number;
 }
 
-/** A scalar physical-optics integral over the hyperboloid (§3.3.4), tabulated from the axis to the rim. */
-export function diffractionRipple(dish: Dish, frequencyGHz: number): Ripple {
+/** The ripple of a shaped secondary is unknown, and a prime focus has none. */
+export function removesDiffraction(dish: Dish, frequencyGHz: number, chosen: boolean | undefined): boolean {
+  return dish.optics !== "prime-focus" && (chosen ?? (!dish.shaped && frequencyGHz < DIFFRACTION_LIMIT_GHZ));
+}
+
+/**
+ * The aperture field with the secondary's edge diffraction, over that without, from a scalar physical-optics integral
+ * over the secondary (§3.3.4).
+ */
+export function diffractionRipple(
+  dish: Dish,
+  frequencyGHz: number,
+  radiiM: Float64Array,
+): { amplitude: Float64Array; phaseRad: Float64Array } {
   const wavenumberPerM = toWavenumberPerM(frequencyGHz);
   const count = Math.min(2000, Math.max(200, Math.ceil(wavenumberPerM * dish.secondaryDiameterM)));
   const rings = secondaryRings(dish, count);
   const stepM = dish.diameterM / 2 / count;
-  const table = Array.from({ length: count + 1 }, (_, i) => rippleAt(dish, rings, wavenumberPerM, i * stepM));
-  return (radiusM) => {
-    const place = Math.min(radiusM / stepM, count - 1e-9);
-    const [before, after, share] = [table[Math.floor(place)], table[Math.floor(place) + 1], place % 1];
-    return [before[0] + share * (after[0] - before[0]), before[1] + share * (after[1] - before[1])];
-  };
+  const tableM = tabulate(count + 1, (i) => i * stepM);
+  const rayFields = illuminationAt(tableM, (USUAL_TAPER * dish.diameterM) / 2);
+  const table = new Float64Array(2 * tableM.length);
+  for (const [i, radiusM] of tableM.entries()) {
+    table.set(scaled(fieldAt(dish, rings, wavenumberPerM, radiusM), 1 / rayFields[i]), 2 * i);
+  }
+  // A ray that passes through the prime focus gains half a turn.
+  const phaseRad = phasesRad(table).map((angleRad) => wrapRad(angleRad + (raySide(dish) < 0 ? Math.PI : 0)));
+  return { amplitude: lookUp(magnitudes(table), stepM, radiiM), phaseRad: lookUp(phaseRad, stepM, radiiM) };
 }
 
 /** Each ring takes the feed's field over its solid angle, which is the current times the area. */
 function secondaryRings(dish: Dish, count: number): Ring[] {
-  const { magnification, eccentricity, halfFocalDistanceM } = secondaryOf(dish);
-  const equivalentFocalM = magnification * dish.focalLengthM;
-  const stepRad = (2 * Math.atan(dish.diameterM / (4 * equivalentFocalM))) / count;
-  return Array.from({ length: count }, (_, i) => {
-    const feedRad = (i + 0.5) * stepRad;
-    const semiLatusM = halfFocalDistanceM * (eccentricity - 1 / eccentricity);
-    const feedDistanceM = semiLatusM / (eccentricity * Math.cos(feedRad) - 1);
-    const feed = illuminationAt(2 * equivalentFocalM * Math.tan(feedRad / 2), (USUAL_TAPER * dish.diameterM) / 2);
-    return {
-      radiusM: feedDistanceM * Math.sin(feedRad),
-      heightM: feedDistanceM * Math.cos(feedRad) - 2 * halfFocalDistanceM,
-      feedDistanceM,
-      strength: feed * feedDistanceM * Math.sin(feedRad) * stepRad,
-    };
+  const { magnification, focalDistanceM, edgeRad, distanceM } = secondaryOf(dish);
+  const stepRad = edgeRad / count;
+  const anglesRad = tabulate(count, (i) => (i + 0.5) * stepRad);
+  const feed = illuminationAt(
+    anglesRad.map((feedRad) => 2 * magnification * dish.focalLengthM * Math.tan(feedRad / 2)),
+    (USUAL_TAPER * dish.diameterM) / 2,
+  );
+  return Array.from(anglesRad, (feedRad, i) => {
+    const feedDistanceM = distanceM(feedRad);
+    const radiusM = feedDistanceM * Math.sin(feedRad);
+    const heightM = feedDistanceM * Math.cos(feedRad) - focalDistanceM;
+    return { radiusM, heightM, feedDistanceM, strength: feed[i] * radiusM * stepRad };
   });
 }
 
-function rippleAt(dish: Dish, rings: Ring[], wavenumberPerM: number, radiusM: number): [number, number] {
-  const { magnification, eccentricity, halfFocalDistanceM } = secondaryOf(dish);
+/** As (real, imaginary), over the phase and the spreading of the geometrical ray. */
+function fieldAt(dish: Dish, rings: Ring[], wavenumberPerM: number, radiusM: number): Float64Array {
+  const { magnification, eccentricity, focalDistanceM } = secondaryOf(dish);
   const depthM = radiusM ** 2 / (4 * dish.focalLengthM);
-  const rayPathM = (2 * halfFocalDistanceM) / eccentricity + dish.focalLengthM + depthM;
-  const rayField =
-    illuminationAt(radiusM, (USUAL_TAPER * dish.diameterM) / 2) /
-    (magnification * dish.focalLengthM + depthM / magnification);
+  const rayPathM = focalDistanceM / eccentricity + dish.focalLengthM + depthM;
   let real = 0;
   let imaginary = 0;
   for (const ring of rings) {
@@ -67,10 +78,12 @@ function rippleAt(dish: Dish, rings: Ring[], wavenumberPerM: number, radiusM: nu
     const nearM = Math.sqrt((radiusM - ring.radiusM) ** 2 + dropM2);
     const farM = Math.sqrt((radiusM + ring.radiusM) ** 2 + dropM2);
     const meanM = (nearM + farM) / 2;
-    const size = (ring.strength * bessel.besselj(wavenumberPerM * (meanM - nearM), 0)) / Math.sqrt(nearM * meanM);
+    const rayM = raySide(dish) > 0 ? nearM : farM;
+    const size = (ring.strength * bessel.besselj(wavenumberPerM * (meanM - nearM), 0)) / Math.sqrt(rayM * meanM);
     const phaseRad = Math.PI / 2 - wavenumberPerM * (ring.feedDistanceM + meanM - rayPathM);
     real += size * Math.cos(phaseRad);
     imaginary += size * Math.sin(phaseRad);
   }
-  return [(wavenumberPerM * real) / rayField, (wavenumberPerM * imaginary) / rayField];
+  const scale = wavenumberPerM * (magnification * dish.focalLengthM + depthM / magnification);
+  return Float64Array.of(scale * real, scale * imaginary);
 }

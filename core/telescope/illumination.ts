@@ -1,32 +1,16 @@
+import bessel from "bessel";
+import { scaled, tabulate } from "../numerics/arrays.ts";
+import { lookUp } from "../numerics/spline.ts";
+
 const FIRST_ZERO_OF_J0 = 2.404825557695773;
+const TABLE_STEPS = 400;
 
 /** r0 over the dish's radius for CARMA's feeds (Table 5): an edge taper of about 10 dB. */
 export const USUAL_TAPER = 1.316;
 
-// Inside its first null J0 is a short power series, good to 1e-7 and much quicker than a general Bessel routine.
-const SERIES_TERMS = 7;
+const PATTERN = tabulate(TABLE_STEPS + 1, (i) => bessel.besselj((FIRST_ZERO_OF_J0 * i) / TABLE_STEPS, 0));
 
-/** The feed's field at a distance from the centre of the illumination: J0, cut off at its first null (Eq. 22). */
-export function illuminationAt(distanceM: number, r0M: number): number {
-  return distanceM < r0M ? besselSeries(distanceM / r0M, 0) : 0;
-}
-
-/** The same at these shares of r0, with its derivative with respect to the share's square. */
-export function illuminationAndSlope(shares: Float64Array): { field: Float64Array; slope: Float64Array } {
-  const field = new Float64Array(shares.length);
-  const slope = new Float64Array(shares.length);
-  for (let i = 0; i < shares.length; i++) {
-    if (shares[i] >= 1) continue;
-    field[i] = besselSeries(shares[i], 0);
-    slope[i] = (-(FIRST_ZERO_OF_J0 ** 2) / 4) * besselSeries(shares[i], 1);
-  }
-  return { field, slope };
-}
-
-/** J0(z) for order 0, and 2·J1(z)/z for order 1, where z is that share of the way to J0's first null. */
-function besselSeries(share: number, order: 0 | 1): number {
-  const quarterSquare = (share * FIRST_ZERO_OF_J0) ** 2 / 4;
-  let total = 1;
-  for (let n = SERIES_TERMS; n > 0; n--) total = 1 - (total * quarterSquare) / (n * (n + order));
-  return total;
+/** The feed's field at distances from the centre of the illumination: J0(j01 · r / r0), cut off at r0 (Eq. 22). */
+export function illuminationAt(distancesM: Float64Array, r0M: number): Float64Array {
+  return lookUp(PATTERN, 1 / TABLE_STEPS, scaled(distancesM, 1 / r0M));
 }

@@ -1,6 +1,5 @@
-import { product, scaled, tabulate } from "../numerics/arrays.ts";
+import { filled, product, scaled, tabulate } from "../numerics/arrays.ts";
 import { dot, sum } from "../numerics/statistics.ts";
-import type { Xyz } from "../results/vectors.ts";
 import { axialPaths, lateralPathsPerM } from "./aberrations.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import type { Dish } from "./schema.ts";
@@ -11,7 +10,7 @@ const RINGS = 100;
 function discRings(dish: Dish, weighted: boolean): { radiiM: Float64Array; weights: Float64Array } {
   const radiusM = dish.diameterM / 2;
   const radiiM = tabulate(RINGS, (ring) => radiusM * Math.sqrt((ring + 0.5) / RINGS));
-  const weights = radiiM.map((atM) => (weighted ? illuminationAt(atM, USUAL_TAPER * radiusM) : 1));
+  const weights = weighted ? illuminationAt(radiiM, USUAL_TAPER * radiusM) : filled(RINGS, 1);
   return { radiiM, weights: scaled(weights, 1 / sum(weights)) };
 }
 
@@ -23,7 +22,7 @@ export function beamDeviationPerM(dish: Dish, weighted: boolean): number {
 }
 
 /** Table 10: the surface RMS that is as harmful as 1 mm of offset along each axis. */
-export function sensitivityUmPerMm(dish: Dish, weighted: boolean): Xyz {
+export function sensitivityUmPerMm(dish: Dish, weighted: boolean): { x: number; y: number; z: number } {
   const { radiiM, weights } = discRings(dish, weighted);
   const halfRmsUmPerMm = (paths: Float64Array): number => 500 * Math.sqrt(dot(weights, product(paths, paths)));
   const coma = product(radiiM, scaled(lateralPathsPerM(dish, radiiM), 1, -beamDeviationPerM(dish, weighted)));

@@ -1,7 +1,7 @@
 import { summariseResult } from "../../core/advice/summarise-result.ts";
+import type { WindowReduction } from "../../core/calibration/window-reduction.ts";
 import { combineWindows } from "../../core/combine-windows.ts";
 import { InputError } from "../../core/input-error.ts";
-import type { WindowReduction } from "../../core/results/window-reduction.ts";
 import { ALGORITHM_VERSION, SOFTWARE_VERSION } from "../../core/version.ts";
 import type { Context } from "../shared/context.ts";
 import { readStoredResult, writeResult } from "../shared/results/stored-result.ts";
@@ -32,7 +32,7 @@ export async function combineJob(
     let stored = await readStoredResult(store, prefix);
     if (!stored) {
       const reductions = await mapCalls(doneKeys, (key) => requireObject<WindowReduction>(store, key));
-      const reduction = combineWindows({ antenna, options, windows: reductions, unused, warnings, findings });
+      const reduction = combineWindows({ antenna, options, windows: reductions, unused, findings });
       stored = await writeResult(store, prefix, reduction);
     }
     log.info("Combined an antenna's windows", { run: run.id, antenna, lostWindows: stored.result.lostWindows });

@@ -1,0 +1,125 @@
+import type { Directions } from "../imaging/beam-samples.ts";
+import type { Image } from "../imaging/image-beam.ts";
+import { clamped, indicesWithin, product, reciprocalOrZero, take } from "../numerics/arrays.ts";
+import { powers } from "../numerics/complex.ts";
+import { groupSums, largest, quantile, sum } from "../numerics/statistics.ts";
+
+/** The cost grows as the cube of their number. */
+const COUNT = { min: 24, max: 140 };
+/** In beams. Along a track, integrations this close share one gain error. */
+const MAX_SPAN = 0.45;
+/** As a fraction of the peak. A smaller error in one sample does no harm. */
+const MIN_ERROR = 0.002;
+
+/** The few samples that are bright enough for a gain error to matter more than noise. */
+export interface BrightSamples extends Directions {
+  time: Float64Array;
+  values: Float64Array;
+  /** The beam's derivatives along u and v. */
+  slopes: [Float64Array, Float64Array];
+  /** The number of cells that each stands for in the map. */
+  share: Float64Array;
+  /** The one that stands for all visits to the source, or -1. */
+  visits: number;
+}
+
+export interface BrightSelection {
+  bright: BrightSamples;
+  /** Each integration's bright sample, or -1. */
+  index: Int32Array;
+  weights: Float64Array;
+  residual: Float64Array;
+  /** The power of the faintest of them, and the power in the map of all that are left out, noise aside. */
+  cutPower: number;
+  faintPower: number;
+}
+
+export function selectBrightSamples(
+  image: Image,
+  time: Float64Array,
+  visitMembers: Int32Array,
+  gainError: number,
+): BrightSelection {
+  const { samples, solver, noiseVariance } = image;
+  const { group, count } = groupAlongTrack(samples, samples.weights, visitMembers, solver.places ? 0.1 : MAX_SPAN);
+  const weights = groupSums(samples.weights, group, count);
+  const shares = groupSums(solver.shares, group, count);
+  const power = powers(weightedMeans(samples.values, samples.weights, group, weights));
+  const noise = reciprocalOrZero(weights).map((own) => 2 * noiseVariance * own);
+
+  // Group 0 holds the visits.
+  const worth = power.map((own, k) =>
+    weights[k] ? (gainError ** 2 * own) / Math.max(2 * noise[k], MIN_ERROR ** 2) : 0,
+  );
+  const atRank = (rank: number): number => quantile(worth, Math.max(0, 1 - rank / count));
+  const chosen = indicesWithin(
+    worth,
+    Math.max(Number.MIN_VALUE, atRank(COUNT.max - 1), Math.min(1, atRank(COUNT.min))),
+  );
+  const brightOf = new Int32Array(count).fill(-1);
+  for (const [k, own] of chosen.entries()) brightOf[own] = k;
+  const index = group.map((own) => (own < 0 ? -1 : brightOf[own]));
+
+  const brightWeights = take(weights, chosen);
+  const meanOf = (values: Float64Array): Float64Array =>
+    product(groupSums(product(values, samples.weights), index, chosen.length), reciprocalOrZero(brightWeights));
+  const complexMeanOf = (values: Float64Array): Float64Array =>
+    weightedMeans(values, samples.weights, index, brightWeights);
+  const [alongU, alongV] = solver.slopes(image.field);
+  const faint = clamped(
+    power.map((own, k) => (brightOf[k] < 0 ? own - noise[k] : 0)),
+    0,
+  );
+  return {
+    bright: {
+      u: meanOf(samples.u),
+      v: meanOf(samples.v),
+      time: meanOf(time),
+      values: complexMeanOf(samples.values),
+      slopes: [complexMeanOf(alongU), complexMeanOf(alongV)],
+      share: take(shares, chosen),
+      visits: brightOf[0],
+    },
+    index,
+    weights: brightWeights,
+    residual: complexMeanOf(image.residual),
+    cutPower: largest(faint),
+    faintPower: sum(product(faint, product(shares, shares))),
+  };
+}
+
+function groupAlongTrack(
+  { u, v }: Directions,
+  weights: Float64Array,
+  visitMembers: Int32Array,
+  span: number,
+): { group: Int32Array; count: number } {
+  const group = new Int32Array(u.length).fill(-1);
+  for (const i of visitMembers) if (weights[i] > 0) group[i] = 0;
+  let count = 1;
+  for (let i = 0, start = -1; i < u.length; i++) {
+    if (weights[i] === 0 || group[i] === 0) continue;
+    if (start < 0 || (u[i] - u[start]) ** 2 + (v[i] - v[start]) ** 2 > span * span) {
+      start = i;
+      count++;
+    }
+    group[i] = count - 1;
+  }
+  return { group, count };
+}
+
+/** The weighted mean of the complex values in each group, given the groups' total weights. */
+export function weightedMeans(
+  values: Float64Array,
+  weights: Float64Array,
+  group: Int32Array,
+  totals: Float64Array,
+): Float64Array {
+  const means = new Float64Array(2 * totals.length);
+  for (let i = 0; i < group.length; i++) {
+    if (group[i] < 0) continue;
+    means[2 * group[i]] += (values[2 * i] * weights[i]) / totals[group[i]];
+    means[2 * group[i] + 1] += (values[2 * i + 1] * weights[i]) / totals[group[i]];
+  }
+  return means;
+}

@@ -1,0 +1,160 @@
+import {
+  ABOVE_ZERO,
+  filled,
+  indicesWithin,
+  product,
+  quotient,
+  scaled,
+  take,
+  valuesWithin,
+} from "../numerics/arrays.ts";
+import {
+  magnitudes,
+  meanPhaseRad,
+  parts,
+  powers,
+  rotated,
+  takeComplex,
+  timesConjugate,
+  timesReal,
+} from "../numerics/complex.ts";
+import { interpolate, type Spline } from "../numerics/spline.ts";
+import { dot, groupSums, largest, quantile, rms } from "../numerics/statistics.ts";
+import { wrapRad } from "../numerics/units.ts";
+import type { ReferenceSamples } from "./integrations.ts";
+import { MIN_VISITS, type Visits } from "./visits.ts";
+
+/** Below this fraction of its usual amplitude, a visit shows that the baseline was dead. */
+const DEAD_FRACTION = 0.25;
+
+/** One reference's gain at each visit. */
+export interface Gains {
+  amplitude: Float64Array;
+  /** Unwrapped. */
+  phaseRad: Float64Array;
+  /** The weight behind each, and 0 where the gain is interpolated for want of a live visit. */
+  weights: Float64Array;
+}
+
+export interface CalibratedReference extends ReferenceSamples {
+  /** Null where it has under two live visits. */
+  gains: Gains | null;
+}
+
+/**
+ * §4.3: divides a reference by splines through its gains at the visits. `beam` is the beam's own value at each of their
+ * integrations, and `spline` takes values at the visits to every integration.
+ */
+export function calibrateReference(
+  reference: ReferenceSamples,
+  visits: Visits,
+  beam: Float64Array,
+  spline: Spline,
+): CalibratedReference {
+  const { members, visit, times } = visits;
+  const ratios = timesReal(
+    timesConjugate(takeComplex(reference.values, members), beam),
+    powers(beam).map((power) => 1 / power),
+  );
+  const sizes = magnitudes(ratios);
+  const recorded = take(reference.weights, members);
+  const floor = DEAD_FRACTION * quantile(valuesWithin(sizes, ABOVE_ZERO), 0.9);
+  const live = recorded.map((weight, k) => (sizes[k] > floor ? weight : 0));
+  const byVisit = (values: Float64Array): Float64Array => groupSums(values, visit, times.length);
+  const weights = byVisit(live);
+  const alive = indicesWithin(weights, ABOVE_ZERO);
+  if (alive.length < 2) return { ...reference, gains: null };
+
+  const [real, imaginary] = [byVisit(product(parts(ratios, 0), live)), byVisit(product(parts(ratios, 1), live))];
+  const phaseRad = real.map((own, k) => Math.atan2(imaginary[k], own));
+  for (let k = 1; k < alive.length; k++) {
+    phaseRad[alive[k]] = phaseRad[alive[k - 1]] + wrapRad(phaseRad[alive[k]] - phaseRad[alive[k - 1]]);
+  }
+  const amplitude = quotient(byVisit(product(sizes, live)), weights);
+  const gains = { amplitude: fillGaps(amplitude, alive, times), phaseRad: fillGaps(phaseRad, alive, times), weights };
+
+  // The inverse is what multiplies the data, so an overshoot of the spline cannot divide by zero.
+  const inverse = interpolate(
+    spline,
+    gains.amplitude.map((own) => 1 / own),
+  );
+  const values = rotated(timesReal(reference.values, inverse), interpolate(spline, scaled(gains.phaseRad, -1)));
+  return {
+    id: reference.id,
+    values,
+    weights: withoutDropouts(reference.weights, visits, recorded, live, weights),
+    gains,
+  };
+}
+
+/** Linear between the live visits, and level beyond them. */
+function fillGaps(values: Float64Array, alive: Int32Array, times: Float64Array): Float64Array {
+  for (let k = 0, next = 0; k < values.length; k++) {
+    if (alive[next] === k) next++;
+    if (alive[next - 1] === k) continue;
+    const [from, to] = [alive[Math.max(0, next - 1)], alive[Math.min(alive.length - 1, next)]];
+    values[k] =
+      values[from] +
+      (from === to ? 0 : ((values[to] - values[from]) * (times[k] - times[from])) / (times[to] - times[from]));
+  }
+  return values;
+}
+
+/** One dead visit between live ones is a bad integration. Two in a row are a dropout, which may reach to either neighbour. */
+function withoutDropouts(
+  weights: Float64Array,
+  { members, visit }: Visits,
+  recorded: Float64Array,
+  live: Float64Array,
+  visitWeights: Float64Array,
+): Float64Array {
+  if (live.every((weight, k) => weight === recorded[k])) return weights;
+  const result = weights.slice();
+  for (const [k, member] of members.entries()) {
+    if (live[k] === recorded[k]) continue;
+    result[member] = 0;
+    const own = visit[k];
+    if (visitWeights[own] > 0 || (visitWeights[own - 1] !== 0 && visitWeights[own + 1] !== 0)) continue;
+    result.fill(0, own > 0 ? members[visit.lastIndexOf(own - 1)] + 1 : 0, members[visit.indexOf(own + 1)]);
+  }
+  return result;
+}
+
+/** References without visits are scaled to one that has them. If none has, the first is scaled to a peak of 1. */
+export function alignGains(references: CalibratedReference[]): CalibratedReference[] {
+  if (references.every(({ gains }) => gains)) return references;
+  const anchor = references.find(({ gains }) => gains) ?? references[0];
+  const target = scaled(anchor.values, anchor.gains ? 1 : 1 / largest(magnitudes(anchor.values)));
+  return references.map((reference) => {
+    if (reference.gains) return reference;
+    // Bright integrations count most, and those that either one lacks not at all.
+    const cross = timesConjugate(target, reference.values);
+    const weights = magnitudes(cross);
+    const scale = Math.sqrt(dot(weights, powers(target)) / dot(weights, powers(reference.values)));
+    if (!Number.isFinite(scale))
+      return { ...reference, values: scaled(reference.values, 1 / largest(magnitudes(reference.values))) };
+    const turnRad = filled(weights.length, meanPhaseRad(timesReal(cross, weights)));
+    return { ...reference, values: rotated(scaled(reference.values, scale), turnRad) };
+  });
+}
+
+function liveValues({ weights }: Gains, values: Float64Array): Float64Array {
+  return take(values, indicesWithin(weights, ABOVE_ZERO));
+}
+
+/** How far a visit's gain lies from the line through its neighbours, scaled to one visit's own scatter. */
+export function visitScatter(gains: Gains | null): number {
+  if (!gains || gains.weights.length < MIN_VISITS) return Number.POSITIVE_INFINITY;
+  const bends = (values: Float64Array): Float64Array =>
+    values.subarray(2).map((after, k) => after - 2 * values[k + 1] + values[k]);
+  return Math.hypot(rms(bends(gains.phaseRad)), rms(bends(gains.amplitude.map(Math.log)))) / Math.sqrt(6);
+}
+
+/** False when the phase jumps at random from visit to visit, so that nothing between them can be calibrated. */
+export function isCoherent(gains: Gains | null): boolean {
+  const phaseRad = gains ? liveValues(gains, gains.phaseRad) : new Float64Array();
+  if (phaseRad.length < MIN_VISITS) return true;
+  const stepsRad = phaseRad.subarray(1).map((after, k) => after - phaseRad[k]);
+  const ones = filled(stepsRad.length, 1);
+  return Math.hypot(dot(stepsRad.map(Math.cos), ones), dot(stepsRad.map(Math.sin), ones)) > 0.5 * stepsRad.length;
+}

@@ -1,0 +1,59 @@
+import type { Observation } from "../formats/observation.ts";
+import { depthSpread } from "../imaging/beam-to-map.ts";
+import { findGrid } from "../imaging/find-grid.ts";
+import { type Image, imageBeam } from "../imaging/image-beam.ts";
+import { lengths } from "../numerics/arrays.ts";
+import { quantile } from "../numerics/statistics.ts";
+import { toWavelengthM, toWavenumberPerM } from "../numerics/units.ts";
+import type { ReductionOptions } from "../settings.ts";
+import { parallax } from "../telescope/near-field.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { type Calibration, calibrate } from "./calibrate.ts";
+import { type Integrations, integrate } from "./integrations.ts";
+import { solveLag, withLag } from "./lag.ts";
+import { refuseUnusable } from "./refusals.ts";
+import { expectedGainVariance } from "./self-calibrate.ts";
+import { areScattered } from "./visits.ts";
+
+/** One window's samples, calibrated, and the field that fits them. */
+export interface Measurement {
+  /** At the positions that the data belong to. */
+  scan: Integrations;
+  /** In the scan's unit of time. */
+  lag: number;
+  /** The angle of one beam, as the dish turns. */
+  beamRad: number;
+  calibration: Calibration;
+  image: Image;
+}
+
+export function measureBeam(observation: Observation, dish: Dish, options: ReductionOptions): Measurement {
+  const { frequencyGHz, calibrated: isCalibrated } = observation;
+  const widening = parallax(dish, options.transmitter);
+  const beamRad = toWavelengthM(frequencyGHz) / dish.diameterM / widening;
+  const refuse = refuseUnusable(observation, dish);
+  refuse.ifEmpty();
+  const recorded = integrate(observation, 1 / beamRad);
+  refuse.ifOutOfScale(recorded);
+  refuse.ifSorted(recorded);
+
+  const axisDelayRad = observation.axisDelayRemoved
+    ? 0
+    : toWavenumberPerM(frequencyGHz) * dish.axisToApertureM * widening;
+  const input = { file: observation.reading.files[0], options, isCalibrated, axisDelayRad, beamRad };
+  const fieldRadius = 0.5 + depthSpread(dish, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
+  const lag = isCalibrated ? 0 : solveLag(recorded, (trial) => calibrate(trial, input).samples, fieldRadius);
+  const scan = withLag(recorded, lag);
+  const places = findGrid(scan) ?? null;
+
+  const measure = (model?: Float64Array): Measurement => {
+    const calibration = calibrate(scan, input, model);
+    const { samples, noiseVariance, zeros } = calibration;
+    const gainVariance = expectedGainVariance(calibration);
+    const image = imageBeam({ samples, places, fieldRadius, noiseVariance, gainVariance, zeros }, refuse.ifUncovered);
+    return { scan, lag, beamRad, calibration, image };
+  };
+  const first = measure();
+  // Visits that pass the source at different places need the beam's own shape there.
+  return areScattered(first.calibration.visits) ? measure(first.image.model) : first;
+}

@@ -1,0 +1,283 @@
+import type { Image } from "../imaging/image-beam.ts";
+import { addScaled, concatenate, difference, filled, lengths, product, scaled } from "../numerics/arrays.ts";
+import { parts, powers, rotated, timesI } from "../numerics/complex.ts";
+import { cholesky, combineRows, type Rows, solveCholesky, solveLower, timesVector } from "../numerics/matrix.ts";
+import { dot, mean, median, sum } from "../numerics/statistics.ts";
+import { type BrightSamples, selectBrightSamples } from "./bright-samples.ts";
+import type { Calibration } from "./calibrate.ts";
+import {
+  addMatrices,
+  afterSpline,
+  atmosphereCorrelation,
+  constraintCovariance,
+  constraintResponse,
+  errorTerms,
+  type GainErrors,
+  type GainLevels,
+} from "./gain-errors.ts";
+import { type RimConstraints, rimConstraints } from "./rim-constraints.ts";
+import { cubicStencil, type Visits } from "./visits.ts";
+
+// The visits tell how large the atmosphere's phase errors are, and the field beyond the rim tells what they were. The
+// other kinds of error are sized by their marginal likelihood. They are never removed, so a wrong dish stays in view.
+
+/** The correlation times that are tried, in units of the time between visits. */
+const CORRELATION_TIMES = [0.02, 0.1, 0.5];
+/** The gain error that is assumed when choosing the bright samples: at least this, and this without visits. */
+const ASSUMED_GAIN_ERROR = { min: 0.03, unknown: 0.1 };
+/** Below this, exp(iφ) is near enough to 1 + iφ for one step to do. */
+const LINEAR_PHASE_RAD = 0.12;
+const MAX_COMPRESSION = 0.3;
+/** The rise in log likelihood that a further kind of error must bring. */
+const MIN_EVIDENCE = 1;
+/** Beyond this, errors of unknown origin show that the model does not hold, and no phase is removed. */
+const MAX_OTHER_ERROR = 0.15;
+
+export interface SelfCalibration {
+  errors: GainErrors;
+  /** As in RimConstraints, where the phases were removed. */
+  constraints: Rows | null;
+  /** What is to be taken out of each integration's phase. */
+  phasesRad: Float64Array;
+  /** Its RMS over the bright samples. */
+  removedRad: number;
+  /** The fraction by which the peak reads low, with its standard deviation. */
+  compression: { fraction: number; sigma: number };
+  /** The variance of all gain errors after calibration, and the beam's power outside the bright samples. */
+  gainVariance: number;
+  faintPower: number;
+}
+
+/** The gain's variance after calibration, roughly. */
+export function expectedGainVariance({ visitVariances }: Calibration): number {
+  if (!visitVariances) return ASSUMED_GAIN_ERROR.unknown ** 2;
+  return Math.max(ASSUMED_GAIN_ERROR.min ** 2, 1.8 * (visitVariances.phaseRad2 + visitVariances.amplitude));
+}
+
+export function selfCalibrate(
+  image: Image,
+  calibration: Calibration,
+  time: Float64Array,
+  isWanted: boolean,
+): SelfCalibration {
+  const gainError = Math.sqrt(expectedGainVariance(calibration));
+  const selection = selectBrightSamples(image, time, calibration.visits.members, gainError);
+  const constraints = rimConstraints(image, selection, gainError);
+  const recorded = selection.bright;
+  const candidates = levelsFromVisits(calibration, image.noiseVariance);
+  const base = { visitTimes: calibration.visits.times, beamTime: beamTime(recorded) };
+
+  // Gauss-Newton. Until it is near, the second-order error φ²/2 is allowed for as one of unknown origin.
+  let phasesRad = filled(recorded.u.length, 0);
+  const usual = candidates[candidates.length >> 1];
+  for (let slack = usual.phaseRad ** 2; slack > LINEAR_PHASE_RAD ** 2; slack /= 4) {
+    const { bright, measured } = linearise(recorded, constraints, phasesRad);
+    const levels = { ...usual, other: slack, jitter: slack / 4 };
+    phasesRad = fitLevels({ ...base, bright }, constraints.rows, measured, [levels], false).phasesRad;
+  }
+  const { bright, measured } = linearise(recorded, constraints, phasesRad);
+  const fit = fitLevels({ ...base, bright }, constraints.rows, measured, candidates, true);
+
+  const { levels } = fit;
+  const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
+  const removedRad = isApplied ? fit.phasesRad : filled(phasesRad.length, 0);
+  const weights = product(powers(recorded.values), recorded.share).map((own, i) =>
+    i === recorded.visits ? 0 : Math.sqrt(own),
+  );
+  return {
+    errors: { ...base, bright: { ...recorded, values: rotated(recorded.values, scaled(removedRad, -1)) }, levels },
+    constraints: isApplied ? constraints.rows : null,
+    phasesRad: Float64Array.from(selection.index, (own) => (own < 0 ? 0 : removedRad[own])),
+    removedRad: Math.sqrt(dot(weights, product(removedRad, removedRad)) / (sum(weights) || 1)),
+    compression: fit.compression,
+    gainVariance:
+      fit.calibratedFraction * (levels.phaseRad ** 2 + levels.amplitude ** 2) +
+      1.25 * levels.other ** 2 +
+      8 * levels.jitter ** 2,
+    faintPower: selection.faintPower,
+  };
+}
+
+/** The samples with these phases removed, and the constraints as a linear function of the whole phase about there. */
+function linearise(
+  recorded: BrightSamples,
+  { rows, measured }: RimConstraints,
+  phasesRad: Float64Array,
+): { bright: BrightSamples; measured: Float64Array } {
+  const values = rotated(recorded.values, scaled(phasesRad, -1));
+  const change = difference(values, recorded.values);
+  const now = concatenate(timesVector(rows, parts(change, 0)), timesVector(rows, parts(change, 1)));
+  addScaled(now, measured, 1);
+  addScaled(now, timesVector(constraintResponse(rows, timesI(values)), phasesRad), 1);
+  return { bright: { ...recorded, values }, measured: now };
+}
+
+function beamTime({ u, v, time }: BrightSamples): number {
+  const steps = lengths(difference(u.subarray(1), u), difference(v.subarray(1), v));
+  return median(difference(time.subarray(1), time).map((gap, i) => Math.abs(gap) / Math.max(0.1, steps[i]))) || 1;
+}
+
+/** For each correlation time that is tried, the levels that would give the visits their scatter. */
+function levelsFromVisits({ visits, visitVariances, visitWeight }: Calibration, noiseVariance: number): GainLevels[] {
+  const visitNoise = visitWeight ? Math.sqrt(noiseVariance / visitWeight) : 0;
+  const none = { phaseRad: 0, amplitude: 0, correlationTime: 1, visitNoise, jitter: 0, other: 0, compression: 0 };
+  if (!visitVariances) return [none];
+  const spacing = median(difference(visits.times.subarray(1), visits.times));
+  return CORRELATION_TIMES.map((fraction) => {
+    const correlationTime = fraction * spacing;
+    const perVariance = stencilVariance(visits, spacing, correlationTime);
+    const sigma = (variance: number): number => Math.sqrt(Math.max(0, variance - visitNoise ** 2) / perVariance);
+    return {
+      ...none,
+      correlationTime,
+      phaseRad: sigma(visitVariances.phaseRad2),
+      amplitude: sigma(visitVariances.amplitude),
+    };
+  });
+}
+
+/** The variance of a visit's distance from the cubic through its neighbours, for an atmosphere of variance 1. */
+function stencilVariance({ duration }: Visits, spacing: number, correlationTime: number): number {
+  const stencil = cubicStencil(Float64Array.of(0, 1, 2, 3, 4), 2);
+  // A stay on the source averages the atmosphere.
+  const lags = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].map((j) => ((i - j) * duration) / 3));
+  let variance = 0;
+  for (const [i, a] of stencil.entries()) {
+    for (const [j, b] of stencil.entries()) {
+      variance += a * b * mean(lags.map((lag) => atmosphereCorrelation((i - j) * spacing + lag, correlationTime)));
+    }
+  }
+  return variance;
+}
+
+interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression"> {
+  levels: GainLevels;
+  /** The atmosphere's variance after the spline, over that before it. */
+  calibratedFraction: number;
+}
+
+/** Picks the likeliest of the candidates and, with `search`, the likeliest levels of jitter and other errors. */
+function fitLevels(
+  model: Omit<GainErrors, "levels">,
+  rows: Rows,
+  measured: Float64Array,
+  candidates: GainLevels[],
+  search: boolean,
+): LevelFit {
+  const { bright, visitTimes } = model;
+  const terms = errorTerms({ ...model, levels: candidates[candidates.length >> 1] });
+  const seen = (kind: keyof typeof terms): Rows => constraintCovariance(rows, terms[kind]);
+  const [jitter, other, start] = [seen("jitter"), seen("other"), candidates[0]];
+  const fixed = addMatrices(
+    [
+      [seen("visitNoise"), start.visitNoise ** 2],
+      [seen("compression"), MAX_COMPRESSION ** 2],
+    ],
+    1,
+  );
+  const amplitude = seen("amplitude");
+  const atmospheres = candidates.map((levels, k) => {
+    const covariance =
+      k === candidates.length >> 1
+        ? terms.phase[0].covariance
+        : afterSpline(bright, visitTimes, (lag) => atmosphereCorrelation(lag, levels.correlationTime), 1);
+    const phase = constraintCovariance(rows, [{ ...terms.phase[0], covariance }]);
+    return {
+      levels,
+      covariance,
+      total: addMatrices(
+        [
+          [fixed, 1],
+          [phase, levels.phaseRad ** 2],
+          [amplitude, candidates[candidates.length >> 1].amplitude ** 2],
+        ],
+        0,
+      ),
+    };
+  });
+  const evaluate = (atmosphere: (typeof atmospheres)[number], jitterSigma: number, otherSigma: number) => {
+    const lower = cholesky(
+      addMatrices(
+        [
+          [atmosphere.total, 1],
+          [jitter, jitterSigma ** 2],
+          [other, otherSigma ** 2],
+        ],
+        0,
+      ),
+    );
+    const whitened = solveLower(lower, measured);
+    const logLikelihood = -dot(whitened, whitened) / 2 - sum(lower.map((row, i) => Math.log(row[i])));
+    return { atmosphere, jitter: jitterSigma, other: otherSigma, lower, logLikelihood };
+  };
+  type Trial = ReturnType<typeof evaluate>;
+  const likelier = (a: Trial, b: Trial): Trial => (b.logLikelihood > a.logLikelihood ? b : a);
+
+  let best = evaluate(atmospheres[atmospheres.length >> 1], start.jitter, start.other);
+  if (search && rows.length) {
+    const from = best;
+    const alone = [
+      climb(from, jitter, (sigma) => evaluate(from.atmosphere, sigma, 0)),
+      climb(from, other, (sigma) => evaluate(from.atmosphere, 0, sigma)),
+    ];
+    // Without visits the atmosphere is there for certain, and jitter is tried on top of it.
+    best = visitTimes.length && candidates.length > 1 ? alone.reduce(likelier) : alone[1];
+    const found = best;
+    if (found.jitter) best = climb(found, other, (sigma) => evaluate(found.atmosphere, found.jitter, sigma));
+    else if (found.other) best = climb(found, jitter, (sigma) => evaluate(found.atmosphere, sigma, found.other));
+    const { jitter: jitterSigma, other: otherSigma, atmosphere: tried } = best;
+    best = atmospheres
+      .filter((each) => each !== tried)
+      .map((each) => evaluate(each, jitterSigma, otherSigma))
+      .reduce(likelier, best);
+  }
+
+  const solved = solveCholesky(best.lower, measured);
+  const responseTo = (pattern: Float64Array): Rows => constraintResponse(rows, pattern);
+  const { levels, covariance } = best.atmosphere;
+  const count = bright.u.length;
+  const phasesRad = scaled(
+    timesVector(covariance, combineRows(responseTo(terms.phase[0].pattern), solved, count)),
+    levels.phaseRad ** 2,
+  );
+
+  // The estimate under the wide prior, with that prior's pull taken out again.
+  const toCompression = timesVector(responseTo(terms.compression[0].pattern), filled(count, 1));
+  const whitened = solveLower(best.lower, toCompression);
+  const information = Math.max(1e-12, dot(whitened, whitened));
+  const compression = {
+    fraction: dot(toCompression, solved) / information,
+    sigma: Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2)),
+  };
+  const isCompressed = Math.abs(compression.fraction) > 3 * compression.sigma;
+  return {
+    levels: {
+      ...levels,
+      jitter: best.jitter,
+      other: best.other,
+      compression: isCompressed ? Math.abs(compression.fraction) : 0,
+    },
+    phasesRad,
+    compression,
+    calibratedFraction: mean(covariance.map((row, i) => row[i])),
+  };
+}
+
+/** Raises a level by steps, from where it is just seen above the noise, while the likelihood holds up. */
+function climb<Trial extends { logLikelihood: number }>(
+  from: Trial,
+  covariance: Rows,
+  at: (sigma: number) => Trial,
+): Trial {
+  let best = from;
+  for (
+    let sigma = Math.max(0.003, Math.sqrt(0.3 / mean(covariance.map((row, i) => row[i]))));
+    sigma < 1;
+    sigma *= 1.7
+  ) {
+    const trial = at(sigma);
+    if (trial.logLikelihood > Math.max(best.logLikelihood, from.logLikelihood + MIN_EVIDENCE)) best = trial;
+    else if (trial.logLikelihood < best.logLikelihood - 1) break;
+  }
+  return best;
+}

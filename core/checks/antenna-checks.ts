@@ -1,0 +1,68 @@
+import { type Finding, graded, warning } from "../findings/finding.ts";
+import type { Fitted } from "../fitting/fit-average.ts";
+import { median } from "../numerics/statistics.ts";
+import { pathUmPerRad } from "../numerics/units.ts";
+import type { Xyz } from "../results/vectors.ts";
+import { antennaKey } from "../settings.ts";
+import { BUILT_IN_DISHES } from "../telescope/built-in.ts";
+import { DIFFRACTION_LIMIT_GHZ } from "../telescope/diffraction.ts";
+import type { Assessment } from "../uncertainty/assess.ts";
+import { checkFocusAgreement, checkWindowNoise, gatherWindowFindings } from "./across-windows.ts";
+import { checkAperture } from "./aperture-checks.ts";
+import { checkWavefront } from "./wavefront-checks.ts";
+
+/** Judges a result, and never changes it. `windowOffsetsMm` are the windows' own fits. */
+export function checkAntenna(
+  fitted: Fitted,
+  { noise: { mapNoiseUm }, uncertainty }: Assessment,
+  windowOffsetsMm: Xyz[],
+): Finding[] {
+  const { dish, average } = fitted;
+  const { windows, frequencyGHz } = average;
+  const elements = dish.diameterM / average.resolutionM;
+  const noiseRad =
+    Math.max(2 * mapNoiseUm, median(windows.map(({ pathNoiseUm }) => pathNoiseUm)) / 1.5) / pathUmPerRad(frequencyGHz);
+  return [
+    ...gatherWindowFindings(windows),
+    ...checkAperture(fitted),
+    ...checkWavefront(fitted, mapNoiseUm),
+    ...checkWindowNoise(windows),
+    ...checkFocusAgreement(windows, windowOffsetsMm, uncertainty.repeatabilityMm, frequencyGHz),
+    ...graded(noiseRad, [0.2, 0.4], "weak-signal", "antenna", { mapNoiseUm }),
+    ...graded(1 / elements, [1 / 10, 1 / 6], "few-elements", "antenna", { elements }),
+    ...checkDiffraction(fitted),
+    ...checkReferences(fitted),
+  ];
+}
+
+/** The memo's ripple is for CARMA's optics. On another dish, say what was assumed unless the user chose. */
+function checkDiffraction({ dish, options, average: { windows, frequencyGHz } }: Fitted): Finding[] {
+  const isCarma = [BUILT_IN_DISHES.ovro, BUILT_IN_DISHES.bima, BUILT_IN_DISHES.sza].includes(dish);
+  if (options.removeDiffraction !== undefined || isCarma || dish.optics === "prime-focus") return [];
+  if (windows.some(({ source }) => source.diffractionRemoved)) {
+    const conic = dish.optics === "gregorian" ? "an ellipsoid" : "a hyperboloid";
+    return [warning("diffraction-assumed", "antenna", { secondaryDiameterM: dish.secondaryDiameterM, conic })];
+  }
+  return frequencyGHz < DIFFRACTION_LIMIT_GHZ ? [warning("diffraction-left", "antenna", { frequencyGHz })] : [];
+}
+
+function checkReferences({ options, average: { windows } }: Fitted): Finding[] {
+  const entries = windows.flatMap(({ source }) =>
+    source.references.map((entry) => ({ ...entry, window: source.window })),
+  );
+  const names = [...new Set(entries.map(({ reference }) => reference))];
+  const leftOut = names.flatMap((reference) => {
+    const own = entries.filter((entry) => entry.reference === reference);
+    const left = own.flatMap((entry) => ("cause" in entry ? [entry] : []));
+    const someWindows = left.length === own.length ? [] : left.map(({ window }) => window);
+    return left.length
+      ? [warning("reference-excluded", "reference", { reference, cause: left[0].cause, windows: someWindows })]
+      : [];
+  });
+  const unknown = (["excludeReferences", "keepReferences"] as const).flatMap((key) => {
+    const references =
+      options[key]?.filter((wanted) => !names.some((name) => antennaKey(name) === antennaKey(wanted))) ?? [];
+    return references.length ? [warning("reference-unknown", "reference", { key, references })] : [];
+  });
+  return [...leftOut, ...unknown];
+}

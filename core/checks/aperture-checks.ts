@@ -1,0 +1,140 @@
+import type { WindowReduction } from "../calibration/window-reduction.ts";
+import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
+import { findStruts, shadowDepths } from "../fitting/find-struts.ts";
+import type { Fitted } from "../fitting/fit-average.ts";
+import { dishTransform } from "../imaging/beam-to-map.ts";
+import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
+import { addScaled, scaled, tabulate } from "../numerics/arrays.ts";
+import { magnitudes } from "../numerics/complex.ts";
+import { placesOn, squareGrid } from "../numerics/grid-transform.ts";
+import { lookUp } from "../numerics/spline.ts";
+import { largest, mean, median } from "../numerics/statistics.ts";
+import { pathUmPerRad, RAD_PER_DEG } from "../numerics/units.ts";
+import type { Dish } from "../telescope/schema.ts";
+
+// Whether the amplitude shows the dish that was described: its rim, its struts and its central shadow.
+
+/** Clear of the usual struts, and of the sides of the field of view, where the opposite rim folds in. */
+const RAYS_DEG = [27, 32, 37];
+/** Radii are in units of D. */
+const PROFILE = { from: 0.3, step: 0.004, count: 96 };
+const MAX_NOISE_RAD = 0.3;
+/** (inside - outside) / (inside + outside), across an edge that can be placed. */
+const MIN_EDGE_CONTRAST = 0.3;
+/** In each, the larger of a fraction of the diameter and of a resolution element. */
+const SIZE_LIMITS = { warning: [0.025, 0.75], doubt: [0.04, 1] };
+
+export function checkAperture(fitted: Fitted): Finding[] {
+  const { dish, region, illumination, typical } = fitted;
+  const { darkFraction } = region;
+  return [
+    ...checkRim(dish, typical),
+    ...checkStruts(fitted),
+    ...graded(darkFraction, [0.05, 0.15], "aperture-dark", "antenna", {
+      darkFraction,
+      diameterM: dish.diameterM,
+      dish: dish.name,
+    }),
+    ...checkCentralShadow(fitted),
+    ...(illumination ? [] : [warning("illumination-unfitted", "antenna", {})]),
+  ];
+}
+
+/** A wrong dish, frequency or offset scale moves the rim, and azimuth offsets without cos(elevation) make it oval. */
+function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowReduction): Finding[] {
+  if (pathNoiseUm > MAX_NOISE_RAD * pathUmPerRad(frequencyGHz)) return [];
+  const { diameterM } = dish;
+  const element = scan.resolutionM / diameterM;
+  const grid = squareGrid(81, 1.4 / 80);
+  const amplitude = new Float32Array(magnitudes(dishTransform(dish, frequencyGHz, beam, grid).toField(beam.values)));
+  const axis = Array.from(placesOn(grid.x));
+  const [flat, steep] = [RAYS_DEG, RAYS_DEG.map((angleDeg) => 90 - angleDeg)].map((raysDeg) =>
+    edgeRadius(radialProfile(amplitude, axis, raysDeg), element),
+  );
+  if (!flat || !steep) return [];
+
+  // On an ellipse, 1/r² = cos²φ / a² + sin²φ / b².
+  const cos2 = Math.cos(mean(RAYS_DEG) * RAD_PER_DEG) ** 2;
+  const axisM = (along: number, across: number): number =>
+    2 * diameterM * Math.sqrt((2 * cos2 - 1) / (cos2 / along ** 2 - (1 - cos2) / across ** 2));
+  const [widthM, heightM] = [axisM(flat, steep), axisM(steep, flat)];
+  const limits = (scale: number): [number, number] => {
+    const limit = ([fraction, elements]: number[]): number => scale * Math.max(fraction, elements * element);
+    return [limit(SIZE_LIMITS.warning), limit(SIZE_LIMITS.doubt)];
+  };
+  const elevationDeg = widthM < heightM ? Math.acos(widthM / heightM) / RAD_PER_DEG : null;
+  const oval = graded(Math.abs(widthM - heightM) / diameterM, limits(1.25), "aperture-oval", "antenna", {
+    widthM,
+    heightM,
+    elevationDeg,
+  });
+  const apparentM = (flat + steep) * diameterM;
+  const size = graded(Math.abs(apparentM / diameterM - 1), limits(1), "aperture-size", "antenna", {
+    apparentM,
+    diameterM,
+    dish: dish.name,
+  });
+  return oval[0]?.severity === "doubt" ? oval : [...oval, ...size];
+}
+
+/** The amplitude along these rays, summed over the four quadrants. */
+function radialProfile(amplitude: Float32Array, axis: number[], raysDeg: number[]): Float64Array {
+  const radii = tabulate(PROFILE.count, (i) => PROFILE.from + i * PROFILE.step);
+  const profile = new Float64Array(radii.length);
+  for (const angleDeg of raysDeg.flatMap((own) => [own, 180 - own, 180 + own, -own])) {
+    const [xM, yM] = [Math.cos, Math.sin].map((part) => scaled(radii, part(angleDeg * RAD_PER_DEG)));
+    addScaled(profile, interpolate(amplitude, axis, { xM, yM }), 1);
+  }
+  return profile;
+}
+
+/** Where the profile falls most steeply, near the place of its greatest contrast. Undefined if it has no clear edge. */
+function edgeRadius(profile: Float64Array, element: number): number | undefined {
+  const half = Math.max(0.015, 0.7 * element);
+  const shifted = (by: number): Float64Array =>
+    lookUp(
+      profile,
+      PROFILE.step,
+      tabulate(profile.length, (i) => Math.max(0, i * PROFILE.step + by)),
+    );
+  const [inside, outside] = [shifted(-half), shifted(half)];
+  const floor = 0.1 * largest(profile);
+  const contrasts = inside.map((own, i) => (own - outside[i]) / (own + outside[i] + floor));
+  if (largest(contrasts) < MIN_EDGE_CONTRAST) return undefined;
+  const rough = contrasts.indexOf(largest(contrasts));
+  const falls = inside.map((own, i) => (Math.abs(i - rough) * PROFILE.step <= half ? own - outside[i] : 0));
+  return PROFILE.from + falls.indexOf(largest(falls)) * PROFILE.step;
+}
+
+/** What each setting does to an angle on the map. */
+const MIRRORINGS: Record<string, (angleDeg: number) => number> = {
+  flipElevation: (angleDeg) => -angleDeg,
+  flipAzimuth: (angleDeg) => 180 - angleDeg,
+  conjugate: (angleDeg) => angleDeg + 180,
+};
+
+function checkStruts({ dish, average: { amplitude, axisM } }: Fitted): Finding[] {
+  const describedDeg = dish.struts?.anglesDeg ?? [];
+  if (!describedDeg.length) return [];
+  const depths = shadowDepths(dish, amplitude, axisM);
+  const foundDeg = findStruts(dish, depths).anglesDeg;
+  const depthAt = (anglesDeg: number[]): number =>
+    mean(anglesDeg.map((angleDeg) => depths[Math.round(angleDeg + 720) % 360]));
+  const isShown = (anglesDeg: number[]): boolean => depthAt(anglesDeg) > 0.4 * depthAt(foundDeg);
+  // One dip may be a panel that is far out, or a cable.
+  if (foundDeg.length < Math.min(2, describedDeg.length) || isShown(describedDeg)) return [];
+  const settings = Object.keys(MIRRORINGS).filter((setting) => isShown(describedDeg.map(MIRRORINGS[setting])));
+  if (!settings.length && foundDeg.length < describedDeg.length) return [];
+  return [doubt("struts-misplaced", "antenna", { foundDeg, describedDeg, settings })];
+}
+
+function checkCentralShadow({ dish, average: { amplitude, axisM, resolutionM } }: Fitted): Finding[] {
+  const shadowM = dish.secondaryDiameterM / 2;
+  const between = (innerM: number, outerM: number): Float64Array =>
+    gather(amplitude, pixelsBetween(axisM, innerM, outerM));
+  const amplitudeRatio =
+    largest(between(0, shadowM / 2)) / median(between(shadowM + resolutionM, shadowM + 3 * resolutionM));
+  // A shadow narrower than the resolution is not expected to look dark.
+  const limit = shadowM > resolutionM ? 0.9 : 1.5;
+  return graded(amplitudeRatio, [limit, Number.POSITIVE_INFINITY], "shadow-bright", "antenna", { amplitudeRatio });
+}

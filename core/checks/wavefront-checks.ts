@@ -1,0 +1,113 @@
+import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
+import type { Fitted } from "../fitting/fit-average.ts";
+import { alignmentOf } from "../fitting/fit-focus.ts";
+import type { Patch } from "../fitting/resolve-wraps.ts";
+import { scatter } from "../imaging/map-grid.ts";
+import { absolute, addScaled, countWithin, difference, put, scaled } from "../numerics/arrays.ts";
+import { dot, sum } from "../numerics/statistics.ts";
+import { pathUmPerRad, RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
+import { axialPaths, curvatureTerm } from "../telescope/aberrations.ts";
+import { nearFieldPathsM } from "../telescope/near-field.ts";
+
+/** Spherical aberration is taken for a nearby source if it is this much of the variance, and shifts z by so many λ. */
+const NEARBY_SOURCE = { explainedFraction: 0.5, shiftWavelengths: 5 };
+/** Of the fit region. A larger patch is no panel. */
+const MAX_AMBIGUOUS_FRACTION = 0.04;
+
+export function checkWavefront(fitted: Fitted, mapNoiseUm: number): Finding[] {
+  const nearby = checkCurvature(fitted);
+  const slopeFraction = rimSlopeFraction(fitted);
+  const steep = graded(slopeFraction, [0.75, 1], "wavefront-steep", "antenna", { slopeFraction });
+  // A source's curvature makes the phase wrap, which is then no finding of its own.
+  return nearby.length ? [...nearby, ...steep] : [...checkRefocus(fitted), ...steep, ...checkWraps(fitted, mapNoiseUm)];
+}
+
+/** A source at a range R adds -r²/2R. A move in z mimics all of that but a little spherical aberration. */
+function checkCurvature({ dish, options: { transmitter }, region, model, focus, average }: Fitted): Finding[] {
+  const leftM2 = curvatureTerm(region);
+  const shiftMmPerUm = alignmentOf(dish, model.remove(leftM2)).secondaryOffsetMm.z;
+  const pathUmPerM2 = (2 * dot(focus.surfaceUm, leftM2)) / dot(leftM2, leftM2);
+  const explainedFraction = (dot(focus.surfaceUm, leftM2) * pathUmPerM2) / 2 / dot(focus.surfaceUm, focus.surfaceUm);
+  const shiftWavelengths = Math.abs(shiftMmPerUm * pathUmPerM2) / (1000 * toWavelengthM(average.frequencyGHz));
+  const rangeM = 1 / (-2e-6 * pathUmPerM2 + (transmitter ? 1 / transmitter.rangeM : 0));
+  if (
+    !(
+      rangeM > 0 &&
+      explainedFraction > NEARBY_SOURCE.explainedFraction &&
+      shiftWavelengths > NEARBY_SOURCE.shiftWavelengths
+    )
+  )
+    return [];
+  return [doubt("source-nearby", "antenna", { rangeM, explainedFraction, statedRangeM: transmitter?.rangeM ?? null })];
+}
+
+/** Focusing on a transmitter takes f²/R. An offset of that size is more likely a wrong `refocusMm` than a fault. */
+function checkRefocus({ dish, options: { transmitter }, focus }: Fitted): Finding[] {
+  if (!transmitter) return [];
+  const neededMm = (1000 * dish.focalLengthM ** 2) / transmitter.rangeM;
+  const offsetMm = focus.secondaryOffsetMm.z;
+  if (Math.abs(offsetMm) < neededMm / 2) return [];
+  return graded(Math.abs(offsetMm), [1, 5], "refocus-doubtful", "antenna", {
+    offsetMm,
+    neededMm,
+    refocusMm: transmitter.refocusMm ?? 0,
+  });
+}
+
+/** The steepest smooth slope of the wavefront at the region's edge, over the scan's half width. */
+function rimSlopeFraction({ dish, options, average, region, focus }: Fitted): number {
+  const edgeM = region.outline.outerRadiusM;
+  const radiiM = Float64Array.of(edgeM, 0.99 * edgeM);
+  const pathsM = scaled(axialPaths(dish, radiiM), focus.secondaryOffsetMm.z / 1000);
+  if (options.transmitter) addScaled(pathsM, nearFieldPathsM(dish, options.transmitter, radiiM), 1);
+  const pointingRad = Math.hypot(focus.pointingArcmin.x, focus.pointingArcmin.y) * RAD_PER_ARCMIN;
+  const slopeRad = Math.abs(pathsM[0] - pathsM[1]) / (0.01 * edgeM) + pointingRad;
+  return slopeRad / (toWavelengthM(average.frequencyGHz) / (2 * average.resolutionM));
+}
+
+function checkWraps(fitted: Fitted, mapNoiseUm: number): Finding[] {
+  const { region, focus, patches, average } = fitted;
+  const umPerRad = pathUmPerRad(average.frequencyGHz);
+  const describe = (chosen: Patch[]) => {
+    const { xM, yM, heightUm } = chosen.reduce((a, b) => (b.areaFraction > a.areaFraction ? b : a));
+    return {
+      count: chosen.length,
+      xM,
+      yM,
+      heightUm,
+      areaFraction: sum(chosen.map(({ areaFraction }) => areaFraction)),
+    };
+  };
+  const [ambiguous, unwrapped] = [
+    patches.filter(({ state }) => state === "ambiguous"),
+    patches.filter(({ state }) => state === "unwrapped"),
+  ];
+  const reversed = patches.filter(({ state }) => state === "reversed");
+  if (reversed.length) return [doubt("source-resolved", "antenna", { areaFraction: describe(reversed).areaFraction })];
+
+  const surfaceUm = new Float64Array(scatter(focus.surfaceUm, region));
+  for (const { pixels } of patches) put(surfaceUm, pixels, new Float64Array(pixels.length).fill(Number.NaN));
+  const jumps = [1, region.axisM.length].map((step) =>
+    countWithin(absolute(difference(surfaceUm.subarray(step), surfaceUm)), (Math.PI * umPerRad) / 2),
+  );
+  const areaFraction = Math.max(...jumps) / region.pixels.length;
+  // In a noisy map jumps show that unwrapping failed, which throws the fit far off.
+  const findings = graded(
+    areaFraction,
+    [0.001, (2 * mapNoiseUm) / umPerRad > 0.14 ? 0.001 : 0.01],
+    "phase-jumps",
+    "antenna",
+    { areaFraction },
+  );
+  if (ambiguous.length) {
+    const { heightUm: _, ...numbers } = describe(ambiguous);
+    findings.push(
+      ...graded(numbers.areaFraction, [0, MAX_AMBIGUOUS_FRACTION], "phase-ambiguous", "antenna", {
+        ...numbers,
+        ambiguityUm: Math.PI * umPerRad,
+      }),
+    );
+  }
+  if (unwrapped.length) findings.push(warning("phase-unwrapped", "antenna", describe(unwrapped)));
+  return findings;
+}

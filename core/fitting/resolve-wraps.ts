@@ -1,0 +1,185 @@
+import { gather, type PixelSet, scatter } from "../imaging/map-grid.ts";
+import {
+  absolute,
+  addScaled,
+  difference,
+  filled,
+  indicesWithin,
+  product,
+  take,
+  takeIntegers,
+} from "../numerics/arrays.ts";
+import { fromPolar, meanPhaseRad } from "../numerics/complex.ts";
+import type { LinearModel } from "../numerics/least-squares.ts";
+import { dot, inverseVarianceWeights, largest, mean, median, rms, sum } from "../numerics/statistics.ts";
+import { pathUmPerRad, wrapRad } from "../numerics/units.ts";
+import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
+
+// A panel's edge is a step, so past a quarter wave one phase cannot tell high from low. A wrong number of turns n makes
+// the path differ between windows by n times the difference of their wavelengths.
+
+/** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
+const MIN_PHASE_RAD = 1.2;
+const MIN_SIGMAS = 4;
+/** The windows' resolutions differ a little, and so does how much of a patch each sees. */
+const LIKENESS_RAD = 0.05;
+const MIN_CHI2_GAP = 9;
+const TURNS = [0, -1, 1, -2, 2];
+/** Of the fit region. A patch this large and half a turn out is no panel. */
+const MIN_REVERSED_FRACTION = 0.03;
+
+/** A part of the map whose phase is large enough to have wrapped. */
+export interface Patch {
+  /** `confirmed` as it stood, or `unwrapped` by the windows' frequencies. A `reversed` field has the other sign. */
+  state: "confirmed" | "unwrapped" | "ambiguous" | "reversed";
+  /** The map's pixels, the blurred edge included. */
+  pixels: Int32Array;
+  xM: number;
+  yM: number;
+  heightUm: number;
+  areaFraction: number;
+}
+
+/** The patches, and the windows with the right number of turns in those that their frequencies resolve. */
+export function resolveWraps(
+  average: WindowAverage,
+  region: PixelSet,
+  model: LinearModel,
+): { patches: Patch[]; windows: WeightedWindow[] } {
+  const { windows, axisM } = average;
+  const umPerRad = windows.map(({ source }) => pathUmPerRad(source.frequencyGHz));
+  const residualsUm = windows.map(({ pathUm }) => {
+    const values = gather(pathUm, region);
+    model.remove(values);
+    return values;
+  });
+  const amplitude = gather(average.amplitude, region);
+  const suspects = findSuspects(windows, residualsUm, umPerRad, amplitude);
+  if (!suspects.length) return { patches: [], windows };
+
+  const elementPixels = average.resolutionM / (axisM[1] - axisM[0]);
+  const placeOf = scatter(Float64Array.from(region.pixels.keys()), region);
+  const paths = windows.map(({ pathUm }) => pathUm.slice());
+  const patches = connectedParts(takeIntegers(region.pixels, suspects), axisM.length).flatMap((part): Patch[] => {
+    if (part.length < 0.5 * elementPixels ** 2) return [];
+    const places = Int32Array.from(part, (pixel) => placeOf[pixel]);
+    // The edge is dim, and blurred with what lies beside it.
+    const middle = places.filter((place) => amplitude[place] >= median(take(amplitude, places)));
+    const phasesRad = residualsUm.map((own, w) =>
+      meanPhaseRad(
+        fromPolar(
+          take(amplitude, middle),
+          take(own, middle).map((um) => um / umPerRad[w]),
+        ),
+      ),
+    );
+    const sigmasUm = windows.map(({ pathNoiseUm }, w) =>
+      Math.hypot(
+        pathNoiseUm / mean(take(amplitude, middle)) / Math.max(1, Math.sqrt(middle.length) / elementPixels),
+        LIKENESS_RAD * umPerRad[w],
+      ),
+    );
+    const { pathUm, isResolved } = fitTurns(phasesRad, umPerRad, sigmasUm);
+    const pixels = widen(part, axisM.length, Math.ceil(elementPixels / 2)).filter((pixel) => placeOf[pixel] >= 0);
+    const areaFraction = part.length / region.pixels.length;
+    const patch = {
+      pixels,
+      xM: mean(take(region.xM, places)),
+      yM: mean(take(region.yM, places)),
+      heightUm: pathUm / 2,
+      areaFraction,
+    };
+
+    if (areaFraction > MIN_REVERSED_FRACTION && phasesRad.every((phaseRad) => Math.abs(phaseRad) > 2))
+      return [{ ...patch, state: "reversed" }];
+    if (!isResolved) {
+      const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
+      // A smooth rise is followed all the way up, and cannot have lost a turn.
+      return steepest * elementPixels > MIN_PHASE_RAD ? [{ ...patch, state: "ambiguous" }] : [];
+    }
+    for (const [w, own] of residualsUm.entries()) {
+      // Each pixel takes the turn that is nearest to halfway up the step.
+      for (const pixel of pixels)
+        paths[w][pixel] +=
+          pathUm / 2 + umPerRad[w] * wrapRad((own[placeOf[pixel]] - pathUm / 2) / umPerRad[w]) - own[placeOf[pixel]];
+    }
+    return [{ ...patch, state: umPerRad.some((own) => Math.abs(pathUm) > Math.PI * own) ? "unwrapped" : "confirmed" }];
+  });
+  return { patches, windows: windows.map((window, w) => ({ ...window, pathUm: paths[w] })) };
+}
+
+/** Places in the region where a window's phase is large, or where the windows differ as a lost turn would make them. */
+function findSuspects(
+  windows: WeightedWindow[],
+  residualsUm: Float64Array[],
+  umPerRad: number[],
+  amplitude: Float64Array,
+): Int32Array {
+  const weights = windows.map(({ weight }) => weight);
+  const heaviest = weights.indexOf(Math.max(...weights));
+  const isLarge = (valuesUm: Float64Array, minUm: number, noiseUm: number): Int32Array =>
+    indicesWithin(absolute(valuesUm), minUm).filter(
+      (place) => Math.abs(valuesUm[place]) * amplitude[place] > MIN_SIGMAS * noiseUm,
+    );
+  const large = isLarge(residualsUm[heaviest], MIN_PHASE_RAD * umPerRad[heaviest], windows[heaviest].pathNoiseUm);
+
+  // The slope of path against wavelength is the number of turns that were lost.
+  const meanUmPerRad = sum(weights.map((weight, w) => weight * umPerRad[w]));
+  const spreadsUm = umPerRad.map((own) => 2 * Math.PI * (own - meanUmPerRad));
+  const spreadUm2 = sum(weights.map((weight, w) => weight * spreadsUm[w] ** 2));
+  if (Math.sqrt(spreadUm2) < 3 * LIKENESS_RAD * meanUmPerRad) return large;
+  const turns = filled(amplitude.length, 0);
+  for (const [w, own] of residualsUm.entries()) addScaled(turns, own, (weights[w] * spreadsUm[w]) / spreadUm2);
+  const noise = Math.max(
+    rms(product(turns, amplitude)),
+    Math.hypot(...windows.map(({ pathNoiseUm }, w) => (pathNoiseUm * weights[w] * spreadsUm[w]) / spreadUm2)),
+  );
+  return Int32Array.from(new Set([...large, ...isLarge(turns, 0.6, noise)])).sort();
+}
+
+/** The path that fits every window's phase best, and whether it does so clearly. If not, it is the smallest. */
+function fitTurns(
+  phasesRad: number[],
+  umPerRad: number[],
+  sigmasUm: number[],
+): { pathUm: number; isResolved: boolean } {
+  const weights = Float64Array.from(inverseVarianceWeights(sigmasUm));
+  const first = weights.indexOf(largest(weights));
+  const fits = TURNS.map((turns) => {
+    const guessUm = (phasesRad[first] + 2 * Math.PI * turns) * umPerRad[first];
+    const pathsUm = weights.map((_, w) => guessUm + umPerRad[w] * wrapRad(phasesRad[w] - guessUm / umPerRad[w]));
+    const pathUm = dot(pathsUm, weights);
+    const misses = difference(pathsUm, filled(weights.length, pathUm)).map((missUm, w) => missUm / sigmasUm[w]);
+    return { pathUm, chi2: dot(misses, misses) };
+  });
+  const [best, second] = fits.toSorted((a, b) => a.chi2 - b.chi2);
+  const isResolved = second.chi2 - best.chi2 > MIN_CHI2_GAP && best.chi2 < MIN_CHI2_GAP + 2 * weights.length;
+  return { pathUm: (isResolved ? best : fits[0]).pathUm, isResolved };
+}
+
+function connectedParts(pixels: Int32Array, side: number): number[][] {
+  const left = new Set(pixels);
+  const parts: number[][] = [];
+  for (const start of left) {
+    const part = [start];
+    left.delete(start);
+    for (const pixel of part)
+      for (const next of [pixel - 1, pixel + 1, pixel - side, pixel + side]) if (left.delete(next)) part.push(next);
+    parts.push(part);
+  }
+  return parts;
+}
+
+function widen(part: number[], side: number, steps: number): Int32Array {
+  const pixels = new Set(part);
+  for (let step = 0; step < steps; step++) {
+    for (const pixel of [...pixels])
+      for (const next of [pixel - 1, pixel + 1, pixel - side, pixel + side]) pixels.add(next);
+  }
+  return Int32Array.from(pixels);
+}
+
+function steepestStep(pixels: Int32Array, placeOf: Float32Array, values: Float64Array, side: number): number {
+  const step = (pixel: number, next: number): number => Math.abs(values[placeOf[pixel]] - values[placeOf[next]]) || 0;
+  return pixels.reduce((max, pixel) => Math.max(max, step(pixel, pixel + 1), step(pixel, pixel + side)), 0);
+}

@@ -1,0 +1,152 @@
+import {
+  addScaled,
+  clamped,
+  difference,
+  lengths,
+  maskWithin,
+  mesh,
+  product,
+  quotient,
+  scaled,
+} from "../numerics/arrays.ts";
+import { timesI, timesReal } from "../numerics/complex.ts";
+import { dot, sum } from "../numerics/statistics.ts";
+import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
+import { CELL, type Coverage, cellDirections } from "./coverage.ts";
+import type { GridPlaces } from "./find-grid.ts";
+import { irregularSampling } from "./irregular-sampling.ts";
+import { gridSampling, type Sampling } from "./sampling.ts";
+
+/** Gain errors grow with the signal, so some damping stays without any noise. */
+const MIN_DAMPING = 3e-4;
+/** Where there are samples, they decide. */
+const MAX_DAMPING = { measured: 0.02, elsewhere: 0.3 };
+const MAX_ITERATIONS = 40;
+
+/**
+ * Finds the field E, zero beyond the rim, that minimises Σ w |v - forward(E)|² + Σ d |beam|². The weights w add up to 1
+ * in each cell. The damping d is a cell's noise over the usual power that far from the peak, so a gap among faint
+ * samples is filled with little, and one among bright samples from its neighbours.
+ */
+export interface ApertureSolver {
+  coverage: Coverage;
+  /** Null unless the samples lie on a grid. */
+  places: GridPlaces | null;
+  /** Every cell of the map has a sample on it, so the map does not depend on the solve. */
+  isComplete: boolean;
+  sampling: Sampling;
+  /** w. */
+  shares: Float64Array;
+  /** The radius, in units of D, out to which E may be other than zero. */
+  supportRadius: number;
+  /** The fraction of the field that lies beyond it. */
+  outsideFraction: number;
+  solve(values: Float64Array, start?: Float64Array): Float64Array;
+  /** The beam at the resolution that was measured: the model plus its residuals, and zero beyond the scan. */
+  beam(values: Float64Array, field: Float64Array, model?: Float64Array): Float64Array;
+  /** The model's derivatives along u and v at the samples. */
+  slopes(field: Float64Array): [Float64Array, Float64Array];
+}
+
+export interface SolverInput {
+  samples: BeamSamples;
+  places: GridPlaces | null;
+  coverage: Coverage;
+  /** Of the real or imaginary part of a sample of weight 1. */
+  noiseVariance: number;
+  /** The radius of the field in the dish's mid-plane, in units of D. */
+  fieldRadius: number;
+}
+
+export function apertureSolver({ samples, places, coverage, noiseVariance, fieldRadius }: SolverInput): ApertureSolver {
+  const sampling = places ? gridSampling(places) : irregularSampling(coverage.grid, samples);
+  const shares = sampling.uniformWeights(samples.weights);
+  const isComplete = places !== null && !coverage.cells.includes(CELL.missing);
+  const { x, y } = mesh(sampling.x, sampling.y);
+  const supportRadius = fieldRadius + 0.5 * Math.max(sampling.x[1] - sampling.x[0], sampling.y[1] - sampling.y[0]);
+  const support = maskWithin(lengths(x, y), 0, supportRadius);
+
+  const totalNoise = noisePower(shares, samples.weights, noiseVariance);
+  const { cellDamping, outerDamping } = damping(samples, coverage, totalNoise / sum(shares));
+  const normal = sampling.normal(shares, scaled(cellDamping, 1, -outerDamping));
+  const inScan = maskWithin(new Float64Array(coverage.cells), CELL.measured);
+  // Only residuals are needed of a complete grid, and those are good long before a gap's value is.
+  const tolerance = (isComplete ? 0.01 : 1e-4) * totalNoise * support.length;
+
+  return {
+    coverage,
+    places,
+    isComplete,
+    sampling,
+    shares,
+    supportRadius,
+    outsideFraction: 1 - sum(support) / support.length,
+    solve(values, start) {
+      const dirty = timesReal(sampling.adjoint(timesReal(values, shares)), support);
+      const apply = (field: Float64Array): Float64Array => addWithin(normal(field), field, outerDamping, support);
+      return conjugateGradient(apply, dirty, start, Math.max(tolerance, 1e-9 * dot(dirty, dirty)));
+    },
+    beam(values, field, model = sampling.forward(field)) {
+      const beam = sampling.toCells(timesReal(difference(values, model), shares));
+      addScaled(beam, sampling.forwardToCells(field), 1);
+      return timesReal(beam, inScan);
+    },
+    slopes: (field) => {
+      const along = (at: Float64Array): Float64Array =>
+        timesI(sampling.forward(timesReal(field, scaled(at, 2 * Math.PI))));
+      return [along(x), along(y)];
+    },
+  };
+}
+
+/** The noise's power, summed over all cells. */
+export function noisePower(shares: Float64Array, weights: Float64Array, noiseVariance: number): number {
+  return 2 * noiseVariance * sum(quotient(product(shares, shares), clamped(weights, Number.MIN_VALUE)));
+}
+
+/** `outerDamping` holds beyond the grid. */
+function damping(
+  samples: BeamSamples,
+  { grid, cells }: Coverage,
+  cellNoise: number,
+): { cellDamping: Float64Array; outerDamping: number } {
+  const power = powerProfile(samples.values, ringsOf(samples));
+  // A ring that happens to hold a null says little about a gap in it.
+  for (let ring = power.length - 1; ring >= 0; ring--) power[ring] = Math.max(power[ring], power[ring + 1] ?? 0);
+  const byRing = power.map((own) => Math.min(MAX_DAMPING.elsewhere, MIN_DAMPING + cellNoise / (own || cellNoise)));
+  const cellDamping = profileAt(byRing, cellDirections(grid));
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i] === CELL.measured && cellDamping[i] > MAX_DAMPING.measured) cellDamping[i] = MAX_DAMPING.measured;
+  }
+  const edge = Math.round((grid.x.count * grid.x.step) / 2);
+  return { cellDamping, outerDamping: byRing[Math.min(edge, byRing.length - 1)] };
+}
+
+/** (target + factor · field) · mask, in place. */
+function addWithin(target: Float64Array, field: Float64Array, factor: number, mask: Float64Array): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] = (target[i] + factor * field[i]) * mask[i >> 1];
+  return target;
+}
+
+function conjugateGradient(
+  apply: (x: Float64Array) => Float64Array,
+  b: Float64Array,
+  start: Float64Array | undefined,
+  tolerance: number,
+): Float64Array {
+  const x = start ? start.slice() : new Float64Array(b.length);
+  const residual = start ? difference(b, apply(x)) : b;
+  const direction = residual.slice();
+  let power = dot(residual, residual);
+  for (let iteration = 0; iteration < MAX_ITERATIONS && power > tolerance; iteration++) {
+    const change = apply(direction);
+    const step = power / dot(direction, change);
+    addScaled(x, direction, step);
+    addScaled(residual, change, -step);
+    const before = power;
+    power = dot(residual, residual);
+    addScaled(direction, direction, power / before - 1);
+    addScaled(direction, residual, 1);
+  }
+  return x;
+}

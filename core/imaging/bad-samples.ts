@@ -1,0 +1,93 @@
+import { ABOVE_ZERO, indicesWithin, product } from "../numerics/arrays.ts";
+import { powers } from "../numerics/complex.ts";
+import { groupMedians, largest } from "../numerics/statistics.ts";
+import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
+
+const WILD_SIGMAS = 6;
+/** A fault of the whole scan, such as the wrong dish, leaves residuals all round a ring. A wild sample stands out in its own. */
+const MIN_POWER_OVER_RING = 5;
+const MIN_SILENT_BEAMS = 5;
+/** The log likelihood ratio for which a stretch counts as silent: by chance, once in a few thousand scans. */
+const MIN_SILENT_EVIDENCE = 14;
+
+export interface Errors {
+  /** Of the real or imaginary part of a sample of weight 1. */
+  noiseVariance: number;
+  /** Relative to the signal. */
+  gainVariance: number;
+  /** The fraction of an error's power that is left in the residuals. */
+  redundancy: number;
+}
+
+/** The samples with the worst residuals, if those are far beyond noise and gain errors. */
+export function findWildSamples(
+  samples: BeamSamples,
+  model: Float64Array,
+  residual: Float64Array,
+  errors: Errors,
+): number[] {
+  const rings = ringsOf(samples);
+  const misses = powers(residual);
+  const usualMisses = profileAt(groupMedians(product(misses, samples.weights), rings.index, rings.count), samples);
+  // The residual of a gain error at the peak spreads outward as the sidelobes do.
+  const profile = powerProfile(samples.values, rings);
+  const peak = largest(profile.subarray(0, 3));
+  const around = profileAt(
+    profile.map((power, ring) => power + (0.3 * peak) / (1 + ring ** 3)),
+    samples,
+  );
+  const scores = wildness(misses, usualMisses, powers(model), around, samples.weights, errors);
+  const worst = largest(scores);
+  if (worst < WILD_SIGMAS ** 2) return [];
+  // Where samples are sparse, much of a wild one's error shows in its neighbours' residuals, and they are sound.
+  return [...indicesWithin(scores, Math.max(WILD_SIGMAS ** 2, worst * (1 - errors.redundancy) ** 2))];
+}
+
+function wildness(
+  misses: Float64Array,
+  usualMisses: Float64Array,
+  signal: Float64Array,
+  around: Float64Array,
+  weights: Float64Array,
+  { noiseVariance, gainVariance, redundancy }: Errors,
+): Float64Array {
+  const scores = new Float64Array(misses.length);
+  for (let i = 0; i < scores.length; i++) {
+    if (!(misses[i] * weights[i] > MIN_POWER_OVER_RING * usualMisses[i])) continue;
+    const expected = (2 * noiseVariance) / weights[i] + gainVariance * (around[i] + Math.min(signal[i], 9 * around[i]));
+    scores[i] = misses[i] / (redundancy * expected);
+  }
+  return scores;
+}
+
+/**
+ * Stretches that hold only noise while other samples as far from the peak hold signal, as when the receiver lost lock.
+ * Residuals hardly show a silent row, because a field inside the rim can mimic it.
+ */
+export function findSilentSamples(samples: BeamSamples, noiseVariance: number): number[] {
+  const { u, v, weights } = samples;
+  const power = powers(samples.values);
+  const usual = profileAt(powerProfile(samples.values, ringsOf(samples)), samples);
+  const used = indicesWithin(weights, ABOVE_ZERO);
+  const silent: number[] = [];
+  // Kadane's search for stretches whose log likelihood ratio, noise alone against the usual power, adds up to most.
+  let [start, end, total, best, beams, bestBeams] = [0, 0, 0, 0, 0, 0];
+  for (let k = 0; k <= used.length; k++) {
+    const i = used[k % used.length];
+    const next = used[(k + 1) % used.length];
+    const noise = (2 * noiseVariance) / weights[i];
+    const ratio = Math.max(1, usual[i] / noise);
+    // Samples within a beam of each other are not independent.
+    const length = Math.min(1, Math.sqrt((u[next] - u[i]) ** 2 + (v[next] - v[i]) ** 2));
+    const quiet = power[i] < 16 * noise && k < used.length;
+    total = quiet ? total + length * (Math.log(ratio) - (power[i] / noise) * (1 - 1 / ratio)) : -1;
+    beams += length;
+    if (total > best) [best, end, bestBeams] = [total, k + 1, beams];
+    if (total >= 0) continue;
+    if (best > MIN_SILENT_EVIDENCE && bestBeams >= MIN_SILENT_BEAMS)
+      for (const j of used.subarray(start, end)) silent.push(j);
+    start = k + 1;
+    total = best = beams = 0;
+  }
+  return silent;
+}

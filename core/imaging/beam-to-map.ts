@@ -1,0 +1,74 @@
+import { addScaled, lengths, mesh, product, scaled } from "../numerics/arrays.ts";
+import { timesI, timesReal } from "../numerics/complex.ts";
+import { type Grid, gridTransform, placesOn } from "../numerics/grid-transform.ts";
+import { toWavelengthM } from "../numerics/units.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { type Coverage, cellDirections, elementsAcross } from "./coverage.ts";
+
+/** The complex far field on a grid in beams, and zero beyond the scan. */
+export interface Beam extends Pick<Coverage, "grid" | "cells"> {
+  values: Float64Array;
+}
+
+/** Terms of the depth's series that are smaller than this at the edge of the scan are dropped. */
+const MIN_TERM = 0.04;
+
+/** Between a beam and the field on the dish's own curved surface, at the pixels of a map in units of D. */
+export interface DishTransform {
+  toField(beam: Float64Array): Float64Array;
+  toBeam(field: Float64Array): Float64Array;
+}
+
+/** How far the rim's field has spread, in units of D, by the time it crosses the mid-plane toward a scan's edge. */
+export function depthSpread(dish: Dish, frequencyGHz: number, reachBeams: number): number {
+  return (reachBeams * toWavelengthM(frequencyGHz)) / (32 * dish.focalLengthM);
+}
+
+/**
+ * A point at a height z above the mid-plane adds the phase -k(1 - n)z. That is a function of direction times one of
+ * place, so each power in the series of its exponential is one plain transform.
+ */
+export function dishTransform(
+  dish: Dish,
+  frequencyGHz: number,
+  scan: Pick<Coverage, "grid" | "cells">,
+  map: Grid,
+): DishTransform {
+  const beamRad = toWavelengthM(frequencyGHz) / dish.diameterM;
+  // k · z at the rim, where z = D²/32f
+  const rimRad = (2 * Math.PI * dish.diameterM) / (32 * dish.focalLengthM * beamRad);
+  const phaseAt = (beams: number): number => rimRad * (1 - Math.sqrt(Math.max(0, 1 - (beams * beamRad) ** 2)));
+  const edgeRad = phaseAt(elementsAcross(scan) / 2);
+  let order = 0;
+  for (let term = edgeRad; term > MIN_TERM; term *= (2 * edgeRad) / (order + 1)) order++;
+  if (order === 0) {
+    return {
+      toField: (beam) => gridTransform(beam, scan.grid, map, -1),
+      toBeam: (field) => gridTransform(field, map, scan.grid, 1),
+    };
+  }
+
+  const { u, v } = cellDirections(scan.grid);
+  const phasesRad = lengths(u, v).map(phaseAt);
+  const { x, y } = mesh(placesOn(map.x), placesOn(map.y));
+  const radii = lengths(x, y);
+  // z over its value at the rim. Beyond the rim there is no dish.
+  const heights = scaled(product(radii, radii), 8, -1).map((height) => Math.min(1, height));
+  const series = (values: Float64Array, [from, inner]: Side, [to, outer]: Side, sign: 1 | -1): Float64Array => {
+    const total = gridTransform(values, from, to, sign);
+    let term = values;
+    let factors = outer;
+    for (let power = 1; power <= order; power++) {
+      term = timesI(timesReal(term, scaled(inner, -sign / power)));
+      addScaled(total, timesReal(gridTransform(term, from, to, sign), factors), 1);
+      factors = product(factors, outer);
+    }
+    return total;
+  };
+  return {
+    toField: (beam) => series(beam, [scan.grid, phasesRad], [map, heights], -1),
+    toBeam: (field) => series(field, [map, heights], [scan.grid, phasesRad], 1),
+  };
+}
+
+type Side = [Grid, Float64Array];

@@ -1,0 +1,128 @@
+import { estimators } from "../fitting/blocks.ts";
+import type { Fitted } from "../fitting/fit-average.ts";
+import { eachAlignment } from "../fitting/fit-focus.ts";
+import { illuminationTerms } from "../fitting/fit-illumination.ts";
+import { ZERNIKES, zernikeTerms } from "../fitting/zernikes.ts";
+import { gather } from "../imaging/map-grid.ts";
+import { product, reciprocal, scaled } from "../numerics/arrays.ts";
+import { combineRows } from "../numerics/matrix.ts";
+import { dot, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
+import type { AntennaResult } from "../results/antenna-result.ts";
+import { focusTerms } from "../telescope/aberrations.ts";
+import { type Propagator, propagator } from "./propagate.ts";
+import { maskedSurfaceError, methodError, rangeErrorMm, wrapErrors } from "./systematics.ts";
+
+/** Student's t at 68 % for 8 degrees of freedom, about what the estimates of noise and atmosphere have together. */
+const WIDENING = 1.07;
+/** How well the mean square of each kind of map noise is known, in one run. */
+const VARIANCE_ERROR = { thermal: 0.1, atmosphere: 0.6 };
+/** The gain errors' map is smooth, so this many blocks give its RMS. */
+const SAMPLE_BLOCKS = 24;
+
+export interface Assessment {
+  uncertainty: AntennaResult["uncertainty"];
+  noise: Pick<AntennaResult["quality"], "mapNoiseUm" | "thermalNoiseUm" | "atmosphereNoiseUm" | "trueSurfaceRmsUm">;
+  /** At the region's pixels. */
+  noiseUm: Float64Array;
+  zernikes: AntennaResult["zernikes"];
+}
+
+/** §5.3: how far the fitted numbers can be trusted. */
+export function assess(fitted: Fitted): Assessment {
+  const { dish, average, region, blocks, focus, illumination } = fitted;
+  const errors = propagator(fitted);
+  const sigma = (weights: Float64Array, of: "path" | "amplitude" = "path"): number =>
+    WIDENING * Math.sqrt(errors.variance(weights, of));
+  const terms = Object.values(focusTerms(dish, blocks));
+  const focusWeights = estimators(blocks, terms);
+  const measurement = eachAlignment(dish, (factors) =>
+    sigma(combineRows(focusWeights, Float64Array.from(factors), blocks.counts.length)),
+  );
+
+  // An error in the field is an error in phase in proportion as the field is weak.
+  const inverseAmplitude = reciprocal(gather(average.amplitude, region));
+  const thermalNoiseUm = (average.pathNoiseUm / 2) * rms(inverseAmplitude);
+  const atmosphereNoiseUm = Math.hypot(
+    (errors.sharedNoiseUm / 2) * rms(inverseAmplitude),
+    gainNoiseUm(fitted, errors, terms, focusWeights),
+  );
+  const mapNoiseUm = Math.hypot(thermalNoiseUm, atmosphereNoiseUm);
+  const trueSurfaceRmsUm = quadratureDifference(focus.surfaceRmsUm.final, mapNoiseUm);
+  const realFraction = (ofUm: number): number => Math.max(0, 1 - (mapNoiseUm / (ofUm || 1)) ** 2);
+
+  const method = methodError(fitted);
+  const wraps = wrapErrors(fitted);
+  const whole = [
+    measurement,
+    method,
+    maskedSurfaceError(fitted, realFraction(rms(focus.roughnessUm))),
+    ...wraps.map(({ alignment }) => alignment),
+  ];
+  // The mean square of surface plus error changes by twice their product, and the error's own is known only roughly.
+  const surfaceWeights = scaled(product(blocks.average(focus.surfaceUm), blocks.counts), 1 / region.pixels.length);
+  const meanSquareUm2 = Math.hypot(
+    sigma(surfaceWeights) * Math.sqrt(realFraction(focus.surfaceRmsUm.final)),
+    VARIANCE_ERROR.thermal * thermalNoiseUm ** 2,
+    VARIANCE_ERROR.atmosphere * atmosphereNoiseUm ** 2,
+    method.mapUm ** 2,
+    ...wraps.map((wrap) => wrap.meanSquareUm2),
+  );
+  const [, x, y, r0] = illumination
+    ? estimators(blocks, illuminationTerms(illumination, blocks)).map((weights) => sigma(weights, "amplitude"))
+    : [];
+
+  const pathUm = blocks.average(gather(average.pathUm, region));
+  const zernikeWeights = estimators(blocks, zernikeTerms(dish.diameterM / 2, blocks));
+  return {
+    uncertainty: {
+      secondaryOffsetMm: inQuadrature(...whole.map((part) => part.secondaryOffsetMm), {
+        x: 0,
+        y: 0,
+        z: rangeErrorMm(fitted),
+      }),
+      repeatabilityMm: inQuadrature(measurement.secondaryOffsetMm, method.secondaryOffsetMm),
+      pointingArcmin: inQuadrature(...whole.map((part) => part.pointingArcmin)),
+      illuminationM: illumination && inQuadrature({ x, y, r0 }, method.illuminationM),
+      // The square root makes the interval lopsided. This is its longer side.
+      surfaceRmsUm: Math.max(
+        trueSurfaceRmsUm - quadratureDifference(trueSurfaceRmsUm, Math.sqrt(meanSquareUm2)),
+        Math.sqrt(trueSurfaceRmsUm ** 2 + meanSquareUm2) - trueSurfaceRmsUm,
+      ),
+    },
+    noise: { mapNoiseUm, thermalNoiseUm, atmosphereNoiseUm, trueSurfaceRmsUm },
+    noiseUm: scaled(inverseAmplitude, mapNoiseUm / rms(inverseAmplitude)),
+    zernikes: ZERNIKES.slice(1).map(({ radial: _, ...term }) => ({
+      ...term,
+      pathUm: dot(zernikeWeights[term.noll - 1], pathUm),
+      uncertaintyUm: Math.hypot(sigma(zernikeWeights[term.noll - 1]), method.mapUm / 4),
+    })),
+  };
+}
+
+/** The RMS that gain errors and gaps add to the surface map, once pointing and focus have taken their part. */
+function gainNoiseUm(
+  { blocks: { counts } }: Fitted,
+  errors: Propagator,
+  terms: Float64Array[],
+  focusWeights: Float64Array[],
+): number {
+  // Steps of the golden ratio spread the sample evenly, whatever the rows' lengths.
+  const sample = Array.from({ length: SAMPLE_BLOCKS }, (_, k) =>
+    Math.floor((((k + 0.5) * 0.618034) % 1) * counts.length),
+  );
+  const variances = sample.map((block) => {
+    const weights = combineRows(
+      focusWeights,
+      Float64Array.from(terms, (term) => -term[block]),
+      counts.length,
+    );
+    weights[block] += 1;
+    return counts[block] * errors.gainVariance(errors.sensitivity(weights, "path"));
+  });
+  return Math.sqrt(sum(variances) / sum(sample.map((block) => counts[block]))) / 2;
+}
+
+function inQuadrature<T extends Record<string, number>>(...parts: T[]): T {
+  const keys = Object.keys(parts[0]);
+  return Object.fromEntries(keys.map((key) => [key, Math.hypot(...parts.map((part) => part[key]))])) as T;
+}

@@ -1,0 +1,148 @@
+import {
+  addMatrices,
+  constraintCovariance,
+  constraintResponse,
+  type ErrorTerm,
+  errorTerms,
+} from "../calibration/gain-errors.ts";
+import type { WindowReduction } from "../calibration/window-reduction.ts";
+import type { Fitted } from "../fitting/fit-average.ts";
+import { CELL, cellsThatAre } from "../imaging/coverage.ts";
+import { gather } from "../imaging/map-grid.ts";
+import {
+  addScaled,
+  concatenate,
+  difference,
+  filled,
+  mesh,
+  product,
+  quotient,
+  reciprocal,
+  scaled,
+  take,
+} from "../numerics/arrays.ts";
+import { fromPolar, parts, phasesRad, takeComplex } from "../numerics/complex.ts";
+import { gridTransform, placesOn } from "../numerics/grid-transform.ts";
+import { cholesky, combineRows, type Rows, solveCholesky, timesVector } from "../numerics/matrix.ts";
+import { dot } from "../numerics/statistics.ts";
+import { pathUmPerRad } from "../numerics/units.ts";
+
+// Every fitted quantity is a weighted sum over the map, and to first order the map is linear in the samples' errors.
+// So a quantity has a sensitivity a to each sample, and its variance is aᵀ C a. No random draws are needed.
+
+/** A quantity's derivatives with respect to the real and imaginary parts of each bright sample, then of each gap. */
+export type Sensitivity = [real: Float64Array, imaginary: Float64Array];
+
+export interface Propagator {
+  /** For the sum of these weights times the blocks' path errors in µm, or their amplitudes. */
+  sensitivity(weights: Float64Array, of: "path" | "amplitude"): Sensitivity;
+  /** From gain errors and gaps. */
+  gainVariance(sensitivity: Sensitivity): number;
+  /** From those and the noise. */
+  variance(weights: Float64Array, of: "path" | "amplitude"): number;
+  /** The path error that is independent from one resolution element to the next, beyond the thermal noise. */
+  sharedNoiseUm: number;
+}
+
+export function propagator({ dish, average, typical, region, blocks }: Fitted): Propagator {
+  const { beam, level, noise } = typical;
+  const { bright } = typical.selfCalibration.errors;
+  const umPerRad = pathUmPerRad(typical.frequencyGHz);
+  const amplitude = blocks.average(gather(average.amplitude, region));
+  const umPerField = scaled(reciprocal(amplitude), umPerRad);
+
+  // An error e at (u, v) adds e · exp(-2πi (ux + vy)) to the field. Against the field's own phase, the real part of
+  // that is an error in amplitude, and the imaginary part one in phase.
+  const fieldRad = phasesRad(takeComplex(gridTransform(beam.values, beam.grid, blocks.grid, -1), blocks.cells));
+  const places = mesh(placesOn(blocks.grid.x), placesOn(blocks.grid.y));
+  const [x, y] = [take(places.x, blocks.cells), take(places.y, blocks.cells)];
+  const [u, v] = [concatenate(bright.u, noise.gaps.u), concatenate(bright.v, noise.gaps.v)];
+  const waves = Array.from(concatenate(bright.share, filled(noise.gaps.u.length, 1)), (share, i) => {
+    const anglesRad = scaled(fieldRad, -1);
+    addScaled(anglesRad, x, -2 * Math.PI * u[i]);
+    addScaled(anglesRad, y, -2 * Math.PI * v[i]);
+    return fromPolar(filled(x.length, share / level), anglesRad);
+  });
+  const [cosines, sines] = [waves.map((wave) => parts(wave, 0)), waves.map((wave) => parts(wave, 1))];
+  const sensitivity: Propagator["sensitivity"] = (weights, of) => {
+    if (of === "amplitude") return [timesVector(cosines, weights), scaled(timesVector(sines, weights), -1)];
+    const perField = product(weights, umPerField);
+    return [timesVector(sines, perField), timesVector(cosines, perField)];
+  };
+
+  // The windows' noise is independent, so it averages down. The atmosphere is common to them, and does not.
+  const ownFraction = (average.pathNoiseUm / Math.max(1e-3, typical.pathNoiseUm)) ** 2;
+  const brightVariance = brightVarianceOf(typical, ownFraction);
+  const gainVariance = ([real, imaginary]: Sensitivity): number => {
+    const count = bright.u.length;
+    const gapPowers = real.subarray(count).map((own, k) => own ** 2 + imaginary[count + k] ** 2);
+    return (
+      brightVariance([real.subarray(0, count), imaginary.subarray(0, count)]) + dot(gapPowers, noise.gaps.variance) / 2
+    );
+  };
+
+  // White noise has that variance in each resolution element, and so more or less in a block by the ratio of their areas.
+  const { x: alongU, y: alongV } = beam.grid;
+  const elementM2 =
+    dish.diameterM ** 2 / ((beam.cells.length - cellsThatAre(beam, CELL.outside).length) * alongU.step * alongV.step);
+  const whiteVariance = (ownFraction * noise.centralThermalPower + noise.sharedPower) / (2 * level ** 2);
+  const blockVariance = quotient(
+    filled(x.length, (whiteVariance * elementM2) / (region.axisM[1] - region.axisM[0]) ** 2),
+    blocks.counts,
+  );
+  return {
+    sensitivity,
+    gainVariance,
+    variance(weights, of) {
+      const perField = of === "path" ? product(weights, umPerField) : weights;
+      return gainVariance(sensitivity(weights, of)) + dot(product(perField, perField), blockVariance);
+    },
+    sharedNoiseUm: (umPerRad * Math.sqrt(noise.sharedPower / 2)) / level,
+  };
+}
+
+/**
+ * The variance from the bright samples' gain errors. Self-calibration subtracts hᵀ · (U e + noise) from the quantity,
+ * where U are the constraints, which leaves the sensitivity a - Uᵀh to the errors e, and h to the noise.
+ */
+function brightVarianceOf(
+  { selfCalibration: { errors, constraints } }: WindowReduction,
+  ownFraction: number,
+): (sensitivity: Sensitivity) => number {
+  const { visitNoise, ...shared } = errorTerms(errors);
+  const present = (terms: ErrorTerm[]): ErrorTerm[] => terms.filter(({ variance }) => variance > 0);
+  const [own, common] = [present(visitNoise), present(Object.values(shared).flat())];
+  const split = new Map([...own, ...common].map((term) => [term, [parts(term.pattern, 0), parts(term.pattern, 1)]]));
+  const project = (term: ErrorTerm, [real, imaginary]: Sensitivity): Float64Array => {
+    const [alongReal, alongImaginary] = split.get(term) ?? [];
+    const projected = product(real, alongReal);
+    addScaled(projected, product(imaginary, alongImaginary), 1);
+    return projected;
+  };
+  const varianceFrom = (terms: ErrorTerm[], sensitivity: Sensitivity): number =>
+    terms.reduce((total, term) => {
+      const projected = project(term, sensitivity);
+      return total + term.variance * dot(projected, timesVector(term.covariance, projected));
+    }, 0);
+  if (!constraints)
+    return (sensitivity) => varianceFrom(common, sensitivity) + ownFraction * varianceFrom(own, sensitivity);
+
+  const [phase] = shared.phase;
+  const lower = cholesky(
+    addMatrices(
+      [...own, ...common].map((term): [Rows, number] => [constraintCovariance(constraints, [term]), term.variance]),
+      1,
+    ),
+  );
+  const response = constraintResponse(constraints, phase.pattern);
+  return (sensitivity) => {
+    const h = solveCholesky(
+      lower,
+      timesVector(response, scaled(timesVector(phase.covariance, project(phase, sensitivity)), phase.variance)),
+    );
+    const [real, imaginary] = sensitivity.map((part, k) =>
+      difference(part, combineRows(constraints, h.subarray(k * constraints.length), part.length)),
+    );
+    return varianceFrom(common, [real, imaginary]) + ownFraction * (varianceFrom(own, [real, imaginary]) + dot(h, h));
+  };
+}
