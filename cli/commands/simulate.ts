@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { movedPart } from "../../core/advice/recommend-focus.ts";
+import { movedPart } from "../../core/advice/focus-constants.ts";
 import { fileRole } from "../../core/formats/file-role.ts";
 import { checkSchema } from "../../core/formats/settings/check-schema.ts";
 import { checkSettings } from "../../core/formats/settings-file.ts";

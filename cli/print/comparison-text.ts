@@ -1,4 +1,4 @@
-import { movedPart } from "../../core/advice/recommend-focus.ts";
+import { movedPart } from "../../core/advice/focus-constants.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import type { Comparison } from "../../core/results/comparison.ts";
 import type { Dish } from "../../core/telescope/schema.ts";
