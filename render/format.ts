@@ -1,6 +1,6 @@
 // Numbers as people read them, in figures, the report and the dashboard. Data files use plain ASCII instead.
 
-import { MAX_GAIN_PERCENT } from "../core/advice/recommend-focus.ts";
+import { MAX_GAIN_PERCENT } from "../core/advice/focus-constants.ts";
 
 const NO_VALUE = "–";
 

@@ -1,4 +1,4 @@
-import { movedPart } from "../../core/advice/recommend-focus.ts";
+import { movedPart } from "../../core/advice/focus-constants.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { Xyz } from "../../core/results/vectors.ts";
