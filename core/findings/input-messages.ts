@@ -9,6 +9,8 @@ export const INPUT_MESSAGES = {
   "file-damaged": ({ reason }: InFile<{ reason: string }>): string => `${reason} It was left out.`,
   "archive-unopened": ({ file, format }: InFile<{ format: string }>): string =>
     `${file} is packed with ${format}, which cannot be opened. Use tar, tar.gz or zip.`,
+  "form-field-ignored": ({ field }: { field: string }): string =>
+    `The form field ${field} was ignored: it is neither a file nor a key of run.json. With curl, a file needs its @, as in -F file=@NAME.`,
   "not-utf8": ({ file }: InFile): string =>
     `${file} is not in UTF-8, so letters outside ASCII may be wrong. Save it as UTF-8.`,
   "settings-apart": ({ file, folder }: InFile<{ folder: string }>): string =>
@@ -22,7 +24,7 @@ export const INPUT_MESSAGES = {
   "dish-assumed": ({ antenna, dish, why }: { antenna: number | string; dish: string; why: string }): string =>
     `No dish is given, so CARMA's ${dish} dish was assumed from the antenna's number, ${antenna}, although ${why}. Set dish.`,
   "sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>
-    `The sign of phase in ${format} files has not been checked on a real one. ${advice} The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
+    `The sign of phase in this format (${format}) has not been checked on a real file. ${advice} The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
   "cross-hands-left-out": ({ polarisations }: { polarisations: string[] }): string =>
     `The cross-hand polarisation${plural(polarisations)} ${polarisations.join(", ")} ${polarisations.length > 1 ? "were" : "was"} left out.`,
   "windows-apart": ({ folders }: { folders: string[] }): string =>

@@ -52,21 +52,9 @@ export function isNearMiss(name: string): boolean {
 
 export const NEAR_MISS_REASON = "its name is none of antN.txt, antN.windowW.csv and run.json";
 
-export function nearMissWarning(name: string): string | undefined {
-  return isNearMiss(name) ? `${name} was ignored: ${NEAR_MISS_REASON}.` : undefined;
-}
-
 /** False for clutter, notes, pictures and the like, which need not be opened or warned of. */
 export function mayBeRunFile(name: string): boolean {
   const base = baseName(name);
   if (base === "" || isClutter(name)) return false;
   return fileRole(name) !== undefined || isNearMiss(name) || !(NOTE.test(base) || OTHER_KIND.test(base));
-}
-
-/** The files that an antenna's result is made from: its own, and run.json. */
-export function filesOfAntenna<File extends { name: string }>(files: File[], antenna: AntennaId): File[] {
-  return files.filter(({ name }) => {
-    const role = fileRole(name);
-    return !role || role.kind === "settings" || role.antenna === antenna;
-  });
 }

@@ -26,7 +26,7 @@ export interface SortedFiles {
   passedOver: PassedOver[];
 }
 
-export const titleOf = ({ format }: FileSurvey): string => READERS[format as Format].title;
+const titleOf = ({ format }: FileSurvey): string => READERS[format as Format].title;
 
 /** An error's words after its file's name. */
 export function causeOf(name: string, error: string): string {

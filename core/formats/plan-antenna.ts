@@ -5,7 +5,7 @@ import { optionsOf, type ReductionOptions, type RunSettings } from "../settings.
 import { resolveDish } from "../telescope/built-in.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { baseName, folderName } from "./file-role.ts";
-import { type AntennaFiles, missingFor, type Source, titleOf, whyNotUsable } from "./find-sources.ts";
+import { type AntennaFiles, missingFor, type Source, whyNotUsable } from "./find-sources.ts";
 import { LIMITS, LimitError } from "./limits.ts";
 import { onlyVersion, withBytes } from "./listed-file.ts";
 import { parseMetadataFile } from "./metadata-file.ts";
@@ -193,7 +193,7 @@ function plan({ antenna, metadata, sources }: AntennaFiles, settings: RunSetting
   const foreign = used.find(({ window, survey }) => window === undefined || survey.format !== "table");
   const why = !/carma/i.test(telescope)
     ? `the telescope is ${telescope}`
-    : foreign && !settings.telescope && `${foreign.name} is not one of CARMA's files but a ${titleOf(foreign.survey)}`;
+    : foreign && !settings.telescope && `${foreign.name} is not one of CARMA's files`;
   if (options.dish === undefined && why)
     findings.push(warning("dish-assumed", "antenna", { antenna, dish: dish.name, why }));
 

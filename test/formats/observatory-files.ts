@@ -132,7 +132,7 @@ export const UPLOADS: Record<string, { files: RunFile[]; settings: RunSettings; 
     files: [
       file(
         "a.asc",
-        `#freq_MHz=143100.0000\n#targetaz_deg=95.0000\n#targetel_deg=${ELEVATION_DEG}.0000\n${lines((p) => [...mountMove(p), p.mag, p.pha, 1779061800.25 + p.index, "on scan"], "\t")}`,
+        `#freq_MHz=143100.0000\n#targetaz_deg=95.0000\n#targetel_deg=${ELEVATION_DEG}.0000\n${lines((p) => [...mountMove(p), p.mag, p.pha, 1779061800.25 + p.index, "scan 1 of 2"], "\t")}`,
       ),
     ],
     settings: { antenna: 5 },

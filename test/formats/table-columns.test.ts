@@ -256,6 +256,20 @@ test("each stream gets its own rows, down to a last line with no line end", () =
   ]);
 });
 
+test("a row with no polarisation is missing, and one with a garbled one is refused", () => {
+  const read = (pol: string) =>
+    observe([file("a", `pol,daz,del,re,im\nRR,0,0,1,0\n${pol},1,0,1,0\n`)], { antenna: 1, frequencyGHz: 95 });
+  expect(read("").map(codesOf)).toEqual([["values-missing"]]);
+  expect(() => read("RR?")).toThrow(/line 3: pol is "RR\?"/);
+});
+
+test("a frequency in an unstated unit is refused only where it tells streams apart", () => {
+  const read = (other: number) =>
+    observe([file("a", `freq,daz,del,re,im\n93250,0,0,1,0\n${other},1,0,1,0\n`)], { antenna: 1, frequencyGHz: 93.25 });
+  expect(read(93250)).toMatchObject([{ frequencyGHz: 93.25, l: { length: 2 } }]);
+  expect(() => read(92750)).toThrow(/line 2: freq is 93250 GHz.*freq \(MHz\)/);
+});
+
 test("the reading tells what each column was taken for, and an ignored one is named", () => {
   const observation = readTable("UTC,Az offset (arcsec),El offset,Amp,Phase,wind\n10:00:00,0,0,1,10,5\n");
   expect(observation.reading.columns.map(({ meaning, unit }) => `${meaning} ${unit}`)).toEqual([
@@ -270,7 +284,9 @@ test("columns that do not fit the rows are refused", () => {
     (...columns: string[]) =>
     () =>
       readTable("1 2 3 4 5\n", { columns });
-  expect(read("daz", "del", "mag", "pha")).toThrow(/line 1: the row has 5 cells, and the setting columns names 4/);
+  expect(read("daz", "del", "mag", "pha")).toThrow(
+    /line 1: the row has 5 cells, and the columns are taken to be daz, del, mag, pha/,
+  );
   expect(read("-", "daz", "del", "mag", "phi")).toThrow(/the setting columns has no pha/);
 });
 

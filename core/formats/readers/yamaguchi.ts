@@ -13,8 +13,8 @@ export const yamaguchi: Reader = {
   signAdvice: NOT_CONJUGATED,
   recognises({ start: { header } }) {
     if (!header || header.cells.length < HEADINGS.length) return false;
-    const names = header.cells.map((cell) => readHeading(cell).name).filter(Boolean);
-    return names.length === HEADINGS.length && HEADINGS.every((name) => names.includes(name));
+    const names = header.cells.map((cell) => readHeading(cell).name);
+    return HEADINGS.every((name) => names.includes(name));
   },
   read: (file, { stream, options }) => toSamples(readTable(file, tableLayout(file, options.columns), stream), options),
 };

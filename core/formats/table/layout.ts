@@ -45,6 +45,8 @@ const MAX_NUMBER_LINES = 3;
 const EXAMPLE_ROWS = 8;
 const EXPECTED = "daz and del (or l and m, or az and el), and mag and pha (or re and im)";
 
+export const POLARISATION = /^[\w+-]{1,16}$/;
+
 const isValue = (cell: string): boolean => readNumber(cell) !== undefined || readClock(cell) !== undefined;
 
 export function asRowOfNumbers(line: Line): Row | undefined {
@@ -53,8 +55,10 @@ export function asRowOfNumbers(line: Line): Row | undefined {
     while (cells.at(-1) === "") cells.pop();
     return { line, delimiter, cells, count: cells.filter((cell) => isValue(cell) || /^nan$/i.test(cell)).length };
   });
-  const best = rows.reduce((a, b) => (b.count > a.count ? b : a));
-  return best.count >= 4 && best.count >= 0.6 * best.cells.length ? best : undefined;
+  const fitting = rows.filter(({ cells, count }) => count >= 4 && count >= 0.6 * cells.length);
+  // Spaces also split a label into words and numbers, so they win only where all that they give is numbers.
+  const isBetter = (a: (typeof rows)[number], b: typeof a): boolean => a.count > b.count && a.count === a.cells.length;
+  return fitting.reduce((best, row) => (isBetter(row, best) ? row : best), fitting[0]);
 }
 
 function asHeader(line: Line): Row & { absent: Quantity[] } {
@@ -117,10 +121,12 @@ function layOut(file: RunFile, named: Heading[], delimiter: Delimiter, rows: Lin
   const headings = delimiter === " " ? withDateApart(named, examples[0] ?? []) : named;
   const columns = mapColumns(headings, place);
   // A column that can be done without, and that holds something else than its heading suggests, is ignored.
-  for (const quantity of ["time", "weight", "freq"] as const) {
+  for (const quantity of ["time", "weight", "freq", "pol"] as const) {
     const position = columns[quantity]?.position ?? -1;
     const cell = examples.map((cells) => cells[position] ?? "").find((each) => !isMissing(each));
-    if (cell !== undefined && !(quantity === "time" ? isValue(cell) : readNumber(cell))) delete columns[quantity];
+    if (cell === undefined) continue;
+    const fits = quantity === "time" ? isValue(cell) : quantity === "pol" ? POLARISATION.test(cell) : readNumber(cell);
+    if (!fits) delete columns[quantity];
   }
   if (!columns.time) delete columns.date;
   const from = rows[0] ?? { at: file.bytes.length, line: 1 };
@@ -154,7 +160,7 @@ export function layoutOf(file: RunFile, { line, delimiter, cells }: Row, names: 
     cells.slice(layout.width).some(readNumber) ||
     Object.values(layout.columns).some((c) => c.position >= cells.length)
   ) {
-    const cause = `the row has ${cells.length} cells, and the setting columns names ${names.length}. "-" skips a column.`;
+    const cause = `the row has ${cells.length} cells, and the columns are taken to be ${names.join(", ")}.`;
     throw new InputError(cause, place);
   }
   return layout;

@@ -38,6 +38,11 @@ export interface Columns {
 /** How much of the text before a last line shows what a whole cell looks like. */
 const BYTES_COMPARED = 8192;
 const FIRST_ROWS = 64;
+const EXPECTED: Partial<Record<string, string>> = {
+  time: "a time like those above it",
+  ant: "a number or a name",
+  pol: "a polarisation",
+};
 const MINUTES_AND_SECONDS = /^(.*?\d:)\d\d:\d\d(?:([.,])\d+)?(.*)$/;
 
 /** Reads the lines that the tokenizer stops at, as text: it refuses them, or reads them and teaches the tokenizer. */
@@ -124,8 +129,7 @@ class ColumnReader {
     const value = fromText?.(cell) ?? (isMissing(cell) ? Number.NaN : undefined);
     if (value === undefined) {
       const hint = cell.toLowerCase() === name ? " A file holds one table, under one header." : "";
-      const expected =
-        kind === "clock" ? "a time like those above it" : name === "ant" ? "a number or a name" : "a number";
+      const expected = EXPECTED[name] ?? "a number";
       throw new InputError(`${name} is ${quote(cell)}, which is not ${expected}.${hint}`, place);
     }
     const [, before, mark = ".", after] = (kind === "clock" && MINUTES_AND_SECONDS.exec(cell)) || [];

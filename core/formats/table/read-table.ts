@@ -7,7 +7,7 @@ import { LIMITS, LimitError } from "../limits.ts";
 import type { RunFile, Stream } from "../types.ts";
 import { isMissing, readNumber } from "./cells.ts";
 import type { ColumnMap, Quantity } from "./columns.ts";
-import type { TableLayout } from "./layout.ts";
+import { POLARISATION, type TableLayout } from "./layout.ts";
 import { type ColumnRequest, readColumns } from "./read-columns.ts";
 import { clockReader, dateOf, secondsPerUnit, toElapsedS } from "./times.ts";
 
@@ -74,9 +74,9 @@ function read(file: RunFile, layout: TableLayout, quantities: Quantity[]) {
     pol: {
       kind: "word",
       fromText: (cell) =>
-        isMissing(cell)
+        isMissing(cell) || !POLARISATION.test(cell)
           ? undefined
-          : numbered(polarisations, cell.slice(0, 16).toUpperCase(), LIMITS.windowsPerAntenna, "polarisations"),
+          : numbered(polarisations, cell.toUpperCase(), LIMITS.windowsPerAntenna, "polarisations"),
     },
   };
   const present = quantities.filter((quantity) => quantity !== "date" && layout.columns[quantity]);
@@ -102,17 +102,24 @@ export function streamsOf(file: RunFile, layout: TableLayout): Stream[] | undefi
   const { values, lines, polarisations } = read(file, layout, ["freq", "pol"]);
   const seen = new Map<number, Set<number>>();
   const streams: Stream[] = [];
+  let outOfRange: InputError | undefined;
   for (let row = 0; row < lines.length; row++) {
     const [freq, pol] = [values.freq?.[row] ?? 0, values.pol?.[row] ?? 0];
     if (Number.isNaN(freq + pol) || seen.get(freq)?.has(pol)) continue;
     seen.set(freq, (seen.get(freq) ?? new Set<number>()).add(pol));
     const place = { file: file.name, line: lines[row] };
     const frequencyGHz = toGHz(freq, layout);
-    if (values.freq && !(frequencyGHz >= FREQUENCY_GHZ.min && frequencyGHz <= FREQUENCY_GHZ.max)) {
+    const isFrequency = frequencyGHz >= FREQUENCY_GHZ.min && frequencyGHz <= FREQUENCY_GHZ.max;
+    if (values.freq && !isFrequency) {
       const range = `${FREQUENCY_GHZ.min} to ${FREQUENCY_GHZ.max} GHz`;
-      throw new InputError(`freq is ${frequencyGHz} GHz, outside ${range}. State its unit, as in freq (MHz).`, place);
+      outOfRange ??= new InputError(
+        `freq is ${frequencyGHz} GHz, outside ${range}. State its unit, as in freq (MHz).`,
+        place,
+      );
     }
-    streams.push({ ...(values.freq && { frequencyGHz }), ...(values.pol && { polarisation: polarisations[pol] }) });
+    // One frequency in an unknown unit splits nothing, and antN.txt or the settings can give it.
+    if (outOfRange && seen.size > 1) throw outOfRange;
+    streams.push({ ...(isFrequency && { frequencyGHz }), ...(values.pol && { polarisation: polarisations[pol] }) });
     if (streams.length > LIMITS.windowsPerAntenna) {
       const cause = `there are more frequencies and polarisations than the limit of ${LIMITS.windowsPerAntenna}.`;
       throw new LimitError(cause, place);
@@ -174,14 +181,17 @@ export function readTable(file: RunFile, layout: TableLayout, stream: Stream = {
     findings,
   };
 
-  if ((freq && stream.frequencyGHz !== undefined) || (pol && stream.polarisation !== undefined)) {
-    const wanted = all.polarisations.indexOf(stream.polarisation ?? "");
-    const other = new Uint8Array(all.lines.length);
-    for (let row = 0; row < other.length; row++) {
-      if ((pol && pol[row] !== wanted) || (freq && toGHz(freq[row], layout) !== stream.frequencyGHz)) other[row] = 1;
-    }
-    table = without(table, other);
+  const wanted = { pol: all.polarisations.indexOf(stream.polarisation ?? ""), freq: stream.frequencyGHz };
+  const other = new Uint8Array(freq || pol ? all.lines.length : 0);
+  const amplitude = (values.mag ?? values.re) as Float64Array;
+  for (let row = 0; row < other.length; row++) {
+    const ownPol = pol && stream.polarisation !== undefined ? pol[row] : wanted.pol;
+    const ownGHz = freq && wanted.freq !== undefined ? toGHz(freq[row], layout) : wanted.freq;
+    // A row that does not say which stream it is of counts as missing in each.
+    if (Number.isNaN(ownPol) || Number.isNaN(ownGHz)) amplitude[row] = Number.NaN;
+    else if (ownPol !== wanted.pol || ownGHz !== wanted.freq) other[row] = 1;
   }
+  if (other.length > 0) table = without(table, other);
   if (table.line.length > 0 && all.hasMissing) table = withoutMissing(table);
   if (table.line.length === 0) throw new InputError("the file has no rows.", { file: file.name });
 
