@@ -7,8 +7,6 @@ import { focusErrorUm, ruzeEfficiency } from "./efficiency.ts";
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart } from "./focus-constants.ts";
 import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
 
-export { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart };
-
 /** At 230 GHz, the least that the memo refocused for is worth 14 %, and the most that it left alone 10 %. */
 const ADJUST = { gainPercent: 12, sigmas: 3 };
 const OPTIONAL = { gainPercent: 2, sigmas: 2 };

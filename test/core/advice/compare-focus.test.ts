@@ -31,12 +31,12 @@ describe("a known move, seen in simulated scans", () => {
   });
 
   test("a mirror that stood still has not moved, although another refocus is stated", () => {
-    const [before, after] = [34.6, 34.9].map((refocusMm) =>
+    const [before, after] = [6.9, 7.2].map((refocusMm) =>
       measure({
         dish: "sma",
-        frequenciesGHz: [230],
-        transmitter: { rangeM: 202, refocusMm },
-        secondaryOffsetMm: { z: 35.2 - refocusMm },
+        gridSize: 25,
+        transmitter: { rangeM: 1000, refocusMm },
+        secondaryOffsetMm: { z: 7.5 - refocusMm },
       }),
     );
     const { comparison } = compareReductions(after, before, { moveMm: xyz(0, 0, 0) });

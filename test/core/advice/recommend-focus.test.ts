@@ -72,12 +72,12 @@ describe("the recommendation", () => {
   });
 
   it("gives the best position for the sky, whatever refocus is stated for a transmitter", () => {
-    // The sky's focus is at 5 mm, and the mirror stands at 40.2 mm for a tower.
-    const truth = { dish: "sma", frequenciesGHz: [230], secondaryPositionMm: { x: 0, y: 0, z: 40.2 } };
-    for (const refocusMm of [34.6, 34.9]) {
-      const transmitter = { rangeM: 202, refocusMm };
+    // The sky's focus is at 5 mm, and the mirror stands at 12.5 mm for a tower.
+    const truth = { dish: "sma", gridSize: 25, secondaryPositionMm: { x: 0, y: 0, z: 12.5 } };
+    for (const refocusMm of [6.9, 7.2]) {
+      const transmitter = { rangeM: 1000, refocusMm };
       const focus = recommendFocus(
-        measure({ ...truth, transmitter, secondaryOffsetMm: { z: 35.2 - refocusMm } }).result,
+        measure({ ...truth, transmitter, secondaryOffsetMm: { z: 7.5 - refocusMm } }).result,
       );
       expect(Math.abs(focus.bestPositionMm.z - 5)).toBeLessThan(0.05);
       expect(focus.findings).toMatchObject([{ code: "best-position-without-refocus", numbers: { refocusMm } }]);
