@@ -2,8 +2,8 @@ import type { AntennaId } from "./antenna-id.ts";
 import { messagesOf } from "./findings/finding.ts";
 import { fileRole, isClutter } from "./formats/file-role.ts";
 import { type NeededSettings, NeedsSettingsError } from "./formats/needed-settings.ts";
-import { whyUnused } from "./formats/plan-antenna.ts";
 import { type AntennaPlan, planRun, type RunPlan, readSettings, type WindowPlan } from "./formats/plan-run.ts";
+import { whyUnused } from "./formats/plan-windows.ts";
 import { describeFile, isData, READERS, surveyFile } from "./formats/survey.ts";
 import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
@@ -84,7 +84,7 @@ function inspectAntenna(plan: AntennaPlan, files: RunFile[]): InspectedAntenna {
     const read = { ...unread, samples: observation.l.length };
     const reduced = orInputError(() => reduceObservation({ observation, window, options }));
     if (reduced instanceof InputError) return { ...read, error: reduced.message };
-    const { scan = null, scanPath = null } = reduced as Partial<InspectedWindow>;
+    const { scan, scanPath } = reduced;
     return { ...read, error: null, scan, scanPath };
   });
   return { ...known, error: null, needs: null, warnings: [...warnings], windows };

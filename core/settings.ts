@@ -108,7 +108,7 @@ export function mergeSettings(...layers: RunSettings[]): RunSettings {
     const key = [...antennas.keys()].find((other) => antennaKey(other) === antennaKey(antenna)) ?? antenna;
     antennas.set(key, { ...antennas.get(key), ...withoutUndefined(own) });
   }
-  const merged: RunSettings = Object.assign({}, ...layers.map(withoutUndefined));
+  const { antennas: _, ...merged }: RunSettings = Object.assign({}, ...layers.map(withoutUndefined));
   return antennas.size > 0 ? { ...merged, antennas: Object.fromEntries(antennas) } : merged;
 }
 

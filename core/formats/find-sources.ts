@@ -43,9 +43,16 @@ export function missingFor(survey: FileSurvey, options: ReductionOptions, hasFre
   return [...keys].filter((key) => key === "antenna" || options[key] === undefined);
 }
 
-export function whyNotUsable({ name, survey }: Source, missing: NeededKey[]): PassedOver {
+/** Whether settings can help. They cannot mend a damaged file, but `columns` can replace a faulty header. */
+export function mayBeMended({ survey }: Source): boolean {
+  return !survey.error || survey.firstRow !== undefined;
+}
+
+export function whyNotUsable({ name, phaseFile, survey }: Source, missing: NeededKey[]): PassedOver {
   const what = survey.needs?.includes("columns") ? "table with no header" : titleOf(survey);
-  const reason = survey.error ? causeOf(name, survey.error) : `this ${what} needs ${missing.join(", ")}`;
+  const reason = survey.error
+    ? causeOf(name, survey.error)
+    : `this ${what}${phaseFile ? `, with ${baseName(phaseFile)},` : ""} needs ${missing.join(", ")}`;
   return { file: name, reason };
 }
 

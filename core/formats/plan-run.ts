@@ -3,7 +3,15 @@ import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
 import { antennaKey, mergeSettings, optionsOf, type ReductionOptions, type RunSettings } from "../settings.ts";
 import { fileRole, folderName, isClutter } from "./file-role.ts";
-import { type AntennaFiles, causeOf, missingFor, type SortedFiles, sortFiles, whyNotUsable } from "./find-sources.ts";
+import {
+  type AntennaFiles,
+  causeOf,
+  mayBeMended,
+  missingFor,
+  type SortedFiles,
+  sortFiles,
+  whyNotUsable,
+} from "./find-sources.ts";
 import { LIMITS, LimitError } from "./limits.ts";
 import { type ListedFile, onlyVersion, type SurveyedFile, withBytes } from "./listed-file.ts";
 import { type NeededKey, NeedsSettingsError, type PassedOver } from "./needed-settings.ts";
@@ -13,7 +21,8 @@ import { checkSettings, parseSettingsFile } from "./settings-file.ts";
 import { surveyFile } from "./survey.ts";
 
 export type { ListedFile } from "./listed-file.ts";
-export type { AntennaPlan, WindowPlan } from "./plan-antenna.ts";
+export type { AntennaPlan } from "./plan-antenna.ts";
+export type { WindowPlan } from "./plan-windows.ts";
 
 export interface RunPlan {
   label: string | null;
@@ -51,7 +60,7 @@ export function readSettings(
 function judgeUnclaimed({ unclaimed }: SortedFiles, settings: RunSettings): [PassedOver, NeededKey[]][] {
   return unclaimed.map((source) => {
     const missing: NeededKey[] = ["antenna", ...missingFor(source.survey, optionsOf(settings), false)];
-    return [whyNotUsable(source, missing), source.survey.error && !source.survey.firstRow ? [] : missing];
+    return [whyNotUsable(source, missing), mayBeMended(source) ? missing : []];
   });
 }
 

@@ -8,7 +8,7 @@ import type { RunFile, Stream } from "../types.ts";
 import { isMissing, readNumber } from "./cells.ts";
 import type { ColumnMap, Quantity } from "./columns.ts";
 import { POLARISATION, type TableLayout } from "./layout.ts";
-import { type ColumnRequest, readColumns } from "./read-columns.ts";
+import { type ColumnRequest, type Columns, readColumns } from "./read-columns.ts";
 import { clockReader, dateOf, secondsPerUnit, toElapsedS } from "./times.ts";
 
 export type Values = Partial<Record<Quantity, Float64Array>>;
@@ -52,7 +52,14 @@ export function startOf(layout: TableLayout): string | null {
   return unit && value !== undefined ? dateOf(value, unit, isClock(layout), firstCell(layout, "date")) : null;
 }
 
-function read(file: RunFile, layout: TableLayout, quantities: Quantity[]) {
+interface RawColumns extends Omit<Columns, "values"> {
+  values: Values;
+  referenceNames: AntennaId[];
+  /** A value of `pol` is an index into these. */
+  polarisations: string[];
+}
+
+function read(file: RunFile, layout: TableLayout, quantities: Quantity[]): RawColumns {
   const referenceNames: AntennaId[] = [];
   const polarisations: string[] = [];
   const numbered = <T>(list: T[], item: T, limit: number, what: string): number => {
