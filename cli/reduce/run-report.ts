@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { recommendFocus } from "../../core/advice/recommend-focus.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
@@ -23,10 +22,11 @@ export interface RunReport extends Omit<RunReduction, "antennas"> {
 }
 
 function describeInput({ name, bytes }: RunFile): Antenna["inputs"][number] {
+  const { createHash } = process.getBuiltinModule("node:crypto");
   return { name, sha256: createHash("sha256").update(bytes).digest("hex"), sizeBytes: bytes.length };
 }
 
-/** Hashing the inputs takes a few percent of a run's time, so it waits until the report is turned into JSON. */
+/** Only JSON shows the inputs' hashes, so they are not computed, nor the crypto module loaded, until then. */
 export function runReport({ inputs, ...run }: ReducedRun, scienceFrequencyGHz?: number): RunReport {
   const { label, observedAt, observedTime } = run;
   const antennas = run.antennas.map((entry, index): DoneAntenna | FailedAntenna => {

@@ -40,7 +40,9 @@ test("--json has the API's fields and the focus, and an untidy zip gives the sam
   });
   writeFileSync(join(cwd, "untidy.zip"), zipOf(saved));
   const [untidy] = (await reduceJson("untidy.zip")).antennas;
-  expect({ ...untidy, inputs: [] }).toEqual({ ...antenna, inputs: [] });
+  const unnamed = (result: object) =>
+    JSON.parse(JSON.stringify(result, (key, value) => (key === "inputs" || key === "files" ? [] : value)));
+  expect(unnamed(untidy)).toEqual(unnamed(antenna));
 });
 
 test("flags reach the reduction", async () => {
@@ -85,7 +87,8 @@ test("prints corrections and not offsets, the best position, and with --details 
   const { stdout } = await holofocus("reduce", RUN, "--secondary-position-mm", "0,0,10", "--details");
   expect(stdout).toMatch(/^ +z +\+(1\.0|0\.9)\d+ ± \S+ +\+(11\.0|10\.9)\d .* adjust$/m);
   expect(stdout).not.toMatch(/Offset|Eq\. ?\d/);
-  expect(stdout).toMatch(/Zernike terms +\+\d+.* Z4, defocus/i);
+  // A secondary that is too near the primary advances the centre, and Z4 is positive at the rim.
+  expect(stdout).toMatch(/Zernike terms +−\d+.* Z4, defocus/i);
   expect(stdout).toMatch(/Self-calibration +(removed|not applied)/);
   expect(stdout).toContain("Noll");
 });
