@@ -38,6 +38,7 @@ export function describeRun({ label, observedAt }: RunName): string {
 }
 
 export function describeObservation({ result, window }: Subject): string {
+  const { name, diameterM } = result.dish;
   const used = result.windows.filter(({ status }) => status === "used").length;
   return [
     // A picture gets pasted far from its warnings.
@@ -45,6 +46,6 @@ export function describeObservation({ result, window }: Subject): string {
     window ? `Window ${window.window}` : counted(used, "window"),
     `${fixed((window ?? result).frequencyGHz, 2)} GHz`,
     // Last, because a long name is cut short.
-    `${plain(result.dish.diameterM)} m ${result.dish.name} dish`,
+    /\d ?m\b/.test(name) ? `${name} dish` : `${plain(diameterM)} m ${name} dish`,
   ].join(" · ");
 }

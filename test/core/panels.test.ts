@@ -32,8 +32,8 @@ function adjust(run, displace) {
 }
 
 const atRandom = (normal, screws) => {
-  const levelUm = 50 * normal();
-  return screws.map(() => levelUm + 25 * normal());
+  const levelUm = 30 * normal();
+  return screws.map(() => levelUm + 15 * normal());
 };
 
 const flexOnly = (normal, screws) => {
