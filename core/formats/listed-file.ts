@@ -25,22 +25,23 @@ export function withBytes({ name, bytes }: ListedFile): RunFile {
   return { name, bytes };
 }
 
-/** Whether `columns` changes which streams a file holds: it may name their column, or mend their unit. */
-function changesStreams({ firstRow, error }: FileSurvey, columns: string[] = []): boolean {
+/** Whether `columns` changes a survey beyond what its first row shows: its streams, or what a header means. */
+function changesSurvey({ firstRow, error, needs }: FileSurvey, columns: string[] = []): boolean {
   const named = matchHeadings(columns.map(readHeading));
+  if (firstRow === undefined && needs?.includes("source") && named.has("daz")) return true;
   return (firstRow !== undefined || error !== undefined) && (named.has("freq") || named.has("pol"));
 }
 
 /** Whether planning has to read the file, given the `columns` that may apply to it. */
 export function needsBytes({ survey }: ListedFile, columns?: string[]): boolean {
   if (!survey) return true;
-  return isData(survey.format) ? changesStreams(survey, columns) : survey.format !== null;
+  return isData(survey.format) ? changesSurvey(survey, columns) : survey.format !== null;
 }
 
 /** The file's survey, once `columns` has said what its numbers are. */
 export function surveyWith(file: SurveyedFile, columns?: string[]): FileSurvey {
   const { name, survey } = file;
-  if (columns && changesStreams(survey, columns)) return surveyFile(withBytes(file), columns);
+  if (columns && changesSurvey(survey, columns)) return surveyFile(withBytes(file), columns);
   if (!columns || survey.firstRow === undefined) return survey;
   const named = surveyFile({ name, bytes: new TextEncoder().encode(`${survey.firstRow}\n`) }, columns);
   // The row is not line 1 of the real file.

@@ -7,7 +7,8 @@ const DESCRIPTIONS = {
   frequencyGHz: "the observing frequency",
   stepArcmin: "the step of the grid",
   columns: 'the columns in order, as in ["time", "daz", "del", "mag", "pha"]',
-  source: 'where the source is, as in {"azimuthDeg": 180, "elevationDeg": 45}',
+  source:
+    'where the source is, as in {"azimuthDeg": 180, "elevationDeg": 45}; if az and el are offsets, name them daz and del in columns instead',
   elevationDeg: "the source's mean elevation",
   dish: "the name of a built-in dish, or a description",
 };

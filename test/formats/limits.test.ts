@@ -15,6 +15,6 @@ test("the manual states every limit", () => {
   const rows = readFileSync(join(import.meta.dirname, "../../docs/input.md"), "utf8").split("\n");
   for (const [name, value] of Object.entries(LIMITS)) {
     const stated = name.endsWith("Bytes") && value >= 1024 ? formatBytes(value) : value.toLocaleString("en");
-    expect(rows.find((row) => row.includes(`\`${name}\``))).toContain(`| ${stated} |`);
+    expect(rows.findLast((row) => row.includes(`\`${name}\``))).toContain(`| ${stated} |`);
   }
 });

@@ -81,6 +81,13 @@ test.each<[string, string, ReductionOptions?]>([
   expect(observation.findings).toEqual([]);
 });
 
+test("columns can say that az and el are offsets", () => {
+  const files = [file("scan.csv", WINDOW.replace("daz,del", "Az,El"))];
+  const settings = { antenna: 3, frequencyGHz: 95 };
+  expect(() => observe(files, settings)).toThrow(/needs source/);
+  expect(valuesOf(observe(files, { ...settings, columns: ["ant", "daz", "del", "mag", "pha"] })[0])).toEqual(VALUES);
+});
+
 test("the quick sines agree with Math's to rounding", () => {
   const row = fc.tuple(
     fc.double({ min: -5000, max: 5000, noNaN: true }),

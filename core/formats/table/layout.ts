@@ -121,7 +121,7 @@ function layOut(file: RunFile, named: Heading[], delimiter: Delimiter, rows: Lin
   const headings = delimiter === " " ? withDateApart(named, examples[0] ?? []) : named;
   const columns = mapColumns(headings, place);
   // A column that can be done without, and that holds something else than its heading suggests, is ignored.
-  for (const quantity of ["time", "weight", "freq", "pol"] as const) {
+  for (const quantity of ["time", "weight", "freq", "pol", "source_az", "source_el"] as const) {
     const position = columns[quantity]?.position ?? -1;
     const cell = examples.map((cells) => cells[position] ?? "").find((each) => !isMissing(each));
     if (cell === undefined) continue;
@@ -133,16 +133,23 @@ function layOut(file: RunFile, named: Heading[], delimiter: Delimiter, rows: Lin
   return { from, delimiter, width: headings.length, headings, columns, examples };
 }
 
-/** The layout under a header. `names` may give the units that it lacks. */
+/** `columns` may add a heading's unit, or say that az and el are offsets. More could scramble a file in another order. */
+function amended(heading: Heading, given: Heading): Heading {
+  const [meaning, givenMeaning] = [heading, given].map((one) => [...matchHeadings([one]).keys()][0]);
+  const agrees = meaning !== undefined && (givenMeaning === meaning || givenMeaning === `d${meaning}`);
+  return agrees
+    ? { ...heading, name: meaning === givenMeaning ? heading.name : given.name, unit: heading.unit || given.unit }
+    : heading;
+}
+
+/** The layout under a header, which `names` may amend. */
 export function layoutUnder(file: RunFile, { line, delimiter, cells }: Row, names: string[] = []): TableLayout {
   const rows = firstRows(file, EXAMPLE_ROWS, line.next);
   const units = rows.length > 0 ? unitsIn(splitCells(rows[0].text, delimiter)) : undefined;
   const place = { file: file.name, line: units ? rows.shift()?.line : line.line };
   const headings = cells.map(readHeading).map((heading, position) => {
-    const given = readHeading(names[position] ?? "");
-    const meaning = (one: Heading): Quantity | undefined => [...matchHeadings([one]).keys()][0];
-    const givenUnit = given.unit !== "" && meaning(given) === meaning(heading) ? given.unit : "";
-    return { ...heading, unit: heading.unit || units?.[position] || givenUnit };
+    const own = { ...heading, unit: heading.unit || (units?.[position] ?? "") };
+    return position < names.length ? amended(own, readHeading(names[position])) : own;
   });
   return layOut(file, headings, delimiter, rows, place);
 }
