@@ -38,7 +38,7 @@ export function installIfMissing(folder) {
   console.error(`Installing the packages of ${join(folder, "package.json")}…`);
   // The test tools ask for a newer Node than the user may have, and bring it with them: npm's warning would mislead.
   const quiet = folder === "test" ? ["--loglevel=error"] : [];
-  const { status } = spawnSync("npm", ["ci", "--prefix", ".", "--include=dev", ...quiet], {
+  const { status } = spawnSync("npm", ["ci", "--prefix", ".", "--global=false", "--include=dev", ...quiet], {
     cwd: join(PROJECT_DIR, folder),
     stdio: ["ignore", 2, 2],
   });
