@@ -19,14 +19,14 @@ export async function combineJob(
   job: AntennaJob,
   outcomes: WindowOutcome[],
 ): Promise<AntennaJob> {
-  const { antenna, options, warnings, findings } = job;
+  const { antenna, options, findings } = job;
   const windows = await windowProgress(store, job, outcomes);
   const ended = { ...job, windows, crashed: outcomes.some(({ kind }) => kind === "crashed") };
   const doneKeys = outcomes.filter(({ kind }) => kind === "done").map(({ key }) => key);
   const unused = windows.flatMap(({ window, frequencyGHz, status, reason }) =>
     status === "lost" || status === "excluded" ? [{ window, frequencyGHz, status, reason: reason ?? "" }] : [],
   );
-  const prefix = keys.result(run, antenna, nameFor(doneKeys, unused, options, warnings, SOFTWARE_VERSION));
+  const prefix = keys.result(run, antenna, nameFor(doneKeys, unused, options, findings, SOFTWARE_VERSION));
 
   try {
     let stored = await readStoredResult(store, prefix);

@@ -18,7 +18,6 @@ import { PREFIXES } from "../wiring.ts";
 /** Uploads are fetched side by side, but only this much at a time. A larger one is fetched alone. */
 const BATCH_BYTES = 64 * 1024 * 1024;
 const MAX_FIELDS_NAMED = 5;
-const NO_SUCH_FIELD = "it is neither a file nor a key of run.json. With curl, a file needs its @, as in -F file=@NAME.";
 
 type Opened = Omit<TakenUpload, "key" | "etag" | "files"> & { files: RunFile[] };
 
@@ -128,9 +127,7 @@ async function open(
 
     const { files, findings, passedOver } = await unpackFiles(sent.files);
     for (const field of ignored.slice(0, MAX_FIELDS_NAMED)) {
-      findings.push(
-        warning("file-ignored", "run", { file: `The form field ${field.slice(0, 100)}`, reason: NO_SUCH_FIELD }),
-      );
+      findings.push(warning("form-field-ignored", "run", { field: field.slice(0, 100) }));
     }
     return { files, warnings: messagesOf(findings), findings, passedOver, form, error: null };
   } catch (error) {

@@ -5,9 +5,10 @@ import { tarOf, textFile, tinyRun, without } from "../support/tiny-run.ts";
 import { type AwsOptions, CALL_FAULTS, createSimulatedAws, type SimulatedAws } from "./simulated-aws.ts";
 
 const truth = { gridSize: 11, references: [1], antennas: [3, 4], telescope: "Test array", observedAt: "2030-01-02" };
-const files = tinyRun(truth);
+const inFolder = (run: RunFile[]) => run.map(({ name, bytes }) => ({ name: `night 1+é/${name}`, bytes }));
+const files = inFolder(tinyRun(truth));
 const archive = await tarOf(files);
-const stale = tinyRun({ ...truth, seed: 2 }).filter(({ name }) => name === "ant3.window1.csv");
+const stale = inFolder(tinyRun({ ...truth, seed: 2 }).filter(({ name }) => name === "ant3.window1.csv"));
 
 /** What every schedule must give. */
 export const EXPECTED = reduceRun(files).antennas.map((outcome) => {
@@ -38,7 +39,7 @@ async function copy(aws: SimulatedAws, copied: RunFile[] = files) {
   const maxGapSeconds = [0.05, 3, 600][Math.floor(aws.random() * 3)];
   const shuffled = copied.map((file) => ({ file, order: aws.random() })).sort((a, b) => a.order - b.order);
   for (const { file } of shuffled) {
-    await aws.bucket.put(`uploads/night 1+é/${file.name}`, file.bytes);
+    await aws.bucket.put(`uploads/${file.name}`, file.bytes);
     await pause(aws, maxGapSeconds);
   }
 }
@@ -74,7 +75,7 @@ export const SCENARIOS = {
   copied: { play: (aws: SimulatedAws) => copy(aws), check: expectOneResult },
   "copied, and a file replaced": {
     async play(aws: SimulatedAws) {
-      await copy(aws, [...without(files, stale[0].name), ...stale, textFile("notes.txt", "windy")]);
+      await copy(aws, [...without(files, stale[0].name), ...stale, ...inFolder([textFile("weather.txt", "windy")])]);
       await copy(
         aws,
         files.filter(({ name }) => name === stale[0].name),

@@ -27,49 +27,61 @@ async function loadFixture(name: string, put: Store["put"]) {
     await put(entry.header.name, await buffer(entry));
 }
 
-test("a much later release reads every result and map of format 1, and recomputes nothing", async () => {
-  const cloud = createCloud();
-  await loadFixture("store-v1", cloud.put);
-  const { runs } = runListSchema.parse(await cloud.get("/v1/runs"));
-  expect(runs.map(({ label, status }) => [label, status])).toEqual([
-    ["unfinished", "processing"],
-    [null, "failed"],
-    ["panels", "done"],
-    ["copied", "done"],
-    ["posted", "done"],
-  ]);
+const FORMATS = Array.from({ length: FORMAT }, (_, i) => i + 1);
+const ALGORITHM_OF_FIXTURE = { 1: 1, 2: 2 };
 
-  for (const { id, label } of runs.slice(2)) {
-    for (const { revision } of runSchema.parse(await cloud.get(`/v1/runs/${id}`)).revisions) {
-      const at = (tail: string, query = "") => `/v1/runs/${id}/antennas/3${tail}?revision=${revision}${query}`;
-      const result = antennaSchema.parse(await cloud.get(at("")));
-      expectOffset(result.secondaryOffsetMm, STORED_TRUTHS[label].secondaryOffsetMm);
-      expect(result).toMatchObject({ algorithmVersion: 1, lostWindows: label === "copied" ? [2] : [] });
-      expect((await cloud.get(at("/focus"))).correctionMm.z).toBeCloseTo(-STORED_TRUTHS[label].secondaryOffsetMm.z, 1);
+test.each(FORMATS)(
+  "a much later release reads every result and map of format %i, and recomputes nothing",
+  async (format) => {
+    const cloud = createCloud();
+    await loadFixture(`store-v${format}`, cloud.put);
+    const { runs } = runListSchema.parse(await cloud.get("/v1/runs"));
+    expect(runs.map(({ label, status }) => [label, status])).toEqual([
+      ["unfinished", "processing"],
+      [null, "failed"],
+      ["panels", "done"],
+      ["copied", "done"],
+      ["posted", "done"],
+    ]);
 
-      const windows = result.windows.filter(({ status }) => status === "used").map(({ window }) => `&window=${window}`);
-      const maps = MAP_KINDS.flatMap((kind) => ["", ...windows].map((query) => at(`/maps/${kind}.fits`, query)));
-      const pictures = [at("/maps/surface.png"), ...PLOT_KINDS.map((kind) => at(`/plots/${kind}.png`))];
-      for (const path of [...maps, ...pictures]) expect((await cloud.request(path)).status, path).toBe(200);
+    for (const { id, label } of runs.slice(2)) {
+      for (const { revision } of runSchema.parse(await cloud.get(`/v1/runs/${id}`)).revisions) {
+        const at = (tail: string, query = "") => `/v1/runs/${id}/antennas/3${tail}?revision=${revision}${query}`;
+        const result = antennaSchema.parse(await cloud.get(at("")));
+        expectOffset(result.secondaryOffsetMm, STORED_TRUTHS[label].secondaryOffsetMm);
+        expect(result.algorithmVersion).toBe(ALGORITHM_OF_FIXTURE[format]);
+        expect(result.lostWindows).toEqual(label === "copied" ? [2] : []);
+        expect((await cloud.get(at("/focus"))).correctionMm.z).toBeCloseTo(
+          -STORED_TRUTHS[label].secondaryOffsetMm.z,
+          1,
+        );
+
+        const windows = result.windows
+          .filter(({ status }) => status === "used")
+          .map(({ window }) => `&window=${window}`);
+        const maps = MAP_KINDS.flatMap((kind) => ["", ...windows].map((query) => at(`/maps/${kind}.fits`, query)));
+        const pictures = [at("/maps/surface.png"), ...PLOT_KINDS.map((kind) => at(`/plots/${kind}.png`))];
+        for (const path of [...maps, ...pictures]) expect((await cloud.request(path)).status, path).toBe(200);
+      }
     }
-  }
 
-  const [panels, , posted] = runs.slice(2).map(({ id }) => `/v1/runs/${id}/antennas/3`);
-  for (const path of [`${posted}/maps/surface.json`, `${posted}/difference.json?baseline=${runs[3].id}`]) {
-    const peak = highestPoint(await cloud.get(path));
-    expect(Math.hypot(peak.xM - 2.5, peak.yM + 1.5)).toBeLessThan(0.5);
-  }
-  expect(
-    panelReportSchema.parse(await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3")
-      .meanErrorUm,
-  ).toBeGreaterThan(30);
-  expect(historySchema.parse(await cloud.get("/v1/antennas/3/history?telescope=CARMA")).total).toBe(2);
-  expect(latestSchema.parse(await cloud.get("/v1/antennas")).antennas).toMatchObject([
-    { telescope: "CARMA", label: "copied", runCount: 2 },
-    { telescope: "SMA", label: "panels", runCount: 1 },
-  ]);
-  expect(cloud.calls.filter(({ access }) => access === "write")).toEqual([]);
-});
+    const [panels, , posted] = runs.slice(2).map(({ id }) => `/v1/runs/${id}/antennas/3`);
+    for (const path of [`${posted}/maps/surface.json`, `${posted}/difference.json?baseline=${runs[3].id}`]) {
+      const peak = highestPoint(await cloud.get(path));
+      expect(Math.hypot(peak.xM - 2.5, peak.yM + 1.5)).toBeLessThan(0.5);
+    }
+    expect(
+      panelReportSchema.parse(await cloud.get(`${panels}/panels.json`)).panels.find(({ name }) => name === "2-3")
+        .meanErrorUm,
+    ).toBeGreaterThan(30);
+    expect(historySchema.parse(await cloud.get("/v1/antennas/3/history?telescope=CARMA")).total).toBe(2);
+    expect(latestSchema.parse(await cloud.get("/v1/antennas")).antennas).toMatchObject([
+      { telescope: "CARMA", label: "copied", runCount: 2 },
+      { telescope: "SMA", label: "panels", runCount: 1 },
+    ]);
+    expect(cloud.calls.filter(({ access }) => access === "write")).toEqual([]);
+  },
+);
 
 test("served as a data folder, format 1's unfinished run is finished and an old one can be reduced again", async () => {
   const dataDir = temporaryFolder();
@@ -133,6 +145,16 @@ test("format 1's doubts and warnings become findings of the same severity", asyn
   expect(findings.map(({ message }) => message)).toEqual(warnings);
   expect(findings.map(({ severity }) => severity)).toEqual(["doubt", "doubt", "warning"]);
   expect(quality.doubts).toEqual(warnings.slice(0, 2));
+});
+
+test("format 2's corrections and recorded moves are kept, and its unfinished run finishes", async () => {
+  const { cloud, pathOf } = await upgraded("store-v2", "lost");
+  expect((await cloud.get(await pathOf("posted"))).notes).toBe("Corrected");
+  const { moves } = await cloud.get("/v1/antennas/3/history?telescope=CARMA");
+  expect(moves).toMatchObject([{ moveMm: { z: -0.8 } }]);
+  await cloud.sweepAfter(STALL_SECONDS + 60);
+  const { secondaryOffsetMm } = await cloud.get(`${await pathOf("unfinished")}/antennas/4`);
+  expectOffset(secondaryOffsetMm, STORED_TRUTHS.unfinished.secondaryOffsetMm);
 });
 
 test("a new run compares with one of format 1, and joins its history", async () => {

@@ -1,4 +1,4 @@
-/** The injected truth of the runs in test/fixtures/store-v1.tar.gz. */
+/** The injected truth of the runs in each test/fixtures/store-vN.tar.gz. */
 export const STORED_TRUTHS = {
   posted: {
     label: "posted",

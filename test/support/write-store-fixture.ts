@@ -1,5 +1,5 @@
 // Freezes a small data folder of simulated runs, in today's stored format:
-//   npx node test/support/write-store-fixture.ts test/fixtures/store-vN.tar.gz
+//   npx node24 test/support/write-store-fixture.ts test/fixtures/store-vN.tar.gz
 // A released format's fixture is never written again: it stands for what users have stored.
 import { writeFileSync } from "node:fs";
 import { createCloud } from "./cloud.ts";
@@ -11,6 +11,8 @@ const cloud = createCloud();
 const posted = await cloud.reduce(tinyRun(STORED_TRUTHS.posted));
 await cloud.post(`${posted}/revisions`, { excludeWindows: [2] });
 await cloud.drain();
+await cloud.request(posted, { method: "PATCH", body: '{"notes": "Corrected"}' });
+await cloud.post("/v1/antennas/3/moves", { moveMm: { z: -0.8 }, madeAt: "2029-01-03T10:00Z" });
 
 await cloud.copy("night 1/", without(tinyRun(STORED_TRUTHS.copied), "ant3.window2.csv"));
 await cloud.post(`${await cloud.newestRun()}/finish`);
