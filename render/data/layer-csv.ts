@@ -11,12 +11,16 @@ export function layerCsv({ kind, x, y, values }: Layer): Exported {
   const longest = (cells: string[]): number => Math.max(...cells.map((cell) => cell.length));
   const out = new NumberWriter(values.length, header.length + values.length * (longest(xCells) + longest(yCells) + 1));
   out.ascii(header);
-  const scale = 10 ** decimals;
-  for (let at = 0; at < values.length; at++) {
-    out.ascii(xCells[at % x.length]);
-    out.ascii(yCells[Math.floor(at / x.length)]);
-    if (Number.isFinite(values[at])) out.number(values[at], scale);
+  for (const [row, yCell] of yCells.entries())
+    writeRow(out, xCells, yCell, values.subarray(row * x.length), 10 ** decimals);
+  return { bytes: out.written(), contentType: CSV_TYPE };
+}
+
+function writeRow(out: NumberWriter, xCells: string[], yCell: string, values: Float32Array, scale: number): void {
+  for (let i = 0; i < xCells.length; i++) {
+    out.ascii(xCells[i]);
+    out.ascii(yCell);
+    if (Number.isFinite(values[i])) out.number(values[i], scale);
     out.ascii("\n");
   }
-  return { bytes: out.written(), contentType: CSV_TYPE };
 }

@@ -55,7 +55,7 @@ export function layerFits(layer: Layer, subject: Subject): Exported {
   const dataStart = padded(header.length);
   const bytes = new Uint8Array(dataStart + padded(layer.values.length * 4));
   new TextEncoder().encodeInto(header.padEnd(dataStart), bytes);
-  const data = new DataView(bytes.buffer, dataStart);
-  for (let at = 0; at < layer.values.length; at++) data.setFloat32(at * 4, layer.values[at]);
+  // FITS is big-endian.
+  bytes.set(Buffer.copyBytesFrom(layer.values).swap32(), dataStart);
   return { bytes, contentType: "application/fits" };
 }

@@ -8,12 +8,18 @@ export function layerJson({ kind, x, y, values, missing }: Layer): Exported {
   const start = `${JSON.stringify({ unit: unit || "relative", ...axes }).slice(0, -1)},"values":[[`;
   const out = new NumberWriter(values.length, start.length + 3 * values.length + 3);
   out.ascii(start);
-  const scale = 10 ** decimals;
-  for (let at = 0; at < values.length; at++) {
-    if (at > 0) out.ascii(at % x.length ? "," : "],[");
-    if (Number.isFinite(values[at])) out.number(values[at], scale);
-    else out.ascii("null");
+  for (let row = 0; row < y.length; row++) {
+    if (row > 0) out.ascii("],[");
+    writeRow(out, values.subarray(row * x.length, (row + 1) * x.length), 10 ** decimals);
   }
   out.ascii("]]}");
   return { bytes: out.written(), contentType: "application/json" };
+}
+
+function writeRow(out: NumberWriter, values: Float32Array, scale: number): void {
+  for (let i = 0; i < values.length; i++) {
+    if (i > 0) out.ascii(",");
+    if (Number.isFinite(values[i])) out.number(values[i], scale);
+    else out.ascii("null");
+  }
 }

@@ -63,6 +63,10 @@ function paintRaster(body: Uint32Array, stride: number, raster: Raster, overlay:
   const { box, layer, scale, extent, radius } = raster;
   const canvas = { pixels: body, start: toPx(box.y) * stride + toPx(box.x), stride, sidePx: toPx(box.width) };
   paintOn(canvas, layer, scale, extent, { radius });
+  blendSparse(body, overlay);
+}
+
+function blendSparse(body: Uint32Array, overlay: Uint32Array): void {
   for (let i = 0; i < overlay.length; i += 2) {
     body[overlay[i]] = blend(overlay[i + 1], overlay[i + 1] >>> 24, body[overlay[i]]);
   }

@@ -1,5 +1,5 @@
 import { rgb } from "d3-color";
-import { type ColourScale, fractionOf } from "./colour-scale.ts";
+import type { ColourScale } from "./colour-scale.ts";
 import type { Extent } from "./extent.ts";
 import { LAYER_STYLES, type Layer, stepOf } from "./layer.ts";
 
@@ -46,23 +46,53 @@ interface Grids {
   coverage: Float32Array;
 }
 
-function gridsOf({ x, y, values }: Layer, scale: ColourScale, softEdge: boolean): Grids {
+function gridsOf({ x, y, values }: Layer, { convert, min, max }: ColourScale, softEdge: boolean): Grids {
   const width = x.length + 2;
   const [level, weight, coverage] = [0, 1, 2].map(() => new Float32Array(width * (y.length + 2)));
+  const shown = values.map(convert);
+  for (let row = 0; row < y.length; row++) {
+    const start = (row + 1) * width + 1;
+    const rowValues = shown.subarray(row * x.length, (row + 1) * x.length);
+    fillLevels(level.subarray(start), weight.subarray(start), rowValues, min, (LEVELS - 1) / (max - min));
+  }
+  if (softEdge) fillCoverage(coverage, weight, width);
+  else coverage.fill(1);
+  return { level, weight, coverage };
+}
+
+// Each loop over pixels is a function of its own. Within a larger one, the JIT compiled it again for every map.
+
+function fillLevels(
+  level: Float32Array,
+  weight: Float32Array,
+  values: Float32Array,
+  min: number,
+  perUnit: number,
+): void {
   for (let i = 0; i < values.length; i++) {
     if (Number.isNaN(values[i])) continue;
-    const at = i + width + 1 + 2 * Math.floor(i / x.length);
-    level[at] = fractionOf(scale, values[i]) * (LEVELS - 1);
-    weight[at] = 1;
+    level[i] = Math.min(LEVELS - 1, Math.max(0, (values[i] - min) * perUnit));
+    weight[i] = 1;
   }
-  if (!softEdge) return { level, weight, coverage: coverage.fill(1) };
+}
+
+function fillCoverage(coverage: Float32Array, weight: Float32Array, width: number): void {
   for (let at = width + 1; at < weight.length - width - 1; at++) {
     let count = 0;
     for (let k = at - width; k <= at + width; k += width) count += weight[k - 1] + weight[k] + weight[k + 1];
     // However narrow a mask is, every sample stays on its own side of the edge.
     coverage[at] = weight[at] ? Math.max(count / 9, 0.54) : Math.min(count / 9, 0.46);
   }
-  return { level, weight, coverage };
+}
+
+/** Where each pixel's centre falls along an axis, as an index into the grids. */
+function pixelIndices(axis: number[], start: number, pixelSize: number, count: number, smooth: boolean): Float64Array {
+  const step = stepOf(axis);
+  const indices = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    indices[i] = Math.max(0, Math.min(axis.length + 1, 1 + (start + (i + 0.5) * pixelSize - axis[0]) / step));
+  }
+  return smooth ? indices : indices.map(Math.round);
 }
 
 function interpolateRow(line: Float32Array, grid: Float32Array, row: number): void {
@@ -124,16 +154,10 @@ export function paintOn(
 ): void {
   const smooth = !LAYER_STYLES[layer.kind].farField;
   const pixelSize = extent.side / sidePx;
-  const indexOn = (axis: number[], position: number): number => {
-    const index = 1 + (position - axis[0]) / stepOf(axis);
-    return smooth ? index : Math.round(index);
-  };
-  const columns = { cells: new Int32Array(sidePx), parts: new Float32Array(sidePx) };
-  for (let i = 0; i < sidePx; i++) {
-    const index = Math.max(0, Math.min(layer.x.length + 1, indexOn(layer.x, extent.left + (i + 0.5) * pixelSize)));
-    columns.cells[i] = Math.min(layer.x.length, index);
-    columns.parts[i] = index - columns.cells[i];
-  }
+  const across = pixelIndices(layer.x, extent.left, pixelSize, sidePx, smooth);
+  const down = pixelIndices(layer.y, extent.top, -pixelSize, sidePx, smooth);
+  const cells = new Int32Array(across.map((index) => Math.min(layer.x.length, index)));
+  const columns = { cells, parts: new Float32Array(across.map((index, i) => index - cells[i])) };
   // The amplitude is masked only by the rim, where the picture is clipped.
   const softEdge = smooth && !bleed && layer.kind !== "amplitude";
   const grids = gridsOf(layer, scale, softEdge);
@@ -143,10 +167,9 @@ export function paintOn(
   const sharpness = Math.max(1, (3 * stepOf(layer.x)) / pixelSize);
   const palette = paletteOf(scale);
 
-  for (let row = 0; row < sidePx; row++) {
+  down.forEach((index, row) => {
     const y = extent.top - (row + 0.5) * pixelSize;
-    const index = indexOn(layer.y, y);
-    if (index <= 0 || index >= layer.y.length + 1 || Math.abs(y) > radius) continue;
+    if (index === 0 || index === layer.y.length + 1 || Math.abs(y) > radius) return;
     interpolateRow(level, grids.level, index);
     interpolateRow(weight, grids.weight, index);
     interpolateRow(coverage, grids.coverage, index);
@@ -154,7 +177,7 @@ export function paintOn(
     const from = Math.max(0, Math.round((-half - extent.left) / pixelSize)) | 0;
     const to = Math.min(sidePx, Math.round((half - extent.left) / pixelSize)) | 0;
     paintRow(pixels.subarray(start + row * stride), from, to, columns, line, palette, sharpness);
-  }
+  });
 }
 
 /** The map alone as RGBA pixels, clear where masked. */
