@@ -47,6 +47,8 @@ function forms(rows: string[][]): Record<string, () => Uint8Array> {
         " ",
       ),
     "typographic minus": () => text().replaceAll("-", "\u2212"),
+    "thousands marks": () => text((cells) => cells.with(3, `"12,34${cells[3]}"`), ",", HEADER.with(3, "mag (Jy)")),
+    "comments between rows": () => text(undefined, ",", HEADER, "\n# wind\n"),
     "extra columns": () => text((cells, row) => [`${row}`, ...cells, '"wind, 5 m/s"'], ",", ["", ...HEADER, "note"]),
     "named references": () => text(([ant, ...rest]) => [`ea${ant}`, ...rest]),
     "ISO times": () => text((cells, row) => [clock(row), ...cells], ",", ["time", ...HEADER]),

@@ -102,6 +102,32 @@ test("the tokenizer takes for a number only what the reader of text does", () =>
   fc.assert(property, { ...SEEDED, numRuns: 3000 });
 });
 
+test("thousands marks are taken just where the reader of text takes them", () => {
+  const piece = fc.constantFrom(
+    "1",
+    "12",
+    "234",
+    "000",
+    "567",
+    ",",
+    ",234",
+    "'234",
+    " 234",
+    "\u00a0234",
+    "\u202f234",
+    ".5",
+    ".",
+    "-",
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 4 }), (pieces) => {
+    const text = `1${pieces.join("")}.25`;
+    const expected = readNumber(text);
+    if (expected?.mark === ".") expect(readColumn([text, `-${text}`])).toEqual([expected.value, -expected.value]);
+    else expect(() => readColumn([text])).toThrow(/not a number|decimal marks/);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 2000 });
+});
+
 test("no name leads out of its folder", () => {
   const names = fc.array(fc.oneof(fc.constantFrom("..", ".", "/", "\\", "C:", "\0", " "), fc.string({ maxLength: 3 })));
   const property = fc.property(names, (pieces) => {

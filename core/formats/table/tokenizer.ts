@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import { type Cursor, pastBlankLine, pastLineEnd } from "./lines.ts";
-import { scanNumber } from "./scan-number.ts";
+import { scanGroupedNumber, scanNumber } from "./scan-number.ts";
 
 const TAB = 9;
 const LF = 10;
@@ -101,7 +101,7 @@ export class Tokenizer implements Cursor {
         }
       }
       if (next >= 0 && next - at <= LIMITS.lineBytes) lines[rows++] = line;
-      else next = line > LIMITS.samplesPerFile ? -1 : pastBlankLine(bytes, at);
+      else next = line > LIMITS.samplesPerFile ? -1 : this.pastEmptyLine(at);
       if (next < 0) break;
       at = next;
       line++;
@@ -110,6 +110,15 @@ export class Tokenizer implements Cursor {
     this.line = line;
     this.rows = rows;
     return next >= 0;
+  }
+
+  /** Past a blank line or a plain comment; else -1. */
+  private pastEmptyLine(start: number): number {
+    const { bytes } = this;
+    if (bytes[start] !== HASH || bytes[start + 1] !== SPACE) return pastBlankLine(bytes, start);
+    let at = start;
+    while (bytes[at] !== LF && bytes[at] !== CR) at++;
+    return pastLineEnd(bytes, at);
   }
 
   private pastSpaces(start: number): number {
@@ -167,7 +176,8 @@ export class Tokenizer implements Cursor {
     const known =
       kind === CELL.skip ||
       (kind === CELL.clock && this.readClock(start, end, slot)) ||
-      this.readWord(position, start, end, slot);
+      this.readWord(position, start, end, slot) ||
+      (kind === CELL.number && scanGroupedNumber(bytes, start, end, this.mark, this.values, slot));
     return known ? this.pastCell(position, end + quotes) : -1;
   }
 
