@@ -1,6 +1,7 @@
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { Run } from "../../functions/api/schemas/run.ts";
+import { textFile } from "../support/tiny-run.ts";
 import { synthesizeAssembly } from "./cloud/assembly.ts";
 import { inProcess } from "./cloud/in-process.ts";
 import { localNumbers, readNumbers } from "./cloud/numbers.ts";
@@ -10,8 +11,12 @@ import { copyToBucket, json, postArchive, postFiles, postToBucket, settled } fro
 const TRUTH = { gridSize: 15, references: [1, 2], frequenciesGHz: [93, 97], secondaryOffsetMm: { z: 0.8 } };
 const files = simulateRun({ ...TRUTH, thermalNoise: 0.002 });
 const withoutWindow2 = files.filter(({ name }) => !name.includes("window2"));
-const spoil = (part: string) =>
-  files.map((file) => (file.name.includes(part) ? { ...file, bytes: new TextEncoder().encode("spoilt") } : file));
+const rewrite = (part: string, change: (text: string) => string) =>
+  files.map((file) =>
+    file.name.includes(part) ? textFile(file.name, change(Buffer.from(file.bytes).toString())) : file,
+  );
+/** Its first rows alone: planning takes the file, and only its reduction finds it unusable. */
+const withShortWindow2 = rewrite("window2", (text) => `${text.split("\n", 4).join("\n")}\n`);
 let seed = 100;
 /** Copies of one scan count once in a history. */
 const distinctRun = () => simulateRun({ ...TRUTH, thermalNoise: 0.002, seed: seed++ });
@@ -122,14 +127,18 @@ describe("a copied folder that lacks a window", () => {
 
 test("a copied run whose metadata is replaced by nonsense fails", async () => {
   await copyToBucket(cloud, files, "spoilt");
-  const run = await copyToBucket(cloud, spoil("ant3.txt"), "spoilt");
+  const run = await copyToBucket(
+    cloud,
+    rewrite("ant3.txt", () => "spoilt"),
+    "spoilt",
+  );
   expect((await ask(run, "finish")).status).toBe("failed");
 });
 
 test.each([
   ["ingest", () => copyToBucket(cloud, files, "never-ingested"), ["done", "done"]],
   ["reduce-window", () => postArchive(cloud, files), ["done", "done"]],
-  ["combine", () => postArchive(cloud, spoil("window2")), ["done", "lost"]],
+  ["combine", () => postArchive(cloud, withShortWindow2), ["done", "lost"]],
 ])("when %s times out, the run says so and can be retried", async (name, upload, statuses) => {
   cloud.timingOut.add(name);
   const run = await upload();
@@ -147,7 +156,7 @@ test("when reducing again times out, that revision fails", async () => {
 describe("when record-failure fails too", () => {
   test("the sweep starts the work again", async () => {
     cloud.timingOut.add("combine").add("record-failure");
-    const run = await postArchive(cloud, spoil("window2"));
+    const run = await postArchive(cloud, withShortWindow2);
     expect([run.status, ...windowStatuses(run)]).toEqual(["processing", "done", "lost"]);
     cloud.timingOut.clear();
     expect((await sweepLater(run, 20)).status).toBe("done");

@@ -22,7 +22,7 @@ export interface Observed {
 /** Compiles the runtime client, unless that has been done. It needs cmake, g++, make, python3 and xz. */
 export function installRuntimeClient() {
   if (existsSync(join(CLIENT_DIR, "rapid-client.node"))) return;
-  execSync("npm ci --prefix .", { cwd: import.meta.dirname, stdio: ["ignore", "ignore", "inherit"] });
+  execSync("npm ci --prefix . --loglevel=error", { cwd: import.meta.dirname, stdio: ["ignore", "ignore", "inherit"] });
 }
 
 /** Runs each function's bundle in a process of its own under aws-lambda-ric, and plays Lambda's side of its API. */
