@@ -9,7 +9,7 @@ import { elementsAcross } from "./imaging/coverage.ts";
 import type { Image } from "./imaging/image-beam.ts";
 import { mapAperture } from "./imaging/map-aperture.ts";
 import { mapAxisM } from "./imaging/map-grid.ts";
-import { samplingErrors } from "./imaging/sampling-error.ts";
+import { samplingErrors } from "./imaging/observe.ts";
 import { scaled } from "./numerics/arrays.ts";
 import { rotated } from "./numerics/complex.ts";
 import { pathUmPerRad } from "./numerics/units.ts";
@@ -35,8 +35,8 @@ export function reduceObservation({ observation, window, options }: ObservationI
 
   const removeDiffraction = removesDiffraction(dish, frequencyGHz, options.removeDiffraction);
   const axisM = mapAxisM(dish, pointsAcross(image));
-  const maps = mapAperture(dish, frequencyGHz, beam, axisM, { transmitter: options.transmitter, removeDiffraction });
-  const lost = samplingErrors(image.solver);
+  const maps = mapAperture(dish, frequencyGHz, image, beam, axisM, { transmitter: options.transmitter, removeDiffraction });
+  const lost = samplingErrors(image);
   const noise = windowNoise(image, solved, lost);
 
   return {

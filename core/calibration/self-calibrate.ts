@@ -3,7 +3,7 @@ import { addScaled, concatenate, difference, filled, lengths, product, scaled } 
 import { parts, powers, rotated, timesI } from "../numerics/complex.ts";
 import { cholesky, combineRows, type Rows, solveCholesky, solveLower, timesVector } from "../numerics/matrix.ts";
 import { dot, mean, median, sum } from "../numerics/statistics.ts";
-import { type BrightSamples, selectBrightSamples } from "./bright-samples.ts";
+import { type BrightSamples, type BrightSelection, selectBrightSamples } from "./bright-samples.ts";
 import type { Calibration } from "./calibrate.ts";
 import {
   addMatrices,
@@ -27,11 +27,15 @@ const CORRELATION_TIMES = [0.02, 0.1, 0.5];
 const ASSUMED_GAIN_ERROR = { min: 0.03, unknown: 0.1 };
 /** Below this, exp(iφ) is near enough to 1 + iφ for one step to do. */
 const LINEAR_PHASE_RAD = 0.12;
+/** The RMS of a beam's gradient over its own RMS: 2π times the RMS radius of the lit aperture. */
+const SLOPE_PER_BEAM = 2;
 const MAX_COMPRESSION = 0.3;
+export const COMPRESSION_SIGMAS = 4;
 /** The rise in log likelihood that a further kind of error must bring. */
 const MIN_EVIDENCE = 1;
 /** Beyond this, errors of unknown origin show that the model does not hold, and no phase is removed. */
 const MAX_OTHER_ERROR = 0.15;
+const MAX_OVER_RESIDUALS = 3;
 
 export interface SelfCalibration {
   errors: GainErrors;
@@ -43,8 +47,10 @@ export interface SelfCalibration {
   removedRad: number;
   /** The fraction by which the peak reads low, with its standard deviation. */
   compression: { fraction: number; sigma: number };
-  /** The variance of all gain errors after calibration, and the beam's power outside the bright samples. */
+  /** The variance of all gain errors after calibration, and of the part that the visits show. */
   gainVariance: number;
+  atmosphereVariance: number;
+  /** The beam's power outside the bright samples. */
   faintPower: number;
 }
 
@@ -78,8 +84,9 @@ export function selfCalibrate(
   const { bright, measured } = linearise(recorded, constraints, phasesRad);
   const fit = fitLevels({ ...base, bright }, constraints.rows, measured, candidates, true);
 
-  const { levels } = fit;
-  const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
+  const levels = withinResiduals(fit.levels, selection, image.redundancy);
+  const atmosphereVariance = fit.calibratedFraction * (levels.phaseRad ** 2 + levels.amplitude ** 2);
+ const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
   const removedRad = isApplied ? fit.phasesRad : filled(phasesRad.length, 0);
   const weights = product(powers(recorded.values), recorded.share).map((own, i) =>
     i === recorded.visits ? 0 : Math.sqrt(own),
@@ -91,11 +98,21 @@ export function selfCalibrate(
     removedRad: Math.sqrt(dot(weights, product(removedRad, removedRad)) / (sum(weights) || 1)),
     compression: fit.compression,
     gainVariance:
-      fit.calibratedFraction * (levels.phaseRad ** 2 + levels.amplitude ** 2) +
-      1.25 * levels.other ** 2 +
-      8 * levels.jitter ** 2,
+      atmosphereVariance + unexplainedVariance(levels),
+ atmosphereVariance,
     faintPower: selection.faintPower,
   };
+}
+
+function unexplainedVariance({ other, jitter }: GainLevels): number {
+  return 1.25 * other ** 2 + (SLOPE_PER_BEAM * jitter) ** 2;
+}
+
+/** A real field beyond the rim is smooth, and is likeliest as the edge of far larger errors. The residuals bound those. */
+function withinResiduals(levels: GainLevels, { bright, residual }: BrightSelection, redundancy: number): GainLevels {
+  const shown = dot(powers(residual), bright.share) / dot(powers(bright.values), bright.share) / redundancy;
+  const scale = Math.min(1, Math.sqrt((MAX_OVER_RESIDUALS * shown) / unexplainedVariance(levels)) || 0);
+  return { ...levels, other: scale * levels.other, jitter: scale * levels.jitter };
 }
 
 /** The samples with these phases removed, and the constraints as a linear function of the whole phase about there. */
@@ -249,7 +266,7 @@ function fitLevels(
     fraction: dot(toCompression, solved) / information,
     sigma: Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2)),
   };
-  const isCompressed = Math.abs(compression.fraction) > 3 * compression.sigma;
+  const isCompressed = Math.abs(compression.fraction) > COMPRESSION_SIGMAS * compression.sigma;
   return {
     levels: {
       ...levels,

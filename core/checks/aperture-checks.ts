@@ -1,6 +1,6 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
-import { findStruts, shadowDepths } from "../fitting/find-struts.ts";
+import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { dishTransform } from "../imaging/beam-to-map.ts";
 import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
@@ -63,7 +63,7 @@ function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowR
     return [limit(SIZE_LIMITS.warning), limit(SIZE_LIMITS.doubt)];
   };
   const elevationDeg = widthM < heightM ? Math.acos(widthM / heightM) / RAD_PER_DEG : null;
-  const oval = graded(Math.abs(widthM - heightM) / diameterM, limits(1.25), "aperture-oval", "antenna", {
+  const oval = graded(Math.abs(widthM - heightM) / diameterM, limits(1.5), "aperture-oval", "antenna", {
     widthM,
     heightM,
     elevationDeg,
@@ -88,7 +88,7 @@ function radialProfile(amplitude: Float32Array, axis: number[], raysDeg: number[
   return profile;
 }
 
-/** Where the profile falls most steeply, near the place of its greatest contrast. Undefined if it has no clear edge. */
+/** Where the profile is halfway down the edge of greatest contrast. Undefined if it has no clear edge. */
 function edgeRadius(profile: Float64Array, element: number): number | undefined {
   const half = Math.max(0.015, 0.7 * element);
   const shifted = (by: number): Float64Array =>
@@ -101,9 +101,12 @@ function edgeRadius(profile: Float64Array, element: number): number | undefined 
   const floor = 0.1 * largest(profile);
   const contrasts = inside.map((own, i) => (own - outside[i]) / (own + outside[i] + floor));
   if (largest(contrasts) < MIN_EDGE_CONTRAST) return undefined;
-  const rough = contrasts.indexOf(largest(contrasts));
-  const falls = inside.map((own, i) => (Math.abs(i - rough) * PROFILE.step <= half ? own - outside[i] : 0));
-  return PROFILE.from + falls.indexOf(largest(falls)) * PROFILE.step;
+  const start = contrasts.indexOf(largest(contrasts));
+  const halfway = (inside[start] + outside[start]) / 2;
+  const from = Math.max(0, start - Math.round(half / PROFILE.step));
+  const past = profile.findIndex((own, i) => i > from && own < halfway);
+  if (past < 0) return undefined;
+  return PROFILE.from + (past - (halfway - profile[past]) / (profile[past - 1] - profile[past])) * PROFILE.step;
 }
 
 /** What each setting does to an angle on the map. */

@@ -1,5 +1,5 @@
 import type { Measurement } from "../calibration/measure-beam.ts";
-import type { SelfCalibration } from "../calibration/self-calibrate.ts";
+import { COMPRESSION_SIGMAS, type SelfCalibration } from "../calibration/self-calibrate.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
 import { CELL, cellDirections, cellsThatAre } from "../imaging/coverage.ts";
 import { ABOVE_ZERO, countWithin } from "../numerics/arrays.ts";
@@ -7,14 +7,14 @@ import { parts } from "../numerics/complex.ts";
 import { sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
-import { misfitFraction } from "../uncertainty/window-noise.ts";
+import { residualGainVariance } from "../uncertainty/window-noise.ts";
 import { checkGainJumps, checkPartialReferences } from "./visit-checks.ts";
 
 /** Where each becomes a warning, and where a doubt. */
 const LIMITS = {
   stepBeams: [1.01, 1.06],
-  samplingError: [0.025, 0.06],
-  gainErrorBeyondRim: [0.1, 0.15],
+  samplingError: [0.012, 0.025],
+  gainErrorBeyondRim: [0.12, 0.22],
   compression: [0.04, 0.08],
   jitterBeams: [0.12, 0.25],
   visitScatterRad: [0.25, 0.45],
@@ -24,7 +24,7 @@ const LIMITS = {
 } as const;
 
 const NEAR_PEAK_BEAMS = 2.5;
-const COMPRESSION_SIGMAS = 4;
+
 const MAX_LISTED = 3;
 
 export function checkWindow(
@@ -109,12 +109,12 @@ function checkFit(
   { image, calibration, beamRad }: Measurement,
   solved: SelfCalibration,
 ): Finding[] {
-  const { other, jitter } = solved.errors.levels;
+  const { jitter } = solved.errors.levels;
   const { fraction, sigma } = solved.compression;
-  const errorFraction = Math.sqrt(other ** 2 + misfitFraction(image, solved.gainVariance));
+  const errorFraction = Math.sqrt(residualGainVariance(image));
   const scatterRad = Math.sqrt(calibration.visitVariances?.phaseRad2 ?? 0);
-  // The visits give the atmosphere's size only roughly.
-  const beyondAtmosphere = errorFraction - scatterRad / 2;
+  // The residuals hold only a few independent values of the atmosphere, which may well be twice its RMS.
+  const beyondAtmosphere = errorFraction - 2 * Math.sqrt(solved.atmosphereVariance);
   const compression = Math.abs(fraction) > COMPRESSION_SIGMAS * sigma ? Math.abs(fraction) : 0;
   const scatterLimits = solved.constraints ? LIMITS.selfCalibratedScatterRad : LIMITS.visitScatterRad;
   return [

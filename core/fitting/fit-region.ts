@@ -5,7 +5,7 @@ import { quantile } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Dish, FitRegion } from "../telescope/schema.ts";
 import { strutClearanceM } from "../telescope/struts.ts";
-import { findStruts, shadowDepths } from "./find-struts.ts";
+import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 
 /** An edge is blurred over one resolution element (§4.4), and a strut is a weaker edge than the rim. */
 const STRUT_MARGIN_FRACTION = 0.75;

@@ -23,7 +23,7 @@ const MIN_PHASE_RAD = 1.2;
 const MIN_SIGMAS = 4;
 /** The windows' resolutions differ a little, and so does how much of a patch each sees. */
 const LIKENESS_RAD = 0.05;
-const MIN_CHI2_GAP = 9;
+const MIN_CHI2_GAP = 16;
 const TURNS = [0, -1, 1, -2, 2];
 /** Of the fit region. A patch this large and half a turn out is no panel. */
 const MIN_REVERSED_FRACTION = 0.03;
@@ -127,7 +127,7 @@ function findSuspects(
   const meanUmPerRad = sum(weights.map((weight, w) => weight * umPerRad[w]));
   const spreadsUm = umPerRad.map((own) => 2 * Math.PI * (own - meanUmPerRad));
   const spreadUm2 = sum(weights.map((weight, w) => weight * spreadsUm[w] ** 2));
-  if (Math.sqrt(spreadUm2) < 3 * LIKENESS_RAD * meanUmPerRad) return large;
+  if (Math.sqrt(spreadUm2) < 5 * LIKENESS_RAD * meanUmPerRad) return large;
   const turns = filled(amplitude.length, 0);
   for (const [w, own] of residualsUm.entries()) addScaled(turns, own, (weights[w] * spreadsUm[w]) / spreadUm2);
   const noise = Math.max(
@@ -153,7 +153,7 @@ function fitTurns(
     return { pathUm, chi2: dot(misses, misses) };
   });
   const [best, second] = fits.toSorted((a, b) => a.chi2 - b.chi2);
-  const isResolved = second.chi2 - best.chi2 > MIN_CHI2_GAP && best.chi2 < MIN_CHI2_GAP + 2 * weights.length;
+  const isResolved = second.chi2 - best.chi2 > MIN_CHI2_GAP && best.chi2 < 9 + 2 * weights.length;
   return { pathUm: (isResolved ? best : fits[0]).pathUm, isResolved };
 }
 

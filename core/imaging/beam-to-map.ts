@@ -15,8 +15,10 @@ const MIN_TERM = 0.04;
 
 /** Between a beam and the field on the dish's own curved surface, at the pixels of a map in units of D. */
 export interface DishTransform {
+  /** Whether the scan is wide enough for the dish's depth to matter. */
+  hasDepth: boolean;
   toField(beam: Float64Array): Float64Array;
-  toBeam(field: Float64Array): Float64Array;
+  toBeam(field: Float64Array, grid: Grid): Float64Array;
 }
 
 /** How far the rim's field has spread, in units of D, by the time it crosses the mid-plane toward a scan's edge. */
@@ -43,13 +45,16 @@ export function dishTransform(
   for (let term = edgeRad; term > MIN_TERM; term *= (2 * edgeRad) / (order + 1)) order++;
   if (order === 0) {
     return {
-      toField: (beam) => gridTransform(beam, scan.grid, map, -1),
-      toBeam: (field) => gridTransform(field, map, scan.grid, 1),
+      hasDepth: false,
+toField: (beam) => gridTransform(beam, scan.grid, map, -1),
+      toBeam: (field, grid) => gridTransform(field, map, grid, 1),
     };
   }
 
-  const { u, v } = cellDirections(scan.grid);
-  const phasesRad = lengths(u, v).map(phaseAt);
+  const beamSide = (grid: Grid): Side => {
+    const { u, v } = cellDirections(grid);
+    return [grid, lengths(u, v).map(phaseAt)];
+  };
   const { x, y } = mesh(placesOn(map.x), placesOn(map.y));
   const radii = lengths(x, y);
   // z over its value at the rim. Beyond the rim there is no dish.
@@ -66,8 +71,9 @@ export function dishTransform(
     return total;
   };
   return {
-    toField: (beam) => series(beam, [scan.grid, phasesRad], [map, heights], -1),
-    toBeam: (field) => series(field, [map, heights], [scan.grid, phasesRad], 1),
+    hasDepth: true,
+toField: (beam) => series(beam, beamSide(scan.grid), [map, heights], -1),
+    toBeam: (field, grid) => series(field, [map, heights], beamSide(grid), 1),
   };
 }
 

@@ -9,7 +9,7 @@ import type { GridPlaces } from "./find-grid.ts";
 export const CELL = { outside: 0, measured: 1, missing: 2 } as const;
 
 /** Samples off a grid are imaged on one whose step shows the aperture with a quarter to spare. */
-const IRREGULAR_STEP = 0.8;
+export const IRREGULAR_STEP = 0.8;
 /** A sample tells the beam this far around it, in beams. */
 const SAMPLE_REACH = 0.8;
 /** Cells beyond the scan, for the solve to extend the beam into. */

@@ -5,7 +5,7 @@ import {
   filled,
   indicesWithin,
   lengths,
-  maskWithin,
+  
   product,
   scaled,
   take,
@@ -18,12 +18,12 @@ import {
   rotated,
   takeComplex,
   timesConjugate,
-  timesReal,
+  
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { mean } from "../numerics/statistics.ts";
-import { toWavenumberPerM } from "../numerics/units.ts";
+import { pathUmPerRad, toWavenumberPerM } from "../numerics/units.ts";
 import { astigmatismTerms, curvatureTerm, focusTerms, type Points } from "../telescope/aberrations.ts";
 import { diffractionRipple } from "../telescope/diffraction.ts";
 import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
@@ -31,7 +31,9 @@ import { nearFieldPathsM, type Transmitter } from "../telescope/near-field.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { strutClearanceM } from "../telescope/struts.ts";
 import { type Beam, dishTransform } from "./beam-to-map.ts";
-import { CELL } from "./coverage.ts";
+import { findStruts, shadowDepths } from "./find-struts.ts";
+import type { Image } from "./image-beam.ts";
+import { observe } from "./observe.ts";
 import { type PixelSet, pixelsBetween, scatter, subset } from "./map-grid.ts";
 
 /** Neighbouring pixels are far from independent, so this many pairs of them say as much as all. */
@@ -59,8 +61,7 @@ export interface KnownPhases {
 export function mapAperture(
   dish: Dish,
   frequencyGHz: number,
-  beam: Beam,
-  axisM: number[],
+  image: Image, beam: Beam, axisM: number[],
   known: KnownPhases,
 ): ApertureMaps {
   const pixelM = axisM[1] - axisM[0];
@@ -69,27 +70,27 @@ export function mapAperture(
   const field = takeComplex(transform.toField(beam.values), disc.pixels);
 
   const radiiM = lengths(disc.xM, disc.yM);
-  const ideal = idealDish(dish, frequencyGHz, disc, radiiM, known);
+  const inside = indicesWithin(radiiM, 0, dish.diameterM / 2);
+  const onDish = subset(disc, inside);
+  const toMap = (values: Float64Array): Float32Array => scatter(take(values, inside), onDish);
+  const sizes = magnitudes(field);
+  const level = mean(sizes);
+  const amplitude = toMap(scaled(sizes, 1 / level));
+
+  // In a wide scan the depth turns a shadow's edges into phase, so shadows that are not described have to be found.
+  const struts = transform.hasDepth && !dish.struts?.widthM ? findStruts(dish, shadowDepths(dish, amplitude, axisM)) : dish.struts;
+  const ideal = idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known);
   const smoothRad = fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM);
   addScaled(ideal.phaseRad, smoothRad, 1);
   const idealField = putComplex(fromPolar(ideal.amplitude, ideal.phaseRad), disc);
-  const inScan = maskWithin(new Float64Array(beam.cells), CELL.measured);
-  const seen = takeComplex(transform.toField(timesReal(transform.toBeam(idealField), inScan)), disc.pixels);
+  const idealBeam = observe(image, (grid) => transform.toBeam(idealField, grid));
+  const seen = takeComplex(transform.toField(idealBeam), disc.pixels);
 
   const ratio = timesConjugate(field, seen);
   const pathRad = phasesRad(rotated(ratio, filled(radiiM.length, -meanPhaseRad(ratio))));
   addScaled(pathRad, smoothRad, 1);
 
-  const inside = indicesWithin(radiiM, 0, dish.diameterM / 2);
-  const toMap = (values: Float64Array): Float32Array => scatter(take(values, inside), subset(disc, inside));
-  const amplitude = magnitudes(field);
-  const level = mean(amplitude);
-  return {
-    axisM,
-    pathUm: toMap(scaled(pathRad, 1e6 / toWavenumberPerM(frequencyGHz))),
-    amplitude: toMap(scaled(amplitude, 1 / level)),
-    level,
-  };
+  return { axisM, pathUm: toMap(scaled(pathRad, pathUmPerRad(frequencyGHz))), amplitude, level };
 }
 
 function idealDish(

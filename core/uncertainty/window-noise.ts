@@ -19,21 +19,18 @@ const MAX_GAPS = 40;
 /** In beams: the ring around the peak whose noise sets the focus. */
 const CENTRAL_RING = [0.5, 4.5] as const;
 
-/** The power of the residuals that neither noise nor gain errors explain, as a fraction of the beam's. */
-export function misfitFraction(
-  { samples, solver, residual, noiseVariance, redundancy }: Image,
-  gainVariance: number,
-): number {
+/** The variance of the gain errors that would explain the residuals beyond the noise. */
+export function residualGainVariance({ samples, solver, residual, noiseVariance, redundancy }: Image): number {
   const signal = dot(powers(samples.values), solver.shares);
   const noise = 2 * noiseVariance * dot(reciprocalOrZero(samples.weights), solver.shares);
-  // Each part is known only roughly, and so is given room.
-  return Math.max(0, (dot(powers(residual), solver.shares) / redundancy - 2 * noise) / signal - 2 * gainVariance);
+  // The noise is known only roughly, and so is given room.
+  return Math.max(0, (dot(powers(residual), solver.shares) / redundancy - 2 * noise) / signal);
 }
 
 /** `samplingErrors` are fractions of the beam's power, for each cell. */
 export function windowNoise(
   image: Image,
-  { gainVariance, faintPower }: SelfCalibration,
+  { gainVariance, atmosphereVariance, faintPower }: SelfCalibration,
   samplingErrors: Float64Array,
 ): WindowNoise {
   const { samples, solver, noiseVariance, noisePower } = image;
@@ -49,13 +46,13 @@ export function windowNoise(
   );
   const { u, v } = cellDirections(solver.coverage.grid);
   const gapVariance = scaled(take(samplingErrors, worst), signal);
-  return {
-    thermalPower: noisePower,
+  // The bright samples' errors need not hold for the faint ones, which the residuals speak for.
+  const shown = residualGainVariance(image);
+  const faintVariance = Math.max(atmosphereVariance, Math.min(gainVariance, shown));
+  const unexplained = Math.max(0, shown - 3 * gainVariance);
+  return { thermalPower: noisePower,
     centralThermalPower: cellWeight ? (2 * noiseVariance * cellCount) / cellWeight : noisePower,
-    sharedPower:
-      gainVariance * faintPower +
-      signal * (misfitFraction(image, gainVariance) + sum(samplingErrors)) -
-      sum(gapVariance),
+    sharedPower: faintVariance * faintPower + signal * (unexplained + sum(samplingErrors)) - sum(gapVariance),
     gaps: { u: take(u, worst), v: take(v, worst), variance: gapVariance },
   };
 }

@@ -1,4 +1,4 @@
-import { interpolate } from "../imaging/map-grid.ts";
+import { interpolate } from "./map-grid.ts";
 import { absolute, addScaled, filled, indicesWithin, quotient, scaled, tabulate } from "../numerics/arrays.ts";
 import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
