@@ -35,7 +35,10 @@ export function reduceObservation({ observation, window, options }: ObservationI
 
   const removeDiffraction = removesDiffraction(dish, frequencyGHz, options.removeDiffraction);
   const axisM = mapAxisM(dish, pointsAcross(image));
-  const maps = mapAperture(dish, frequencyGHz, image, beam, axisM, { transmitter: options.transmitter, removeDiffraction });
+  const maps = mapAperture(dish, frequencyGHz, image, beam, axisM, {
+    transmitter: options.transmitter,
+    removeDiffraction,
+  });
   const lost = samplingErrors(image);
   const noise = windowNoise(image, solved, lost);
 

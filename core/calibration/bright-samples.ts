@@ -1,8 +1,8 @@
 import type { Directions } from "../imaging/beam-samples.ts";
 import type { Image } from "../imaging/image-beam.ts";
-import { clamped, indicesWithin, product, reciprocalOrZero, take } from "../numerics/arrays.ts";
+import { clamped, indicesWithin, product, reciprocalOrZero, scaled, take } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
-import { groupSums, largest, quantile, sum } from "../numerics/statistics.ts";
+import { dot, groupSums, largest, quantile } from "../numerics/statistics.ts";
 
 /** The cost grows as the cube of their number. */
 const COUNT = { min: 24, max: 140 };
@@ -84,7 +84,8 @@ export function selectBrightSamples(
     weights: brightWeights,
     residual: complexMeanOf(image.residual),
     cutPower: largest(faint),
-    faintPower: sum(product(faint, product(shares, shares))),
+    // Neighbours along a track err alike, so off a grid about two groups make one independent error.
+    faintPower: dot(product(faint, shares), solver.places ? shares : clamped(scaled(shares, 2), 0, 1)),
   };
 }
 

@@ -93,7 +93,7 @@ function covarianceOf(a: Float64Array, b: Float64Array, correlation: (lag: numbe
 
 /** The covariance of atSamples · x(t) less the spline through x at the visits. It is zero for the visits themselves. */
 export function afterSpline(
-  bright: BrightSamples,
+  bright: Pick<BrightSamples, "time" | "visits">,
   visitTimes: Float64Array,
   correlation: (lag: number) => number,
   atSamples: number,

@@ -15,7 +15,8 @@ import { findOppositeSigns } from "./opposite-signs.ts";
 
 /** Dishes of different sizes differ in noise by up to three times, and weighting deals with that. */
 const OUTLIER_NOISE_RATIO = 4;
-const OUTLIER_GAIN_ERROR = 0.35;
+/** No wandering of the gain excuses more than this. */
+const MAX_GAIN_ERROR = 0.7;
 /** Noise-free references agree to the last digit of the file, and being a digit away from them is no fault. */
 const MIN_NOISE = 3e-4;
 
@@ -81,8 +82,7 @@ export function selectReferences(all: CalibratedReference[], options: ReductionO
     if (agreeing.length < 3 || isKept(reference)) return false;
     const { variance, gainError } = first.scatter[r];
     const isNoisy = variance > OUTLIER_NOISE_RATIO ** 2 * usualVariance;
-    const differs =
-      gainError > Math.max(3 * usualGainError, Math.min(OUTLIER_GAIN_ERROR, explainedGainError(reference)));
+    const differs = gainError > Math.max(3 * usualGainError, Math.min(MAX_GAIN_ERROR, explainedGainError(reference)));
     return (isNoisy || differs) && "outlier";
   });
 
@@ -96,7 +96,7 @@ function combine(
 ): Omit<ReferenceSelection, "excluded" | "opposite"> {
   const disagreement = {
     gainError: median(scatter.map(({ gainError }) => gainError)),
-    explained: Math.min(2 * OUTLIER_GAIN_ERROR, median(references.map(explainedGainError))),
+    explained: Math.min(MAX_GAIN_ERROR, median(references.map(explainedGainError))),
   };
   if (!hasScatter(scatter)) {
     const used = references.map((reference) => ({ ...reference, share: 1 / references.length, excessVariance: 0 }));

@@ -1,5 +1,5 @@
 import type { Image } from "../imaging/image-beam.ts";
-import { addScaled, concatenate, difference, filled, lengths, product, scaled } from "../numerics/arrays.ts";
+import { addScaled, concatenate, difference, filled, lengths, product, scaled, tabulate } from "../numerics/arrays.ts";
 import { parts, powers, rotated, timesI } from "../numerics/complex.ts";
 import { cholesky, combineRows, type Rows, solveCholesky, solveLower, timesVector } from "../numerics/matrix.ts";
 import { dot, mean, median, sum } from "../numerics/statistics.ts";
@@ -33,6 +33,9 @@ const MAX_COMPRESSION = 0.3;
 export const COMPRESSION_SIGMAS = 4;
 /** The rise in log likelihood that a further kind of error must bring. */
 const MIN_EVIDENCE = 1;
+/** The prior on such a level: this much likelier to be nothing than any one step, and seldom far above this. */
+const ODDS_OF_NONE = 2;
+const RARE_LEVEL = 0.05;
 /** Beyond this, errors of unknown origin show that the model does not hold, and no phase is removed. */
 const MAX_OTHER_ERROR = 0.15;
 const MAX_OVER_RESIDUALS = 3;
@@ -85,8 +88,9 @@ export function selfCalibrate(
   const fit = fitLevels({ ...base, bright }, constraints.rows, measured, candidates, true);
 
   const levels = withinResiduals(fit.levels, selection, image.redundancy);
-  const atmosphereVariance = fit.calibratedFraction * (levels.phaseRad ** 2 + levels.amplitude ** 2);
- const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
+  const atmosphereVariance =
+    fractionLeft(base.visitTimes, levels.correlationTime) * (levels.phaseRad ** 2 + levels.amplitude ** 2);
+  const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
   const removedRad = isApplied ? fit.phasesRad : filled(phasesRad.length, 0);
   const weights = product(powers(recorded.values), recorded.share).map((own, i) =>
     i === recorded.visits ? 0 : Math.sqrt(own),
@@ -97,11 +101,24 @@ export function selfCalibrate(
     phasesRad: Float64Array.from(selection.index, (own) => (own < 0 ? 0 : removedRad[own])),
     removedRad: Math.sqrt(dot(weights, product(removedRad, removedRad)) / (sum(weights) || 1)),
     compression: fit.compression,
-    gainVariance:
-      atmosphereVariance + unexplainedVariance(levels),
- atmosphereVariance,
+    gainVariance: atmosphereVariance + unexplainedVariance(levels),
+    atmosphereVariance,
     faintPower: selection.faintPower,
   };
+}
+
+/** The atmosphere's variance after the spline, over that before it, averaged over the time between two visits. */
+function fractionLeft(visitTimes: Float64Array, correlationTime: number): number {
+  if (!visitTimes.length) return 1;
+  const k = (visitTimes.length >> 1) - 1;
+  const time = tabulate(6, (i) => visitTimes[k] + ((i + 0.5) / 6) * (visitTimes[k + 1] - visitTimes[k]));
+  const covariance = afterSpline(
+    { time, visits: -1 },
+    visitTimes,
+    (lag) => atmosphereCorrelation(lag, correlationTime),
+    1,
+  );
+  return mean(covariance.map((row, i) => row[i]));
 }
 
 function unexplainedVariance({ other, jitter }: GainLevels): number {
@@ -169,8 +186,6 @@ function stencilVariance({ duration }: Visits, spacing: number, correlationTime:
 
 interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression"> {
   levels: GainLevels;
-  /** The atmosphere's variance after the spline, over that before it. */
-  calibratedFraction: number;
 }
 
 /** Picks the likeliest of the candidates and, with `search`, the likeliest levels of jitter and other errors. */
@@ -231,6 +246,7 @@ function fitLevels(
   const likelier = (a: Trial, b: Trial): Trial => (b.logLikelihood > a.logLikelihood ? b : a);
 
   let best = evaluate(atmospheres[atmospheres.length >> 1], start.jitter, start.other);
+  let hiddenJitter = 0;
   if (search && rows.length) {
     const from = best;
     const alone = [
@@ -240,6 +256,8 @@ function fitLevels(
     // Without visits the atmosphere is there for certain, and jitter is tried on top of it.
     best = visitTimes.length && candidates.length > 1 ? alone.reduce(likelier) : alone[1];
     const found = best;
+    // Jitter that is too small to be shown for certain still moves the pointing.
+    if (!found.jitter && !found.other) hiddenJitter = alone[0].likelySigma;
     if (found.jitter) best = climb(found, other, (sigma) => evaluate(found.atmosphere, found.jitter, sigma));
     else if (found.other) best = climb(found, jitter, (sigma) => evaluate(found.atmosphere, sigma, found.other));
     const { jitter: jitterSigma, other: otherSigma, atmosphere: tried } = best;
@@ -270,31 +288,37 @@ function fitLevels(
   return {
     levels: {
       ...levels,
-      jitter: best.jitter,
+      jitter: best.jitter || hiddenJitter,
       other: best.other,
       compression: isCompressed ? Math.abs(compression.fraction) : 0,
     },
     phasesRad,
     compression,
-    calibratedFraction: mean(covariance.map((row, i) => row[i])),
   };
 }
 
-/** Raises a level by steps, from where it is just seen above the noise, while the likelihood holds up. */
+/**
+ * Raises a level by steps, from where it is just seen above the noise, while the likelihood holds up. Gives the best
+ * trial, and the level's RMS over all of them weighted by their likelihoods.
+ */
 function climb<Trial extends { logLikelihood: number }>(
   from: Trial,
   covariance: Rows,
   at: (sigma: number) => Trial,
-): Trial {
+): Trial & { likelySigma: number } {
   let best = from;
+  const tried = [{ sigma: 0, logLikelihood: from.logLikelihood + Math.log(ODDS_OF_NONE) }];
   for (
-    let sigma = Math.max(0.003, Math.sqrt(0.3 / mean(covariance.map((row, i) => row[i]))));
+    let sigma = Math.max(0.003, Math.sqrt(0.1 / mean(covariance.map((row, i) => row[i]))));
     sigma < 1;
-    sigma *= 1.7
+    sigma *= 1.8
   ) {
     const trial = at(sigma);
+    tried.push({ sigma, logLikelihood: trial.logLikelihood - sigma / RARE_LEVEL });
     if (trial.logLikelihood > Math.max(best.logLikelihood, from.logLikelihood + MIN_EVIDENCE)) best = trial;
     else if (trial.logLikelihood < best.logLikelihood - 1) break;
   }
-  return best;
+  const top = Math.max(...tried.map(({ logLikelihood }) => logLikelihood));
+  const weights = tried.map(({ logLikelihood }) => Math.exp(logLikelihood - top));
+  return { ...best, likelySigma: Math.sqrt(sum(tried.map(({ sigma }, k) => weights[k] * sigma ** 2)) / sum(weights)) };
 }

@@ -1,8 +1,8 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
-import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { dishTransform } from "../imaging/beam-to-map.ts";
+import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
 import { addScaled, scaled, tabulate } from "../numerics/arrays.ts";
 import { magnitudes } from "../numerics/complex.ts";

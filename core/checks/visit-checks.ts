@@ -11,10 +11,11 @@ import {
   product,
   quotient,
   tabulate,
+  valuesWithin,
   zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
-import { dot, largest, median, quantile, sum } from "../numerics/statistics.ts";
+import { dot, largest, median, quantile, rms, sum } from "../numerics/statistics.ts";
 
 const AMPLITUDE_JUMP = 0.2;
 const PHASE_JUMP_RAD = 0.6;
@@ -40,7 +41,9 @@ const phaseJumps: JumpFinder = ({ phaseRad }, times) => {
     ratesRad.length,
     (k) => Math.abs(ratesRad[k] - median(ratesRad.subarray(Math.max(0, k - 2), k + 3))) * intervals[k],
   );
-  return indicesWithin(sizesRad, Math.max(PHASE_JUMP_RAD, 8 * quantile(sizesRad, 0.65)));
+  // The usual size leaves out the largest tenth, which may be jumps. Few visits give it only roughly.
+  const usualRad = rms(valuesWithin(sizesRad, 0, quantile(sizesRad, 0.9)));
+  return indicesWithin(sizesRad, Math.max(PHASE_JUMP_RAD, (6 + 60 / sizesRad.length) * usualRad));
 };
 
 export function checkGainJumps({ scan, calibration: { used, visits }, image }: Measurement): Finding[] {

@@ -1,3 +1,4 @@
+import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import { gather, type PixelSet, pixelsBetween, subset, unmasked } from "../imaging/map-grid.ts";
 import { InputError } from "../input-error.ts";
 import { indicesWithin } from "../numerics/arrays.ts";
@@ -5,7 +6,6 @@ import { quantile } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Dish, FitRegion } from "../telescope/schema.ts";
 import { strutClearanceM } from "../telescope/struts.ts";
-import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 
 /** An edge is blurred over one resolution element (§4.4), and a strut is a weaker edge than the rim. */
 const STRUT_MARGIN_FRACTION = 0.75;

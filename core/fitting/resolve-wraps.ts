@@ -20,6 +20,8 @@ import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 
 /** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
 const MIN_PHASE_RAD = 1.2;
+/** Below this phase, a patch within the dish's general roughness is far likelier to be what it seems. */
+const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
 /** The windows' resolutions differ a little, and so does how much of a patch each sees. */
 const LIKENESS_RAD = 0.05;
@@ -58,6 +60,7 @@ export function resolveWraps(
   if (!suspects.length) return { patches: [], windows };
 
   const elementPixels = average.resolutionM / (axisM[1] - axisM[0]);
+  const roughnessUm = median(absolute(residualsUm[0])) / 0.674;
   const placeOf = scatter(Float64Array.from(region.pixels.keys()), region);
   const paths = windows.map(({ pathUm }) => pathUm.slice());
   const patches = connectedParts(takeIntegers(region.pixels, suspects), axisM.length).flatMap((part): Patch[] => {
@@ -93,6 +96,7 @@ export function resolveWraps(
     if (areaFraction > MIN_REVERSED_FRACTION && phasesRad.every((phaseRad) => Math.abs(phaseRad) > 2))
       return [{ ...patch, state: "reversed" }];
     if (!isResolved) {
+      if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
       // A smooth rise is followed all the way up, and cannot have lost a turn.
       return steepest * elementPixels > MIN_PHASE_RAD ? [{ ...patch, state: "ambiguous" }] : [];

@@ -46,7 +46,7 @@ export function dishTransform(
   if (order === 0) {
     return {
       hasDepth: false,
-toField: (beam) => gridTransform(beam, scan.grid, map, -1),
+      toField: (beam) => gridTransform(beam, scan.grid, map, -1),
       toBeam: (field, grid) => gridTransform(field, map, grid, 1),
     };
   }
@@ -72,7 +72,7 @@ toField: (beam) => gridTransform(beam, scan.grid, map, -1),
   };
   return {
     hasDepth: true,
-toField: (beam) => series(beam, beamSide(scan.grid), [map, heights], -1),
+    toField: (beam) => series(beam, beamSide(scan.grid), [map, heights], -1),
     toBeam: (field, grid) => series(field, [map, heights], beamSide(grid), 1),
   };
 }

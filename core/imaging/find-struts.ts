@@ -1,13 +1,26 @@
-import { interpolate } from "./map-grid.ts";
-import { absolute, addScaled, filled, indicesWithin, quotient, scaled, tabulate } from "../numerics/arrays.ts";
+import {
+  absolute,
+  addScaled,
+  concatenate,
+  filled,
+  indicesWithin,
+  quotient,
+  scaled,
+  tabulate,
+} from "../numerics/arrays.ts";
+import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
+import { interpolate } from "./map-grid.ts";
 
 const MIN_DEPTH = 0.08;
 const BASELINE_REACH_DEG = 30;
 const DIP_REACH_DEG = 12;
 const RADII = 16;
+const BASELINE_STEP_DEG = 10;
+const COSINES = tabulate(360, (angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
+const SINES = tabulate(360, (angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
 
 function rayRadiiM(dish: Dish): Float64Array {
   return tabulate(RADII, (i) => (dish.diameterM / 2) * (0.45 + (0.4 * i) / (RADII - 1)));
@@ -15,13 +28,21 @@ function rayRadiiM(dish: Dish): Float64Array {
 
 /** For each whole degree, the fraction by which the amplitude along that ray from the axis dips below its neighbours'. */
 export function shadowDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
-  const anglesRad = tabulate(360, (angleDeg) => angleDeg * RAD_PER_DEG);
-  const [cosines, sines] = [anglesRad.map(Math.cos), anglesRad.map(Math.sin)];
-  const profile = filled(360, 0);
-  for (const radiusM of rayRadiiM(dish)) {
-    addScaled(profile, interpolate(amplitude, axisM, { xM: scaled(cosines, radiusM), yM: scaled(sines, radiusM) }), 1);
-  }
-  return scaled(quotient(profile, runningMedian(profile)), -1, 1);
+  const radiiM = rayRadiiM(dish);
+  const [inner, outer] = [radiiM.subarray(0, RADII / 2), radiiM.subarray(RADII / 2)].map((half) => {
+    const profile = filled(360, 0);
+    for (const radiusM of half)
+      addScaled(
+        profile,
+        interpolate(amplitude, axisM, { xM: scaled(COSINES, radiusM), yM: scaled(SINES, radiusM) }),
+        1,
+      );
+    return scaled(quotient(profile, runningMedian(profile)), -1, 1);
+  });
+  // A strut's shadow runs all the way out. The dark edge of a panel that is far out of place does not.
+  return inner.map((own, i) =>
+    own > 0 || outer[i] > 0 ? Math.min((own + outer[i]) / 2, 2 * own, 2 * outer[i]) : (own + outer[i]) / 2,
+  );
 }
 
 export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["struts"]> {
@@ -45,17 +66,19 @@ export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["s
 }
 
 function threeTurns(values: Float64Array): Float64Array {
-  return Float64Array.of(...values, ...values, ...values);
+  return concatenate(values, concatenate(values, values));
 }
 
 /** What the amplitude would be at each angle without its strut. */
 function runningMedian(profile: Float64Array): Float64Array {
   const circle = threeTurns(profile);
-  const medians = new Float64Array(360);
-  const around = new Float64Array((2 * BASELINE_REACH_DEG) / 3 + 1);
-  for (let angleDeg = 0; angleDeg < 360; angleDeg++) {
-    for (let i = 0; i < around.length; i++) around[i] = circle[360 + angleDeg - BASELINE_REACH_DEG + 3 * i];
-    medians[angleDeg] = around.sort()[around.length >> 1];
-  }
-  return medians;
+  const medians = tabulate(360 / BASELINE_STEP_DEG + 1, (k) => {
+    const middle = 360 + k * BASELINE_STEP_DEG;
+    return median(circle.subarray(middle - BASELINE_REACH_DEG, middle + BASELINE_REACH_DEG + 1));
+  });
+  return lookUp(
+    medians,
+    BASELINE_STEP_DEG,
+    tabulate(360, (angleDeg) => angleDeg),
+  );
 }

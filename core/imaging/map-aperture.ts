@@ -5,7 +5,6 @@ import {
   filled,
   indicesWithin,
   lengths,
-  
   product,
   scaled,
   take,
@@ -18,7 +17,6 @@ import {
   rotated,
   takeComplex,
   timesConjugate,
-  
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
@@ -33,8 +31,8 @@ import { strutClearanceM } from "../telescope/struts.ts";
 import { type Beam, dishTransform } from "./beam-to-map.ts";
 import { findStruts, shadowDepths } from "./find-struts.ts";
 import type { Image } from "./image-beam.ts";
-import { observe } from "./observe.ts";
 import { type PixelSet, pixelsBetween, scatter, subset } from "./map-grid.ts";
+import { observe } from "./observe.ts";
 
 /** Neighbouring pixels are far from independent, so this many pairs of them say as much as all. */
 const SLOPE_PAIRS = 700;
@@ -61,7 +59,9 @@ export interface KnownPhases {
 export function mapAperture(
   dish: Dish,
   frequencyGHz: number,
-  image: Image, beam: Beam, axisM: number[],
+  image: Image,
+  beam: Beam,
+  axisM: number[],
   known: KnownPhases,
 ): ApertureMaps {
   const pixelM = axisM[1] - axisM[0];
@@ -78,7 +78,8 @@ export function mapAperture(
   const amplitude = toMap(scaled(sizes, 1 / level));
 
   // In a wide scan the depth turns a shadow's edges into phase, so shadows that are not described have to be found.
-  const struts = transform.hasDepth && !dish.struts?.widthM ? findStruts(dish, shadowDepths(dish, amplitude, axisM)) : dish.struts;
+  const struts =
+    transform.hasDepth && !dish.struts?.widthM ? findStruts(dish, shadowDepths(dish, amplitude, axisM)) : dish.struts;
   const ideal = idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known);
   const smoothRad = fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM);
   addScaled(ideal.phaseRad, smoothRad, 1);

@@ -1,4 +1,14 @@
-import { addScaled, difference, filled, lengths, maskWithin, mesh, product, scaled, tabulate } from "../numerics/arrays.ts";
+import {
+  addScaled,
+  difference,
+  filled,
+  lengths,
+  maskWithin,
+  mesh,
+  product,
+  scaled,
+  tabulate,
+} from "../numerics/arrays.ts";
 import { fromPolar, powers, timesReal } from "../numerics/complex.ts";
 import { type Grid, gridTransform, squareGrid } from "../numerics/grid-transform.ts";
 import { sum } from "../numerics/statistics.ts";
@@ -18,17 +28,30 @@ function inScan({ coverage }: ApertureSolver, beam: Float64Array): Float64Array 
 }
 
 /** The beam that this scan would give for a dish whose true beam on any grid is `beamOn`. */
-export function observe({ solver, samples }: Pick<Image, "solver" | "samples">, beamOn: (grid: Grid) => Float64Array): Float64Array {
+export function observe(
+  { solver, samples }: Pick<Image, "solver" | "samples">,
+  beamOn: (grid: Grid) => Float64Array,
+): Float64Array {
   const { grid } = solver.coverage;
   if (solver.isComplete) return inScan(solver, beamOn(grid));
   const reach = Math.max(...[grid.x, grid.y].map(({ count, step, centre }) => (count * step) / 2 + Math.abs(centre)));
   const count = 2 * (Math.ceil(reach / IRREGULAR_STEP) + FADE_CELLS) + 1;
   const wide = squareGrid(count, IRREGULAR_STEP);
-  const fade = tabulate(count, (i) => Math.sin((Math.PI / 2) * Math.min(1, (Math.min(i, count - 1 - i) + 0.5) / FADE_CELLS)) ** 2);
+  const fade = tabulate(
+    count,
+    (i) => Math.sin((Math.PI / 2) * Math.min(1, (Math.min(i, count - 1 - i) + 0.5) / FADE_CELLS)) ** 2,
+  );
   const { x, y } = mesh(fade, fade);
-  const field = gridTransform(timesReal(beamOn(wide), product(x, y)), wide, squareGrid(count, 1 / (count * IRREGULAR_STEP)), -1);
+  const field = gridTransform(
+    timesReal(beamOn(wide), product(x, y)),
+    wide,
+    squareGrid(count, 1 / (count * IRREGULAR_STEP)),
+    -1,
+  );
   const values = irregularSampling(wide, samples).forward(field);
-  const scale = Math.sqrt(sum(product(powers(samples.values), solver.shares)) / sum(product(powers(values), solver.shares)));
+  const scale = Math.sqrt(
+    sum(product(powers(samples.values), solver.shares)) / sum(product(powers(values), solver.shares)),
+  );
   // The solve stops at a fraction of the data's noise, so the model is brought to the data's strength.
   const scaledValues = scaled(values, scale);
   return solver.beam(scaledValues, solver.solve(scaledValues));
@@ -47,13 +70,18 @@ export function samplingErrors({ solver, samples }: Pick<Image, "solver" | "samp
   const ideal = fromPolar(lit, filled(lit.length, 0));
   // An off-centre feed, and waves of 0.2 rad on the surface.
   const tilted = lit.map((own, i) => own * (1 + 0.4 * (x[i] - y[i])));
-  const wavesRad = x.map((own, i) => 0.2 * (Math.sin(7 * own + 11 * y[i] + 1) + Math.sin(40 * own * y[i] + 13 * own - 19 * y[i] + 2)));
+  const wavesRad = x.map(
+    (own, i) => 0.2 * (Math.sin(7 * own + 11 * y[i] + 1) + Math.sin(40 * own * y[i] + 13 * own - 19 * y[i] + 2)),
+  );
   const field = fromPolar(tilted, wavesRad);
   addScaled(field, ideal, -1);
 
   const signal = sum(product(powers(samples.values), solver.shares));
   const scaledField = scaled(field, Math.sqrt(signal / sum(powers(sampling.forwardToCells(ideal)))));
   const values = sampling.forward(scaledField);
-  const errors = difference(solver.beam(values, solver.solve(values)), inScan(solver, sampling.forwardToCells(scaledField)));
+  const errors = difference(
+    solver.beam(values, solver.solve(values)),
+    inScan(solver, sampling.forwardToCells(scaledField)),
+  );
   return scaled(powers(errors), 1 / signal);
 }

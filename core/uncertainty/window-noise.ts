@@ -50,7 +50,8 @@ export function windowNoise(
   const shown = residualGainVariance(image);
   const faintVariance = Math.max(atmosphereVariance, Math.min(gainVariance, shown));
   const unexplained = Math.max(0, shown - 3 * gainVariance);
-  return { thermalPower: noisePower,
+  return {
+    thermalPower: noisePower,
     centralThermalPower: cellWeight ? (2 * noiseVariance * cellCount) / cellWeight : noisePower,
     sharedPower: faintVariance * faintPower + signal * (unexplained + sum(samplingErrors)) - sum(gapVariance),
     gaps: { u: take(u, worst), v: take(v, worst), variance: gapVariance },
