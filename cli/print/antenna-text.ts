@@ -108,7 +108,9 @@ function panelSentences({ panels, rmsBeforeUm, rmsAfterUm, findings }: PanelRepo
 /** One antenna's result, the recommendation first. */
 export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
   const { dish, frequencyGHz, resolutionM, windows, references, panels, quality, warnings } = antenna;
-  const setUp = `${dish.name} ${plain(dish.diameterM)} m, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
+  const size = `${plain(dish.diameterM)} m`;
+  const name = dish.name.includes(size) ? dish.name : `${dish.name} ${size}`;
+  const setUp = `${name}, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
   const others = [...adviceWarnings(antenna), ...warnings.filter((warning) => !quality.doubts.includes(warning))];
   const tables = details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
   return paragraphs([

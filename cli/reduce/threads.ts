@@ -6,9 +6,9 @@ import type { Reply } from "./antenna-worker.ts";
 import { doJob, type JobAnswer, type JobInput, type JobName, type OnStep } from "./jobs.ts";
 
 /** A new thread compiles everything again, which takes about as long as reducing this much text. */
-const BYTES_PER_THREAD = 12e6;
+const BYTES_PER_THREAD = 18e6;
 /** Drawing an antenna's files takes about as long as reducing this much. */
-export const DRAWING_BYTES = 20e6;
+export const DRAWING_BYTES = 10e6;
 
 /** Does jobs in this thread, or where there is enough work, in one thread for each core. */
 export class Threads {

@@ -2,14 +2,14 @@ import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { RunReduction } from "../../core/reduce-run.ts";
 import { htmlReport } from "../../render/html-report.ts";
-import { MAP_FORMATS, MAP_KINDS, PLOT_KINDS } from "../../render/map-kinds.ts";
+import { MAP_FORMATS, MAP_KINDS } from "../../render/map-kinds.ts";
 import { summaryCsv } from "../../render/summary-csv.ts";
 import { save, toJson } from "../save.ts";
 import type { AntennaFiles, OutputFlags } from "./antenna-files.ts";
 import type { Reducing } from "./reduce-paths.ts";
 import type { RunReport } from "./run-report.ts";
 
-const OWN_NAMES = [...MAP_KINDS, ...PLOT_KINDS, "panels"].join("|");
+const OWN_NAMES = [...MAP_KINDS, "central-pointings", "efficiency", "panels"].join("|");
 const OWN_FILE = new RegExp(
   `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.html)$`,
 );

@@ -25,6 +25,7 @@ test("inspect tells what was understood, and draws the scan's path", async () =>
   expect(stdout).toMatch(/read as pha, unit deg/);
   // Two references, at 17 × 17 points and 18 visits before, between and after the rows.
   expect(stdout).toMatch(new RegExp(`95\\.000 .* grid +${2 * (17 * 17 + 18)} +0 +\\d+ `));
+  await holofocus("reduce", "run", "--out", "out", "--no-window-maps");
   expect(read("out/ant3/window1/scan-path.png")).toMatch(/^.PNG/);
   expect((await json("inspect", "run")).antennas[0].windows[0]).not.toHaveProperty("scanPath");
 });
