@@ -74,9 +74,8 @@ function runsBackward(baseline: NamedRun, run: NamedRun): boolean {
 
 export async function compare(baselinePath: string, runPath: string, flags: CompareFlags): Promise<number> {
   const [baseline, run] = await reduceRuns([baselinePath, runPath], flags);
-  const antennas = await forEachAntenna(commonAntennas(baseline, run), (id) =>
-    compareAntenna(id, baseline, run, flags),
-  );
+  const ids = flags.antenna?.length ? flags.antenna : commonAntennas(baseline, run);
+  const antennas = await forEachAntenna(ids, (id) => compareAntenna(id, baseline, run, flags));
   const warnings = runWarnings([baseline, run]);
   if (runsBackward(baseline, run)) warnings.push("The baseline is the later run, so the changes run backward in time.");
 

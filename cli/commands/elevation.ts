@@ -35,7 +35,7 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
     if (fault) leftOut.push(`${path} is left out: ${fault}`);
     return entry && !fault;
   });
-  if (runs.length === 0) throw new InputError(`none of its runs is trusted. ${leftOut.join(" ")}`);
+  if (runs.length === 0) throw new InputError(["it has no trusted run.", ...leftOut].join(" "));
   const reduced = runs.map((run) => reducedAntenna(run, antenna));
   checkOneTelescope(reduced);
   const { telescope } = reduced[0];
@@ -54,7 +54,8 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
 export async function elevation(paths: string[], flags: ElevationFlags): Promise<number> {
   const runs = await reduceRuns([...new Set(paths)], flags);
   const ids = new Map(runs.flatMap((run) => run.antennas.map(({ antenna }) => [antennaKey(antenna), antenna])));
-  const antennas = await forEachAntenna([...ids.values()], (antenna) => fitAntenna(antenna, runs, flags));
+  const wanted = flags.antenna?.length ? flags.antenna : [...ids.values()];
+  const antennas = await forEachAntenna(wanted, (antenna) => fitAntenna(antenna, runs, flags));
   const report = { runs: runs.map(originOf), warnings: runWarnings(runs), antennas };
   printAntennas(report, "", (done) => done.map(elevationText), flags);
   if (flags.out !== undefined && !flags.quiet && antennas.some(({ status }) => status === "done")) {

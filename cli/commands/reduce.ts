@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { chooseAntennas } from "../choose-antennas.ts";
 import { exitCodeFor } from "../exit-codes.ts";
 import type { SettingsFlags } from "../flags/settings-flags.ts";
 import { createProgress } from "../print/progress.ts";
@@ -6,7 +7,7 @@ import { type PrintFlags, printRun } from "../print/run-text.ts";
 import { note } from "../print/terminal.ts";
 import { readSettings } from "../read-settings.ts";
 import type { OutputFlags } from "../reduce/antenna-files.ts";
-import { reducePaths } from "../reduce/reduce-paths.ts";
+import { type Reducing, reducePaths } from "../reduce/reduce-paths.ts";
 import { runReport } from "../reduce/run-report.ts";
 import { withThreads } from "../reduce/threads.ts";
 
@@ -18,10 +19,11 @@ interface ReduceFlags extends SettingsFlags, OutputFlags, PrintFlags {
 
 export function reduce(paths: string[], flags: ReduceFlags): Promise<number> {
   return withThreads(flags.workers, async (threads) => {
-    const { out, antenna: antennas } = flags;
+    const { out } = flags;
     const progress = createProgress(flags.quiet);
     const settings = await readSettings(flags);
-    const run = await reducePaths(paths, { settings, antennas, threads, progress, drawing: out !== undefined });
+    const choose: Reducing["choose"] = (all) => chooseAntennas(all, flags.antenna, paths.join(", "));
+    const run = await reducePaths(paths, { settings, choose, threads, progress, drawing: out !== undefined });
     const report = runReport(run, flags.scienceFrequency);
     printRun(report, flags);
     if (out !== undefined && report.status === "done") {

@@ -1,16 +1,15 @@
-import type { AntennaId } from "../../core/antenna-id.ts";
+import type { AntennaPlan } from "../../core/formats/plan-run.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
 import type { RunSettings } from "../../core/settings.ts";
-import { chooseAntennas } from "../choose-antennas.ts";
 import type { Progress } from "../print/progress.ts";
 import { readRun, withFindings } from "../read-run.ts";
 import { DRAWING_BYTES, type Threads } from "./threads.ts";
 
 export interface Reducing {
   settings: RunSettings;
-  /** By default all. */
-  antennas?: AntennaId[];
+  /** Which of the run's antennas to reduce. */
+  choose(antennas: AntennaPlan[]): AntennaPlan[];
   threads: Threads;
   progress: Progress;
   /** Whether the threads will draw the results too. */
@@ -27,7 +26,7 @@ export async function reducePaths(paths: string[], reducing: Reducing): Promise<
   const { settings, threads, progress, drawing } = reducing;
   const { files, passedOver, findings } = await readRun(paths);
   const plan = planFiles([...files, ...passedOver], settings);
-  const jobs = chooseAntennas(plan.antennas, reducing.antennas, paths.join(", ")).map((antenna) => ({
+  const jobs = reducing.choose(plan.antennas).map((antenna) => ({
     plan: antenna,
     files: files.filter(({ name }) => antenna.files.includes(name)),
   }));

@@ -6,7 +6,7 @@ import { findAntenna } from "../choose-antennas.ts";
 import type { SettingsFlags } from "../flags/settings-flags.ts";
 import { createProgress } from "../print/progress.ts";
 import { readSettings } from "../read-settings.ts";
-import { reducePaths } from "./reduce-paths.ts";
+import { type Reducing, reducePaths } from "./reduce-paths.ts";
 import type { FailedAntenna } from "./run-report.ts";
 import { withThreads } from "./threads.ts";
 
@@ -19,7 +19,10 @@ export function reduceRuns(
   flags: SettingsFlags & { quiet?: boolean; workers?: number },
 ): Promise<NamedRun[]> {
   return withThreads(flags.workers, async (threads) => {
-    const reducing = { settings: await readSettings(flags), antennas: flags.antenna, threads };
+    // A run may lack an antenna that is asked for. That is the antenna's fault to report, and not the run's.
+    const choose: Reducing["choose"] = (all) =>
+      all.filter((plan) => !flags.antenna?.length || flags.antenna.some((id) => findAntenna([plan], id)));
+    const reducing = { settings: await readSettings(flags), choose, threads };
     const runs: NamedRun[] = [];
     for (const path of paths) {
       const { inputs: _, ...run } = await reducePaths([path], { ...reducing, progress: createProgress(flags.quiet) });

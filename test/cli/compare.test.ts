@@ -43,6 +43,16 @@ test("runs of different antennas or telescopes are refused", async () => {
   }
 });
 
+test("an antenna that a run lacks fails by itself", async () => {
+  const { code, stdout } = await holofocus("compare", "before", "after", "--antenna", "3,4", "--json");
+  expect(code).toBe(3);
+  expect(JSON.parse(stdout).antennas[1]).toEqual({
+    antenna: 4,
+    status: "failed",
+    error: "before: it is not in this run.",
+  });
+});
+
 test("scan, move and scan again: the move is confirmed, and a reversed sign is named", async () => {
   const small = ["--grid-size", "21", "--frequencies", "95", "--references", "1,2", "--thermal-noise", "0.001"];
   const dish = ["--secondary-offset-mm", "0,2,-1", "--secondary-position-mm", "5,5,5", "--roughness-um", "20"];
