@@ -125,8 +125,8 @@ export async function runSchedule(name: Scenario, options: AwsOptions) {
     const callCount = aws.calls.length;
     const { runs } = await aws.play(() => get(aws, "/v1/runs"));
     const run = runs[0] && (await aws.play(() => get(aws, `/v1/runs/${runs[0].id}`)));
-    // Only an event that failed three times may leave something for the user to retry.
-    if (run?.retryable && faults.length >= 3) {
+    // It takes three failed tries of an event, or four stalls, to leave something for the user to retry.
+    if (run?.retryable && (faults.length >= 3 || faults.length + aws.lostEvents.length >= 4)) {
       await aws.play(() => send(aws, `/v1/runs/${run.id}/retry`, { method: "POST" }));
     }
     await aws.play(() => check(aws));

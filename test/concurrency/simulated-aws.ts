@@ -59,6 +59,7 @@ export function createSimulatedAws(options: AwsOptions = {}) {
   const invocations: { name: FunctionName; durationMs: number; error?: string }[] = [];
   const logs: Record<string, unknown>[] = [];
   const denials: string[] = [];
+  const lostEvents: string[] = [];
   const logAt = (level: string) => (message: unknown, fields?: object) => logs.push({ level, message, ...fields });
   const log = { info: logAt("INFO"), warn: logAt("WARN"), error: logAt("ERROR") } as never;
   const wiringOf = (name: string) => FUNCTIONS.find((wiring) => wiring.name === name);
@@ -68,7 +69,8 @@ export function createSimulatedAws(options: AwsOptions = {}) {
 
   function notify(key: string, etag: string) {
     const name = triggeredBy(key)?.name as EventFunctionName | undefined;
-    if (!name || (random() < lostFraction && !key.startsWith(PREFIXES.uploads))) return;
+    if (!name) return;
+    if (random() < lostFraction && !key.startsWith(PREFIXES.uploads)) return void lostEvents.push(key);
     for (let copies = random() < duplicateFraction ? 2 : 1; copies > 0; copies--) {
       const delayMs = between(random() < lateFraction ? [1000, 120_000] : eventDelayMs);
       send(name, objectCreatedEvent([key], etag), delayMs);
@@ -175,6 +177,7 @@ export function createSimulatedAws(options: AwsOptions = {}) {
     invocations,
     logs,
     denials,
+    lostEvents,
     objects: memory.objects,
     keys,
     random,
