@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from "node:fs";
+import { existsSync, globSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -11,7 +11,9 @@ const quick = all.filter((path) => !sweeps.includes(path) && !SEPARATE_SUITES.in
 
 /** Whether the file, or a helper beside it that it imports, calls vi.mock. */
 function mocksModules(path: string): boolean {
-  const source = readFileSync(join(import.meta.dirname, path), "utf8");
+  const file = join(import.meta.dirname, path);
+  // A broken import should fail its own test, and not this file.
+  const source = existsSync(file) ? readFileSync(file, "utf8") : "";
   const helpers = [...source.matchAll(/^import .*"(\.\/.+\.ts)";$/gm)].map(([, name]) => join(dirname(path), name));
   return source.includes("vi.mock(") || helpers.some(mocksModules);
 }
