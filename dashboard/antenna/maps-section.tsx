@@ -9,7 +9,7 @@ import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { QueryCheckbox, QueryNumber, QuerySelect, queryFlag, queryNumber } from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
-import { WindowPlot, windowChoices } from "./window-plot.tsx";
+import { windowChoices } from "./window-plot.tsx";
 
 /** More circles than this would hide the map. The table has them all. */
 export const MARKED_REGIONS = 5;
@@ -70,7 +70,6 @@ export function OtherMaps({ result }: { result: Antenna }): VNode {
         <ResultMap result={result} kind="path" />
         <ResultMap result={result} kind="beam-amplitude" />
         <ResultMap result={result} kind="beam-phase" />
-        {result.windows.some(({ scan }) => scan) && <WindowPlot result={result} kind="scan-path" title="Scan’s path" />}
       </div>
     </>
   );

@@ -106,7 +106,12 @@ export function ResultTab({ result, run, entry }: ResultProps): VNode {
           <DataTable table={referencesTable(result)} />
           <DataTable table={noiseSplitTable(result)} />
         </div>
-        <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />
+        <div class="rows">
+          <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />
+          {result.windows.some(({ scan }) => scan) && (
+            <WindowPlot result={result} kind="scan-path" title="The scan’s path" />
+          )}
+        </div>
       </div>
 
       <h2 class="section-head">Record</h2>

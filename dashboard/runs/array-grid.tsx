@@ -71,8 +71,8 @@ function Tile({ run, entry, scale }: TileProps): VNode {
   return (
     <li class={`tile ${stateOf(entry)}`} aria-label={`Antenna ${antenna}`}>
       <header>
-        <a class="name" href={keepingView(antennaPath(run.id, antenna))}>
-          Antenna {antenna}
+        <a class="name" href={keepingView(antennaPath(run.id, antenna))} aria-label={`Antenna ${antenna}`}>
+          {typeof antenna === "number" ? `Antenna ${antenna}` : antenna}
         </a>
         <Badge state={stateOf(entry)} />
       </header>

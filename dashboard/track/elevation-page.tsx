@@ -37,7 +37,7 @@ function coefficientsTable({ coefficients, quantity }: AntennaFocus): Table {
       const scatter = degreesOfFreedom > 0 ? `${fixed(chiSquared, 1)} / ${degreesOfFreedom}` : "–";
       return [axis, cell(constant), cell(sin), cell(cos), scatter];
     }),
-    note: `${QUANTITIES[quantity]} = a + b sin E + c cos E, at elevation E. A dash is a term that the runs cannot bear.`,
+    note: `${QUANTITIES[quantity]} = a + b sin E + c cos E, at elevation E. A dash needs more runs, at other elevations.`,
   };
 }
 

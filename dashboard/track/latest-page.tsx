@@ -19,7 +19,7 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
     { title: "Antenna" },
     { title: "Action" },
     ...(hasPositions ? AXES.map((axis) => numeric(axis, "Best position (mm)")) : []),
-    numeric("Final RMS (µm)"),
+    numeric("RMS\u00a0(µm)"),
     { title: "Measured" },
     { title: "History" },
   ];

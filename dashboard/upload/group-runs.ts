@@ -1,4 +1,4 @@
-import { groups } from "d3-array";
+import { greatest, groups } from "d3-array";
 import type { ChosenFile } from "./dropped-files.ts";
 
 export interface ChosenRun {
@@ -15,7 +15,7 @@ const isSettings = ({ path }: ChosenFile): boolean => path.toLowerCase() === "ru
 
 function named(files: ChosenFile[]): ChosenRun {
   const holder = files.map(holderOf).find(Boolean);
-  const { path } = files.find((file) => !isSettings(file)) ?? files[0];
+  const { path } = greatest(files, (each) => (isSettings(each) ? -1 : each.file.size)) ?? files[0];
   return { name: holder ?? (files.length > 1 ? `${path} and ${files.length - 1} more` : path), files };
 }
 

@@ -142,6 +142,18 @@ test("a raised panel's screws are to be lowered, on the page and on the work she
   await expectText(sheet.getByRole("row", { name: "2-4" }), /(lower\s0\.1[3-9].*){4}/s);
 });
 
+test("a doubted result gives no move, and its panels say why", async () => {
+  const { page, url } = await open();
+  const files = simulateRun({ ...TRUTH, dish: "sma", gridSize: 41, frequenciesGHz: [230] });
+  const body = Buffer.from(await packFiles(files, { gzip: true }));
+  // The SMA's struts are not symmetric about the vertical, so a mirrored map gives itself away.
+  const { id } = await (await fetch(`${url}/v1/runs?wait=60&flipAzimuth=true`, { method: "POST", body })).json();
+  await page.goto(`/runs/${id}/antennas/3`);
+  await expectText(page.getByRole("region", { name: "Recommendation" }), /Not trusted.*Do not move.*flipAzimuth/s);
+  await click(page, "link", "Panels");
+  await expectText(page.getByRole("alert"), /Move no screw.*flipAzimuth/s);
+});
+
 test("a window whose worker crashed comes back with a retry", async () => {
   const faults = {
     workerUrl: new URL("../support/faulty-worker.ts", import.meta.url),
