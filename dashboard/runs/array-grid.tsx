@@ -38,8 +38,8 @@ function Measured({ run, entry: { antenna, summary, tracking }, scale }: TilePro
   const path = resultApi({ runId: run.id, revision: run.revision ?? 1, antenna }, "/maps/surface.json");
   const map = useResource(path, { read: (response) => readLayer("surface", response) });
   if (!summary) return null;
-  const { focus } = standing(summary.focus, tracking);
-  const moves = AXES.filter((axis) => focus.action[axis] !== "leave");
+  const { focus, state } = standing(summary.focus, tracking);
+  const moves = AXES.filter((axis) => state !== "superseded" && focus.action[axis] !== "leave");
   return (
     <>
       <Loaded from={map}>
