@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, vi } from "vitest";
+import { afterAll, onTestFinished, vi } from "vitest";
 import { runCommand } from "../../cli/run-command.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { SimulationTruth } from "../../core/simulate/truth.ts";
@@ -41,14 +41,18 @@ async function runHere(args: string[], cwd: string): Promise<Outcome> {
     }),
   );
   for (const name of Object.keys(process.env)) if (!(name in ENV)) vi.stubEnv(name, undefined);
-  const before = process.cwd();
+  const restore = () => {
+    process.chdir(PROJECT);
+    vi.unstubAllEnvs();
+    for (const spy of spies.splice(0)) spy.mockRestore();
+  };
+  // A test that times out must not leave the folder and the streams changed for the next.
+  onTestFinished(restore);
   process.chdir(cwd);
   try {
     return { code: await runCommand(args), ...printed };
   } finally {
-    process.chdir(before);
-    vi.unstubAllEnvs();
-    for (const spy of spies) spy.mockRestore();
+    if (spies.length > 0) restore();
   }
 }
 
