@@ -164,7 +164,7 @@ test("a window whose worker crashed comes back with a retry", async () => {
   await page.goto(`/runs/${await post()}`);
   await page.getByRole("listitem", { name: "Window 2 lost" }).waitFor();
   await page.getByRole("button", { name: "Retry what was lost" }).click();
-  await page.getByRole("listitem", { name: "Window 2 done" }).waitFor();
+  await page.getByRole("table").getByRole("listitem", { name: "Window 2 done" }).waitFor();
   await expectText(page.getByRole("table", { name: "Revisions" }), /Revision 2 \(shown\).*Retry/s);
 });
 

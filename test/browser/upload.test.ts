@@ -124,6 +124,8 @@ test("a run that waits for a window can be finished, and then deleted", async ()
   await expectText(page.getByRole("row", { name: "Antenna 3" }), ADVICE);
   expect(await page.getByRole("listitem", { name: "Window 2 lost" }).count()).toBe(1);
 
+  // A picture that is still on its way would be refused once the run is gone.
+  for (const name of ["Surface of antenna 3", "The scan’s path"]) await page.getByRole("img", { name }).waitFor();
   await page.getByRole("button", { name: "Delete run" }).click();
   await page.getByRole("button", { name: "Delete for good" }).click();
   await expectText(page.locator("main"), "No runs yet");
