@@ -77,7 +77,20 @@ export function fitPanels(layout: PanelLayout, input: PanelInput): PanelReport {
   const panels = fitted.map((panel) => describePanel(panel, input, leftUm));
   input.removeFocus(leftUm);
   const findings = [...panelFindings(layout, panels, input), ...input.findings];
-  return { rmsBeforeUm: rms(surfaceUm), rmsAfterUm: rms(leftUm), panels, warnings: messagesOf(findings), findings };
+  // The noise that the fit took up counts twice: the moves put it into the dish, and the next scan has its own.
+  const rmsAfterUm = Math.sqrt(rms(leftUm) ** 2 + 2 * fittedNoiseUm2(fitted, input));
+  return { rmsBeforeUm: rms(surfaceUm), rmsAfterUm, panels, warnings: messagesOf(findings), findings };
+}
+
+/** The part of the map's noise variance that the panels' terms take up: an element's worth for each, and the atmosphere. */
+function fittedNoiseUm2(fitted: FittedPanel[], { noiseUm, thermalShare }: PanelInput): number {
+  let sumUm2 = 0;
+  for (const { indices, elements, fit, ambiguous } of fitted) {
+    if (!fit || ambiguous) continue;
+    const fraction = thermalShare * Math.min(1, fit.terms.length / elements) + 1 - thermalShare;
+    for (const i of indices) sumUm2 += fraction * noiseUm[i] ** 2;
+  }
+  return sumUm2 / noiseUm.length;
 }
 
 /** Sets each panel's coefficients, and gives what they leave of the surface. */

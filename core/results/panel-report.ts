@@ -41,7 +41,7 @@ const panelSchema = z
 export const panelReportSchema = z
   .object({
     rmsBeforeUm: z.number(),
-    rmsAfterUm: z.number().describe("The surface RMS to expect after the moves"),
+    rmsAfterUm: z.number().describe("The RMS that a like scan should show after all of the moves, its noise included"),
     panels: z.array(panelSchema),
     warnings: z.array(z.string()).describe("The messages of `findings`"),
     findings: z.array(findingSchema).describe("About the panels. The result has its own."),

@@ -13,7 +13,7 @@ const RUNS = {
 };
 
 /** Scans, makes the moves, and scans again. */
-function adjust(run, displace) {
+function adjust(run, displace, tolerance = 0.06) {
   const { normal } = seededRandom(4);
   const { panels: layout } = BUILT_IN_DISHES[run.dish] ?? run.dish;
   const displaced = Object.fromEntries(
@@ -27,13 +27,13 @@ function adjust(run, displace) {
     ]),
   );
   const afterUm = measure({ ...run, panelScrewsUm: moved, seed: 2 }).result.surfaceRmsUm.final;
-  expectNear(before.panels, { rmsAfterUm: afterUm }, 0.06 * before.panels.rmsBeforeUm);
+  expectNear(before.panels, { rmsAfterUm: afterUm }, tolerance * before.panels.rmsBeforeUm);
   return { report: before.panels, fractionLeft: afterUm / before.result.surfaceRmsUm.final };
 }
 
 const atRandom = (normal, screws) => {
-  const levelUm = 30 * normal();
-  return screws.map(() => levelUm + 15 * normal());
+  const levelUm = 50 * normal();
+  return screws.map(() => levelUm + 25 * normal());
 };
 
 const flexOnly = (normal, screws) => {
@@ -100,6 +100,13 @@ it("has about two thirds of a perfect dish's moves within their uncertainty", ()
   const within = screws.filter(({ moveUm, uncertaintyUm }) => Math.abs(moveUm) < uncertaintyUm).length / screws.length;
   expect(within).toBeGreaterThan(0.58);
   expect(within).toBeLessThan(0.8);
+});
+
+it("foresees that moves made on noise alone leave a perfect dish worse", () => {
+  const run = { ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002 };
+  const { report, fractionLeft } = adjust(run, (_, screws) => screws.map(() => 0), 0.2);
+  expect(fractionLeft).toBeGreaterThan(1.1);
+  expect(report.rmsAfterUm).toBeGreaterThan(1.1 * report.rmsBeforeUm);
 });
 
 it("leaves every screw alone if the result is not trusted, and gives the reasons", () => {
