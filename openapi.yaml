@@ -2779,7 +2779,7 @@ components:
           type: number
         rmsAfterUm:
           type: number
-          description: The surface RMS to expect after the moves
+          description: The RMS that a like scan should show after all of the moves, its noise included
         panels:
           type: array
           items:
