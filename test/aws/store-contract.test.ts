@@ -1,25 +1,8 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import pLimit from "p-limit";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createS3Client } from "../../functions/shared/store/s3-client.ts";
-import { createS3Store } from "../../functions/shared/store/s3-store.ts";
 import type { Store } from "../../functions/shared/store/store.ts";
-import { createFileStore } from "../../infra/local/file-store.ts";
-import { startEmulator } from "./cloud/emulator.ts";
+import { openFileStore, openS3Store } from "./stores.ts";
 
 const encode = (text: string) => new TextEncoder().encode(text);
-
-async function openFileStore() {
-  const dir = await mkdtemp(join(tmpdir(), "holofocus-store-"));
-  return { store: await createFileStore(dir), close: () => rm(dir, { recursive: true }) };
-}
-
-async function openS3Store() {
-  const { endpoint, bucket, close } = await startEmulator();
-  return { store: createS3Store({ client: createS3Client({ endpoint }), bucket }), close };
-}
 
 describe.each([
   ["the file store", openFileStore],
@@ -99,22 +82,6 @@ describe.each([
     expect(await listKeys("prefix/a/")).toEqual(["prefix/a/x"]);
     expect(await listKeys("prefix/", { startAfter: "prefix/aa" })).toEqual(["prefix/ab", "prefix/b"]);
     expect(await store.list("prefix/c")).toEqual({ entries: [], truncated: false });
-  });
-
-  test("lists and deletes more than 1,000 objects", async () => {
-    const keys = Array.from({ length: 1030 }, (_, index) => `many/${String(index).padStart(4, "0")}`);
-    await pLimit(16).map(keys.toReversed(), (key) => store.put(key, encode(key)));
-    const first = await store.list("many/", { limit: 5000 });
-    const second = await store.list("many/", { startAfter: first.entries.at(-1)?.key });
-    expect([first.entries.length, first.truncated, second.truncated]).toEqual([1000, true, false]);
-    expect([...first.entries, ...second.entries].map(({ key }) => key)).toEqual(keys);
-    expect((await store.list("many/")).entries).toHaveLength(1000);
-    expect((await store.list("many/", { startAfter: keys[1026], limit: 2 })).truncated).toBe(true);
-    expect((await store.list("many/", { startAfter: keys[1027], limit: 2 })).truncated).toBe(false);
-
-    await store.delete([...keys.slice(1), "many/never-there"]);
-    await store.delete([]);
-    expect(await listKeys("many/")).toEqual([keys[0]]);
   });
 
   test.each([

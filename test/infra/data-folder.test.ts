@@ -1,39 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import fs from "node:fs/promises";
-import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createLog } from "../../infra/local/create-log.ts";
 import { openDataFolder } from "../../infra/local/data-folder.ts";
 import { createFileStore } from "../../infra/local/file-store.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
 import { tarOf, textFile, tinyRun } from "../support/tiny-run.ts";
+import { breakDisk, disk, mendDisk, useFaultyDisk } from "./faulty-disk.ts";
 
-// Permissions do not stop root, and a test cannot fill a disk, so the file system's calls fail as the kernel's would.
-const disk = { code: "", from: /^/, failing: false, refusals: 0, freeBytes: 2 ** 40 };
-beforeAll(() => {
-  for (const name of ["open", "mkdir", "rename"]) {
-    const call = fs[name];
-    vi.spyOn(fs, name).mockImplementation(async (...args) => {
-      disk.failing ||= disk.code !== "" && disk.from.test(args.join(" "));
-      if (!disk.failing) return call(...args);
-      disk.refusals++;
-      throw Object.assign(new Error(`${disk.code}: ${args[0]}`), { code: disk.code });
-    });
-  }
-  vi.spyOn(fs, "statfs").mockImplementation(async () => ({ bavail: disk.freeBytes, bsize: 1 }));
-  syncBuiltinESMExports();
-  return () => {
-    vi.restoreAllMocks();
-    syncBuiltinESMExports();
-  };
-});
-/** Every write fails, from the first whose path matches. */
-const breakDisk = (code: string, from = /^/) => Object.assign(disk, { code, from, refusals: 0 });
-const mendDisk = () => void Object.assign(disk, { code: "", failing: false, freeBytes: 2 ** 40 });
-afterEach(mendDisk);
-
+useFaultyDisk();
 const archive = await tarOf(tinyRun(), true);
 const POST = { method: "POST", body: archive };
 const PATIENCE = { timeout: 60_000, interval: 50 };
@@ -96,27 +72,6 @@ describe("a folder that cannot be written", () => {
     });
     expectOffset(run.antennas[0].summary.secondaryOffsetMm);
     expect((await json("/v1/runs")).runs).toHaveLength(1);
-  });
-
-  test.each([
-    ["posted", ["inputs", "tasks", "windows", "history"]],
-    ["copied", ["runs", "inputs"]],
-  ])("a %s run finishes, at whichever step the disk filled", async (way, steps) => {
-    const { json, dataDir } = await serve();
-    for (const [seed, step] of steps.entries()) {
-      const files = tinyRun({ seed, thermalNoise: 0.001, label: step });
-      breakDisk("ENOSPC", new RegExp(`/${step}/`));
-      if (way === "posted") await json("/v1/runs", { method: "POST", body: await tarOf(files) });
-      else {
-        mkdirSync(join(dataDir, "uploads", step));
-        for (const { name, bytes } of files) writeFileSync(join(dataDir, "uploads", step, name), bytes);
-      }
-      await expect.poll(() => disk.refusals, PATIENCE).toBeGreaterThan(0);
-      mendDisk();
-      await expect.poll(async () => (await json("/v1/antennas/3/history")).total, PATIENCE).toBe(seed + 1);
-    }
-    const statuses = async () => (await json("/v1/runs")).runs.map(({ status }) => status);
-    await expect.poll(statuses, PATIENCE).toEqual(steps.map(() => "done"));
   });
 
   test("keeps the old version of an object, and is unhealthy until the refused write would fit", async () => {
