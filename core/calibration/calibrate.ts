@@ -1,5 +1,5 @@
 import { EXCLUSION_REASONS } from "../findings/reduction-messages.ts";
-import type { BeamSamples } from "../imaging/beam-samples.ts";
+import type { BeamSamples, Directions } from "../imaging/beam-samples.ts";
 import { powerProfile, profileAt, ringsOf } from "../imaging/beam-samples.ts";
 import { InputError } from "../input-error.ts";
 import { ABOVE_ZERO, filled, indicesWithin, lengths, product, scaled, valuesWithin } from "../numerics/arrays.ts";
@@ -15,7 +15,7 @@ import { cubicStencil, findVisits, MIN_VISITS, NO_VISITS, type Visits } from "./
 /** Near the peak of a tapered dish's beam, the amplitude falls as exp(-1.05 r²), with r in beams. */
 const PEAK_CURVATURE = 1.05;
 /** A longer run of zeros is a dropout, not a null. */
-const MAX_NULL_RUN = 3;
+const MAX_NULL_RUN = 8;
 /** Signal of under this many of the file's last digit often rounds to zero. */
 const FAINT_DIGITS = 4;
 
@@ -82,7 +82,10 @@ function usualPeak({ distances }: Visits): Float64Array {
 }
 
 /** Eq. 10: the dish swings about an axis behind it, which delays the signal by da · (1 - cos θ). */
-function axisDelaysRad({ u, v }: Integrations, { axisDelayRad, beamRad }: CalibrationInput): Float64Array {
+export function axisDelaysRad(
+  { u, v }: Directions,
+  { axisDelayRad, beamRad }: Pick<CalibrationInput, "axisDelayRad" | "beamRad">,
+): Float64Array {
   const delaysRad = scaled(lengths(u, v), beamRad);
   for (let i = 0; i < delaysRad.length; i++)
     delaysRad[i] = axisDelayRad * (1 - Math.sqrt(Math.max(0, 1 - delaysRad[i] ** 2)));

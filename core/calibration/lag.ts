@@ -14,6 +14,14 @@ const MAX_ITERATIONS = 6;
 const MIN_SIGMAS = 4;
 /** In beams. */
 const MIN_SHIFT = 0.004;
+const NEAR_ENOUGH = 0.1;
+
+interface LagStep {
+  change: number;
+  sigma: number;
+  /** The power of the residuals before the change, over the signal's. */
+  misfit: number;
+}
 
 /** The scan with each integration put where the dish was `lag` earlier, along the track that it was then following. */
 export function withLag(scan: Integrations, lag: number): Integrations {
@@ -64,17 +72,22 @@ export function solveLag(
   const brightness = product(product(powers(recorded.values), powers(recorded.values)), speeds);
   const usualSpeed = dot(brightness, speeds) / sum(brightness);
 
-  let lag = peakShift(scan, moving, brightness);
-  if (!Number.isFinite(lag)) return 0;
-  let sigma = Number.POSITIVE_INFINITY;
-  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const step = gaussNewtonStep(samplesOf(withLag(scan, lag)), velocities(scan, lag), fieldRadius);
-    if (!Number.isFinite(step.change)) return 0;
-    lag += step.change;
-    sigma = step.sigma;
-    if (Math.abs(step.change) < Math.max(0.5 * sigma, (0.25 * MIN_SHIFT) / usualSpeed)) break;
+  const stepAt = (lag: number): LagStep =>
+    gaussNewtonStep(samplesOf(withLag(scan, lag)), velocities(scan, lag), fieldRadius);
+
+  const guess = peakShift(scan, moving, brightness);
+  const unlagged = gaussNewtonStep(recorded, moving, fieldRadius);
+  // Gauss-Newton from no lag does well enough unless the peak is far out of place.
+  const guessed = Math.abs(guess) * usualSpeed > NEAR_ENOUGH ? stepAt(guess) : unlagged;
+  let [lag, step] = guessed.misfit < unlagged.misfit ? [guess, guessed] : [0, unlagged];
+  const isShown = (size: number, sigmas: number): boolean =>
+    Math.abs(size) > Math.max(sigmas * step.sigma, MIN_SHIFT / usualSpeed);
+  for (let iteration = 0; iteration < MAX_ITERATIONS && isShown(step.change, 2); iteration++) {
+    const next = stepAt(lag + step.change);
+    if (!(next.misfit < step.misfit)) break;
+    [lag, step] = [lag + step.change, next];
   }
-  return Math.abs(lag) > Math.max(MIN_SIGMAS * sigma, MIN_SHIFT / usualSpeed) ? lag : 0;
+  return lag && isShown(lag + step.change, MIN_SIGMAS) ? lag + step.change : 0;
 }
 
 /** Whether the dish crosses the beam in more than one direction, going by the track alone. */
@@ -106,11 +119,7 @@ function peakShift({ u, v }: Directions, velocity: Directions, weights: Float64A
   return (dot(alongU, u) + dot(alongV, v)) / (dot(alongU, velocity.u) + dot(alongV, velocity.v));
 }
 
-function gaussNewtonStep(
-  all: BeamSamples,
-  velocity: Directions,
-  fieldRadius: number,
-): { change: number; sigma: number } {
+function gaussNewtonStep(all: BeamSamples, velocity: Directions, fieldRadius: number): LagStep {
   const near = indicesWithin(lengths(all.u, all.v), 0, PATCH_RADIUS);
   const samples = {
     u: take(all.u, near),
@@ -136,8 +145,13 @@ function gaussNewtonStep(
   addScaled(derivative, timesReal(alongV, take(velocity.v, near)), -1);
   const left = unexplained(derivative);
   const information = dot(parts(timesConjugate(left, derivative), 0), solver.shares);
-  const scores = product(parts(timesConjugate(unexplained(samples.values, field), left), 0), solver.shares);
-  return { change: sum(scores) / information, sigma: Math.sqrt(clusteredVariance(scores, samples)) / information };
+  const residual = unexplained(samples.values, field);
+  const scores = product(parts(timesConjugate(residual, left), 0), solver.shares);
+  return {
+    change: sum(scores) / information,
+    sigma: Math.sqrt(clusteredVariance(scores, samples)) / information,
+    misfit: dot(powers(residual), solver.shares) / dot(powers(samples.values), solver.shares),
+  };
 }
 
 /** The variance of the scores' sum. Gain errors are correlated, so each few beams of track count as one value. */

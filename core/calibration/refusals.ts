@@ -30,7 +30,7 @@ export function refuseUnusable(observation: Observation, dish: Dish): Refusals {
   const angle = (beams: number): string => `${(beams * beamArcmin).toPrecision(3)}′`;
   const outOfScale = (fault: string): InputError =>
     new InputError(
-      `${fault} for a ${dish.diameterM} m dish (${dish.name}) at ${frequencyGHz} GHz, where λ/D is ${angle(1)}. Check the dish, the frequency, and that the offsets are in arcminutes or headed with their unit.`,
+      `${fault} for a ${dish.diameterM} m dish (${dish.name}) at ${frequencyGHz} GHz, where λ/D is ${angle(1)}. Check the dish, the frequency, that the offsets are in arcminutes or headed with their unit, and that daz includes cos(elevation).`,
       { file },
     );
   return {

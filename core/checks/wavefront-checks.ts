@@ -10,15 +10,19 @@ import { axialPaths, curvatureTerm } from "../telescope/aberrations.ts";
 import { nearFieldPathsM } from "../telescope/near-field.ts";
 
 /** Spherical aberration is taken for a nearby source if it is this much of the variance, and shifts z by so many λ. */
-const NEARBY_SOURCE = { explainedFraction: 0.5, shiftWavelengths: 5 };
+const NEARBY_SOURCE = {
+  alone: { explainedFraction: 0.4, shiftWavelengths: 3 },
+  withOffset: { explainedFraction: 0.05, shiftWavelengths: 1.5 },
+};
+const MIN_NULL = { darkFraction: 0.03, offset: 0.4, farOutFraction: 0.02 };
 /** Of the fit region. A larger patch is no panel. */
 const MAX_AMBIGUOUS_FRACTION = 0.04;
 
 export function checkWavefront(fitted: Fitted, mapNoiseUm: number): Finding[] {
-  const nearby = checkCurvature(fitted);
+  const nearby = [...checkCurvature(fitted), ...checkNull(fitted)];
   const slopeFraction = rimSlopeFraction(fitted);
   const steep = graded(slopeFraction, [0.75, 1], "wavefront-steep", "antenna", { slopeFraction });
-  // A source's curvature makes the phase wrap, which is then no finding of its own.
+  // Either makes the phase wrap, which is then no finding of its own.
   return nearby.length ? [...nearby, ...steep] : [...checkRefocus(fitted), ...steep, ...checkWraps(fitted, mapNoiseUm)];
 }
 
@@ -30,15 +34,26 @@ function checkCurvature({ dish, options: { transmitter }, region, model, focus, 
   const explainedFraction = (dot(focus.surfaceUm, leftM2) * pathUmPerM2) / 2 / dot(focus.surfaceUm, focus.surfaceUm);
   const shiftWavelengths = Math.abs(shiftMmPerUm * pathUmPerM2) / (1000 * toWavelengthM(average.frequencyGHz));
   const rangeM = 1 / (-2e-6 * pathUmPerM2 + (transmitter ? 1 / transmitter.rangeM : 0));
-  if (
-    !(
-      rangeM > 0 &&
-      explainedFraction > NEARBY_SOURCE.explainedFraction &&
-      shiftWavelengths > NEARBY_SOURCE.shiftWavelengths
-    )
-  )
+  const offsetMm = focus.secondaryOffsetMm.z;
+  // Where the mirror was not moved out for the source, the same curvature also accounts for the offset in z.
+  const explainsOffset = Math.abs(offsetMm - shiftMmPerUm * pathUmPerM2) < 0.5 * Math.abs(offsetMm);
+  const limits = NEARBY_SOURCE[explainsOffset ? "withOffset" : "alone"];
+  if (!(rangeM > 0 && explainedFraction > limits.explainedFraction && shiftWavelengths > limits.shiftWavelengths))
     return [];
   return [doubt("source-nearby", "antenna", { rangeM, explainedFraction, statedRangeM: transmitter?.rangeM ?? null })];
+}
+
+/**
+ * A resolved source multiplies the aperture by its visibility at each point's own baseline. A null of that is a dark
+ * band, which lies to one side of the dish or has the phase half a turn out beyond it.
+ */
+function checkNull({ region, focus, average }: Fitted): Finding[] {
+  const { darkFraction, darkOffset } = region;
+  if (darkFraction < MIN_NULL.darkFraction) return [];
+  const radianUm = pathUmPerRad(average.frequencyGHz) / 2;
+  const farOutFraction = countWithin(absolute(focus.surfaceUm), radianUm) / region.pixels.length;
+  const isNull = darkOffset > MIN_NULL.offset || farOutFraction > MIN_NULL.farOutFraction;
+  return isNull ? [doubt("source-resolved", "antenna", { darkFraction })] : [];
 }
 
 /** Focusing on a transmitter takes f²/R. An offset of that size is more likely a wrong `refocusMm` than a fault. */
@@ -82,8 +97,6 @@ function checkWraps(fitted: Fitted, mapNoiseUm: number): Finding[] {
     patches.filter(({ state }) => state === "ambiguous"),
     patches.filter(({ state }) => state === "unwrapped"),
   ];
-  const reversed = patches.filter(({ state }) => state === "reversed");
-  if (reversed.length) return [doubt("source-resolved", "antenna", { areaFraction: describe(reversed).areaFraction })];
 
   const surfaceUm = new Float64Array(scatter(focus.surfaceUm, region));
   for (const { pixels } of patches) put(surfaceUm, pixels, new Float64Array(pixels.length).fill(Number.NaN));

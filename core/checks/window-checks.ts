@@ -13,7 +13,7 @@ import { checkGainJumps, checkPartialReferences } from "./visit-checks.ts";
 /** Where each becomes a warning, and where a doubt. */
 const LIMITS = {
   stepBeams: [1.01, 1.06],
-  samplingError: [0.012, 0.025],
+  samplingError: [0.012, 0.022],
   gainErrorBeyondRim: [0.12, 0.22],
   compression: [0.04, 0.08],
   jitterBeams: [0.12, 0.25],

@@ -18,7 +18,7 @@ const sentence = (text: string): string => `${text.replace(/\.$/, "")}.`;
 export const REDUCTION_MESSAGES = {
   // Where the samples lie
   "step-too-coarse": (n: { stepArcmin: number; beamArcmin: number; diameterM: number; dish: string }): string =>
-    `The step of ${n.stepArcmin.toPrecision(3)}′ is too coarse for a ${n.diameterM} m dish (${n.dish}): it is over λ/D, ${n.beamArcmin.toPrecision(3)}′, so the rim folds back into the map. Check that the dish and the frequencies are right.`,
+    `The step of ${n.stepArcmin.toPrecision(3)}′ is too coarse for a ${n.diameterM} m dish (${n.dish}): it is over λ/D, ${n.beamArcmin.toPrecision(3)}′, so the rim folds back into the map. Check the dish and the frequencies, and set offsets to "mount" if the azimuth offsets lack cos(elevation).`,
   "scan-lopsided": (n: { axis: string; nearArcmin: number; farArcmin: number }): string =>
     `The scan is lopsided in ${n.axis}, as if it stopped early: it reaches ${n.nearArcmin.toPrecision(3)}′ on one side and ${n.farArcmin.toPrecision(3)}′ on the other. The far side is cut back, so the map is coarser.`,
   "points-missing": (n: { count: number; nearPeak: number; errorFraction: number }): string =>
@@ -88,9 +88,9 @@ export const REDUCTION_MESSAGES = {
         : `Azimuth offsets that lack the factor cos(elevation) would do that at about ${n.elevationDeg.toFixed(0)}°. If so, set offsets to "mount", and give elevationDeg.`
     }`,
   "aperture-dark": (n: { darkFraction: number; diameterM: number; dish: string }): string =>
-    `${percent(n.darkFraction)} of the ${n.diameterM} m aperture is dark and was masked. The dish may be smaller than the one chosen (${n.dish}), the feed far off, or the source resolved.`,
-  "source-resolved": (n: { areaFraction: number }): string =>
-    `The phase is half a turn out over ${percent(n.areaFraction)} of the dish, beyond a dark line. A resolved source does that where its visibility passes through a null. Use a smaller source, or list the baselines near the null in excludeReferences.`,
+    `${percent(n.darkFraction)} of the ${n.diameterM} m aperture is dark and was masked. The dish may be smaller than the one chosen (${n.dish}), or the feed far off.`,
+  "source-resolved": (n: { darkFraction: number }): string =>
+    `A dark band covers ${percent(n.darkFraction)} of the dish. A resolved source makes one where its visibility passes through a null, and turns the phase beyond it by half a turn. Use a smaller source, or list the baselines near the null in excludeReferences. If the source is small, the feed is far off.`,
   "struts-misplaced": (n: { foundDeg: number[]; describedDeg: number[]; settings: string[] }): string =>
     `The struts' shadows lie at ${n.foundDeg.map((angle) => `${angle.toFixed(0)}°`).join(", ")}, but the dish's description has them at ${n.describedDeg.map((angle) => `${angle}°`).join(", ")}. ${
       n.settings.length

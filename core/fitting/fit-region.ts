@@ -2,7 +2,7 @@ import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import { gather, type PixelSet, pixelsBetween, subset, unmasked } from "../imaging/map-grid.ts";
 import { InputError } from "../input-error.ts";
 import { indicesWithin } from "../numerics/arrays.ts";
-import { quantile } from "../numerics/statistics.ts";
+import { quantile, sum } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Dish, FitRegion } from "../telescope/schema.ts";
 import { strutClearanceM } from "../telescope/struts.ts";
@@ -17,6 +17,8 @@ export interface Region extends PixelSet {
   outline: AntennaResult["fitRegion"];
   /** The fraction of the outline that was left out for being dark. */
   darkFraction: number;
+  /** The distance of that part's centre from the axis, over the dish's radius. */
+  darkOffset: number;
 }
 
 /** The pixels that are fitted: clear of the rim, the secondary's shadow and the struts', and lit. */
@@ -50,5 +52,9 @@ export function chooseRegion(
   const amplitudes = gather(amplitude, inside);
   const floor = Math.min(DARK_FRACTION * quantile(amplitudes, 0.9), quantile(amplitudes, 0.7));
   const lit = indicesWithin(amplitudes, floor);
-  return { ...subset(inside, lit), outline, darkFraction: 1 - lit.length / amplitudes.length };
+  const region = subset(inside, lit);
+  const darkCount = amplitudes.length - lit.length;
+  const darkOffset =
+    Math.hypot(sum(inside.xM) - sum(region.xM), sum(inside.yM) - sum(region.yM)) / (darkCount || 1) / radiusM;
+  return { ...region, outline, darkFraction: darkCount / amplitudes.length, darkOffset };
 }

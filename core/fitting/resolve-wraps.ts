@@ -27,13 +27,11 @@ const MIN_SIGMAS = 4;
 const LIKENESS_RAD = 0.05;
 const MIN_CHI2_GAP = 16;
 const TURNS = [0, -1, 1, -2, 2];
-/** Of the fit region. A patch this large and half a turn out is no panel. */
-const MIN_REVERSED_FRACTION = 0.03;
 
 /** A part of the map whose phase is large enough to have wrapped. */
 export interface Patch {
-  /** `confirmed` as it stood, or `unwrapped` by the windows' frequencies. A `reversed` field has the other sign. */
-  state: "confirmed" | "unwrapped" | "ambiguous" | "reversed";
+  /** `confirmed` as it stood, or `unwrapped` by the windows' frequencies.  */
+  state: "confirmed" | "unwrapped" | "ambiguous";
   /** The map's pixels, the blurred edge included. */
   pixels: Int32Array;
   xM: number;
@@ -93,8 +91,6 @@ export function resolveWraps(
       areaFraction,
     };
 
-    if (areaFraction > MIN_REVERSED_FRACTION && phasesRad.every((phaseRad) => Math.abs(phaseRad) > 2))
-      return [{ ...patch, state: "reversed" }];
     if (!isResolved) {
       if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];

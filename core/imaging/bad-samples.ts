@@ -4,8 +4,10 @@ import { groupMedians, largest } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 
 const WILD_SIGMAS = 6;
-/** A fault of the whole scan, such as the wrong dish, leaves residuals all round a ring. A wild sample stands out in its own. */
+/** A fault of the whole scan, such as the wrong dish, leaves residuals all round a ring. A wild sample stands out in its
+ * own, though less in the small inner rings, which it spills over. */
 const MIN_POWER_OVER_RING = 5;
+const SPILL_BEAMS = 2.5;
 const MIN_SILENT_BEAMS = 5;
 /** The log likelihood ratio for which a stretch counts as silent: by chance, once in a few thousand scans. */
 const MIN_SILENT_EVIDENCE = 14;
@@ -28,7 +30,11 @@ export function findWildSamples(
 ): number[] {
   const rings = ringsOf(samples);
   const misses = powers(residual);
-  const usualMisses = profileAt(groupMedians(product(misses, samples.weights), rings.index, rings.count), samples);
+  const ringMisses = groupMedians(product(misses, samples.weights), rings.index, rings.count);
+  const minMisses = profileAt(
+    ringMisses.map((miss, ring) => miss * Math.min(MIN_POWER_OVER_RING, 1 + ring)),
+    samples,
+  );
   // The residual of a gain error at the peak spreads outward as the sidelobes do.
   const profile = powerProfile(samples.values, rings);
   const peak = largest(profile.subarray(0, 3));
@@ -36,16 +42,22 @@ export function findWildSamples(
     profile.map((power, ring) => power + (0.3 * peak) / (1 + ring ** 3)),
     samples,
   );
-  const scores = wildness(misses, usualMisses, powers(model), around, samples.weights, errors);
-  const worst = largest(scores);
-  if (worst < WILD_SIGMAS ** 2) return [];
+  const scores = wildness(misses, minMisses, powers(model), around, samples.weights, errors);
+  const suspects = [...indicesWithin(scores, WILD_SIGMAS ** 2)].filter(
+    (i) => rings.index[i] > 0 || errors.redundancy > 0.5,
+  );
   // Where samples are sparse, much of a wild one's error shows in its neighbours' residuals, and they are sound.
-  return [...indicesWithin(scores, Math.max(WILD_SIGMAS ** 2, worst * (1 - errors.redundancy) ** 2))];
+  const spill = (1 - errors.redundancy) ** 2;
+  const worst = suspects.reduce((max, i) => Math.max(max, misses[i]), 0);
+  const { u, v } = samples;
+  const hasWorseNeighbour = (i: number): boolean =>
+    misses.some((miss, j) => miss > misses[i] && (u[i] - u[j]) ** 2 + (v[i] - v[j]) ** 2 < SPILL_BEAMS ** 2);
+  return suspects.filter((i) => misses[i] >= spill * worst && (errors.redundancy > 0.5 || !hasWorseNeighbour(i)));
 }
 
 function wildness(
   misses: Float64Array,
-  usualMisses: Float64Array,
+  minMisses: Float64Array,
   signal: Float64Array,
   around: Float64Array,
   weights: Float64Array,
@@ -53,7 +65,7 @@ function wildness(
 ): Float64Array {
   const scores = new Float64Array(misses.length);
   for (let i = 0; i < scores.length; i++) {
-    if (!(misses[i] * weights[i] > MIN_POWER_OVER_RING * usualMisses[i])) continue;
+    if (!(misses[i] * weights[i] > minMisses[i])) continue;
     const expected = (2 * noiseVariance) / weights[i] + gainVariance * (around[i] + Math.min(signal[i], 9 * around[i]));
     scores[i] = misses[i] / (redundancy * expected);
   }

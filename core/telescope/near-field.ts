@@ -66,3 +66,8 @@ function pathToFeed(dish: Dish, refocusM: number): (radiusM: number) => number {
     return lengthM(feedRad);
   };
 }
+
+/** Moving the mirror out lengthens the focal length that a further offset acts through: by 2 % for 90 mm on 4.8 m. */
+export function asRefocused(dish: Dish, transmitter: Transmitter | undefined): Dish {
+  return { ...dish, focalLengthM: dish.focalLengthM + (transmitter?.refocusMm ?? 0) / 1000 };
+}

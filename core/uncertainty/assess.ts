@@ -29,13 +29,13 @@ export interface Assessment {
 
 /** §5.3: how far the fitted numbers can be trusted. */
 export function assess(fitted: Fitted): Assessment {
-  const { dish, average, region, blocks, focus, illumination } = fitted;
+  const { dish, refocused, average, region, blocks, focus, illumination } = fitted;
   const errors = propagator(fitted);
   const sigma = (weights: Float64Array, of: "path" | "amplitude" = "path"): number =>
     WIDENING * Math.sqrt(errors.variance(weights, of));
-  const terms = Object.values(focusTerms(dish, blocks));
+  const terms = Object.values(focusTerms(refocused, blocks));
   const focusWeights = estimators(blocks, terms);
-  const measurement = eachAlignment(dish, (factors) =>
+  const measurement = eachAlignment(refocused, (factors) =>
     sigma(combineRows(focusWeights, Float64Array.from(factors), blocks.counts.length)),
   );
 

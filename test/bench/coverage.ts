@@ -1,20 +1,69 @@
-// How often the reported 1σ interval holds the truth. Usage: npm run bench:coverage [-- RUNS]
-import { normalisedErrors, randomTruth, shareWithin } from "../core/coverage-study.ts";
+// How often the uncertainties hold the truth, and how often a result is trusted and wrong. docs/accuracy.md explains.
+// Usage: npm run bench:coverage [-- RUNS [PART]], where PART is sound, storm or faults.
+import { rms } from "../../core/numerics/statistics.ts";
+import {
+  FAULTS,
+  falseAlarms,
+  fractionWithin,
+  outcomeOf,
+  randomTruth,
+  stormyTruth,
+  study,
+} from "../core/random-runs.ts";
 
 const runs = Number(process.argv[2] ?? 300);
-const studies = {
-  "All kinds": {},
-  "One reference, one window": { references: [1], frequenciesGHz: [97.75] },
-  "Smooth dish": { roughnessUm: 0 },
-};
+const seeds = (count, first) => Array.from({ length: Math.ceil(count) }, (_, run) => first + run);
+const tally = (names) => names.reduce((counts, name) => Object.assign(counts, { [name]: (counts[name] ?? 0) + 1 }), {});
 
-const table = {};
-for (const [index, [study, overrides]] of Object.entries(studies).entries()) {
-  const truths = Array.from({ length: runs }, (_, run) => randomTruth(10_000 * (index + 1) + run, overrides));
-  for (const [quantity, errors] of Object.entries(normalisedErrors(truths))) {
-    const [one, three] = [1, 3].map((deviations) => (100 * shareWithin(errors, deviations)).toFixed(0));
-    table[quantity] = { ...table[quantity], [study]: `${one} (${three})` };
+function sound() {
+  const kinds = {
+    "All kinds": {},
+    "One reference, one window": { references: [1], frequenciesGHz: [97.75] },
+    "Smooth dish": { roughnessUm: 0 },
+  };
+  const table = {};
+  for (const [index, [kind, overrides]] of Object.entries(kinds).entries()) {
+    const studies = seeds(runs, 10_000 * (index + 1)).map((seed) => study(randomTruth(seed, overrides)));
+    for (const quantity of Object.keys(studies[0].sigmas)) {
+      const sigmas = studies.map((each) => each.sigmas[quantity]);
+      const [one, three] = [1, 3].map((limit) => (100 * fractionWithin(sigmas, limit)).toFixed(0));
+      table[quantity] = { ...table[quantity], [kind]: `${one} (${three})` };
+    }
+    const alarms = studies.map(({ result }) => falseAlarms(result)).filter(({ length }) => length);
+    const doubted = studies.filter(({ result }) => !result.quality.trusted).length;
+    console.log(
+      `${kind}: ${doubted} doubted, ${alarms.length} told of a fault`,
+      tally(alarms.flat().map(({ code }) => code)),
+    );
   }
+  console.log(`Per cent of ${runs} sound runs with the truth inside 1σ (and 3σ)`);
+  console.table(table);
 }
-console.log(`Per cent of ${runs} simulated runs with the truth inside 1σ (and 3σ)`);
-console.table(table);
+
+function storm() {
+  const table = {};
+  for (const selfCalibrate of [false, true]) {
+    const studies = seeds(runs / 5, 40_000).map((seed) => study(stormyTruth(seed), { selfCalibrate }));
+    const row = { "map (µm)": rms(studies.map(({ mapErrorUm }) => mapErrorUm)).toFixed(1) };
+    for (const axis of ["x", "y", "z"]) {
+      const [errors, sigmas] = ["errors", "sigmas"].map((key) =>
+        studies.map((each) => each[key][`secondaryOffsetMm.${axis}`]),
+      );
+      row[`${axis} (mm)`] = `${rms(errors).toFixed(3)} (${(100 * fractionWithin(sigmas, 1)).toFixed(0)} %)`;
+    }
+    table[`selfCalibrate: ${selfCalibrate}`] = row;
+  }
+  console.log(`RMS errors in ${Math.ceil(runs / 5)} runs under 150 µm of atmosphere (and how many are inside 1σ)`);
+  console.table(table);
+}
+
+function faults() {
+  const outcomes = Object.keys(FAULTS).map((fault, index) => [
+    fault,
+    tally(seeds(runs / 5, 50_000 + 1000 * index).map((seed) => outcomeOf(fault, seed).outcome)),
+  ]);
+  console.log("Runs with a fault: refused, doubted, trusted and right to 4σ, or trusted and wrong");
+  console.table(Object.fromEntries(outcomes), ["refused", "doubted", "right", "wrong"]);
+}
+
+for (const [name, part] of Object.entries({ sound, storm, faults })) if ((process.argv[3] ?? name) === name) part();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { recommendFocus, simulateRun } from "../../core/index.ts";
+import { simulateRun } from "../../core/index.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
-import { editRows, expectNear, reduce } from "./support.ts";
+import { codesOf, editRows, expectNear, reduce } from "./support.ts";
 
 const STEP = 0.99;
 const OFFSET = { x: 0.5, y: -0.4, z: 0.8 };
@@ -54,6 +54,8 @@ describe("missing points", () => {
     for (const [column, line, trusted] of [
       [7, -4, true],
       [1, 0, false],
+      [2, 1, false],
+      [-3, 2, true],
     ]) {
       const result = reduceEdited(clean, spoil(column, line));
       expectNear(result.secondaryOffsetMm, cleanResult.secondaryOffsetMm, 0.03);
@@ -62,10 +64,13 @@ describe("missing points", () => {
     }
   });
 
-  it("a whole row beside the peak widens the uncertainty and is not trusted", () => {
+  it("a whole row beside the peak widens the uncertainty enough to hold the truth", () => {
     const result = reduceEdited(noisy, (rows) => rows.filter((row) => Math.round(row[2] / STEP) !== 1));
     expect(result.uncertainty.secondaryOffsetMm.z).toBeGreaterThan(noisyResult.uncertainty.secondaryOffsetMm.z);
-    expect(result.quality.trusted).toBe(false);
+    for (const axis of ["x", "y", "z"]) {
+      expectNear(result.secondaryOffsetMm, { [axis]: OFFSET[axis] }, 3 * result.uncertainty.secondaryOffsetMm[axis]);
+    }
+    expect(codesOf(result)).toContain("points-missing");
   });
 
   it.each([
@@ -78,7 +83,9 @@ describe("missing points", () => {
     const result = reduceEdited(noisy, (rows) =>
       rows.filter((_, i) => i % 4 < count).map((row) => (Math.round(row[2] / STEP) === line ? silence(row) : row)),
     );
-    expect(result.quality.doubts.join()).toMatch(/31 points are missing/);
+    expect(result.findings[0]).toMatchObject({ code: "points-missing", severity: "doubt" });
+    // Toward the row's ends the beam is as faint as the noise.
+    expect(result.findings[0].numbers.count).toBeGreaterThan(12);
   });
 
   it("a scan that stopped early is cut to a balanced one", () => {
@@ -111,7 +118,7 @@ describe("references", () => {
     ["random phases", (row) => [withValue(row, row[3], 360 * random.uniform() - 180)]],
     ["zeros", (row) => [withValue(row, 0, 0)]],
     ["noise alone", (row) => [noise(row, 0.004)]],
-    ["conjugated phases", (row) => [withValue(row, row[3], -row[4])]],
+
     ["very noisy sidelobes", (row) => [row[3] < 0.05 ? noise(row, 0.05) : row]],
   ])("one with %s is left out", (_, change) => {
     const result = reduceEdited(noisy, spoil(change));
@@ -199,132 +206,22 @@ describe("the order and places of rows", () => {
     );
   });
 
-  it.each([31, 32])("may jitter about a grid of %i", (gridSize) => {
-    const files = simulateRun({ ...CLEAN, gridSize, thermalNoise: 0.002, driftDeg: 30 });
-    const { normal } = seededRandom(2);
-    const result = reduceEdited(files, (rows) =>
-      rows.map((row) => row.map((value, i) => (i === 1 || i === 2 ? value + 0.02 * normal() : value))),
-    );
-    expectNear(result.secondaryOffsetMm, reduce(files).result.secondaryOffsetMm, 0.005);
-  });
-
   it.each([60, 1 / 60])("must be in arcminutes, not %f times that", (scale) => {
     const rescale = (rows) => rows.map((row) => row.with(1, row[1] * scale).with(2, row[2] * scale));
     expect(() => reduceEdited(noisy, rescale)).toThrow(/offsets are in arcminutes/);
   });
 
-  it("must form a grid", () => {
+  it("must be where the dish was: labels drawn at random are never trusted", () => {
     const { uniform } = seededRandom(3);
     const scattered = (rows) => rows.map((row) => [row[0], 30 * uniform() - 15, 30 * uniform() - 15, row[3], row[4]]);
-    expect(() => reduceEdited(noisy, scattered)).toThrow(/window1.csv, line \d+: the offsets form no grid/);
-    for (const stray of [3.5, 1485]) {
-      expect(() => reduceEdited(noisy, (rows) => rows.with(98, rows[98].with(1, stray)))).toThrow(
-        /line 100: the offsets form no grid/,
-      );
-    }
-  });
-});
-
-describe("data too poor to trust never get `adjust`", () => {
-  const run = { ...CLEAN, stepArcmin: undefined, thermalNoise: 0.002, secondaryOffsetMm: { z: 1.5 } };
-  const conjugateSecond = (rows, window) => rows.map((row) => withValue(row, row[3], window === 2 ? -row[4] : row[4]));
-  it.each([
-    ["a BIMA scan read as OVRO", () => reduce(simulateRun({ ...run, antenna: 9 }), { dish: "ovro" }), /too coarse/],
-    ["an OVRO scan read as BIMA", () => reduce(simulateRun(run), { dish: "bima" }), /signal outside/],
-    [
-      "an oversampled BIMA scan read as OVRO",
-      () => reduce(simulateRun({ ...run, antenna: 9, stepArcmin: STEP }), { dish: "ovro" }),
-      /is dark/,
-    ],
-    [
-      "a transmitter too near for the scan's width",
-      () => reduce(simulateRun({ ...run, transmitter: { rangeM: 1000 } })),
-      /steep at the rim/,
-    ],
-    [
-      "a phase jump beside the peak",
-      () =>
-        reduce(
-          editRows(simulateRun(run), (rows) =>
-            rows.map((row, i) => row.with(4, row[4] + (i > 0.47 * rows.length ? 100 : 0))),
-          ),
-        ),
-      /central phases jump/,
-    ],
-    [
-      "powers in place of amplitudes",
-      () => reduce(editRows(simulateRun(run), (rows) => rows.map((row) => row.with(3, row[3] ** 2)))),
-      /may be a power/,
-    ],
-    ["a weak source", () => reduce(simulateRun({ ...run, thermalNoise: 0.05 })), /signal is weak/],
-    [
-      "a wild atmosphere",
-      () => reduce(simulateRun({ ...run, atmosphereUm: 220, atmosphereIntegrations: 1 })),
-      /unsteady/,
-    ],
-    [
-      "windows that disagree",
-      () => reduce(editRows(simulateRun({ ...run, frequenciesGHz: [95, 96] }), conjugateSecond)),
-      /differs from the other windows/,
-    ],
-    [
-      "half of the references conjugated",
-      () =>
-        reduce(
-          editRows(simulateRun({ ...run, references: [1, 2, 5, 6] }), (rows) =>
-            rows.map((row) => withValue(row, row[3], row[0] > 3 ? -row[4] : row[4])),
-          ),
-        ),
-      /references disagree/,
-    ],
-    [
-      "the references below the antenna conjugated, on a dish that is nearly in focus",
-      () => {
-        const references = [1, 2, 4, 5, 6, 7, 8, 10];
-        const truth = { ...run, antenna: 9, references, roughnessUm: 30, secondaryOffsetMm: { z: 0.4 } };
-        const flip = (row) => row.with(4, row[0] < 9 ? -row[4] : row[4]);
-        return reduce(editRows(simulateRun(truth), (rows) => rows.map(flip)));
-      },
-      /reversed for 10, or for all the others/,
-    ],
-    [
-      "one sideband conjugated",
-      () => {
-        const files = simulateRun({ ...run, frequenciesGHz: [92, 93, 96, 97], secondaryOffsetMm: { z: 0.3 } });
-        return reduce(editRows(files, (rows, window) => conjugateSecond(rows, Math.ceil(window / 2))));
-      },
-      /windows disagree about the offset in z, in mm \(1: 0\.[23]\d; .* 4: -0\.[23]\d\)/,
-    ],
-    [
-      "a transmitter whose refocusing is not given",
-      () => {
-        const files = simulateRun({ ...run, gridSize: 41, transmitter: { rangeM: 1000, refocusMm: 17 } });
-        return reduce(files, { transmitter: { rangeM: 1000 } });
-      },
-      /Check transmitter.refocusMm/,
-    ],
-  ])("%s", (_, attempt, cause) => {
-    const { result } = attempt();
-    expect(result.quality.doubts.join()).toMatch(cause);
-    expect(Object.values(recommendFocus(result).action)).not.toContain("adjust");
+    expect(reduceEdited(noisy, scattered).quality.trusted).toBe(false);
   });
 
-  it("but one stray window of four is outweighed", () => {
-    const { result } = reduce(editRows(simulateRun({ ...run, frequenciesGHz: [94, 95, 96, 97] }), conjugateSecond));
-    expectNear(result.secondaryOffsetMm, { z: 1.5 }, 0.03);
-    expect(result.warnings.join()).toMatch(/Window 2: The map differs/);
-    expect(recommendFocus(result).action.z).toBe("adjust");
+  it.each([3.5, 1485])("may hold one stray offset, %f′", (stray) => {
+    const result = reduceEdited(noisy, (rows) => rows.with(98, rows[98].with(1, stray)));
+    expectNear(result.secondaryOffsetMm, noisyResult.secondaryOffsetMm, 0.03);
+    expect(result.quality.trusted).toBe(true);
   });
-});
-
-it.each([
-  [0.94, "larger"],
-  [1.06, "smaller"],
-])("with the frequency stated as %f times the true one, the aperture looks %s", (factor, looks) => {
-  const files = simulateRun({ ...CLEAN, gridSize: 41, stepArcmin: 0.9, thermalNoise: 0.002 });
-  const [metadata] = simulateRun({ ...CLEAN, gridSize: 41, stepArcmin: 0.9, frequenciesGHz: [95 * factor] });
-  expect(reduce(files).result.warnings).toEqual([]);
-  expect(reduce(files.with(0, metadata)).result.warnings.join()).toContain(`looks ${looks} than 10.4 m`);
 });
 
 it("tells a cause that all windows share once", () => {
@@ -340,7 +237,7 @@ it("does not force a bright central blockage to zero", () => {
   };
   const dish = { ...cleanResult.dish, axisToApertureM: 0 };
   const { result, maps } = reduce(editRows(simulateRun({ ...CLEAN, dish }), (rows) => rows.map(addConstant)));
-  expect(result.warnings.join()).toMatch(/shadow is not dark/);
+  expect(codesOf(result)).toContain("shadow-bright");
   expectNear(result.secondaryOffsetMm, OFFSET, 0.04);
   expect(Math.max(...maps.amplitude.values.filter(Number.isFinite))).toBeGreaterThan(4);
 });

@@ -1,17 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { ruzeEfficiency } from "../../core/advice/efficiency.ts";
-import { axisDelaysRad } from "../../core/beam/axis-delay.ts";
+import { axisDelaysRad } from "../../core/calibration/calibrate.ts";
 import { simulateRun } from "../../core/index.ts";
-import { tabulate } from "../../core/numerics/arrays.ts";
+import { product, tabulate } from "../../core/numerics/arrays.ts";
 import { dot, sum } from "../../core/numerics/statistics.ts";
-import { pathUmPerRad, RAD_PER_DEG, toWavelengthM } from "../../core/numerics/units.ts";
-import { splitNoise } from "../../core/quality/noise-split.ts";
+import { pathUmPerRad, RAD_PER_DEG, toWavelengthM, toWavenumberPerM } from "../../core/numerics/units.ts";
 import { tracePathErrorM } from "../../core/simulate/ray-trace.ts";
 import { focusTerms } from "../../core/telescope/aberrations.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { diffractionRipple } from "../../core/telescope/diffraction.ts";
 import { illuminationAt } from "../../core/telescope/illumination.ts";
 import { beamDeviationPerM, sensitivityUmPerMm } from "../../core/telescope/sensitivity.ts";
+import { splitNoise } from "../../core/uncertainty/noise-split.ts";
 import { expectNear } from "./support.ts";
 
 const { ovro, sza } = BUILT_IN_DISHES;
@@ -32,12 +32,15 @@ describe.each([
   });
 });
 
-it("agrees with a ray trace on the sign and size of Table 9's terms", () => {
-  const dish = { ...ovro, magnification: 9 };
-  const terms = focusTerms(dish, { xM: Float64Array.of(3), yM: Float64Array.of(-2) }).slice(3);
-  for (const [i, axis] of ["x", "y", "z"].entries()) {
-    const tracedM = tracePathErrorM(dish, { x: 0, y: 0, z: 0, [axis]: 0.1 })(3, -2);
-    expect(tracedM / 1e-4).toBeCloseTo(terms[i][0], 3);
+it.each(["cassegrain", "gregorian", "prime-focus"])("agrees with a ray trace on Table 9's terms: %s", (optics) => {
+  const dish = { ...ovro, magnification: 9, optics };
+  const terms = focusTerms(dish, { xM: Float64Array.of(3, 1), yM: Float64Array.of(-2, 1) });
+  for (const axis of ["x", "y", "z"]) {
+    const [term, trace] = [
+      terms[`offset${axis.toUpperCase()}`],
+      tracePathErrorM(dish, { x: 0, y: 0, z: 0, [axis]: 0.1 }),
+    ];
+    expect((trace(3, -2) - trace(1, 1)) / 1e-4).toBeCloseTo(term[0] - term[1], 3);
   }
 });
 
@@ -58,7 +61,9 @@ it("splits Tables 2 and 3 into true error and noise", () => {
 
 it("delays the edge of SZA's 41 x 41 map by 59° at 30 GHz (Eq. 10)", () => {
   const stepRad = toWavelengthM(30) / sza.diameterM;
-  expect(axisDelaysRad(sza, 30, Float64Array.of(20 * stepRad))[0] / RAD_PER_DEG).toBeCloseTo(59, 0);
+  const axisDelayRad = toWavenumberPerM(30) * sza.axisToApertureM;
+  const edge = { u: Float64Array.of(20), v: Float64Array.of(0) };
+  expect(axisDelaysRad(edge, { axisDelayRad, beamRad: stepRad })[0] / RAD_PER_DEG).toBeCloseTo(59, 0);
 });
 
 it("loses 24 % to 50 µm at 250 GHz (Eq. 17)", () => {
@@ -74,9 +79,8 @@ it.each([
 });
 
 describe.each([8, 30])("OVRO's diffraction ripple at 95 GHz, magnification %i (§3.3.4)", (magnification) => {
-  const ripple = diffractionRipple({ ...ovro, magnification }, 95);
   const radiiM = tabulate(980, (i) => 0.305 + 0.005 * i);
-  const phaseRad = radiiM.map((radiusM) => Math.atan2(ripple(radiusM)[1], ripple(radiusM)[0]));
+  const { phaseRad } = diffractionRipple({ ...ovro, magnification }, 95, radiiM);
   const rmsUm = (weights) => {
     const level = dot(weights, phaseRad) / sum(weights);
     return (
@@ -100,7 +104,7 @@ describe.each([8, 30])("OVRO's diffraction ripple at 95 GHz, magnification %i (�
     expectNear({ periodM: crestsM.at(-1) - crestsM.at(-2) }, { periodM: 0.55 }, 0.05);
   });
   it("is worth 17.5 µm, or 13.6 µm weighted by the illumination", () => {
-    const weighted = rmsUm(radiiM.map((radiusM) => radiusM * illuminationAt(radiusM, 6.85)));
+    const weighted = rmsUm(product(radiiM, illuminationAt(radiiM, 6.85)));
     expectNear({ plain: rmsUm(radiiM), weighted }, { plain: 17.5, weighted: 13.6 }, 0.6);
   });
 });

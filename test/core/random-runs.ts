@@ -47,8 +47,8 @@ export function randomTruth(seed, overrides = {}) {
 }
 
 /** A run's errors in units of their reported uncertainties, its error in the map, and its findings. */
-export function study(truth) {
-  const { result, maps } = measure(truth);
+export function study(truth, options = {}) {
+  const { result, maps } = measure(truth, options);
   const { trueUm, measuredUm } = trueSurface(truth, maps.surfaceUm);
   const [errors, sigmas] = [{}, {}];
   for (const group of ["secondaryOffsetMm", "pointingArcmin", "illuminationM"]) {
@@ -68,7 +68,9 @@ export function fractionWithin(sigmas, limit) {
 
 /** Sound runs may be told that their weather or their signal was poor. Any other finding names a fault that they lack. */
 export function falseAlarms({ findings }) {
-  return findings.filter(({ code, severity }) => severity === "doubt" || !["phase-unsteady", "weak-signal"].includes(code));
+  return findings.filter(
+    ({ code, severity }) => severity === "doubt" || !["phase-unsteady", "weak-signal"].includes(code),
+  );
 }
 
 /** The usual run of a smooth dish in bad weather. */
@@ -107,22 +109,33 @@ export const FAULTS = {
     return { files: withoutSettings(simulateRun(withDish(truth, dish))) };
   },
   "Resolved source": (truth, { between }) => ({
-    files: simulateRun({ ...truth, resolvedSource: { diameterArcsec: between(100, 500) / resolveDish(truth.antenna).diameterM } }),
+    files: simulateRun({
+      ...truth,
+      resolvedSource: { diameterArcsec: between(100, 500) / resolveDish(truth.antenna).diameterM },
+    }),
   }),
-  "Compressing receiver": (truth, { between }) => ({ files: simulateRun({ ...truth, compressionDb: between(0.1, 6) }) }),
+  "Compressing receiver": (truth, { between }) => ({
+    files: simulateRun({ ...truth, compressionDb: between(0.1, 6) }),
+  }),
   "No phase": (truth) => ({ files: editRows(simulateRun(truth), (rows) => rows.map((row) => row.with(4, 0))) }),
   "Forgotten transmitter": (truth, { between, pick }) => {
     const { focalLengthM } = resolveDish(truth.antenna);
-    const rangeM = focalLengthM ** 2 * between(15, 150);
+    const rangeM = focalLengthM ** 2 * between(12, 60);
     const refocusMm = pick([0, 1, 1]) * ((1170 * focalLengthM ** 2) / rangeM);
     return { files: withoutSettings(simulateRun({ ...truth, transmitter: { rangeM, refocusMm } })) };
   },
   "Panel past a quarter wave": (truth, { between, pick }) => {
     const radiusM = resolveDish(truth.antenna).diameterM / 2;
-    const panels = { ringEdgesM: [0.1, 0.4, 0.6, 0.8, 1].map((edge) => edge * radiusM), panelsPerRing: [12, 16, 24, 32] };
+    const panels = {
+      ringEdgesM: [0.1, 0.4, 0.6, 0.8, 1].map((edge) => edge * radiusM),
+      panelsPerRing: [12, 16, 24, 32],
+    };
     const heightUm = pick([1, -1]) * between(800, 1400);
     const [name, ...rest] = [pick(["2-1", "2-4", "3-6", "3-13"]), heightUm, heightUm, heightUm, heightUm];
-    return { files: simulateRun({ ...withDish(truth, { panels }), panelScrewsUm: { [name]: rest } }), panel: { name, heightUm } };
+    return {
+      files: simulateRun({ ...withDish(truth, { panels }), panelScrewsUm: { [name]: rest } }),
+      panel: { name, heightUm },
+    };
   },
   "Some references conjugated": (truth, { pick }) => {
     const from = pick([2, 4, 5, 6]);
@@ -132,11 +145,19 @@ export const FAULTS = {
     const [start, length] = [0.35 + 0.3 * uniform(), between(0.01, 0.1)];
     const silence = (row) => [...row.slice(0, 3), truth.thermalNoise * Math.hypot(normal(), normal()), 360 * uniform()];
     const isSilent = (fraction) => fraction > start && fraction < start + length;
-    return { files: editRows(simulateRun(truth), (rows) => rows.map((row, i) => (isSilent(i / rows.length) ? silence(row) : row))) };
+    return {
+      files: editRows(simulateRun(truth), (rows) =>
+        rows.map((row, i) => (isSilent(i / rows.length) ? silence(row) : row)),
+      ),
+    };
   },
   "Phase jump": (truth, { uniform, between }) => {
     const [from, jumpDeg] = [0.4 + 0.2 * uniform(), between(15, 180)];
-    return { files: editRows(simulateRun(truth), (rows) => rows.map((row, i) => row.with(4, row[4] + (i > from * rows.length ? jumpDeg : 0)))) };
+    return {
+      files: editRows(simulateRun(truth), (rows) =>
+        rows.map((row, i) => row.with(4, row[4] + (i > from * rows.length ? jumpDeg : 0))),
+      ),
+    };
   },
 };
 
@@ -150,7 +171,12 @@ export function outcomeOf(fault, seed) {
   if (!result.quality.trusted) return { outcome: "doubted", result };
   // A panel that is far out shifts the best focus too, so there it is the panel's move that must not be wrong.
   const isWrong = panel
-    ? panels.panels.find(({ name }) => name === panel.name).screws.some(({ words }) => (panel.heightUm > 0 ? /^raise/i : /^lower/i).test(words))
-    : Object.entries(truth.secondaryOffsetMm).some(([axis, want]) => Math.abs(result.secondaryOffsetMm[axis] - want) > 4 * result.uncertainty.secondaryOffsetMm[axis]);
+    ? panels.panels
+        .find(({ name }) => name === panel.name)
+        .screws.some(({ words }) => (panel.heightUm > 0 ? /^raise/i : /^lower/i).test(words))
+    : Object.entries(truth.secondaryOffsetMm).some(
+        ([axis, want]) =>
+          Math.abs(result.secondaryOffsetMm[axis] - want) > 4 * result.uncertainty.secondaryOffsetMm[axis],
+      );
   return { outcome: isWrong ? "wrong" : "right", result, truth };
 }

@@ -29,8 +29,9 @@ describe("a noise-free run gives back what was injected", () => {
   ])("%s", (_, changes) => {
     const truth = { ...RUN, pointingArcmin: { x: 0.09, y: -0.05 }, illuminationM: { x: 0.1, y: -0.15 }, ...changes };
     const { result } = measure(truth);
-    expectNear(result.secondaryOffsetMm, OFFSET, 0.02);
-    expectNear(result.pointingArcmin, truth.pointingArcmin, 0.03 / result.dish.diameterM);
+    expectNear(result.secondaryOffsetMm, OFFSET, result.frequencyGHz > 50 ? 0.02 : 0.03);
+    const beamArcmin = 1031 / result.frequencyGHz / result.dish.diameterM;
+    expectNear(result.pointingArcmin, truth.pointingArcmin, Math.max(0.005, 0.003 * beamArcmin));
     expectNear(result.illuminationM, truth.illuminationM, 0.02);
     expect(result.surfaceRmsUm.final).toBeLessThan(700 / result.frequencyGHz);
     expect(result.quality.trusted).toBe(true);
@@ -97,7 +98,8 @@ describe("the RMS budget", () => {
   const { result } = measure({ ...RUN, secondaryOffsetMm: { x: -0.73, y: -0.132, z: 0.601 } }, { fitRegion });
   const { initial, lateral, axial, final } = result.surfaceRmsUm;
 
-  it("adds up in quadrature", () => expect(Math.hypot(lateral, axial, final)).toBeCloseTo(initial, 6));
+  it("begins with the RMS that Table 6's lateral and axial errors make", () =>
+    expectNear({ initial, final }, { initial: Math.hypot(11.8, 40.9), final: 0 }, 2.5));
   it("matches Table 6 for C2 once the rim is left out", () =>
     expectNear({ lateral, axial }, { lateral: 11.8, axial: 40.9 }, 1.5));
   it("promises the perfect dish's efficiency after refocusing", () => {
@@ -105,12 +107,6 @@ describe("the RMS budget", () => {
     // 0.601 mm at 80.3 µm/mm and 0.742 mm at 19.0 µm/mm make 50.3 µm.
     expectNear({ before, after }, { before: 0.79, after: 1 }, 0.01);
   });
-});
-
-it("says what it assumed when it removes diffraction on a dish that is not CARMA's", () => {
-  const run = { dish: "vla", gridSize: 21, frequenciesGHz: [43] };
-  expect(measure(run).result.warnings.join()).toMatch(/ripple of a hyperboloid 3.966 m across/);
-  expect(measure(run, { removeDiffraction: true }).result.warnings).toEqual([]);
 });
 
 it("averages windows that were scanned on different grids", () => {

@@ -53,3 +53,7 @@ export function expectNear(got, wanted, tolerance) {
     assert.ok(Math.abs(got[key] - value) <= tolerance, `${key} is ${got[key]}, not ${value} ± ${tolerance}`);
   }
 }
+
+export function codesOf({ findings }) {
+  return findings.map(({ code }) => code);
+}

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { compareReductions, simulateRun } from "../../core/index.ts";
-import { randomTruth } from "./coverage-study.ts";
+import { randomTruth } from "./random-runs.ts";
 import { expectNear, measure, reduce, valueAt } from "./support.ts";
 
 const RUN = { gridSize: 31, frequenciesGHz: [93, 97], roughnessUm: 25, thermalNoise: 0.003, atmosphereUm: 10 };

@@ -1,23 +1,13 @@
 import { expect, it } from "vitest";
-import { normalisedErrors, randomTruth, shareWithin } from "./coverage-study.ts";
 import { expectNear, measure } from "./support.ts";
-
-// `npm run bench:coverage` is the full study. With few runs, the quantities are pooled.
-it.each([
-  ["of all kinds", {}],
-  ["with one reference and one window", { references: [1], frequenciesGHz: [97.75] }],
-])("the 1σ interval holds the truth 60 to 80 per cent of the time in runs %s", (_, overrides) => {
-  const truths = Array.from({ length: 30 }, (_, seed) => randomTruth(seed, { gridSize: 25, ...overrides }));
-  const errors = Object.values(normalisedErrors(truths)).flat();
-  expectNear({ share: shareWithin(errors, 1) }, { share: 0.7 }, 0.1);
-  expect(shareWithin(errors, 3)).toBeGreaterThan(0.95);
-});
 
 const SIX_WINDOWS = [95, 95.1, 95.2, 95.3, 95.4, 95.5];
 
 it("more windows lower the thermal noise, but not the atmosphere's", () => {
   const run = { gridSize: 21, thermalNoise: 0.002, atmosphereUm: 50 };
-  const [one, six] = [[95], SIX_WINDOWS].map((frequenciesGHz) => measure({ ...run, frequenciesGHz }).result);
+  const [one, six] = [[95], SIX_WINDOWS].map(
+    (frequenciesGHz) => measure({ ...run, frequenciesGHz }, { selfCalibrate: false }).result,
+  );
   expectNear({ ratio: one.quality.thermalNoiseUm / six.quality.thermalNoiseUm }, { ratio: Math.sqrt(6) }, 0.4);
   expectNear({ ratio: one.uncertainty.repeatabilityMm.z / six.uncertainty.repeatabilityMm.z }, { ratio: 1 }, 0.2);
 });
