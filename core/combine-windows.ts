@@ -10,6 +10,7 @@ import { mapSet } from "./fitting/map-sets.ts";
 import { viewWindows } from "./fitting/window-views.ts";
 import { gather } from "./imaging/map-grid.ts";
 import { InputError } from "./input-error.ts";
+import { withScratch } from "./numerics/scratch.ts";
 import { mean, sum } from "./numerics/statistics.ts";
 import { pathUmPerRad } from "./numerics/units.ts";
 import type { AntennaResult, NoiseSplit, WindowSummary } from "./results/antenna-result.ts";
@@ -40,13 +41,11 @@ export interface CombineInput {
 const byWindow = (a: { window: number }, b: { window: number }): number => a.window - b.window;
 
 /** The memo's §4.4 and §5 for one antenna. Throws InputError if no window is usable. */
-export function combineWindows({
-  antenna,
-  options,
-  windows,
-  unused,
-  findings: planned,
-}: CombineInput): AntennaReduction {
+export function combineWindows(input: CombineInput): AntennaReduction {
+  return withScratch(() => combine(input));
+}
+
+function combine({ antenna, options, windows, unused, findings: planned }: CombineInput): AntennaReduction {
   const left = unused.toSorted(byWindow);
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 

@@ -12,6 +12,7 @@ import { mapAxisM } from "./imaging/map-grid.ts";
 import { samplingErrors } from "./imaging/observe.ts";
 import { scaled } from "./numerics/arrays.ts";
 import { rotated } from "./numerics/complex.ts";
+import { withScratch } from "./numerics/scratch.ts";
 import { pathUmPerRad } from "./numerics/units.ts";
 import type { ReductionOptions } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
@@ -25,7 +26,11 @@ export interface ObservationInput {
 }
 
 /** The memo's §4.3: from one window's samples to its path error and amplitude. Throws InputError if it is unusable. */
-export function reduceObservation({ observation, window, options }: ObservationInput): WindowReduction {
+export function reduceObservation(input: ObservationInput): WindowReduction {
+  return withScratch(() => reduce(input));
+}
+
+function reduce({ observation, window, options }: ObservationInput): WindowReduction {
   const { antenna, frequencyGHz } = observation;
   const dish = resolveDish(antenna, options.dish);
   const measurement = measureBeam(observation, dish, options);

@@ -1,5 +1,6 @@
 import { indicesWithin, reciprocalOrZero, scaled } from "../numerics/arrays.ts";
 import { magnitudes, timesReal } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { mean, sum } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 
@@ -26,8 +27,8 @@ export interface Scatter {
 }
 
 export function averageReferences(references: ReferenceSamples[], factors: number[]): Average {
-  const weights = new Float64Array(references[0].weights.length);
-  const totals = new Float64Array(2 * weights.length);
+  const weights = floats(references[0].weights.length);
+  const totals = floats(2 * weights.length);
   for (const [r, reference] of references.entries())
     accumulate(totals, weights, reference.values, reference.weights, factors[r]);
   return { values: timesReal(totals, reciprocalOrZero(weights)), weights };
@@ -132,7 +133,7 @@ export function withoutWildSamples<Reference extends ReferenceSamples>(
   gainError: number,
 ): Reference[] {
   const average = averageReferences(references, factors);
-  const worst = new Float64Array(average.weights.length);
+  const worst = floats(average.weights.length);
   const culprit = new Int16Array(worst.length);
   for (const [r, { values, weights }] of references.entries()) {
     scoreReference(values, weights, factors[r], average.values, average.weights, gainError ** 2, worst, culprit, r);

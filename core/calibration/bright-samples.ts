@@ -2,6 +2,7 @@ import type { Directions } from "../imaging/beam-samples.ts";
 import type { Image } from "../imaging/image-beam.ts";
 import { clamped, indicesWithin, product, reciprocalOrZero, scaled, take } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { dot, groupSums, largest, quantile } from "../numerics/statistics.ts";
 
 /** The cost grows as the cube of their number. */
@@ -116,7 +117,7 @@ export function weightedMeans(
   group: Int32Array,
   totals: Float64Array,
 ): Float64Array {
-  const means = new Float64Array(2 * totals.length);
+  const means = floats(2 * totals.length);
   for (let i = 0; i < group.length; i++) {
     if (group[i] < 0) continue;
     means[2 * group[i]] += (values[2 * i] * weights[i]) / totals[group[i]];

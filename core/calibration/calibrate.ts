@@ -4,6 +4,7 @@ import { powerProfile, profileAt, ringsOf } from "../imaging/beam-samples.ts";
 import { InputError } from "../input-error.ts";
 import { ABOVE_ZERO, filled, indicesWithin, lengths, product, scaled, valuesWithin } from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, rotated, takeComplex } from "../numerics/complex.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { splineAt } from "../numerics/spline.ts";
 import { dot, leastPositive, mean, median, sum } from "../numerics/statistics.ts";
 import type { ReductionOptions } from "../settings.ts";
@@ -99,7 +100,7 @@ function sortZeros(samples: BeamSamples, isZero: Uint8Array): Pick<Calibration, 
   const faintPower = (FAINT_DIGITS * leastPositive(magnitudes(samples.values))) ** 2;
   const usualWeight = median(valuesWithin(samples.weights, ABOVE_ZERO));
   const weights = samples.weights.slice();
-  const zeros = indicesWithin(new Float64Array(isZero), 1).filter((i) => {
+  const zeros = indicesWithin(floatsFrom(isZero), 1).filter((i) => {
     if (usualPowers[i] < faintPower) weights[i] = usualWeight;
     const [start, end] = [isZero.lastIndexOf(0, i), isZero.indexOf(0, i)];
     return weights[i] === 0 && end >= 0 && end - start - 1 <= MAX_NULL_RUN;
@@ -111,7 +112,7 @@ function visitVariances(references: UsedReference[], times: Float64Array): Visit
   const stencils = Array.from({ length: times.length - 4 }, (_, k) => cubicStencil(times, k + 2));
   const total = sum(references.map(({ share }) => share));
   const variance = (valuesOf: (reference: UsedReference) => Float64Array | undefined): number => {
-    const average = new Float64Array(times.length);
+    const average = floats(times.length);
     for (const reference of references) {
       for (const [k, value] of (valuesOf(reference) ?? []).entries()) average[k] += (value * reference.share) / total;
     }

@@ -2,6 +2,7 @@ import type { Observation } from "../formats/observation.ts";
 import { elementsAcross } from "../imaging/coverage.ts";
 import { ABOVE_ZERO, maskWithin, product, scaled, take } from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { CentralPointings, ScanPath } from "../results/reduction.ts";
@@ -43,7 +44,7 @@ export function summariseScan(
 }
 
 function countPresent(references: { weights: Float64Array }[], length: number): Float64Array {
-  const counts = new Float64Array(length);
+  const counts = floats(length);
   for (const { weights } of references) for (let i = 0; i < length; i++) counts[i] += +(weights[i] > 0);
   return counts;
 }

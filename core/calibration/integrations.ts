@@ -3,6 +3,7 @@ import { LimitError } from "../formats/limits.ts";
 import type { Observation } from "../formats/observation.ts";
 import type { Directions } from "../imaging/beam-samples.ts";
 import { ABOVE_ZERO, difference, reciprocalOrZero, valuesWithin } from "../numerics/arrays.ts";
+import { floats } from "../numerics/scratch.ts";
 import { median } from "../numerics/statistics.ts";
 import { timeOrder } from "./time-order.ts";
 
@@ -49,16 +50,16 @@ export function integrate(observation: Observation, beamsPerUnit: number): Integ
   }
 
   const table = {
-    u: new Float64Array(count),
-    v: new Float64Array(count),
-    time: new Float64Array(count),
+    u: floats(count),
+    v: floats(count),
+    time: floats(count),
     line: new Uint32Array(count),
-    sampleCounts: new Float64Array(count),
+    sampleCounts: floats(count),
     isZero: new Uint8Array(count),
   };
   averagePlaces(observation, order, counters, rows, beamsPerUnit, table);
-  const values = new Float64Array(2 * count * references.length);
-  const weights = new Float64Array(count * references.length);
+  const values = floats(2 * count * references.length);
+  const weights = floats(count * references.length);
   sumValues(observation, order, rows, values, weights, table.sampleCounts, table.isZero);
   divideByWeights(values, weights);
   return {

@@ -1,5 +1,6 @@
 import { addScaled, product, reciprocal, scaled } from "../numerics/arrays.ts";
 import { magnitudes } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { dot, median } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 
@@ -22,7 +23,7 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
   const levels = reciprocal(scaled(sizes, 1, FAINT_MEDIANS * median(sizes) + Number.MIN_VALUE));
   const imaginary = references.map((reference) => levelled(reference, 1, levels));
   const total = (parts: Float64Array[], factors: number[]): Float64Array => {
-    const sums = new Float64Array(sizes.length);
+    const sums = floats(sizes.length);
     for (const [r, factor] of factors.entries()) addScaled(sums, parts[r], factor);
     return sums;
   };
@@ -53,7 +54,7 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
 
 /** The real (0) or imaginary (1) parts times the levels, cut off so that no wild sample decides. */
 function levelled({ values, weights }: ReferenceSamples, part: 0 | 1, levels: Float64Array): Float64Array {
-  const result = new Float64Array(levels.length);
+  const result = floats(levels.length);
   for (let i = 0; i < result.length; i++) {
     const value = values[2 * i + part] * levels[i];
     if (weights[i] > 0) result[i] = Math.min(1.5, Math.max(-1.5, value));

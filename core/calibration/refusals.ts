@@ -4,6 +4,7 @@ import { CELL, type Coverage, cellsThatAre, elementsAcross } from "../imaging/co
 import { InputError } from "../input-error.ts";
 import { ABOVE_ZERO, absolute, difference, indicesWithin, lengths, valuesWithin } from "../numerics/arrays.ts";
 import { magnitudes, takeComplex } from "../numerics/complex.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { largest, mean, median, quantile, rms } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
@@ -85,7 +86,7 @@ function lineOfSorting({ u, v, references, line }: Integrations): number | undef
 
   const [first, last] = [centrals[0], centrals[centrals.length - 1]];
   const isHuddled = last - first < u.length / 2 && first > u.length / 10;
-  const places = new Float64Array(centrals);
+  const places = floatsFrom(centrals);
   const gaps = valuesWithin(difference(places.subarray(1), places), 2);
   const isEvenlySpread = last - first > u.length / 2 && rms(gaps) < 1.17 * mean(gaps);
   if (!isHuddled && (isEvenlySpread || median(moves) < MAX_STEP)) return undefined;

@@ -17,6 +17,7 @@ import {
 } from "../numerics/arrays.ts";
 import { fromPolar, parts, powers, takeComplex, timesReal } from "../numerics/complex.ts";
 import { cholesky, combineRows, lowRankFactor, type Rows, solveLower, zeros } from "../numerics/matrix.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
 import { type BrightSelection, weightedMeans } from "./bright-samples.ts";
@@ -87,7 +88,7 @@ function formOnGrid(
 
   const { share } = selection.bright;
   const cellOf = new Int32Array(share.length);
-  for (const i of indicesWithin(new Float64Array(selection.index), 0)) cellOf[selection.index[i]] = cell[i];
+  for (const i of indicesWithin(floatsFrom(selection.index), 0)) cellOf[selection.index[i]] = cell[i];
   const [cellVariance] = varianceOf(
     Float64Array.of(median(take(groupSums(samples.weights, cell, grid.x.count * grid.y.count), cellOf))),
   );

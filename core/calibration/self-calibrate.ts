@@ -254,7 +254,7 @@ function fitLevels(
       climb(from, other, (sigma) => evaluate(from.atmosphere, 0, sigma)),
     ];
     // Without visits the atmosphere is there for certain, and jitter is tried on top of it.
-    best = visitTimes.length && candidates.length > 1 ? alone.reduce(likelier) : alone[1];
+    best = visitTimes.length && candidates.length > 1 ? likelier(alone[0], alone[1]) : alone[1];
     const found = best;
     // Jitter that is too small to be shown for certain still moves the pointing.
     if (!found.jitter && !found.other) hiddenJitter = alone[0].likelySigma;

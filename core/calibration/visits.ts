@@ -1,5 +1,6 @@
 import type { Directions } from "../imaging/beam-samples.ts";
 import { indicesWithin, lengths, scaled, take } from "../numerics/arrays.ts";
+import { floats } from "../numerics/scratch.ts";
 import { mean, median, rms } from "../numerics/statistics.ts";
 
 /** In beams: how near the boresight a track must come to be a visit, and how much of it is then used. */
@@ -84,7 +85,7 @@ function mergeCloseInTime(runs: number[][], time: Float64Array): number[][] {
 
 /** The weights of a visit and its four neighbours in its distance from the cubic through them, scaled to a norm of 1. */
 export function cubicStencil(times: Float64Array, k: number): Float64Array {
-  const stencil = new Float64Array(5).fill(-1);
+  const stencil = floats(5).fill(-1);
   for (let i = 0; i < 5; i++) {
     for (let j = 0; j < 5; j++) {
       if (i !== 2 && j !== 2 && j !== i)

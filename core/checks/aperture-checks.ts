@@ -7,6 +7,7 @@ import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
 import { addScaled, scaled, tabulate } from "../numerics/arrays.ts";
 import { magnitudes } from "../numerics/complex.ts";
 import { placesOn, squareGrid } from "../numerics/grid-transform.ts";
+import { floats } from "../numerics/scratch.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_DEG } from "../numerics/units.ts";
@@ -80,7 +81,7 @@ function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowR
 /** The amplitude along these rays, summed over the four quadrants. */
 function radialProfile(amplitude: Float32Array, axis: number[], raysDeg: number[]): Float64Array {
   const radii = tabulate(PROFILE.count, (i) => PROFILE.from + i * PROFILE.step);
-  const profile = new Float64Array(radii.length);
+  const profile = floats(radii.length);
   for (const angleDeg of raysDeg.flatMap((own) => [own, 180 - own, 180 + own, -own])) {
     const [xM, yM] = [Math.cos, Math.sin].map((part) => scaled(radii, part(angleDeg * RAD_PER_DEG)));
     addScaled(profile, interpolate(amplitude, axis, { xM, yM }), 1);

@@ -4,6 +4,7 @@ import { alignmentOf } from "../fitting/fit-focus.ts";
 import type { Patch } from "../fitting/resolve-wraps.ts";
 import { scatter } from "../imaging/map-grid.ts";
 import { absolute, addScaled, countWithin, difference, put, scaled } from "../numerics/arrays.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { axialPaths, curvatureTerm } from "../telescope/aberrations.ts";
@@ -98,8 +99,8 @@ function checkWraps(fitted: Fitted, mapNoiseUm: number): Finding[] {
     patches.filter(({ state }) => state === "unwrapped"),
   ];
 
-  const surfaceUm = new Float64Array(scatter(focus.surfaceUm, region));
-  for (const { pixels } of patches) put(surfaceUm, pixels, new Float64Array(pixels.length).fill(Number.NaN));
+  const surfaceUm = floatsFrom(scatter(focus.surfaceUm, region));
+  for (const { pixels } of patches) put(surfaceUm, pixels, floats(pixels.length).fill(Number.NaN));
   const jumps = [1, region.axisM.length].map((step) =>
     countWithin(absolute(difference(surfaceUm.subarray(step), surfaceUm)), (Math.PI * umPerRad) / 2),
   );

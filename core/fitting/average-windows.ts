@@ -1,6 +1,7 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { gather, pixelsBetween, regrid, thinned } from "../imaging/map-grid.ts";
 import { absolute, addScaled, difference, product, scaled } from "../numerics/arrays.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
@@ -66,8 +67,8 @@ export function averageWindows(dish: Dish, sources: WindowReduction[]): WindowAv
 }
 
 export function meanMap(windows: WeightedWindow[], key: "pathUm" | "amplitude"): Float32Array {
-  const total = new Float64Array(windows[0][key].length);
-  for (const window of windows) addScaled(total, new Float64Array(window[key]), window.weight);
+  const total = floats(windows[0][key].length);
+  for (const window of windows) addScaled(total, floatsFrom(window[key]), window.weight);
   return new Float32Array(total);
 }
 
@@ -96,8 +97,8 @@ function differenceRatios(
 }
 
 function medianOfEach(rows: Float64Array[]): Float64Array {
-  const medians = new Float64Array(rows[0].length);
-  const column = new Float64Array(rows.length);
+  const medians = floats(rows[0].length);
+  const column = floats(rows.length);
   for (let i = 0; i < medians.length; i++) {
     for (let row = 0; row < rows.length; row++) column[row] = rows[row][i];
     column.sort();

@@ -1,4 +1,5 @@
 import { absolute, filled, indicesWithin, product, put, quotient, take } from "../numerics/arrays.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { blur } from "../numerics/smoothing.ts";
 import { median } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
@@ -27,7 +28,7 @@ export function findRegions(surface: NoisySurface): SurfaceRegion[] {
   const { axisM, surfaceUm, noiseUm, thermalShare, resolutionM } = surface;
   const side = axisM.length;
   const pixelM = axisM[1] - axisM[0];
-  const pixels = indicesWithin(new Float64Array(surfaceUm), Number.NEGATIVE_INFINITY);
+  const pixels = indicesWithin(floatsFrom(surfaceUm), Number.NEGATIVE_INFINITY);
   const onMap = (values: Float64Array): Float64Array => put(filled(surfaceUm.length, 0), pixels, values);
   const smooth = (values: Float64Array): Float64Array =>
     blur(onMap(values), side, (BLUR_ELEMENTS * resolutionM) / pixelM);

@@ -14,6 +14,7 @@ import {
 } from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, timesReal } from "../numerics/complex.ts";
 import { placesOn } from "../numerics/grid-transform.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { largest, mean, quantile } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { ApertureMap, BeamMaps, MapSet } from "../results/reduction.ts";
@@ -33,7 +34,7 @@ export function mapSet(
     surfaceUm: toMap(scatter(from.surfaceUm, region)),
     pathUm: toMap(scatter(scaled(pathUm, 1, -mean(pathUm)), region)),
     noiseUm: toMap(scatter(from.noiseUm, region)),
-    amplitude: toMap(new Float32Array(scaled(new Float64Array(from.amplitude), 1 / bright))),
+    amplitude: toMap(new Float32Array(scaled(floatsFrom(from.amplitude), 1 / bright))),
     beam: beamMaps(windows),
   };
 }
@@ -49,7 +50,7 @@ function beamMaps(windows: WeightedWindow[]): BeamMaps {
     weight,
   } of windows) {
     if (beam.grid.x.count !== x.count || beam.grid.y.count !== y.count) continue;
-    const own = scaled(maskWithin(new Float64Array(beam.cells), CELL.measured, CELL.measured), weight);
+    const own = scaled(maskWithin(floatsFrom(beam.cells), CELL.measured, CELL.measured), weight);
     addScaled(total, timesReal(beam.values, own), 1);
     addScaled(sizes, product(magnitudes(beam.values), own), 1);
     addScaled(weights, own, 1);

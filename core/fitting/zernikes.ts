@@ -1,4 +1,5 @@
 import { lengths, scaled } from "../numerics/arrays.ts";
+import { floats } from "../numerics/scratch.ts";
 import type { Points } from "../telescope/aberrations.ts";
 
 export interface ZernikeTerm {
@@ -54,7 +55,7 @@ function polynomialAt(
   radial: Float64Array,
   norm: number,
 ): Float64Array {
-  const values = new Float64Array(x.length);
+  const values = floats(x.length);
   for (let i = 0; i < x.length; i++) {
     // (x + iy)^|m| = ρ^|m| (cos |m|φ + i sin |m|φ)
     let real = norm;

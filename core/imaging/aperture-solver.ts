@@ -10,6 +10,7 @@ import {
   scaled,
 } from "../numerics/arrays.ts";
 import { timesI, timesReal } from "../numerics/complex.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 import { CELL, type Coverage, cellDirections } from "./coverage.ts";
@@ -69,7 +70,7 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
   const totalNoise = noisePower(shares, samples.weights, noiseVariance);
   const { cellDamping, outerDamping } = damping(samples, coverage, totalNoise / sum(shares));
   const normal = sampling.normal(shares, scaled(cellDamping, 1, -outerDamping));
-  const inScan = maskWithin(new Float64Array(coverage.cells), CELL.measured);
+  const inScan = maskWithin(floatsFrom(coverage.cells), CELL.measured);
   // Only residuals are needed of a complete grid, and those are good long before a gap's value is.
   const tolerance = (isComplete ? 0.01 : 1e-4) * totalNoise * support.length;
 
@@ -134,7 +135,7 @@ function conjugateGradient(
   start: Float64Array | undefined,
   tolerance: number,
 ): Float64Array {
-  const x = start ? start.slice() : new Float64Array(b.length);
+  const x = start ? start.slice() : floats(b.length);
   const residual = start ? difference(b, apply(x)) : b;
   const direction = residual.slice();
   let power = dot(residual, residual);

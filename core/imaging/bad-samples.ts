@@ -1,5 +1,6 @@
 import { ABOVE_ZERO, indicesWithin, product } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { groupMedians, largest } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 
@@ -63,7 +64,7 @@ function wildness(
   weights: Float64Array,
   { noiseVariance, gainVariance, redundancy }: Errors,
 ): Float64Array {
-  const scores = new Float64Array(misses.length);
+  const scores = floats(misses.length);
   for (let i = 0; i < scores.length; i++) {
     if (!(misses[i] * weights[i] > minMisses[i])) continue;
     const expected = (2 * noiseVariance) / weights[i] + gainVariance * (around[i] + Math.min(signal[i], 9 * around[i]));

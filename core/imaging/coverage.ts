@@ -1,6 +1,7 @@
 import { LIMITS } from "../formats/limits.ts";
 import { absolute, filled, indicesWithin, lengths, mesh, take } from "../numerics/arrays.ts";
 import { type Grid, placesOn, squareGrid } from "../numerics/grid-transform.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { quantile } from "../numerics/statistics.ts";
 import type { BeamSamples, Directions } from "./beam-samples.ts";
 import type { GridPlaces } from "./find-grid.ts";
@@ -36,7 +37,7 @@ export function cellDirections({ x, y }: Grid): Directions {
 }
 
 export function cellsThatAre({ cells }: Pick<Coverage, "cells">, state: number): Int32Array {
-  return cells.includes(state) ? indicesWithin(new Float64Array(cells), state, state) : new Int32Array();
+  return cells.includes(state) ? indicesWithin(floatsFrom(cells), state, state) : new Int32Array();
 }
 
 /** The number of resolution elements across the dish, along the coarser axis. */
@@ -134,7 +135,7 @@ function outline(grid: Grid, measured: Uint8Array, samples: BeamSamples): Covera
 }
 
 function wellInside(measured: Uint8Array, columns: number, rows: number): Float64Array {
-  const inside = new Float64Array(measured.length);
+  const inside = floats(measured.length);
   for (let row = 2; row < rows - 2; row++) {
     for (let column = 2; column < columns - 2; column++) {
       let count = 0;

@@ -1,5 +1,6 @@
 import { difference, valuesWithin } from "../numerics/arrays.ts";
 import type { Axis, Grid } from "../numerics/grid-transform.ts";
+import { floats } from "../numerics/scratch.ts";
 import { median } from "../numerics/statistics.ts";
 import type { Directions } from "./beam-samples.ts";
 
@@ -34,7 +35,7 @@ export function findGrid({ u, v }: Directions): GridPlaces | undefined {
 }
 
 function awayFromVisits(along: Float64Array, across: Float64Array): Float64Array {
-  const kept = new Float64Array(along.length);
+  const kept = floats(along.length);
   let count = 0;
   for (let i = 0; i < along.length; i++) {
     const isNew = count === 0 || kept[count - 1] !== along[i];

@@ -2,6 +2,7 @@ import { mesh, product, reciprocal, scaled, tabulate } from "../numerics/arrays.
 import { timesReal } from "../numerics/complex.ts";
 import { blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
 import { type Grid, placesOn } from "../numerics/grid-transform.ts";
+import { floats } from "../numerics/scratch.ts";
 import { dot } from "../numerics/statistics.ts";
 import type { Directions } from "./beam-samples.ts";
 import type { Sampling } from "./sampling.ts";
@@ -36,8 +37,8 @@ export function irregularSampling(grid: Grid, { u, v }: Directions): Sampling {
   const cells = mesh(placesOn(grid.x), placesOn(grid.y));
   const cellTaps = tapsAt(toFine(cells.x), toFine(cells.y), kernel, 0, size);
   const sampleTaps = tapsAt(toFine(u), toFine(v), kernel, (1.5 * size) / count, size);
-  const fine = new Float64Array(2 * size * size);
-  const spreadOut = new Float64Array(fine.length);
+  const fine = floats(2 * size * size);
+  const spreadOut = floats(fine.length);
   const toFineBeam = (field: Float64Array): Float64Array => transform.toField(timesReal(field, forwardScale), fine);
   const toField = (): Float64Array => timesReal(transform.toSamples(spreadOut), adjointScale);
   const adjoint = (values: Float64Array): Float64Array => {
@@ -84,7 +85,7 @@ function kernelTransform(kernel: Float64Array, count: number, size: number): Flo
 /** A sample within `margin` of the edge gets the first index -1. */
 function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: number, size: number): Taps {
   const first = new Int32Array(2 * x.length).fill(-1);
-  const weights = new Float64Array(2 * TAPS * x.length);
+  const weights = floats(2 * TAPS * x.length);
   for (let i = 0; i < x.length; i++) {
     if (Math.min(x[i], y[i]) < margin || Math.max(x[i], y[i]) > size - margin) continue;
     for (let axis = 0; axis < 2; axis++) {
@@ -100,7 +101,7 @@ function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: 
 }
 
 function gather(fine: Float64Array, { first, weights }: Taps, size: number): Float64Array {
-  const values = new Float64Array(first.length);
+  const values = floats(first.length);
   for (let i = 0; i < first.length; i += 2) {
     if (first[i] < 0) continue;
     for (let row = 0; row < TAPS; row++) {
@@ -147,7 +148,7 @@ function overDensity(
   side: number,
 ): Float64Array {
   const result = weights.map((weight, i) => (first[2 * i] < 0 ? 0 : weight));
-  const density = new Float64Array(side * side);
+  const density = floats(side * side);
   for (let round = 0; round < 4; round++) {
     density.fill(0);
     for (let i = 0; i < result.length; i++) {

@@ -20,6 +20,7 @@ import {
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
+import { floats } from "../numerics/scratch.ts";
 import { mean } from "../numerics/statistics.ts";
 import { pathUmPerRad, toWavenumberPerM } from "../numerics/units.ts";
 import { astigmatismTerms, curvatureTerm, focusTerms, type Points } from "../telescope/aberrations.ts";
@@ -145,7 +146,7 @@ function fitSmoothPhaseRad(
 
   const terms = termsAt(disc);
   const slopes = new LinearModel(terms.map((term) => product(weights, difference(take(term, to), take(term, from)))));
-  const modelRad = new Float64Array(radiiM.length);
+  const modelRad = floats(radiiM.length);
   for (const [j, coefficient] of slopes.solve(product(weights, stepsRad)).entries())
     addScaled(modelRad, terms[j], coefficient);
   return modelRad;
@@ -179,7 +180,7 @@ function neighbourPairs(
 }
 
 function putComplex(values: Float64Array, { axisM, pixels }: PixelSet): Float64Array {
-  const map = new Float64Array(2 * axisM.length ** 2);
+  const map = floats(2 * axisM.length ** 2);
   for (let i = 0; i < pixels.length; i++) {
     map[2 * pixels[i]] = values[2 * i];
     map[2 * pixels[i] + 1] = values[2 * i + 1];

@@ -1,4 +1,5 @@
 import { indicesWithin, mesh, put, take, takeIntegers } from "../numerics/arrays.ts";
+import { floats } from "../numerics/scratch.ts";
 import type { Points } from "../telescope/aberrations.ts";
 import type { Dish } from "../telescope/schema.ts";
 
@@ -20,8 +21,8 @@ export interface PixelSet extends Points {
 export function pixelsBetween(axisM: number[], innerRadiusM: number, outerRadiusM: number): PixelSet {
   const axis = Float64Array.from(axisM);
   const pixels = new Int32Array(axis.length ** 2);
-  const xM = new Float64Array(pixels.length);
-  const yM = new Float64Array(pixels.length);
+  const xM = floats(pixels.length);
+  const yM = floats(pixels.length);
   const count = fillRing(axis, innerRadiusM ** 2, outerRadiusM ** 2, pixels, xM, yM);
   return { axisM, pixels: pixels.subarray(0, count), xM: xM.subarray(0, count), yM: yM.subarray(0, count) };
 }
@@ -88,7 +89,7 @@ function bilinear(
   xM: Float64Array,
   yM: Float64Array,
 ): Float64Array {
-  const values = new Float64Array(xM.length);
+  const values = floats(xM.length);
   for (let i = 0; i < values.length; i++) {
     const column = Math.min(size - 1 - 1e-9, Math.max(0, (xM[i] - firstM) * perM));
     const row = Math.min(size - 1 - 1e-9, Math.max(0, (yM[i] - firstM) * perM));

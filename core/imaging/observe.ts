@@ -11,6 +11,7 @@ import {
 } from "../numerics/arrays.ts";
 import { fromPolar, powers, timesReal } from "../numerics/complex.ts";
 import { type Grid, gridTransform, squareGrid } from "../numerics/grid-transform.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { sum } from "../numerics/statistics.ts";
 import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
 import type { ApertureSolver } from "./aperture-solver.ts";
@@ -24,7 +25,7 @@ import { irregularSampling } from "./irregular-sampling.ts";
 const FADE_CELLS = 8;
 
 function inScan({ coverage }: ApertureSolver, beam: Float64Array): Float64Array {
-  return timesReal(beam, maskWithin(new Float64Array(coverage.cells), CELL.measured));
+  return timesReal(beam, maskWithin(floatsFrom(coverage.cells), CELL.measured));
 }
 
 /** The beam that this scan would give for a dish whose true beam on any grid is `beamOn`. */
@@ -63,7 +64,7 @@ export function observe(
  */
 export function samplingErrors({ solver, samples }: Pick<Image, "solver" | "samples">): Float64Array {
   const { sampling, coverage, isComplete } = solver;
-  if (isComplete) return new Float64Array(coverage.cells.length);
+  if (isComplete) return floats(coverage.cells.length);
   const { x, y } = mesh(sampling.x, sampling.y);
   const radii = lengths(x, y);
   const lit = product(maskWithin(radii, 0.04, 0.49), illuminationAt(radii, USUAL_TAPER / 2));

@@ -1,6 +1,7 @@
 import { addScaled, product, reciprocalOrZero, tabulate } from "../numerics/arrays.ts";
 import { timesReal } from "../numerics/complex.ts";
 import { blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
+import { floats } from "../numerics/scratch.ts";
 import { groupSums } from "../numerics/statistics.ts";
 import type { GridPlaces } from "./find-grid.ts";
 
@@ -42,7 +43,7 @@ export function gridSampling({ grid: { x, y }, cell }: GridPlaces): Sampling {
     normal(weights, cellWeights) {
       const totals = groupSums(weights, cell, cellCount);
       addScaled(totals, cellWeights, 1);
-      const result = new Float64Array(2 * size * size);
+      const result = floats(2 * size * size);
       return (field) => toField(timesReal(toSamples(field), totals), result);
     },
     forwardToCells: (field) => toSamples(field),
@@ -52,13 +53,13 @@ export function gridSampling({ grid: { x, y }, cell }: GridPlaces): Sampling {
 }
 
 function atCells(totals: Float64Array, cell: Int32Array): Float64Array {
-  const values = new Float64Array(cell.length);
+  const values = floats(cell.length);
   for (let i = 0; i < cell.length; i++) if (cell[i] >= 0) values[i] = totals[cell[i]];
   return values;
 }
 
 function fromCells(beam: Float64Array, cell: Int32Array): Float64Array {
-  const values = new Float64Array(2 * cell.length);
+  const values = floats(2 * cell.length);
   for (let i = 0; i < cell.length; i++) {
     if (cell[i] < 0) continue;
     values[2 * i] = beam[2 * cell[i]];
@@ -68,7 +69,7 @@ function fromCells(beam: Float64Array, cell: Int32Array): Float64Array {
 }
 
 function sumByCell(values: Float64Array, cell: Int32Array, cellCount: number): Float64Array {
-  const beam = new Float64Array(2 * cellCount);
+  const beam = floats(2 * cellCount);
   for (let i = 0; i < cell.length; i++) {
     if (cell[i] < 0) continue;
     beam[2 * cell[i]] += values[2 * i];

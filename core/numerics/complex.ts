@@ -1,7 +1,9 @@
+import { floats } from "./scratch.ts";
+
 // Complex arrays hold (real, imaginary) pairs; an index counts pairs.
 
 export function powers(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length >> 1);
+  const result = floats(values.length >> 1);
   for (let i = 0; i < result.length; i++) result[i] = values[2 * i] ** 2 + values[2 * i + 1] ** 2;
   return result;
 }
@@ -13,13 +15,13 @@ export function magnitudes(values: Float64Array): Float64Array {
 }
 
 export function phasesRad(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length >> 1);
+  const result = floats(values.length >> 1);
   for (let i = 0; i < result.length; i++) result[i] = Math.atan2(values[2 * i + 1], values[2 * i]);
   return result;
 }
 
 export function takeComplex(values: Float64Array, indices: Int32Array): Float64Array {
-  const taken = new Float64Array(2 * indices.length);
+  const taken = floats(2 * indices.length);
   for (let i = 0; i < indices.length; i++) {
     taken[2 * i] = values[2 * indices[i]];
     taken[2 * i + 1] = values[2 * indices[i] + 1];
@@ -33,7 +35,7 @@ const COSINES = Float64Array.from({ length: STEPS_PER_TURN }, (_, step) => Math.
 
 /** values · exp(i · angle). A table and a short series are good to 1e-11, and much faster than Math.sin. */
 export function rotated(values: Float64Array, anglesRad: Float64Array): Float64Array {
-  const result = new Float64Array(values.length);
+  const result = floats(values.length);
   for (let i = 0; i < anglesRad.length; i++) {
     const step = Math.floor(anglesRad[i] / RAD_PER_STEP + 0.5);
     const rest = anglesRad[i] - step * RAD_PER_STEP;
@@ -51,14 +53,14 @@ export function rotated(values: Float64Array, anglesRad: Float64Array): Float64A
 
 /** amplitude · exp(i · angle). */
 export function fromPolar(amplitudes: Float64Array, anglesRad: Float64Array): Float64Array {
-  const values = new Float64Array(2 * amplitudes.length);
+  const values = floats(2 * amplitudes.length);
   for (let i = 0; i < amplitudes.length; i++) values[2 * i] = amplitudes[i];
   return rotated(values, anglesRad);
 }
 
 /** Each value times its real factor. */
 export function timesReal(values: Float64Array, factors: Float64Array): Float64Array {
-  const result = new Float64Array(values.length);
+  const result = floats(values.length);
   for (let i = 0; i < factors.length; i++) {
     result[2 * i] = values[2 * i] * factors[i];
     result[2 * i + 1] = values[2 * i + 1] * factors[i];
@@ -68,7 +70,7 @@ export function timesReal(values: Float64Array, factors: Float64Array): Float64A
 
 /** a · conj(b). */
 export function timesConjugate(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
+  const result = floats(a.length);
   for (let i = 0; i < a.length; i += 2) {
     result[i] = a[i] * b[i] + a[i + 1] * b[i + 1];
     result[i + 1] = a[i + 1] * b[i] - a[i] * b[i + 1];
@@ -77,7 +79,7 @@ export function timesConjugate(a: Float64Array, b: Float64Array): Float64Array {
 }
 
 export function timesI(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length);
+  const result = floats(values.length);
   for (let i = 0; i < values.length; i += 2) {
     result[i] = -values[i + 1];
     result[i + 1] = values[i];
@@ -87,7 +89,7 @@ export function timesI(values: Float64Array): Float64Array {
 
 /** The real (0) or imaginary (1) parts. */
 export function parts(values: Float64Array, part: 0 | 1): Float64Array {
-  const result = new Float64Array(values.length >> 1);
+  const result = floats(values.length >> 1);
   for (let i = 0; i < result.length; i++) result[i] = values[2 * i + part];
   return result;
 }

@@ -1,4 +1,5 @@
 import FFT from "fft.js";
+import { floats } from "./scratch.ts";
 
 // Complex grids are Float64Arrays of (real, imaginary) pairs, row by row.
 
@@ -34,7 +35,7 @@ export function blockTransform(block: SampleBlock, size: number): BlockTransform
   const { columns, rows } = block;
   const fft = transforms.get(size) ?? new FFT(size);
   transforms.set(size, fft);
-  const halfway = new Float64Array(2 * size * rows);
+  const halfway = floats(2 * size * rows);
   const columnSlots = slots(size, columns, block.originColumn, 1);
   const rowSlots = slots(size, rows, block.originRow, 1);
   const fieldSlots = slots(size, size, size / 2, 1);
@@ -43,12 +44,12 @@ export function blockTransform(block: SampleBlock, size: number): BlockTransform
   const rowSlotsBack = slots(size, rows, block.originRow, -1);
   return {
     size,
-    toField(samples, field = new Float64Array(2 * size * size)) {
+    toField(samples, field = floats(2 * size * size)) {
       transformAndTranspose(fft, samples, columnSlots, halfway, fieldSlots, 1);
       return transformAndTranspose(fft, halfway, rowSlots, field, fieldSlots, 1);
     },
-    toSamples(field, samples = new Float64Array(2 * columns * rows)) {
-      const narrowed = columns <= rows ? halfway.subarray(0, 2 * size * columns) : new Float64Array(2 * size * columns);
+    toSamples(field, samples = floats(2 * columns * rows)) {
+      const narrowed = columns <= rows ? halfway.subarray(0, 2 * size * columns) : floats(2 * size * columns);
       transformAndTranspose(fft, field, fieldSlots, narrowed, columnSlotsBack, 1 / size);
       return transformAndTranspose(fft, narrowed, fieldSlots, samples, rowSlotsBack, 1 / size);
     },
@@ -71,8 +72,8 @@ function transformAndTranspose(
   toSlots: Int32Array,
   scale: number,
 ): Float64Array {
-  const input = new Float64Array(2 * fft.size);
-  const outputs = new Float64Array(2 * fft.size * BATCH);
+  const input = floats(2 * fft.size);
+  const outputs = floats(2 * fft.size * BATCH);
   const lines = (from.length / fromSlots.length) >> 1;
   for (let first = 0; first < lines; first += BATCH) {
     const count = Math.min(BATCH, lines - first);

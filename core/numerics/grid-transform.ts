@@ -1,5 +1,6 @@
 import { tabulate } from "./arrays.ts";
 import { rotated } from "./complex.ts";
+import { floats } from "./scratch.ts";
 
 /** `count` evenly spaced places about `centre`. */
 export interface Axis {
@@ -39,7 +40,7 @@ function transformRows(values: Float64Array, from: Axis, to: Axis, sign: number)
   const result = sumPairs(shifted, from.count, to.count, pairKernel(from, to, radPerUnit));
   if (from.centre === 0) return result;
   const lines = values.length / 2 / from.count;
-  const anglesRad = new Float64Array(result.length / 2);
+  const anglesRad = floats(result.length / 2);
   for (const [j, x] of placesOn(to).entries()) anglesRad.fill(radPerUnit * from.centre * x, j * lines, (j + 1) * lines);
   return rotated(result, anglesRad);
 }
@@ -47,7 +48,7 @@ function transformRows(values: Float64Array, from: Axis, to: Axis, sign: number)
 function rotateColumns(values: Float64Array, places: Float64Array, radPerUnit: number): Float64Array {
   if (radPerUnit === 0) return values;
   const row = places.map((place) => place * radPerUnit);
-  const anglesRad = new Float64Array(values.length / 2);
+  const anglesRad = floats(values.length / 2);
   for (let start = 0; start < anglesRad.length; start += row.length) anglesRad.set(row, start);
   return rotated(values, anglesRad);
 }
@@ -55,8 +56,8 @@ function rotateColumns(values: Float64Array, places: Float64Array, radPerUnit: n
 /** exp(i · u′x′) for the lower half of each axis. */
 function pairKernel(from: Axis, to: Axis, radPerUnit: number): Float64Array {
   const [fromHalf, toHalf] = [(from.count + 1) >> 1, (to.count + 1) >> 1];
-  const ones = new Float64Array(2 * fromHalf * toHalf);
-  const anglesRad = new Float64Array(fromHalf * toHalf);
+  const ones = floats(2 * fromHalf * toHalf);
+  const anglesRad = floats(fromHalf * toHalf);
   for (let j = 0, at = 0; j < toHalf; j++) {
     const radPerStep = radPerUnit * (j - (to.count - 1) / 2) * to.step * from.step;
     for (let i = 0; i < fromHalf; i++, at++) {
@@ -71,8 +72,8 @@ function pairKernel(from: Axis, to: Axis, radPerUnit: number): Float64Array {
 function sumPairs(values: Float64Array, fromCount: number, toCount: number, kernel: Float64Array): Float64Array {
   const lines = values.length / 2 / fromCount;
   const half = (fromCount + 1) >> 1;
-  const result = new Float64Array(2 * lines * toCount);
-  const pairs = new Float64Array(4 * half);
+  const result = floats(2 * lines * toCount);
+  const pairs = floats(4 * half);
   for (let line = 0; line < lines; line++) {
     for (let i = 0, a = 2 * line * fromCount, b = a + 2 * fromCount - 2; i < 4 * half; i += 4, a += 2, b -= 2) {
       pairs[i] = values[a] + values[b];

@@ -1,5 +1,6 @@
-import { inverse, Matrix } from "ml-matrix";
-import { addScaled } from "./arrays.ts";
+import { addScaled, quotient, tabulate } from "./arrays.ts";
+import { cholesky, solveCholesky, timesVector, zeros } from "./matrix.ts";
+import { floatsFrom } from "./scratch.ts";
 import { dot } from "./statistics.ts";
 
 /**
@@ -13,23 +14,25 @@ export class LinearModel {
 
   constructor(terms: Float64Array[]) {
     const norms = terms.map((term) => Math.sqrt(dot(term, term)) || 1);
-    const gram = Matrix.eye(terms.length, terms.length, 1 + 1e-12);
+    // Scaled to a unit diagonal, with a trace of damping for terms that the points cannot tell apart.
+    const gram = zeros(terms.length, terms.length);
     for (let i = 0; i < terms.length; i++) {
-      for (let j = 0; j < i; j++) {
-        const cosine = dot(terms[i], terms[j]) / (norms[i] * norms[j]);
-        gram.set(i, j, cosine).set(j, i, cosine);
-      }
+      for (let j = 0; j < i; j++) gram[i][j] = dot(terms[i], terms[j]) / (norms[i] * norms[j]);
+      gram[i][i] = 1 + 1e-12;
     }
+    cholesky(gram);
     this.terms = terms;
-    this.covariance = inverse(gram)
-      .divRowVector(norms)
-      .divColumnVector(norms)
-      .to2DArray()
-      .map((row) => new Float64Array(row));
+    this.covariance = norms.map((norm, i) => {
+      const column = solveCholesky(
+        gram,
+        tabulate(terms.length, (j) => (j === i ? 1 / norm : 0)),
+      );
+      return quotient(column, floatsFrom(norms));
+    });
   }
 
   solve(values: Float64Array): number[] {
-    return Array.from(dotEach(this.covariance, dotEach(this.terms, values)));
+    return Array.from(timesVector(this.covariance, timesVector(this.terms, values)));
   }
 
   /** Fits, and takes the fit out of `values` in place. */
@@ -41,13 +44,7 @@ export class LinearModel {
 
   /** The variance of the sum of the coefficients times these shares. Shares beyond the last term are ignored. */
   varianceOf(shares: number[]): number {
-    const own = new Float64Array(shares.slice(0, this.terms.length));
-    return dot(own, dotEach(this.covariance, own));
+    const own = floatsFrom(shares.slice(0, this.terms.length));
+    return dot(own, timesVector(this.covariance, own));
   }
-}
-
-function dotEach(rows: Float64Array[], values: Float64Array): Float64Array {
-  const result = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) result[i] = dot(rows[i], values);
-  return result;
 }

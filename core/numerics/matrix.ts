@@ -1,3 +1,4 @@
+import { floats } from "./scratch.ts";
 import { dot } from "./statistics.ts";
 
 // Small dense matrices, as lists of rows. Self-calibration factorises dozens of them for each window, and a general
@@ -7,21 +8,21 @@ export type Rows = Float64Array[];
 
 /** Rows that share one buffer, because allocating a typed array costs more than filling a short one. */
 export function zeros(rowCount: number, columnCount: number): Rows {
-  const buffer = new ArrayBuffer(8 * rowCount * columnCount);
+  const all = floats(rowCount * columnCount);
   const rows: Rows = [];
-  for (let i = 0; i < rowCount; i++) rows.push(new Float64Array(buffer, 8 * i * columnCount, columnCount));
+  for (let i = 0; i < rowCount; i++) rows.push(all.subarray(i * columnCount, (i + 1) * columnCount));
   return rows;
 }
 
 export function timesVector(rows: Rows, vector: Float64Array): Float64Array {
-  const result = new Float64Array(rows.length);
+  const result = floats(rows.length);
   for (let i = 0; i < rows.length; i++) result[i] = dot(rows[i], vector);
   return result;
 }
 
 /** The sum of the rows times their factors. */
 export function combineRows(rows: Rows, factors: Float64Array, length: number): Float64Array {
-  const result = new Float64Array(length);
+  const result = floats(length);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     for (let j = 0; j < length; j++) result[j] += factors[i] * row[j];
@@ -32,7 +33,7 @@ export function combineRows(rows: Rows, factors: Float64Array, length: number): 
 /** The lower triangle of A · C · Aᵀ, for a symmetric C. */
 export function congruence(a: Rows, c: Rows): Rows {
   const result = zeros(a.length, a.length);
-  const row = new Float64Array(c.length);
+  const row = floats(c.length);
   for (let i = 0; i < a.length; i++) {
     for (let k = 0; k < c.length; k++) row[k] = dot(c[k], a[i]);
     for (let j = 0; j <= i; j++) result[i][j] = dot(a[j], row);
@@ -63,7 +64,7 @@ export function cholesky(rows: Rows): Rows {
 
 /** L⁻¹ · b. */
 export function solveLower(lower: Rows, b: Float64Array): Float64Array {
-  const x = new Float64Array(lower.length);
+  const x = floats(lower.length);
   for (let i = 0; i < lower.length; i++) x[i] = (b[i] - dotUpTo(lower[i], x, i)) / lower[i][i];
   return x;
 }

@@ -1,5 +1,6 @@
 import { tabulate } from "./arrays.ts";
 import { blockTransform, powerOfTwoAtLeast } from "./fourier.ts";
+import { floats } from "./scratch.ts";
 
 /** A square map as a scan with that resolution would show it. Masked pixels count as zero, and stay masked. */
 export function limitResolution(map: Float32Array, axisM: number[], resolutionM: number): Float32Array {
@@ -11,7 +12,7 @@ export function limitResolution(map: Float32Array, axisM: number[], resolutionM:
     size,
   );
   const placeOf = (pixel: number): number => 2 * (Math.floor(pixel / side) * size + (pixel % side));
-  const field = new Float64Array(2 * size * size);
+  const field = floats(2 * size * size);
   for (let pixel = 0; pixel < map.length; pixel++) field[placeOf(pixel)] = map[pixel] || 0;
   transform.toField(transform.toSamples(field), field);
   return map.map((value, pixel) => (Number.isNaN(value) ? value : field[placeOf(pixel)]));
@@ -29,7 +30,7 @@ export function blur(map: Float64Array, side: number, deviation: number): Float6
 
 function convolveAndTranspose(from: Float64Array, side: number, kernel: Float64Array): Float64Array {
   const reach = kernel.length >> 1;
-  const to = new Float64Array(from.length);
+  const to = floats(from.length);
   for (let row = 0; row < side; row++) {
     for (let i = 0; i < side; i++) {
       let total = 0;

@@ -1,3 +1,5 @@
+import { floats } from "./scratch.ts";
+
 /** Knots that one value depends on. */
 export const SPLINE_TAPS = 4;
 
@@ -13,7 +15,7 @@ export interface Spline {
  */
 export function splineAt(knotTimes: Float64Array, times: Float64Array): Spline {
   const knots = new Int32Array(SPLINE_TAPS * times.length);
-  const weights = new Float64Array(knots.length);
+  const weights = floats(knots.length);
   const last = knotTimes.length - 1;
   for (let i = 0, k = 0; i < times.length; i++) {
     while (k < last - 1 && times[i] > knotTimes[k + 1]) k++;
@@ -40,7 +42,7 @@ export function splineAt(knotTimes: Float64Array, times: Float64Array): Spline {
 }
 
 export function interpolate({ knots, weights }: Spline, knotValues: Float64Array): Float64Array {
-  const values = new Float64Array(knots.length / SPLINE_TAPS);
+  const values = floats(knots.length / SPLINE_TAPS);
   for (let i = 0, at = 0; i < values.length; i++, at += SPLINE_TAPS) {
     values[i] =
       weights[at] * knotValues[knots[at]] +
@@ -53,7 +55,7 @@ export function interpolate({ knots, weights }: Spline, knotValues: Float64Array
 
 /** Linear interpolation in a table of values at 0, step, 2·step and so on, held level beyond its end. */
 export function lookUp(table: Float64Array, step: number, at: Float64Array): Float64Array {
-  const values = new Float64Array(at.length);
+  const values = floats(at.length);
   for (let i = 0; i < at.length; i++) {
     const place = Math.min(at[i] / step, table.length - 1.000000001);
     const index = place | 0;

@@ -1,3 +1,5 @@
+import { floats, floatsFrom } from "./scratch.ts";
+
 export function sum(values: number[] | Float64Array): number {
   return Array.isArray(values) ? values.reduce((total, value) => total + value, 0) : sumTyped(values);
 }
@@ -26,7 +28,7 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** The root mean square about zero. */
 export function rms(values: ArrayLike<number>): number {
-  const typed = values instanceof Float64Array ? values : new Float64Array(values);
+  const typed = values instanceof Float64Array ? values : floatsFrom(values);
   return typed.length ? Math.sqrt(dot(typed, typed) / typed.length) : 0;
 }
 
@@ -34,7 +36,7 @@ export function rms(values: ArrayLike<number>): number {
 export function quantile(values: ArrayLike<number>, fraction: number): number {
   if (!values.length) return 0;
   const rank = (fraction * (values.length - 1)) | 0;
-  return select(new Float64Array(values), rank);
+  return select(floatsFrom(values), rank);
 }
 
 /** Hoare's selection, in place. A library's, with its comparison callback, took a twentieth of the whole reduction. */
@@ -93,9 +95,9 @@ export function groupMedians(values: Float64Array, groups: Int32Array, groupCoun
   const ends = new Int32Array(groupCount + 1);
   for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) ends[groups[i] + 1]++;
   for (let group = 1; group <= groupCount; group++) ends[group] += ends[group - 1];
-  const sorted = new Float64Array(ends[groupCount]);
+  const sorted = floats(ends[groupCount]);
   for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) sorted[ends[groups[i]]++] = values[i];
-  const medians = new Float64Array(groupCount);
+  const medians = floats(groupCount);
   for (let group = 0, start = 0; group < groupCount; start = ends[group++]) {
     const count = ends[group] - start;
     if (count) medians[group] = select(sorted.subarray(start, ends[group]), (count - 1) >> 1);
@@ -105,7 +107,7 @@ export function groupMedians(values: Float64Array, groups: Int32Array, groupCoun
 
 /** The sum of the values in each group, likewise. */
 export function groupSums(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
-  const sums = new Float64Array(groupCount);
+  const sums = floats(groupCount);
   for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) sums[groups[i]] += values[i];
   return sums;
 }

@@ -1,4 +1,5 @@
 import { filled, lengths, product } from "../numerics/arrays.ts";
+import { floats } from "../numerics/scratch.ts";
 import type { Dish } from "./schema.ts";
 import { raySide } from "./secondary.ts";
 
@@ -39,7 +40,7 @@ function blendCosines(
   b: number,
   c: number,
 ): Float64Array {
-  const result = new Float64Array(radiiM.length);
+  const result = floats(radiiM.length);
   for (let i = 0; i < result.length; i++) {
     const primary = radiiM[i] * primaryPerM;
     const feed = radiiM[i] * feedPerM;
@@ -74,8 +75,8 @@ export function focusTerms(dish: Dish, { xM, yM }: Points): FocusTerms {
 /** (r/R)² cos 2φ and (r/R)² sin 2φ. */
 export function astigmatismTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
   const perM2 = (2 / dish.diameterM) ** 2;
-  const cosine = new Float64Array(xM.length);
-  const sine = new Float64Array(xM.length);
+  const cosine = floats(xM.length);
+  const sine = floats(xM.length);
   for (let i = 0; i < xM.length; i++) {
     cosine[i] = (xM[i] * xM[i] - yM[i] * yM[i]) * perM2;
     sine[i] = 2 * xM[i] * yM[i] * perM2;
