@@ -51,8 +51,8 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
 
   const dish = resolveDish(antenna, options.dish);
   const fitted = fitAverage(dish, options, windows.toSorted(byWindow));
-  const assessment = assess(fitted);
-  const views = viewWindows(fitted);
+  const assessment = withScratch(() => assess(fitted));
+  const views = withScratch(() => viewWindows(fitted));
   const lost = left.filter(({ status }) => status === "lost");
   const checked = [
     ...lost.map(({ window, reason }) => warning("window-lost", "window", { window, reason })),

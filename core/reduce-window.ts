@@ -35,15 +35,14 @@ function reduce({ observation, window, options }: ObservationInput): WindowReduc
   const dish = resolveDish(antenna, options.dish);
   const measurement = measureBeam(observation, dish, options);
   const { scan, calibration, image, beamRad } = measurement;
-  const solved = selfCalibrate(image, calibration, scan.time, options.selfCalibrate ?? true);
+  const solved = withScratch(() => selfCalibrate(image, calibration, scan.time, options.selfCalibrate ?? true));
   const beam = beamWithout(solved.phasesRad, image);
 
   const removeDiffraction = removesDiffraction(dish, frequencyGHz, options.removeDiffraction);
   const axisM = mapAxisM(dish, pointsAcross(image));
-  const maps = mapAperture(dish, frequencyGHz, image, beam, axisM, {
-    transmitter: options.transmitter,
-    removeDiffraction,
-  });
+  const maps = withScratch(() =>
+    mapAperture(dish, frequencyGHz, image, beam, axisM, { transmitter: options.transmitter, removeDiffraction }),
+  );
   const lost = samplingErrors(image);
   const noise = windowNoise(image, solved, lost);
 

@@ -1,7 +1,7 @@
-import { indicesWithin, reciprocalOrZero, scaled } from "../numerics/arrays.ts";
+import { indicesWithin, reciprocalOrZero, valuesWithin } from "../numerics/arrays.ts";
 import { magnitudes, timesReal } from "../numerics/complex.ts";
 import { floats } from "../numerics/scratch.ts";
-import { mean, sum } from "../numerics/statistics.ts";
+import { mean, rms, sum } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 
 const SOLVING_ROUNDS = 16;
@@ -50,10 +50,13 @@ function accumulate(
 }
 
 /** Each is compared with the others, not with a mean that holds it: otherwise the heaviest would grow ever heavier. */
-export function measureScatter(references: ReferenceSamples[], factors: number[]): Scatter[] {
-  const average = averageReferences(references, factors);
+export function measureScatter(
+  references: ReferenceSamples[],
+  factors: number[],
+  average = averageReferences(references, factors),
+): Scatter[] {
   const sizes = magnitudes(average.values);
-  const level = Math.sqrt(mean(sizes.filter((size) => size < 0.5).map((size) => size * size)));
+  const level = rms(valuesWithin(sizes, 0, 0.5));
   // Calibration makes all agree at the visits, where the beam is 1. That would hide how they differ elsewhere.
   const sums = references.map((reference, r) =>
     compare(reference.values, reference.weights, factors[r], average.values, average.weights, sizes, level),
@@ -78,14 +81,14 @@ export function measureScatter(references: ReferenceSamples[], factors: number[]
 /** Each reference's variance is solved from the differences: var(i - others) = σi² + Σ wj²σj² / (Σ wj)². */
 function ownVariances(differences: number[], weights: number[]): number[] {
   const total = sum(weights);
-  let own = differences;
+  const own = [...differences];
   for (let round = 0; round < SOLVING_ROUNDS; round++) {
-    const parts = own.map((variance, r) => weights[r] ** 2 * variance);
-    const all = sum(parts);
-    own = differences.map((variance, r) => {
-      const others = (all - parts[r]) / (total - weights[r]) ** 2;
-      return (own[r] + Math.max(MIN_OWN_FRACTION * variance, variance - others)) / 2;
-    });
+    let all = 0;
+    for (let r = 0; r < own.length; r++) all += weights[r] ** 2 * own[r];
+    for (let r = 0; r < own.length; r++) {
+      const others = (all - weights[r] ** 2 * own[r]) / (total - weights[r]) ** 2;
+      own[r] = (own[r] + Math.max(MIN_OWN_FRACTION * differences[r], differences[r] - others)) / 2;
+    }
   }
   return own;
 }
@@ -189,7 +192,8 @@ export function withoutDecorrelation(average: Average, references: ReferenceSamp
     }
     // Noise across the signal adds σ²/2A to each amplitude.
     const amplitude = (total - (count - 1) / (2 * sizes[i])) / average.weights[i];
-    values.set(scaled(values.subarray(2 * i, 2 * i + 2), amplitude / sizes[i]), 2 * i);
+    values[2 * i] *= amplitude / sizes[i];
+    values[2 * i + 1] *= amplitude / sizes[i];
   }
   return { values, weights: average.weights };
 }

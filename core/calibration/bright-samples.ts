@@ -1,8 +1,7 @@
 import type { Directions } from "../imaging/beam-samples.ts";
 import type { Image } from "../imaging/image-beam.ts";
 import { clamped, indicesWithin, product, reciprocalOrZero, scaled, take } from "../numerics/arrays.ts";
-import { powers } from "../numerics/complex.ts";
-import { floats } from "../numerics/scratch.ts";
+import { groupMeans, powers } from "../numerics/complex.ts";
 import { dot, groupSums, largest, quantile } from "../numerics/statistics.ts";
 
 /** The cost grows as the cube of their number. */
@@ -45,7 +44,7 @@ export function selectBrightSamples(
   const { group, count } = groupAlongTrack(samples, samples.weights, visitMembers, solver.places ? 0.1 : MAX_SPAN);
   const weights = groupSums(samples.weights, group, count);
   const shares = groupSums(solver.shares, group, count);
-  const power = powers(weightedMeans(samples.values, samples.weights, group, weights));
+  const power = powers(groupMeans(samples.values, samples.weights, group, weights));
   const noise = reciprocalOrZero(weights).map((own) => 2 * noiseVariance * own);
 
   // Group 0 holds the visits.
@@ -65,7 +64,7 @@ export function selectBrightSamples(
   const meanOf = (values: Float64Array): Float64Array =>
     product(groupSums(product(values, samples.weights), index, chosen.length), reciprocalOrZero(brightWeights));
   const complexMeanOf = (values: Float64Array): Float64Array =>
-    weightedMeans(values, samples.weights, index, brightWeights);
+    groupMeans(values, samples.weights, index, brightWeights);
   const [alongU, alongV] = solver.slopes(image.field);
   const faint = clamped(
     power.map((own, k) => (brightOf[k] < 0 ? own - noise[k] : 0)),
@@ -108,20 +107,4 @@ function groupAlongTrack(
     group[i] = count - 1;
   }
   return { group, count };
-}
-
-/** The weighted mean of the complex values in each group, given the groups' total weights. */
-export function weightedMeans(
-  values: Float64Array,
-  weights: Float64Array,
-  group: Int32Array,
-  totals: Float64Array,
-): Float64Array {
-  const means = floats(2 * totals.length);
-  for (let i = 0; i < group.length; i++) {
-    if (group[i] < 0) continue;
-    means[2 * group[i]] += (values[2 * i] * weights[i]) / totals[group[i]];
-    means[2 * group[i] + 1] += (values[2 * i + 1] * weights[i]) / totals[group[i]];
-  }
-  return means;
 }

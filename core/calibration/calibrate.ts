@@ -2,7 +2,16 @@ import { EXCLUSION_REASONS } from "../findings/reduction-messages.ts";
 import type { BeamSamples, Directions } from "../imaging/beam-samples.ts";
 import { powerProfile, profileAt, ringsOf } from "../imaging/beam-samples.ts";
 import { InputError } from "../input-error.ts";
-import { ABOVE_ZERO, filled, indicesWithin, lengths, product, scaled, valuesWithin } from "../numerics/arrays.ts";
+import {
+  ABOVE_ZERO,
+  addScaled,
+  filled,
+  indicesWithin,
+  lengths,
+  product,
+  scaled,
+  valuesWithin,
+} from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, rotated, takeComplex } from "../numerics/complex.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { splineAt } from "../numerics/spline.ts";
@@ -114,7 +123,7 @@ function visitVariances(references: UsedReference[], times: Float64Array): Visit
   const variance = (valuesOf: (reference: UsedReference) => Float64Array | undefined): number => {
     const average = floats(times.length);
     for (const reference of references) {
-      for (const [k, value] of (valuesOf(reference) ?? []).entries()) average[k] += (value * reference.share) / total;
+      addScaled(average, valuesOf(reference) ?? average, reference.share / total);
     }
     return mean(stencils.map((stencil, k) => dot(stencil, average.subarray(k)) ** 2));
   };

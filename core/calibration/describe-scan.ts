@@ -1,6 +1,6 @@
 import type { Observation } from "../formats/observation.ts";
 import { elementsAcross } from "../imaging/coverage.ts";
-import { ABOVE_ZERO, maskWithin, product, scaled, take } from "../numerics/arrays.ts";
+import { ABOVE_ZERO, indicesWithin, maskWithin, product, scaled, take, takeIntegers } from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
 import { floats } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
@@ -68,14 +68,14 @@ export function scanPath({ scan, beamRad, calibration, image }: Measurement): Sc
 export function centralPointings({ scan, calibration: { visits, excluded } }: Measurement): CentralPointings[] {
   const shown = everyNth(visits.members.length, MAX_CENTRAL_POINTINGS).map((k) => visits.members[k]);
   return scan.references.map(({ id, values, weights }) => {
-    const own = shown.filter((i) => weights[i] > 0);
+    const own = takeIntegers(shown, indicesWithin(take(weights, shown), ABOVE_ZERO));
     const recorded = takeComplex(values, own);
     return {
       reference: id,
       used: !excluded.has(id),
-      scanOrder: Array.from(scaled(take(scan.time, own), 1 / scan.interval)),
-      amplitude: Array.from(magnitudes(recorded)),
-      phaseDeg: Array.from(scaled(phasesRad(recorded), 1 / RAD_PER_DEG)),
+      scanOrder: toList(scaled(take(scan.time, own), 1 / scan.interval)),
+      amplitude: toList(magnitudes(recorded)),
+      phaseDeg: toList(scaled(phasesRad(recorded), 1 / RAD_PER_DEG)),
     };
   });
 }
@@ -86,4 +86,11 @@ export function windowReferences({ calibration: { used, excluded } }: Measuremen
     ...used.map(({ id, share, excessVariance }) => ({ reference: id, share: share / total, excessVariance })),
     ...[...excluded].map(([reference, cause]) => ({ reference, cause })),
   ];
+}
+
+/** Several times faster than Array.from, which goes through an iterator. */
+function toList(values: Float64Array): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < values.length; i++) list.push(values[i]);
+  return list;
 }

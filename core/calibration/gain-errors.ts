@@ -1,14 +1,12 @@
-import { product, scaled } from "../numerics/arrays.ts";
+import { addScaled, product, scaled } from "../numerics/arrays.ts";
 import { parts, powers, timesI, timesReal } from "../numerics/complex.ts";
-import { congruence, type Rows, zeros } from "../numerics/matrix.ts";
+import { congruence, type Rows, transposed, zeros } from "../numerics/matrix.ts";
 import { SPLINE_TAPS, splineAt } from "../numerics/spline.ts";
 import { largest } from "../numerics/statistics.ts";
 import type { BrightSamples } from "./bright-samples.ts";
 
 /** The atmosphere's structure function rises as this power of the lag: between a random walk's 1 and turbulence's 5/3. */
 const ATMOSPHERE_EXPONENT = 1.2;
-/** Errors of unknown origin are given equal parts that stay correlated for these numbers of beams along the track. */
-const MIXED_SPANS = [0.01, 3, 20];
 
 /** The size of each kind of gain error, as one standard deviation. */
 export interface GainLevels {
@@ -45,7 +43,12 @@ export interface ErrorTerm {
 export type ErrorTerms = Record<"phase" | "amplitude" | "visitNoise" | "jitter" | "other" | "compression", ErrorTerm[]>;
 
 export function atmosphereCorrelation(lag: number, correlationTime: number): number {
-  return Math.exp(-((Math.abs(lag) / correlationTime) ** ATMOSPHERE_EXPONENT));
+  return lag === 0 ? 1 : Math.exp(-Math.exp(ATMOSPHERE_EXPONENT * Math.log(Math.abs(lag) / correlationTime)));
+}
+
+/** Errors of unknown origin get three equal parts: independent, and correlated for 3 and for 20 beams along the track. */
+function mixedCorrelation(beams: number): number {
+  return (+(beams < 0.01) + Math.exp(-beams / 3) + Math.exp(-beams / 20)) / 3;
 }
 
 export function errorTerms({ bright, visitTimes, beamTime, levels }: GainErrors): ErrorTerms {
@@ -54,12 +57,7 @@ export function errorTerms({ bright, visitTimes, beamTime, levels }: GainErrors)
     afterSpline(bright, visitTimes, correlation, atSamples);
   const atmosphere = calibrated((lag) => atmosphereCorrelation(lag, levels.correlationTime), 1);
   const visitNoise = calibrated((lag) => +(lag === 0), 0);
-  const mixed = covarianceOf(
-    time,
-    time,
-    (lag) =>
-      MIXED_SPANS.reduce((total, span) => total + Math.exp(-Math.abs(lag) / (span * beamTime)), 0) / MIXED_SPANS.length,
-  );
+  const mixed = covarianceOf(time, time, (lag) => mixedCorrelation(Math.abs(lag) / beamTime));
   const power = powers(values);
   const terms = (patterns: Float64Array[], covariance: Rows, sigma: number): ErrorTerm[] =>
     patterns.map((pattern) => ({ pattern, covariance, variance: sigma ** 2 }));
@@ -108,20 +106,23 @@ export function afterSpline(
   const amongKnots = covarianceOf(knotTimes, knotTimes, correlation);
   // With S the spline and H = C(t, knots) - S · C(knots, knots) / 2, the covariance is C - S·Hᵀ - H·Sᵀ.
   const half = atSamples ? covarianceOf(time, knotTimes, correlation) : zeros(time.length, used.length);
-  for (let at = 0; at < knots.length; at++) {
-    const [row, from] = [half[(at / SPLINE_TAPS) | 0], amongKnots[places[at]]];
-    for (let k = 0; k < row.length; k++) row[k] -= 0.5 * weights[at] * from[k];
-  }
-  for (let at = 0; at < knots.length; at++) {
-    const i = (at / SPLINE_TAPS) | 0;
-    for (let j = 0; j < time.length; j++) {
-      const change = weights[at] * half[j][places[at]];
-      result[i][j] -= change;
-      result[j][i] -= change;
-    }
-  }
+  addSplineRows(half, amongKnots, places, weights, -0.5);
+  const cross = zeros(time.length, time.length);
+  addSplineRows(cross, transposed(half), places, weights, 1);
+  subtractBothWays(result, cross);
   for (let j = 0; bright.visits >= 0 && j < time.length; j++) result[bright.visits][j] = result[j][bright.visits] = 0;
   return result;
+}
+
+/** target += factor · S · rows. */
+function addSplineRows(target: Rows, rows: Rows, places: Int32Array, weights: Float64Array, factor: number): void {
+  for (let at = 0; at < places.length; at++)
+    addScaled(target[(at / SPLINE_TAPS) | 0], rows[places[at]], factor * weights[at]);
+}
+
+/** target -= rows + rowsᵀ. */
+function subtractBothWays(target: Rows, rows: Rows): void {
+  for (let i = 0; i < rows.length; i++) for (let j = 0; j < rows.length; j++) target[i][j] -= rows[i][j] + rows[j][i];
 }
 
 /** What each x does to the real parts of the constraints, and then to their imaginary parts. */

@@ -2,16 +2,18 @@ import {
   ABOVE_ZERO,
   filled,
   indicesWithin,
+  maskWithin,
   product,
   quotient,
+  reciprocal,
   scaled,
   take,
-  valuesWithin,
 } from "../numerics/arrays.ts";
 import {
+  groupMeans,
   magnitudes,
   meanPhaseRad,
-  parts,
+  phasesRad,
   powers,
   rotated,
   takeComplex,
@@ -52,39 +54,34 @@ export function calibrateReference(
   spline: Spline,
 ): CalibratedReference {
   const { members, visit, times } = visits;
-  const ratios = timesReal(
-    timesConjugate(takeComplex(reference.values, members), beam),
-    powers(beam).map((power) => 1 / power),
-  );
+  const ratios = ratiosAt(reference.values, members, beam);
   const sizes = magnitudes(ratios);
   const recorded = take(reference.weights, members);
-  const floor = DEAD_FRACTION * quantile(valuesWithin(sizes, ABOVE_ZERO), 0.9);
-  const live = recorded.map((weight, k) => (sizes[k] > floor ? weight : 0));
-  const byVisit = (values: Float64Array): Float64Array => groupSums(values, visit, times.length);
-  const weights = byVisit(live);
+  const live = product(recorded, maskWithin(sizes, DEAD_FRACTION * quantile(sizes, 0.9) + ABOVE_ZERO));
+  const weights = groupSums(live, visit, times.length);
   const alive = indicesWithin(weights, ABOVE_ZERO);
   if (alive.length < 2) return { ...reference, gains: null };
 
-  const [real, imaginary] = [byVisit(product(parts(ratios, 0), live)), byVisit(product(parts(ratios, 1), live))];
-  const phaseRad = real.map((own, k) => Math.atan2(imaginary[k], own));
+  const phaseRad = phasesRad(groupMeans(ratios, live, visit, weights));
   for (let k = 1; k < alive.length; k++) {
     phaseRad[alive[k]] = phaseRad[alive[k - 1]] + wrapRad(phaseRad[alive[k]] - phaseRad[alive[k - 1]]);
   }
-  const amplitude = quotient(byVisit(product(sizes, live)), weights);
+  const amplitude = quotient(groupSums(product(sizes, live), visit, times.length), weights);
   const gains = { amplitude: fillGaps(amplitude, alive, times), phaseRad: fillGaps(phaseRad, alive, times), weights };
 
   // The inverse is what multiplies the data, so an overshoot of the spline cannot divide by zero.
-  const inverse = interpolate(
-    spline,
-    gains.amplitude.map((own) => 1 / own),
-  );
-  const values = rotated(timesReal(reference.values, inverse), interpolate(spline, scaled(gains.phaseRad, -1)));
+  const inverse = interpolate(spline, reciprocal(gains.amplitude));
+  const values = rotated(reference.values, interpolate(spline, scaled(gains.phaseRad, -1)), inverse);
   return {
     id: reference.id,
     values,
     weights: withoutDropouts(reference.weights, visits, recorded, live, weights),
     gains,
   };
+}
+
+function ratiosAt(values: Float64Array, members: Int32Array, beam: Float64Array): Float64Array {
+  return timesReal(timesConjugate(takeComplex(values, members), beam), reciprocal(powers(beam)));
 }
 
 /** Linear between the live visits, and level beyond them. */

@@ -15,12 +15,12 @@ import {
   tabulate,
   take,
 } from "../numerics/arrays.ts";
-import { fromPolar, parts, powers, takeComplex, timesReal } from "../numerics/complex.ts";
+import { fromPolar, groupMeans, parts, powers, takeComplex, timesReal } from "../numerics/complex.ts";
 import { cholesky, combineRows, lowRankFactor, type Rows, solveLower, zeros } from "../numerics/matrix.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
-import { type BrightSelection, weightedMeans } from "./bright-samples.ts";
+import type { BrightSelection } from "./bright-samples.ts";
 
 // The true field is zero beyond the rim, so what the data put there is error. Its power over the noise is a quadratic
 // form Q in the samples' errors, and only the block of Q that joins the bright samples is needed.
@@ -179,7 +179,7 @@ function faintSquares(
   );
   const radii = lengths(meanU, meanV);
   const nearest = indicesWithin(radii, 0, quantile(radii, Math.min(1, MAX_SQUARES / radii.length)));
-  const means = weightedMeans(residual, weights, square, totals);
+  const means = groupMeans(residual, weights, square, totals);
   return {
     u: take(meanU, nearest),
     v: take(meanV, nearest),

@@ -64,18 +64,16 @@ export function selectReferences(all: CalibratedReference[], options: ReductionO
   if (!alive.length) return { used: [], excluded, opposite: [], disagreement: { gainError: 0, explained: 1 } };
   const aligned = alignGains(alive);
 
-  const opposite = findOppositeSigns(
+  const plainMean = averageReferences(
     aligned,
-    averageReferences(
-      aligned,
-      aligned.map(() => 1),
-    ).values,
+    aligned.map(() => 1),
   );
+  const opposite = findOppositeSigns(aligned, plainMean.values);
   const agreeing = dropWhere(
     aligned,
     (reference) => opposite.includes(reference) && !isKept(reference) && "opposite-sign",
   );
-  const first = weigh(agreeing);
+  const first = weigh(agreeing, agreeing.length === aligned.length ? plainMean : undefined);
   const usualVariance = Math.max(MIN_NOISE ** 2, median(first.scatter.map(({ variance }) => variance)));
   const usualGainError = median(first.scatter.map(({ gainError }) => gainError));
   const kept = dropWhere(first.references, (reference, r) => {
@@ -138,15 +136,23 @@ function hasScatter(scatter: Scatter[]): boolean {
   return scatter.length > 1 && scatter.every(({ faintVariance }) => faintVariance > 1e-18);
 }
 
-function weigh(references: CalibratedReference[]): { references: CalibratedReference[]; scatter: Scatter[] } {
+function weigh(
+  references: CalibratedReference[],
+  plainMean?: Average,
+): { references: CalibratedReference[]; scatter: Scatter[] } {
   const even = measureScatter(
     references,
     references.map(() => 1),
+    plainMean,
   );
   if (references.length < 3 || !hasScatter(even)) return { references, scatter: even };
-  // An outlier spoils the others' mean, so they are compared again with it weighted down.
+
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
   const tamed = withoutWildSamples(references, factors, Math.max(0.05, median(even.map(({ gainError }) => gainError))));
+  const variances = even.map(({ variance }) => variance);
+  const isEven = Math.max(...variances) < OUTLIER_NOISE_RATIO * median(variances);
+  if (isEven && tamed.every((reference, r) => reference === references[r])) return { references, scatter: even };
+  // An outlier spoils the others' mean, so they are compared again with it weighted down.
   return {
     references: tamed,
     scatter: measureScatter(

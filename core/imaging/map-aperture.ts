@@ -20,7 +20,7 @@ import {
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { floats } from "../numerics/scratch.ts";
+import { floats, withScratch } from "../numerics/scratch.ts";
 import { mean } from "../numerics/statistics.ts";
 import { pathUmPerRad, toWavenumberPerM } from "../numerics/units.ts";
 import { astigmatismTerms, curvatureTerm, focusTerms, type Points } from "../telescope/aberrations.ts";
@@ -81,8 +81,8 @@ export function mapAperture(
   // In a wide scan the depth turns a shadow's edges into phase, so shadows that are not described have to be found.
   const struts =
     transform.hasDepth && !dish.struts?.widthM ? findStruts(dish, shadowDepths(dish, amplitude, axisM)) : dish.struts;
-  const ideal = idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known);
-  const smoothRad = fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM);
+  const ideal = withScratch(() => idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known));
+  const smoothRad = withScratch(() => fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM));
   addScaled(ideal.phaseRad, smoothRad, 1);
   const idealField = putComplex(fromPolar(ideal.amplitude, ideal.phaseRad), disc);
   const idealBeam = observe(image, (grid) => transform.toBeam(idealField, grid));

@@ -33,18 +33,19 @@ const STEPS_PER_TURN = 1024;
 const RAD_PER_STEP = (2 * Math.PI) / STEPS_PER_TURN;
 const COSINES = Float64Array.from({ length: STEPS_PER_TURN }, (_, step) => Math.cos(step * RAD_PER_STEP));
 
-/** values · exp(i · angle). A table and a short series are good to 1e-11, and much faster than Math.sin. */
-export function rotated(values: Float64Array, anglesRad: Float64Array): Float64Array {
+/** values · factor · exp(i · angle). A table and a short series are good to 1e-11, and much faster than Math.sin. */
+export function rotated(values: Float64Array, anglesRad: Float64Array, factors?: Float64Array): Float64Array {
   const result = floats(values.length);
   for (let i = 0; i < anglesRad.length; i++) {
-    const step = Math.floor(anglesRad[i] / RAD_PER_STEP + 0.5);
+    const factor = factors ? factors[i] : 1;
+    const step = Math.floor(anglesRad[i] * (1 / RAD_PER_STEP) + 0.5);
     const rest = anglesRad[i] - step * RAD_PER_STEP;
     const tableCos = COSINES[step & (STEPS_PER_TURN - 1)];
     const tableSin = COSINES[(step - STEPS_PER_TURN / 4) & (STEPS_PER_TURN - 1)];
     const restCos = 1 - 0.5 * rest * rest;
     const restSin = rest * (1 - rest * rest * (1 / 6));
-    const cos = tableCos * restCos - tableSin * restSin;
-    const sin = tableSin * restCos + tableCos * restSin;
+    const cos = factor * (tableCos * restCos - tableSin * restSin);
+    const sin = factor * (tableSin * restCos + tableCos * restSin);
     result[2 * i] = values[2 * i] * cos - values[2 * i + 1] * sin;
     result[2 * i + 1] = values[2 * i] * sin + values[2 * i + 1] * cos;
   }
@@ -103,4 +104,20 @@ export function meanPhaseRad(values: Float64Array): number {
     imaginary += values[i + 1];
   }
   return Math.atan2(imaginary, real);
+}
+
+/** The weighted mean of the complex values in each group, given the groups' total weights. */
+export function groupMeans(
+  values: Float64Array,
+  weights: Float64Array,
+  group: Int32Array,
+  totals: Float64Array,
+): Float64Array {
+  const means = floats(2 * totals.length);
+  for (let i = 0; i < group.length; i++) {
+    if (group[i] < 0 || weights[i] === 0) continue;
+    means[2 * group[i]] += (values[2 * i] * weights[i]) / totals[group[i]];
+    means[2 * group[i] + 1] += (values[2 * i + 1] * weights[i]) / totals[group[i]];
+  }
+  return means;
 }

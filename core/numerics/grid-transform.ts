@@ -71,21 +71,26 @@ function pairKernel(from: Axis, to: Axis, radPerUnit: number): Float64Array {
 
 function sumPairs(values: Float64Array, fromCount: number, toCount: number, kernel: Float64Array): Float64Array {
   const lines = values.length / 2 / fromCount;
-  const half = (fromCount + 1) >> 1;
   const result = floats(2 * lines * toCount);
-  const pairs = floats(4 * half);
+  const pairs = floats(4 * ((fromCount + 1) >> 1));
   for (let line = 0; line < lines; line++) {
-    for (let i = 0, a = 2 * line * fromCount, b = a + 2 * fromCount - 2; i < 4 * half; i += 4, a += 2, b -= 2) {
-      pairs[i] = values[a] + values[b];
-      pairs[i + 1] = values[a + 1] + values[b + 1];
-      pairs[i + 2] = values[a] - values[b];
-      pairs[i + 3] = values[a + 1] - values[b + 1];
-    }
+    pairUp(values, 2 * line * fromCount, fromCount, pairs);
     sumLine(pairs, kernel, toCount, result, 2 * line, 2 * lines);
   }
   return result;
 }
 
+/** The sum and the difference of each value and its opposite. */
+function pairUp(values: Float64Array, start: number, count: number, pairs: Float64Array): void {
+  for (let i = 0, a = start, b = start + 2 * count - 2; i < pairs.length; i += 4, a += 2, b -= 2) {
+    pairs[i] = values[a] + values[b];
+    pairs[i + 1] = values[a + 1] + values[b + 1];
+    pairs[i + 2] = values[a] - values[b];
+    pairs[i + 3] = values[a + 1] - values[b + 1];
+  }
+}
+
+/** Two places at a time, so that each pair is read once for both. The last may be done twice. */
 function sumLine(
   pairs: Float64Array,
   kernel: Float64Array,
@@ -94,22 +99,49 @@ function sumLine(
   start: number,
   stride: number,
 ): void {
-  for (let j = 0, at = 0; 2 * j < count; j++) {
-    let evenReal = 0;
-    let evenImaginary = 0;
-    let oddReal = 0;
-    let oddImaginary = 0;
-    for (let i = 0; i < pairs.length; i += 4, at += 2) {
-      evenReal += pairs[i] * kernel[at];
-      evenImaginary += pairs[i + 1] * kernel[at];
-      oddReal += pairs[i + 2] * kernel[at + 1];
-      oddImaginary += pairs[i + 3] * kernel[at + 1];
+  const length = pairs.length;
+  const half = (count + 1) >> 1;
+  for (let j = 0; j < half; j += 2) {
+    const k = Math.min(j + 1, half - 1);
+    let a0 = 0;
+    let a1 = 0;
+    let a2 = 0;
+    let a3 = 0;
+    let b0 = 0;
+    let b1 = 0;
+    let b2 = 0;
+    let b3 = 0;
+    for (let i = 0, atA = (j * length) >> 1, atB = (k * length) >> 1; i < length; i += 4, atA += 2, atB += 2) {
+      const cosA = kernel[atA];
+      const sinA = kernel[atA + 1];
+      const cosB = kernel[atB];
+      const sinB = kernel[atB + 1];
+      a0 += pairs[i] * cosA;
+      b0 += pairs[i] * cosB;
+      a1 += pairs[i + 1] * cosA;
+      b1 += pairs[i + 1] * cosB;
+      a2 += pairs[i + 2] * sinA;
+      b2 += pairs[i + 2] * sinB;
+      a3 += pairs[i + 3] * sinA;
+      b3 += pairs[i + 3] * sinB;
     }
-    const low = start + j * stride;
-    const high = start + (count - 1 - j) * stride;
-    result[low] = evenReal - oddImaginary;
-    result[low + 1] = evenImaginary + oddReal;
-    result[high] = evenReal + oddImaginary;
-    result[high + 1] = evenImaginary - oddReal;
+    storeOpposites(result, start + j * stride, start + (count - 1 - j) * stride, a0, a1, a2, a3);
+    storeOpposites(result, start + k * stride, start + (count - 1 - k) * stride, b0, b1, b2, b3);
   }
+}
+
+/** even + i · odd at one place, and even - i · odd at its opposite. */
+function storeOpposites(
+  result: Float64Array,
+  low: number,
+  high: number,
+  evenReal: number,
+  evenImaginary: number,
+  oddReal: number,
+  oddImaginary: number,
+): void {
+  result[low] = evenReal - oddImaginary;
+  result[low + 1] = evenImaginary + oddReal;
+  result[high] = evenReal + oddImaginary;
+  result[high + 1] = evenImaginary - oddReal;
 }

@@ -14,6 +14,12 @@ export function zeros(rowCount: number, columnCount: number): Rows {
   return rows;
 }
 
+export function transposed(rows: Rows): Rows {
+  const result = zeros(rows[0].length, rows.length);
+  for (let i = 0; i < rows.length; i++) for (let j = 0; j < result.length; j++) result[j][i] = rows[i][j];
+  return result;
+}
+
 export function timesVector(rows: Rows, vector: Float64Array): Float64Array {
   const result = floats(rows.length);
   for (let i = 0; i < rows.length; i++) result[i] = dot(rows[i], vector);

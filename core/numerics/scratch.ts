@@ -23,21 +23,29 @@ export function floatsFrom(values: ArrayLike<number>): Float64Array<ArrayBuffer>
   return copy;
 }
 
-/** Runs `work`, and gives a copy of its result that shares no memory with later calls. The result must be plain data. */
+/**
+ * Runs `work`, frees what it took, and gives a copy of its result that shares no memory with later calls. The result
+ * must be plain data. Calls may be nested, which keeps the part of the buffer in use small enough for the cache.
+ */
 export function withScratch<Result>(work: () => Result): Result {
-  if (next >= 0) return work();
+  const outer = next;
   scratch ??= new Float64Array(SCRATCH_BYTES / 8);
-  next = 0;
+  next = Math.max(0, outer);
   try {
-    return detached(work()) as Result;
+    return detached(work(), 8 * Math.max(0, outer)) as Result;
   } finally {
-    next = -1;
+    next = outer;
   }
 }
 
-function detached(value: unknown): unknown {
-  if (value instanceof Float64Array) return value.buffer === scratch?.buffer ? value.slice() : value;
-  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
-  if (Array.isArray(value)) return typeof value[0] === "number" ? value : value.map(detached);
-  return Object.fromEntries(Object.entries(value).map(([key, own]) => [key, detached(own)]));
+/** The value, with a copy of each array that lies in the buffer from that byte on. */
+function detached(value: unknown, fromByte: number): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (ArrayBuffer.isView(value)) {
+    return value.buffer === scratch?.buffer && value.byteOffset >= fromByte ? (value as Float64Array).slice() : value;
+  }
+  if (Array.isArray(value)) return typeof value[0] === "number" ? value : value.map((own) => detached(own, fromByte));
+  const copy: Record<string, unknown> = { ...value };
+  for (const key in copy) copy[key] = detached(copy[key], fromByte);
+  return copy;
 }
