@@ -49,6 +49,17 @@ const VARIANTS: Record<string, string | Uint8Array> = {
   "a remark of two lines": eachLine((cells, line) => [...cells, line === 2 ? '"cloud\nthen sun"' : "note"]),
   "remarks with an inch mark": eachLine((cells) => [...cells, '2" of snow']),
   "ditto marks": eachLine((cells) => [...cells, '"']),
+  "remarks with no heading": eachLine((cells, line) =>
+    line ? [...cells, `scan ${line}`, "", '"a, 5"', "2008-08-11"] : cells,
+  ),
+  "remarks with no heading, after spaces": eachLine(
+    (cells, line) => (line ? [...cells, "on", '"the source"'] : cells),
+    " ",
+  ),
+  "quotes that never close": eachLine((cells, line) => [...cells, line ? '"wind, 5' : "note"]),
+  "a remark of two lines with no heading": eachLine((cells, line) =>
+    line === 2 ? [...cells, '"cloud\nat 5"'] : cells,
+  ),
   "an empty last column": eachLine((cells) => [...cells, ""]),
   "a title": `Holography of antenna 3,,,,\n2008,,,,\n,,,,\n${WINDOW}`,
   "comments and Excel's sep line": `sep=,\n# exported 2008-08-11\n${WINDOW.replace("\n2,", "\n# wind\n2,")}`,
@@ -74,6 +85,14 @@ test("rows keep the line that an editor shows them in", () => {
   expect([...scan.line]).toEqual([4, 7]);
   expect([...parse(WINDOW).line]).toEqual([2, 3, 4, 5, 6, 7]);
 });
+
+test.each(["5", "ok,5", '"1,5"', "ok,\u22125e-3", '"5'])(
+  "a number that spills past the last column is refused: %s",
+  (extra) => {
+    const text = eachLine((cells, line) => (line === 3 ? [...cells, extra] : cells));
+    expect(() => parse(text)).toThrow(/line 4: the row has \d cells/);
+  },
+);
 
 test("thousands marks are read where a decimal mark makes them clear", () => {
   const amplitudes = (text: string) => valuesOf(parse(text)).map((row) => row[3]);

@@ -22,6 +22,8 @@ const BLANK = /^[\s,;|"]*$/;
 const COMMENT = /^\s*(?:"?#(?![A-Z/0]+[!?]|N\/A)|```)/;
 const OPENING_QUOTE = /(?:^|[,;\t|]) ?"/;
 const MAX_REMARK_LINES = 20;
+/** Two for the direction, and two for the value. */
+export const MIN_ROW_NUMBERS = 4;
 
 export function isComment({ text }: Line): boolean {
   return COMMENT.test(text);
@@ -59,7 +61,7 @@ function withRemark(file: RunFile, first: Line): Line {
   for (let extra = 0; joined.next.at < file.bytes.length && extra < MAX_REMARK_LINES; extra++) {
     const { text, next, ended } = lineAt(file, joined.next);
     const remark = text.slice(0, text.lastIndexOf('"') + 1) || text;
-    if (remark.split(/[\s,;|]+/).filter((cell) => /\d/.test(cell)).length >= 4) break;
+    if (remark.split(/[\s,;|]+/).filter((cell) => /\d/.test(cell)).length >= MIN_ROW_NUMBERS) break;
     joined = { ...joined, text: `${joined.text} ${text}`, next, ended };
     if (endsWithinQuotes(text)) return joined;
   }

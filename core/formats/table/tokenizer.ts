@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import { type Cursor, pastBlankLine, pastLineEnd } from "./lines.ts";
+import { type Cursor, MIN_ROW_NUMBERS, pastBlankLine, pastLineEnd } from "./lines.ts";
 import { scanGroupedNumber, scanNumber } from "./scan-number.ts";
 
 const TAB = 9;
@@ -8,6 +8,7 @@ const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
+const MINUS = 45;
 const ZERO = 48;
 const COLON = 58;
 
@@ -26,6 +27,22 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 function holds(bytes: Uint8Array, start: number, piece: Uint8Array): boolean {
   for (let i = 0; i < piece.length; i++) if (bytes[start + i] !== piece[i]) return false;
   return true;
+}
+
+const byteSet = (characters: string): Uint8Array =>
+  new Uint8Array(256).map((_, byte) => Number(characters.includes(String.fromCharCode(byte))));
+const DIGITS = byteSet("0123456789");
+const SEPARATORS = byteSet(" \t,;|");
+const IN_NUMBERS = byteSet("0123456789+-.,'eEdD \t\v\f").fill(1, 128);
+
+/** False only where readNumber is sure to find none. */
+function mayBeNumber(bytes: Uint8Array, start: number, end: number): boolean {
+  let digits = 0;
+  for (let at = start; at < end; at++) {
+    if (!IN_NUMBERS[bytes[at]] || (bytes[at] === MINUS && DIGITS[bytes[at - 1]])) return false;
+    digits += DIGITS[bytes[at]];
+  }
+  return digits > 0;
 }
 
 /**
@@ -131,14 +148,31 @@ export class Tokenizer implements Cursor {
   /** From the end of a cell's text to the next cell or line; -1 if something else follows. */
   private pastCell(position: number, end: number): number {
     const { bytes, delimiter } = this;
-    let at = this.pastSpaces(end);
+    const at = this.pastSpaces(end);
     if (position === this.kinds.length - 1) {
-      while (bytes[at] === delimiter) at = this.pastSpaces(at + 1);
-      return pastLineEnd(bytes, at);
+      const past = pastLineEnd(bytes, at);
+      if (past >= 0) return past;
+      return (delimiter === SPACE ? at > end : bytes[at] === delimiter) ? this.pastRemarks(at) : -1;
     }
     if (bytes[at] === LF || bytes[at] === CR) return position >= this.lastRead ? at : -1;
     if (delimiter === SPACE) return at > end ? at : -1;
     return bytes[at] === delimiter ? at + 1 : -1;
+  }
+
+  /** Past the cells that have no heading, to the next line; -1 if one may be a number that has spilled over. */
+  private pastRemarks(from: number): number {
+    const { bytes, delimiter } = this;
+    for (let at = from; ; ) {
+      while (bytes[at] === delimiter) at = this.pastSpaces(at + 1);
+      if (bytes[at] === LF || bytes[at] === CR) return pastLineEnd(bytes, at);
+      const quotes = bytes[at] === QUOTE ? 1 : 0;
+      const end = quotes ? this.endOfQuoted(at + 1) : this.endOfText(at);
+      if (end < 0 || mayBeNumber(bytes, at + quotes, end)) return -1;
+      const stop = bytes[end] === QUOTE ? end + 1 : end;
+      at = this.pastSpaces(stop);
+      const isParted = bytes[at] === delimiter || (delimiter === SPACE && at > stop);
+      if (!isParted && bytes[at] !== LF && bytes[at] !== CR) return -1;
+    }
   }
 
   private endOfText(start: number): number {
@@ -150,10 +184,23 @@ export class Tokenizer implements Cursor {
     return at;
   }
 
-  private closingQuote(start: number): number {
+  /** At the closing quote. With none, at the line's end if a row comes next; else -1, as the cell may go on there. */
+  private endOfQuoted(start: number): number {
     const { bytes } = this;
-    for (let at = start; bytes[at] !== LF && bytes[at] !== CR; at++) {
+    let at = start;
+    for (; bytes[at] !== LF && bytes[at] !== CR; at++) {
       if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+    }
+    let numbers = 0;
+    let counted = false;
+    for (let next = pastLineEnd(bytes, at); next < this.end; next++) {
+      const byte = bytes[next];
+      if (byte === LF || byte === CR || byte === QUOTE) break;
+      if (SEPARATORS[byte]) counted = false;
+      else if (DIGITS[byte] && !counted) {
+        if (++numbers === MIN_ROW_NUMBERS) return at;
+        counted = true;
+      }
     }
     return -1;
   }
@@ -171,8 +218,9 @@ export class Tokenizer implements Cursor {
       if (past >= 0) return past;
     }
     if (position === 0 && (bytes[start] === HASH || pastBlankLine(bytes, at) >= 0)) return -1;
-    const end = quotes ? this.closingQuote(start) : this.endOfText(start);
+    const end = quotes ? this.endOfQuoted(start) : this.endOfText(start);
     if (end < 0) return -1;
+    if (quotes && bytes[end] !== QUOTE) return position > this.lastRead ? this.pastCell(position, end) : -1;
     const known =
       kind === CELL.skip ||
       (kind === CELL.clock && this.readClock(start, end, slot)) ||
