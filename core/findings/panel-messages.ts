@@ -1,10 +1,12 @@
 type Count = { count: number; total: number };
 
 const MAX_NAMED = 12;
+/** Enough for the panels beside four struts. */
+const MAX_FLEXED_NAMED = 64;
 
-function named(noun: string, names: (string | number)[]): string {
-  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
-  return `${noun}${names.length === 1 ? "" : "s"} ${names.slice(0, MAX_NAMED).join(", ")}${more}`;
+function named(noun: string, names: (string | number)[], max = MAX_NAMED): string {
+  const more = names.length > max ? ` and ${names.length - max} more` : "";
+  return `${noun}${names.length === 1 ? "" : "s"} ${names.slice(0, max).join(", ")}${more}`;
 }
 
 /** The words for each finding about panels and screws, by its code. */
@@ -21,7 +23,14 @@ export const PANEL_MESSAGES = {
   "panels-mean-only": ({ count, total }: Count): string =>
     `${count} of ${total} panels are too little resolved or too much masked for a tilt, and get a mean only.`,
   "panels-fewer-terms": ({ count, total }: Count): string =>
-    `${count} of ${total} panels are fitted with fewer terms than they have screws, so some tilt or flex may remain. A wider scan would resolve it.`,
+    `${count} of ${total} panels are fitted with fewer terms than they have screws. A wider scan would resolve more.`,
+  "panels-keep-flex": ({ count, total, rings, panels }: Count & { rings: number[]; panels: string[] }): string => {
+    const which = [
+      rings.length > 0 && named("ring", rings),
+      panels.length > 0 && named("panel", panels, MAX_FLEXED_NAMED),
+    ];
+    return `The moves do not remove all flex from ${count} of ${total} panels, where too little is measured to fit it: ${which.filter(Boolean).join(", and ")}.`;
+  },
   "panels-masked": ({ count, total }: Count): string =>
     `${count} of ${total} panels are masked or unresolved, and get no moves.`,
 };

@@ -75,6 +75,17 @@ function moveInWords(
   ].join("");
 }
 
+/** The rings that are wholly among `some`, and the names of the rest of them. */
+function byRing(some: Panel[], all: Panel[]): { rings: number[]; panels: string[] } {
+  const inPart = new Set(
+    all.filter((panel) => panel.screws.length > 0 && !some.includes(panel)).map(({ ring }) => ring),
+  );
+  return {
+    rings: [...new Set(some.map(({ ring }) => ring))].filter((ring) => !inPart.has(ring)),
+    panels: some.filter(({ ring }) => inPart.has(ring)).map(({ name }) => name),
+  };
+}
+
 export function panelFindings(
   layout: PanelLayout,
   panels: Panel[],
@@ -91,6 +102,11 @@ export function panelFindings(
     (panel) => panel.fit === "plane" && Number(panel.terms?.length) < panel.screws.length && !beyond.includes(panel),
   );
   const masked = count((panel) => panel.fit === "none" && !panel.ambiguous);
+  // Three screws cannot flex a panel.
+  const flexed = panels.filter(({ screws, terms = [] }) => {
+    const flexTerms = terms.filter((term) => term === "twist" || term === "curvature");
+    return flexTerms.length < screws.length - 3;
+  });
   const halfWaveUm = (1e6 * toWavelengthM(frequencyGHz)) / 2;
   return [
     !isTrusted(findings) && doubt("panels-untrusted", "panel", {}),
@@ -100,6 +116,8 @@ export function panelFindings(
     screws > 0 && warning("screws-beyond-data", "panel", { screws, panels: beyond.length, rings }),
     meanOnly > 0 && warning("panels-mean-only", "panel", { count: meanOnly, total }),
     fewerTerms > 0 && warning("panels-fewer-terms", "panel", { count: fewerTerms, total }),
+    flexed.length > 0 &&
+      warning("panels-keep-flex", "panel", { count: flexed.length, total, ...byRing(flexed, panels) }),
     masked > 0 && warning("panels-masked", "panel", { count: masked, total }),
   ].filter((finding) => finding !== false);
 }

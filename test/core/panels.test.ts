@@ -87,6 +87,21 @@ it("carries no tilt out to a screw in masked area, and says so", () => {
   expect(finding(panels, "screws-beyond-data").numbers).toEqual({ screws: 24, panels: 12, rings: [1] });
 });
 
+it("names the panels that keep their flex, which are those beside the struts", () => {
+  const run = { ...RUNS.vla, dish: "jvla", flexiblePanels: true };
+  const twistUm = [60, -60, -60, 60];
+  const outlines = panelOutlines(BUILT_IN_DISHES.jvla.panels);
+  const { panels } = measure({
+    ...run,
+    panelScrewsUm: Object.fromEntries(outlines.map(({ name }) => [name, twistUm])),
+  });
+  const leftUm = ({ screws }) => Math.hypot(...screws.map(({ moveUm }, i) => twistUm[i] + moveUm)) / 2;
+  const kept = panels.panels.filter((panel) => leftUm(panel) > 30).map(({ name }) => name);
+  // A strut runs between the last panel of each ring and the first.
+  expect(kept).toEqual(expect.arrayContaining(["4-1", "4-40"]));
+  expect(finding(panels, "panels-keep-flex").numbers).toMatchObject({ rings: [], panels: kept });
+});
+
 it("gives a poorly resolved panel a mean only, and says so", () => {
   const { panels, warnings } = measure({ ...RUNS["alma-dv"], gridSize: 19 }).panels;
   const coarse = panels.filter(({ fit }) => fit === "mean");
