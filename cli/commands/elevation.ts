@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { fitElevation } from "../../core/advice/fit-elevation.ts";
 import { focusScanOf } from "../../core/advice/focus-scan.ts";
+import { followUp } from "../../core/advice/follow-up.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { InputError } from "../../core/input-error.ts";
 import { antennaKey } from "../../core/settings.ts";
@@ -39,7 +40,15 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
   const reduced = runs.map((run) => reducedAntenna(run, antenna));
   checkOneTelescope(reduced);
   const { telescope } = reduced[0];
-  const scans = reduced.map(({ result }, index) => focusScanOf(result, runs[index].path));
+  const scans = reduced.map(({ result }, index) => ({
+    ...focusScanOf(result, runs[index].path),
+    earliest: "",
+    latest: "",
+  }));
+  const doubts = scans
+    .flatMap((_, index) => followUp(scans, index, [], 0).findings)
+    .filter(({ severity }) => severity === "doubt");
+  if (doubts.length > 0) throw new InputError(doubts[0].message);
   const fit = fitElevation(scans, { elevationDeg: flags.at });
   if (flags.out !== undefined) {
     const { exportElevationFit } = await import("../../render/export-elevation-fit.ts");

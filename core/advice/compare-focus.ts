@@ -30,7 +30,7 @@ export type FocusChange = Pick<
  *   m → −m gives E(x, −y), which reverses y alone.
  *   Conjugating gives E*(−x, −y): the path is negated and turned by 180°, which reverses z alone.
  */
-const MENDING_SETTING: Record<Axis, SignSetting> = { x: "flipAzimuth", y: "flipElevation", z: "conjugate" };
+export const MENDING_SETTING: Record<Axis, SignSetting> = { x: "flipAzimuth", y: "flipElevation", z: "conjugate" };
 
 const MAX_SIGMAS = 3;
 /** Of the move along the axis, for the scale of the stage and the optics; and of the whole move, for a tilted stage. */

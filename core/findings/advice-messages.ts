@@ -52,6 +52,18 @@ export const ADVICE_MESSAGES = {
     value,
   }: Change & { setting: string; value: string }): string =>
     `The sign of ${axis} is reversed: the mirror was moved by ${signed(knownMm)}, but the scans show ${signed(measuredMm)}. Check that the move was made as stated (+${axis} is ${REVERSED[axis].positive}). If so, the files' ${REVERSED[axis].what} have the other sign: set "${setting}": ${value} and reduce both runs again. Follow no advice from them until then.`,
+  "sign-reversed-earlier": ({
+    axis,
+    runId,
+    setting,
+    value,
+  }: {
+    axis: Axis;
+    runId: string;
+    setting: string;
+    value: string;
+  }): string =>
+    `Run ${runId} showed a known move with the sign of ${axis} reversed, and no move has tested ${axis} since. Set "${setting}": ${value} and reduce the runs again, or correct that move's record. If the files' sign has been mended, confirm it with a known move in ${axis}.`,
   "move-differs": ({ axis, measuredMm, knownMm, toleranceMm }: Change): string =>
     `In ${axis} the scans show a change of ${signed(measuredMm)}, but the known move is ${signed(knownMm)}; they should agree within ${toleranceMm.toFixed(2)} mm. Check that the mirror moved as stated, and that no other move was made.`,
   "elevations-differ": ({ baselineDeg, runDeg }: { baselineDeg: number; runDeg: number }): string =>

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { workspace } from "./command.ts";
@@ -89,4 +89,13 @@ test("elevation fits the best position of several runs, and leaves out one that 
   expect(fit.warnings).toEqual([expect.stringContaining("empty is left out")]);
   expect(readdirSync(join(cwd, "fit/ant3")).sort()).toEqual(["elevation.csv", "elevation.png"]);
   expect((await holofocus("elevation", ...runs, "--at", "2")).stdout).toMatch(/at 2\.0° elevation.*extrapolat/s);
+});
+
+test("elevation writes no look-up table from runs whose positions show a reversed sign", async () => {
+  for (const z of [0, 1]) {
+    writeRun(`at${z}`, { elevationDeg: 40, secondaryPositionMm: { x: 0, y: 0, z }, secondaryOffsetMm: { z } });
+  }
+  const { code, stderr } = await holofocus("elevation", "at0", "at1", "--conjugate", "--out", "reversed");
+  expect([code, existsSync(join(cwd, "reversed"))]).toEqual([1, false]);
+  expect(stderr).toContain("The sign of z is reversed");
 });

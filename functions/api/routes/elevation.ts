@@ -65,7 +65,8 @@ async function fitAntenna(store: Store, wanted: AntennaId, query: z.infer<typeof
   const { telescope, antenna, runs, moves } = await findHistory(store, wanted, query.telescope);
   const scans = runs.flatMap((run, index) => {
     if (!isBetween(run, query)) return [];
-    const { movedMm, findings } = followUp(runs, index, moves);
+    // The fit sees every run's own check, so none needs those of the runs before it.
+    const { movedMm, findings } = followUp(runs, index, moves, 0);
     return [{ ...run, movedMm, doubts: findings.filter(({ severity }) => severity === "doubt") }];
   });
   if (scans.length === 0) throw new RefusalError(404, `Antenna ${antenna} has no runs between those dates.`);

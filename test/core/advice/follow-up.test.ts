@@ -45,6 +45,21 @@ test.each([
     -2,
     ["sign-reversed", "scan-shows-move"],
   ],
+  ["a reversed sign and another scan", [first, timed(3, 2), timed(4, 2)], [made(2, -1)], -2, ["sign-reversed-earlier"]],
+  [
+    "a reversed sign and a scan that is conjugated",
+    [first, timed(3, 2), { ...timed(4, -2), options: { conjugate: true } }],
+    [made(2, -1)],
+    2,
+    [],
+  ],
+  [
+    "a reversed sign and a move that is confirmed",
+    [first, timed(3, 2), timed(4, -2), timed(6, 0), timed(7, 0)],
+    [made(2, -1), made(5, 2)],
+    0,
+    [],
+  ],
 ])("what is left after %s", (_name, scans, moves, leftMm, codes) => {
   const latest = followUp(scans, scans.length - 1, moves);
   expect(-scans.at(-1).secondaryOffsetMm.z - (latest.movedMm?.z ?? 0)).toBeCloseTo(leftMm);
