@@ -9,10 +9,11 @@ import type { Exported } from "./exported.ts";
 import { autoRangeUm, type RangeUm } from "./layer/colour-scale.ts";
 import { describeDate, type RunName } from "./layer/subject.ts";
 import { antennaSection } from "./report/antenna-section.ts";
+import { drawPictures } from "./report/pictures.ts";
 import { notice, page, table } from "./report/report-parts.ts";
 import { REPORT_STYLE } from "./report/report-style.ts";
 import { CORRECTION_COLUMNS, CORRECTION_NOTE, correctionCells } from "./tables/focus-tables.ts";
-import { summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "./tables/verdict.ts";
+import { defaultFrequencyNote, summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "./tables/verdict.ts";
 
 interface ReportedRun extends RunName {
   /** Only the first of each antenna's windows is drawn, if it has any. */
@@ -24,9 +25,14 @@ interface ReportOptions {
   scienceFrequencyGHz?: number;
   /** By default one scale that suits all of the antennas' surfaces. */
   rangeUm?: RangeUm;
+  /** Pictures are left out, the least needed first, so that together they take no more than this. */
+  maxPictureBytes?: number;
   /** For a caller that knows more than the scan does, such as the moves made since. */
   advise?(result: AntennaResult): FocusRecommendation;
 }
+
+const PICTURES_LEFT_OUT =
+  "Some pictures are left out, to keep this file small enough to send. For one antenna's, add ?antenna= and its number or name to the report's address.";
 
 /** A whole run as one HTML file, with its pictures inside. */
 export async function htmlReport(run: ReportedRun, options: ReportOptions = {}): Promise<Exported> {
@@ -39,8 +45,12 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
   const trusted = done.filter(({ result }) => result.quality.trusted);
   const rmsUm = (trusted.length ? trusted : done).map(({ result }) => result.surfaceRmsUm.final);
   const rangeUm = typeof options.rangeUm === "number" ? options.rangeUm : autoRangeUm(rmsUm);
-  const sections = [];
-  for (const each of done) sections.push(await antennaSection(each, each.focus, { label, observedAt, rangeUm }));
+  const { pictures, complete } = await drawPictures(done, { label, observedAt, rangeUm }, options.maxPictureBytes);
+  const sections = done.map((each, index) => antennaSection(each, each.focus, pictures[index]));
+  const frequencyNote = defaultFrequencyNote(
+    done.map(({ result, focus }) => ({ frequencyGHz: result.frequencyGHz, focus })),
+    "--science-frequency, or with scienceFrequencyGHz in the report's address",
+  );
 
   const rows = done.map(({ result, focus }) => [
     html`<a href="#antenna-${result.antenna}">${result.antenna}</a>`,
@@ -52,6 +62,8 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
   const body = html`<h1>${title}</h1>
 <p class="note">${observedAt && `Observed ${describeDate(observedAt)} · `}Reduced by holofocus ${SOFTWARE_VERSION}</p>
 ${table({ caption: "Summary", columns, rows, note: CORRECTION_NOTE })}
+${notice("Science frequency", frequencyNote ? [frequencyNote] : [])}
+${notice("Pictures", complete ? [] : [PICTURES_LEFT_OUT])}
 ${notice("Antennas with no result", failures)}
 ${notice("Warnings", run.warnings)}
 ${sections}`;

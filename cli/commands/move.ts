@@ -3,7 +3,7 @@ import { InputError } from "../../core/input-error.ts";
 import type { Move } from "../../core/results/move.ts";
 import type { Xyz } from "../../core/results/vectors.ts";
 import type { History } from "../../functions/api/schemas/history.ts";
-import { adviceText } from "../print/antenna-text.ts";
+import { adviceText, frequencyText } from "../print/antenna-text.ts";
 import { axes, entry, paragraphs, runTitle } from "../print/layout.ts";
 import { createProgress } from "../print/progress.ts";
 import { print } from "../print/terminal.ts";
@@ -34,6 +34,7 @@ function latestText({ antenna, telescope, latest }: History): string[][] {
       ...entry("Moves since", ...(moves.length > 0 ? moves : ["none"])),
     ],
     adviceText(latest.focus),
+    frequencyText([latest]),
     latest.focus.findings.flatMap(({ message }) => entry("Note", message)),
   ];
 }

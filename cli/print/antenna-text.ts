@@ -6,6 +6,7 @@ import { AXES } from "../../core/results/vectors.ts";
 import { counted, fixed, gain, millimetres, plain, plusMinus, signed } from "../../render/format.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
 import { zernikeTable } from "../../render/tables/surface-tables.ts";
+import { defaultFrequencyNote, type JudgedScan } from "../../render/tables/verdict.ts";
 import type { DoneAntenna } from "../reduce/run-report.ts";
 import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
 
@@ -40,6 +41,11 @@ export function adviceText(focus: FocusRecommendation): string[] {
   ]);
   const align = `l${"r".repeat(heading.length - 2)}l`;
   return [...indented(focus.summary), "", ...table(align, [heading, ...rows]), ...indented(AXES_NOTE)];
+}
+
+export function frequencyText(scans: JudgedScan[]): string[] {
+  const note = defaultFrequencyNote(scans, "--science-frequency");
+  return note ? indented(note) : [];
 }
 
 /** The largest terms beyond piston and tilt that stand out from the noise. */

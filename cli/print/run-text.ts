@@ -1,6 +1,6 @@
 import type { FailedAntenna, RunReport } from "../reduce/run-report.ts";
 import { toJson } from "../save.ts";
-import { antennaText } from "./antenna-text.ts";
+import { antennaText, frequencyText } from "./antenna-text.ts";
 import { arrayText } from "./array-text.ts";
 import { paragraphs, runTitle } from "./layout.ts";
 import { noteFlagsFor } from "./needed-flags.ts";
@@ -42,6 +42,7 @@ export function printRun(report: RunReport, flags: PrintFlags): void {
     (done) => [
       ...(done.length > 1 ? arrayText(report.antennas, details) : []),
       ...(done.length === 1 || details ? done.map((antenna) => antennaText(antenna, details)) : []),
+      frequencyText(done),
     ],
     flags,
   );

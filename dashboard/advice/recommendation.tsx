@@ -6,6 +6,7 @@ import { antennaPath, type Tracked } from "../service/paths.ts";
 import { Badge, type State } from "../ui/badge.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ScienceFrequency } from "../ui/query-controls.tsx";
+import { FrequencyNote } from "./frequency-note.tsx";
 import { RecordMove } from "./moves.tsx";
 
 const ORDER = ["adjust", "optional", "leave"];
@@ -61,7 +62,7 @@ function BestPosition({ focus: { bestPositionMm, uncertaintyMm } }: { focus: Foc
 }
 
 interface RecommendationProps {
-  of: Tracked & { runId: string };
+  of: Tracked & { runId: string; frequencyGHz: number };
   focus: FocusRecommendation;
   state?: State;
   /** Why the result is not trusted. */
@@ -101,6 +102,7 @@ export function Recommendation(props: RecommendationProps): VNode {
       )}
       <Axes focus={focus} current={!laterRunId && focus.trusted} />
       {!laterRunId && <BestPosition focus={focus} />}
+      <FrequencyNote scans={[{ frequencyGHz: of.frequencyGHz, focus }]} />
       {remarks.map(({ code, message }) => (
         <Notice key={message} tone={EXPLANATIONS.includes(code) ? "info" : "warning"}>
           <p>{message}</p>

@@ -4,6 +4,7 @@ import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { counted, fixed, gain, plain, signed } from "../../render/format.ts";
 import { autoRangeUm, type ColourScale, divergingScale } from "../../render/layer/colour-scale.ts";
 import { AXES } from "../../render/tables/verdict.ts";
+import { FrequencyNote } from "../advice/frequency-note.tsx";
 import { standing } from "../advice/standing.ts";
 import { ColourBar } from "../maps/colour-bar.tsx";
 import { readLayer } from "../maps/map-json.ts";
@@ -104,6 +105,7 @@ export function ArrayGrid({ run }: { run: Run }): VNode {
           <ScienceFrequency />
         </div>
       </header>
+      <FrequencyNote scans={summaries} />
       <ul class="tiles">
         {sortedAntennas(run).map((entry) => (
           <Tile key={entry.antenna} run={run} entry={entry} scale={scale} />

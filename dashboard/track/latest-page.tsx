@@ -4,6 +4,7 @@ import type { Latest } from "../../functions/api/schemas/history.ts";
 import { counted, fixed } from "../../render/format.ts";
 import { numeric } from "../../render/tables/table.ts";
 import { AXES } from "../../render/tables/verdict.ts";
+import { FrequencyNote } from "../advice/frequency-note.tsx";
 import { dateOf } from "../runs/naming.ts";
 import { antennaPath, trackedPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
@@ -35,7 +36,12 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
       {counted(latest.runCount, "run")}
     </a>,
   ]);
-  return <DataTable table={{ caption: name, columns, rows }} stack />;
+  return (
+    <>
+      <FrequencyNote scans={antennas} />
+      <DataTable table={{ caption: name, columns, rows }} stack />
+    </>
+  );
 }
 
 export function LatestPage(): VNode {

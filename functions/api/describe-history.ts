@@ -51,7 +51,8 @@ async function describeLatestEntry(store: Store, history: FoundHistory, science:
   if (!stored) return null;
   const { movesSince, ...since } = followUp(runs, runs.length - 1, moves);
   const focus = recommendFocus(stored.result, { ...science, ...since });
-  return { telescope, antenna, ...describeMeasurement(run), runCount: runs.length, movesSince, focus };
+  const { frequencyGHz } = stored.result;
+  return { telescope, antenna, ...describeMeasurement(run), frequencyGHz, runCount: runs.length, movesSince, focus };
 }
 
 export async function describeLatest(store: Store, objects: ObjectEntry[], science: Science): Promise<Latest> {

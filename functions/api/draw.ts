@@ -62,6 +62,7 @@ export interface ReportRequest {
     | { prefix: string; window?: number; focus: FocusRecommendation }
   ))[];
   rangeUm?: Style["rangeUm"];
+  maxPictureBytes: number;
 }
 
 /** Plain data that decides the answer's every byte, so it also makes the ETag. */
@@ -143,5 +144,6 @@ async function renderReport(store: Store, request: ReportRequest): Promise<Expor
     return { status: "done" as const, ...reduction };
   });
   const advise = (result: AntennaResult): FocusRecommendation => advice.get(result) ?? recommendFocus(result);
-  return htmlReport({ ...request, antennas }, { rangeUm: request.rangeUm, advise });
+  const { rangeUm, maxPictureBytes } = request;
+  return htmlReport({ ...request, antennas }, { rangeUm, maxPictureBytes, advise });
 }

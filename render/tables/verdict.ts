@@ -1,3 +1,4 @@
+import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/focus-constants.ts";
 import type { FocusAction, FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 
 /** Not core's own list, whose module would bring zod into the browser. */
@@ -21,4 +22,26 @@ export function verdictOf({ action, trusted }: { action: FocusRecommendation["ac
 /** The summary, for where it follows its verdict and "Optional" would stand twice. */
 export function summaryAfterVerdict({ summary }: FocusRecommendation): string {
   return summary.replace(/^Optional: (.)/, (_, first: string) => first.toUpperCase());
+}
+
+/** Millimetre dishes are measured at 3 mm and used at 1.3 mm. Beyond that, the default may not suit the dish at all. */
+const MAX_FREQUENCY_RATIO = 3;
+
+export interface JudgedScan {
+  frequencyGHz: number;
+  focus: FocusRecommendation;
+}
+
+/** Where the default science frequency is far above a scan's, says so, and that `setting` changes it. */
+export function defaultFrequencyNote(scans: JudgedScan[], setting: string): string | undefined {
+  const scan = scans.find(
+    ({ frequencyGHz, focus: { scienceFrequencyGHz, trusted } }) =>
+      trusted &&
+      scienceFrequencyGHz === DEFAULT_SCIENCE_FREQUENCY_GHZ &&
+      scienceFrequencyGHz > MAX_FREQUENCY_RATIO * frequencyGHz,
+  );
+  return (
+    scan &&
+    `Gains and actions are judged at ${DEFAULT_SCIENCE_FREQUENCY_GHZ} GHz, the default, but the scan was made at ${Number(scan.frequencyGHz.toPrecision(3))} GHz. If the dish is not used that high, give its highest frequency with ${setting}. The corrections stay the same.`
+  );
 }

@@ -49,3 +49,11 @@ test("threads give the same numbers and files, and tell of a file that cannot be
   const blocked = await holofocus(...flags, "blocked", "--workers", "2", "--quiet");
   expect(blocked).toMatchObject({ code: 1, stderr: expect.stringMatching(/^holofocus: .*blocked\/ant3.*\n$/) });
 });
+
+test("a scan far below the default science frequency says so, and how to change it", async () => {
+  writeRun("centimetre", { dish: "vla", frequenciesGHz: [26] });
+  const text = async (...words: string[]) => (await holofocus("reduce", ...words)).stdout.replace(/\s+/g, " ");
+  expect(await text("centimetre")).toMatch(/judged at 230 GHz, the default.* made at 26 GHz.* --science-frequency/);
+  expect(await text("centimetre", "--science-frequency", "43")).not.toContain("the default");
+  expect(await text("night", "--antenna", "4")).not.toContain("the default");
+});

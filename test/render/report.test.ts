@@ -111,3 +111,20 @@ test("the panels' table and map show the result's warnings", async () => {
   for (const format of ["csv", "svg"])
     expect(textOf(await exportPanels({ reduction: warned, format }))).toContain("Rain fell.");
 });
+
+test("a report that must be small keeps every antenna's surface before any other picture, and says so", async () => {
+  const array = { ...run, antennas: [reduction, reduction, reduction] };
+  const text = textOf(await htmlReport(array, { maxPictureBytes: 400_000 }));
+  const pictures = [...text.matchAll(/<img alt="([^"]*)"[^>]*>/g)];
+  expect(pictures.filter(([, alt]) => alt === "Surface error")).toHaveLength(3);
+  expect(Buffer.byteLength(pictures.map(([tag]) => tag).join(""))).toBeLessThanOrEqual(400_000);
+  expect(text).toContain("Some pictures are left out");
+  expect(textOf(await htmlReport(run))).not.toContain("Some pictures are left out");
+});
+
+test("a report says when the default science frequency is far above the scan's", async () => {
+  const low = { ...run, antennas: [{ ...reduction, result: { ...reduction.result, frequencyGHz: 26 } }] };
+  const text = async (options: object) => textOf(await htmlReport(low, { maxPictureBytes: 0, ...options }));
+  expect(await text({})).toMatch(/judged at 230 GHz, the default.* made at 26 GHz/);
+  expect(await text({ scienceFrequencyGHz: 43 })).not.toContain("the default,");
+});

@@ -96,6 +96,20 @@ describe("maps", () => {
     const packed = await tight.request(path, { headers: { "accept-encoding": "gzip" } });
     expect(gunzipSync(await packed.arrayBuffer()).toString()).toBe(plain);
   });
+
+  test("an array's report fits a small answer, and one antenna's can be asked for", async () => {
+    const responseBytes = 500_000;
+    const tight = createCloud({ api: { platform: { requestBytes: 1e7, responseBytes, waitSeconds: 1 } } });
+    const path = `${await tight.reduce(tinyRun({ antennas: [3, 4, 5], frequenciesGHz: [95] }))}/report.html`;
+    const [all, one] = await Promise.all(
+      [path, `${path}?antenna=4`].map(async (to) => (await tight.request(to)).text()),
+    );
+    expect(Buffer.byteLength(all)).toBeLessThan(responseBytes);
+    expect(all.match(/alt="Surface error"/g)).toHaveLength(3);
+    expect(all).toContain("Some pictures are left out");
+    expect(one.match(/<h2>.*<\/h2>/g)).toEqual(["<h2>Antenna 4</h2>"]);
+    expect(one).not.toContain("Some pictures are left out");
+  });
 });
 
 test("a raised panel is to be lowered, in JSON, CSV, PNG and the work sheet", async () => {

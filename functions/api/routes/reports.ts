@@ -7,14 +7,17 @@ import type { ApiContext } from "../context.ts";
 import { readAdvice } from "../describe-history.ts";
 import { describeRun } from "../describe-run.ts";
 import type { ReportRequest } from "../draw.ts";
-import { findFinishedRevision, findRun, resultOfJob } from "../find-result.ts";
+import { findFinishedRevision, findJob, findRun, resultOfJob } from "../find-result.ts";
 import { sendDrawing } from "../send-drawing.ts";
-import { file, rangeUm, read, revision, runParams, scienceFrequencyGHz } from "./parts.ts";
+import { antennaId, file, rangeUm, read, revision, runParams, scienceFrequencyGHz } from "./parts.ts";
 
 const tags = ["Runs"];
+/** Of the largest answer. The rest is for the tables, which gzip shrinks tenfold where they need more. */
+const PICTURE_FRACTION = 0.75;
 
 export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
   const { store } = context;
+  const antenna = antennaId.optional().describe("Report on this antenna only");
   app.openapi(
     {
       method: "get",
@@ -22,29 +25,31 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       operationId: "getReport",
       tags,
       summary: "Get a run's report",
-      description: "One file, with its pictures inside. Its advice is what is left after any recorded moves.",
-      request: { params: runParams, query: z.strictObject({ revision, scienceFrequencyGHz, rangeUm }) },
+      description:
+        "One file, with its pictures inside. Its advice is what is left after any recorded moves. Where the size of an answer is limited, a large array's report leaves out the least needed pictures, and says so.",
+      request: { params: runParams, query: z.strictObject({ revision, antenna, scienceFrequencyGHz, rangeUm }) },
       responses: read(file("The report", ["html"]), 404, 406, 409, 422),
     },
     async (c) => {
-      const { revision, rangeUm, ...science } = c.req.valid("query");
+      const { revision, antenna: only, rangeUm, ...science } = c.req.valid("query");
       const record = await findRun(store, c.req.valid("param").id);
       const shown = findFinishedRevision(record, revision);
       const run = await describeRun(store, record, { revision, ...science });
-      const antennas = shown.antennas.map(
-        ({ antenna, result, error, windows }, index): ReportRequest["antennas"][number] => {
-          const { summary, tracking } = run.antennas[index];
-          if (!result || !summary) return { antenna, error: error ?? "" };
-          const window = windows.find(({ status }) => status === "done")?.window;
-          return { antenna, prefix: result.prefix, window, focus: tracking?.remaining ?? summary.focus };
-        },
-      );
+      const jobs = only === undefined ? shown.antennas : [findJob(record.id, shown, only)];
+      const antennas = jobs.map((job): ReportRequest["antennas"][number] => {
+        const { antenna, result, error, windows } = job;
+        const { summary, tracking } = run.antennas[shown.antennas.indexOf(job)];
+        if (!result || !summary) return { antenna, error: error ?? "" };
+        const window = windows.find(({ status }) => status === "done")?.window;
+        return { antenna, prefix: result.prefix, window, focus: tracking?.remaining ?? summary.focus };
+      });
       // The report lists failures, and each antenna's lost windows, in places of their own.
       const warnings = messagesOf(
         run.findings.filter(({ code }) => !["antenna-failed", "antenna-lost-window"].includes(code)),
       );
       const name = { runId: run.id, label: run.label, observedAt: run.observedTime ?? run.observedAt };
-      return sendDrawing(context, c, { what: "report", ...name, warnings, antennas, rangeUm });
+      const maxPictureBytes = PICTURE_FRACTION * context.platform.responseBytes;
+      return sendDrawing(context, c, { what: "report", ...name, warnings, antennas, rangeUm, maxPictureBytes });
     },
   );
 

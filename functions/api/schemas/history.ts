@@ -36,6 +36,7 @@ const historyEntrySchema = measurementSchema
 const latestEntrySchema = measurementSchema
   .extend({
     ...antennaNameSchema.shape,
+    frequencyGHz: z.number().describe("Of the scan"),
     runCount: z.int(),
     movesSince: z.array(moveSchema).describe("The recorded moves that were made after this run"),
     focus: focusRecommendationSchema.describe("What is left to do after those moves"),
