@@ -409,170 +409,11 @@ components:
             - done
             - failed
         options:
-          type: object
-          properties:
-            dish:
-              anyOf:
-                - type: string
-                - $ref: "#/components/schemas/Dish"
-              description: Without it, the CARMA antenna number decides
-            transmitter:
-              type: object
-              properties:
-                rangeM:
-                  type: number
-                  minimum: 1
-                rangeUncertaintyM:
-                  type: number
-                  minimum: 0
-                  description: One standard deviation; by default 0.1 % of the range
-                refocusMm:
-                  type: number
-                  minimum: -2000
-                  maximum: 2000
-                  description: How far the secondary was moved out for it
-              required:
-                - rangeM
-              additionalProperties: false
-            fitRegion:
-              $ref: "#/components/schemas/FitRegion"
-            removeDiffraction:
-              type: boolean
-              description: By default the secondary's ripple is removed below 50 GHz
-            selfCalibrate:
-              type: boolean
-              description: By default the atmosphere is solved for where that helps
-            secondaryPositionMm:
-              type: object
-              properties:
-                x:
-                  type: number
-                y:
-                  type: number
-                z:
-                  type: number
-              required:
-                - x
-                - y
-                - z
-              additionalProperties: false
-              description: Where the control system had the mirror during the scan
-            excludeReferences:
-              type: array
-              items:
-                $ref: "#/components/schemas/AntennaId"
-              maxItems: 256
-            keepReferences:
-              type: array
-              items:
-                $ref: "#/components/schemas/AntennaId"
-              maxItems: 256
-              description: References to use even if they look like outliers
-            excludeWindows:
-              type: array
-              items:
-                type: integer
-                minimum: 0
-                maximum: 65535
-              maxItems: 256
-            frequencyGHz:
-              type: number
-              minimum: 0.1
-              maximum: 2000
-              description: The observing frequency, for files that do not say
-            stepArcmin:
-              type: number
-              exclusiveMinimum: 0
-              maximum: 600
-              description: The grid's step, for files that do not say
-            columns:
-              type: array
-              items:
-                type: string
-                maxLength: 100
-              minItems: 4
-              maxItems: 256
-              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
-            offsets:
-              type: string
-              enum:
-                - sky
-                - azel
-                - mount
-              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
-            elevationDeg:
-              type: number
-              minimum: -10
-              maximum: 90
-              description: The source's mean elevation
-            source:
-              type: object
-              properties:
-                azimuthDeg:
-                  type: number
-                  minimum: -720
-                  maximum: 720
-                elevationDeg:
-                  type: number
-                  minimum: -10
-                  maximum: 90
-              required:
-                - azimuthDeg
-                - elevationDeg
-              additionalProperties: false
-              description: Where a fixed source is, for a table of absolute angles
-            conjugate:
-              type: boolean
-              description: The files have the other sign of phase
-            flipAzimuth:
-              type: boolean
-              description: The files have the other sign of azimuth offset
-            flipElevation:
-              type: boolean
-              description: The files have the other sign of elevation offset
-            label:
-              type: string
-              maxLength: 200
-            observedAt:
-              anyOf:
-                - type: string
-                  format: date
-                - type: string
-                  format: date-time
-              description: The date, with the time of day in UTC if it is known
-            notes:
-              type: string
-              maxLength: 2000
-            telescope:
-              type: string
-              minLength: 1
-              maxLength: 100
-              description: By default CARMA, or the name of another dish
-            antenna:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 99999
-                - type: string
-                  pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
-              description: The antenna under test, for files that do not say
-            antennas:
-              type: object
-              additionalProperties:
-                $ref: "#/components/schemas/ReductionOptions"
-              description: Options for single antennas, by number or name. They win over the same keys for all.
-            excludeAntennas:
-              type: array
-              items:
-                $ref: "#/components/schemas/AntennaId"
-              maxItems: 256
-              description: Antennas under test to leave out
-          additionalProperties: false
-          description: Those that replace run.json's
+          $ref: "#/components/schemas/SettingsOverrides"
         antennaOptions:
           type: object
           additionalProperties:
-            $ref: "#/components/schemas/RunSettings"
+            $ref: "#/components/schemas/OptionOverrides"
           description: By antenna, those used in their place
       required:
         - revision
@@ -581,6 +422,213 @@ components:
         - status
         - options
         - antennaOptions
+    SettingsOverrides:
+      type: object
+      properties:
+        dish:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/Dish"
+            - type: "null"
+          description: Without it, the CARMA antenna number decides
+        transmitter:
+          type:
+            - object
+            - "null"
+          properties:
+            rangeM:
+              type: number
+              minimum: 1
+            rangeUncertaintyM:
+              type: number
+              minimum: 0
+              description: One standard deviation; by default 0.1 % of the range
+            refocusMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: How far the secondary was moved out for it
+          required:
+            - rangeM
+          additionalProperties: false
+        fitRegion:
+          anyOf:
+            - $ref: "#/components/schemas/FitRegion"
+            - type: "null"
+        removeDiffraction:
+          type:
+            - boolean
+            - "null"
+          description: By default the secondary's ripple is removed below 50 GHz
+        selfCalibrate:
+          type:
+            - boolean
+            - "null"
+          description: By default the atmosphere is solved for where that helps
+        secondaryPositionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          additionalProperties: false
+          description: Where the control system had the mirror during the scan
+        excludeReferences:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+        keepReferences:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: References to use even if they look like outliers
+        excludeWindows:
+          type:
+            - array
+            - "null"
+          items:
+            type: integer
+            minimum: 0
+            maximum: 65535
+          maxItems: 256
+        frequencyGHz:
+          type:
+            - number
+            - "null"
+          minimum: 0.1
+          maximum: 2000
+          description: The observing frequency, for files that do not say
+        stepArcmin:
+          type:
+            - number
+            - "null"
+          exclusiveMinimum: 0
+          maximum: 600
+          description: The grid's step, for files that do not say
+        columns:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 100
+          minItems: 4
+          maxItems: 256
+          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+        offsets:
+          type:
+            - string
+            - "null"
+          enum:
+            - sky
+            - azel
+            - mount
+            - null
+          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          minimum: -10
+          maximum: 90
+          description: The source's mean elevation
+        source:
+          type:
+            - object
+            - "null"
+          properties:
+            azimuthDeg:
+              type: number
+              minimum: -720
+              maximum: 720
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+          required:
+            - azimuthDeg
+            - elevationDeg
+          additionalProperties: false
+          description: Where a fixed source is, for a table of absolute angles
+        conjugate:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of phase
+        flipAzimuth:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of azimuth offset
+        flipElevation:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of elevation offset
+        label:
+          type:
+            - string
+            - "null"
+          maxLength: 200
+        observedAt:
+          anyOf:
+            - type: string
+              format: date
+            - type: string
+              format: date-time
+            - type: "null"
+          description: The date, with the time of day in UTC if it is known
+        notes:
+          type:
+            - string
+            - "null"
+          maxLength: 2000
+        telescope:
+          type:
+            - string
+            - "null"
+          minLength: 1
+          maxLength: 100
+          description: By default CARMA, or the name of another dish
+        antenna:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 99999
+            - type: string
+              pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+            - type: "null"
+          description: The antenna under test, for files that do not say
+        antennas:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OptionOverrides"
+          description: By number or name
+        excludeAntennas:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: Antennas under test to leave out
+      additionalProperties: false
+      description: Each key replaces the same key of run.json, and null removes it
     Dish:
       type: object
       properties:
@@ -746,6 +794,166 @@ components:
         - type: string
           pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
       description: An antenna's number, or its name in letters, digits, - and _
+    OptionOverrides:
+      type: object
+      properties:
+        dish:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/Dish"
+            - type: "null"
+          description: Without it, the CARMA antenna number decides
+        transmitter:
+          type:
+            - object
+            - "null"
+          properties:
+            rangeM:
+              type: number
+              minimum: 1
+            rangeUncertaintyM:
+              type: number
+              minimum: 0
+              description: One standard deviation; by default 0.1 % of the range
+            refocusMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: How far the secondary was moved out for it
+          required:
+            - rangeM
+          additionalProperties: false
+        fitRegion:
+          anyOf:
+            - $ref: "#/components/schemas/FitRegion"
+            - type: "null"
+        removeDiffraction:
+          type:
+            - boolean
+            - "null"
+          description: By default the secondary's ripple is removed below 50 GHz
+        selfCalibrate:
+          type:
+            - boolean
+            - "null"
+          description: By default the atmosphere is solved for where that helps
+        secondaryPositionMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          additionalProperties: false
+          description: Where the control system had the mirror during the scan
+        excludeReferences:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+        keepReferences:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: References to use even if they look like outliers
+        excludeWindows:
+          type:
+            - array
+            - "null"
+          items:
+            type: integer
+            minimum: 0
+            maximum: 65535
+          maxItems: 256
+        frequencyGHz:
+          type:
+            - number
+            - "null"
+          minimum: 0.1
+          maximum: 2000
+          description: The observing frequency, for files that do not say
+        stepArcmin:
+          type:
+            - number
+            - "null"
+          exclusiveMinimum: 0
+          maximum: 600
+          description: The grid's step, for files that do not say
+        columns:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 100
+          minItems: 4
+          maxItems: 256
+          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+        offsets:
+          type:
+            - string
+            - "null"
+          enum:
+            - sky
+            - azel
+            - mount
+            - null
+          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          minimum: -10
+          maximum: 90
+          description: The source's mean elevation
+        source:
+          type:
+            - object
+            - "null"
+          properties:
+            azimuthDeg:
+              type: number
+              minimum: -720
+              maximum: 720
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+          required:
+            - azimuthDeg
+            - elevationDeg
+          additionalProperties: false
+          description: Where a fixed source is, for a table of absolute angles
+        conjugate:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of phase
+        flipAzimuth:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of azimuth offset
+        flipElevation:
+          type:
+            - boolean
+            - "null"
+          description: The files have the other sign of elevation offset
+      additionalProperties: false
+      description: Each key replaces the same key of run.json, and null removes it
     ReductionOptions:
       type: object
       properties:
@@ -868,166 +1076,6 @@ components:
         flipElevation:
           type: boolean
           description: The files have the other sign of elevation offset
-      additionalProperties: false
-    RunSettings:
-      type: object
-      properties:
-        dish:
-          anyOf:
-            - type: string
-            - $ref: "#/components/schemas/Dish"
-          description: Without it, the CARMA antenna number decides
-        transmitter:
-          type: object
-          properties:
-            rangeM:
-              type: number
-              minimum: 1
-            rangeUncertaintyM:
-              type: number
-              minimum: 0
-              description: One standard deviation; by default 0.1 % of the range
-            refocusMm:
-              type: number
-              minimum: -2000
-              maximum: 2000
-              description: How far the secondary was moved out for it
-          required:
-            - rangeM
-          additionalProperties: false
-        fitRegion:
-          $ref: "#/components/schemas/FitRegion"
-        removeDiffraction:
-          type: boolean
-          description: By default the secondary's ripple is removed below 50 GHz
-        selfCalibrate:
-          type: boolean
-          description: By default the atmosphere is solved for where that helps
-        secondaryPositionMm:
-          type: object
-          properties:
-            x:
-              type: number
-            y:
-              type: number
-            z:
-              type: number
-          required:
-            - x
-            - y
-            - z
-          additionalProperties: false
-          description: Where the control system had the mirror during the scan
-        excludeReferences:
-          type: array
-          items:
-            $ref: "#/components/schemas/AntennaId"
-          maxItems: 256
-        keepReferences:
-          type: array
-          items:
-            $ref: "#/components/schemas/AntennaId"
-          maxItems: 256
-          description: References to use even if they look like outliers
-        excludeWindows:
-          type: array
-          items:
-            type: integer
-            minimum: 0
-            maximum: 65535
-          maxItems: 256
-        frequencyGHz:
-          type: number
-          minimum: 0.1
-          maximum: 2000
-          description: The observing frequency, for files that do not say
-        stepArcmin:
-          type: number
-          exclusiveMinimum: 0
-          maximum: 600
-          description: The grid's step, for files that do not say
-        columns:
-          type: array
-          items:
-            type: string
-            maxLength: 100
-          minItems: 4
-          maxItems: 256
-          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
-        offsets:
-          type: string
-          enum:
-            - sky
-            - azel
-            - mount
-          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
-        elevationDeg:
-          type: number
-          minimum: -10
-          maximum: 90
-          description: The source's mean elevation
-        source:
-          type: object
-          properties:
-            azimuthDeg:
-              type: number
-              minimum: -720
-              maximum: 720
-            elevationDeg:
-              type: number
-              minimum: -10
-              maximum: 90
-          required:
-            - azimuthDeg
-            - elevationDeg
-          additionalProperties: false
-          description: Where a fixed source is, for a table of absolute angles
-        conjugate:
-          type: boolean
-          description: The files have the other sign of phase
-        flipAzimuth:
-          type: boolean
-          description: The files have the other sign of azimuth offset
-        flipElevation:
-          type: boolean
-          description: The files have the other sign of elevation offset
-        label:
-          type: string
-          maxLength: 200
-        observedAt:
-          anyOf:
-            - type: string
-              format: date
-            - type: string
-              format: date-time
-          description: The date, with the time of day in UTC if it is known
-        notes:
-          type: string
-          maxLength: 2000
-        telescope:
-          type: string
-          minLength: 1
-          maxLength: 100
-          description: By default CARMA, or the name of another dish
-        antenna:
-          anyOf:
-            - type: integer
-              minimum: 0
-              maximum: 99999
-            - type: string
-              pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
-          description: The antenna under test, for files that do not say
-        antennas:
-          type: object
-          additionalProperties:
-            $ref: "#/components/schemas/ReductionOptions"
-          description: Options for single antennas, by number or name. They win over the same keys for all.
-        excludeAntennas:
-          type: array
-          items:
-            $ref: "#/components/schemas/AntennaId"
-          maxItems: 256
-          description: Antennas under test to leave out
       additionalProperties: false
     RunAntenna:
       type: object
@@ -3159,6 +3207,9 @@ components:
           type: string
         antenna:
           $ref: "#/components/schemas/AntennaId"
+        frequencyGHz:
+          type: number
+          description: Of the scan
         runCount:
           type: integer
         movesSince:
@@ -3307,6 +3358,7 @@ components:
         - createdAt
         - telescope
         - antenna
+        - frequencyGHz
         - runCount
         - movesSince
         - focus
@@ -3402,6 +3454,9 @@ components:
               type: string
             antenna:
               $ref: "#/components/schemas/AntennaId"
+            frequencyGHz:
+              type: number
+              description: Of the scan
             runCount:
               type: integer
             movesSince:
@@ -3550,6 +3605,7 @@ components:
             - createdAt
             - telescope
             - antenna
+            - frequencyGHz
             - runCount
             - movesSince
             - focus
@@ -3898,11 +3954,9 @@ components:
             - uncertaintyMm
           description: Null where the runs cannot bear it
         cos:
-          allOf:
+          anyOf:
             - $ref: "#/components/schemas/ElevationTerm"
-            - type:
-                - object
-                - "null"
+            - type: "null"
         chiSquared:
           type: number
         degreesOfFreedom:
@@ -4217,7 +4271,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/RunSettings"
+              $ref: "#/components/schemas/SettingsOverrides"
       responses:
         "201":
           description: The form, valid for 15 minutes
@@ -4463,7 +4517,8 @@ paths:
       tags:
         - Runs
       summary: Get a run's report
-      description: One file, with its pictures inside. Its advice is what is left after any recorded moves.
+      description: One file, with its pictures inside. Its advice is what is left after any recorded moves. Where the size of
+        an answer is limited, a large array's report leaves out the least needed pictures, and says so.
       parameters:
         - schema:
             type: string
@@ -4478,6 +4533,13 @@ paths:
           required: false
           description: An earlier result; by default the newest
           name: revision
+          in: query
+        - schema:
+            type: string
+            description: Report on this antenna only
+          required: false
+          description: Report on this antenna only
+          name: antenna
           in: query
         - schema:
             type: number
@@ -5610,9 +5672,9 @@ paths:
       tags:
         - Reducing again
       summary: Reduce a run again with other settings
-      description: Each key replaces that of the upload, so this also mends a run that failed for want of a setting. Those
-        given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results stay readable
-        with `revision`.
+      description: Each key replaces that of the upload, and null removes it, so this also mends a run that failed for want of
+        a setting. Those given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results
+        stay readable with `revision`.
       parameters:
         - schema:
             type: string
@@ -5639,7 +5701,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/RunSettings"
+              $ref: "#/components/schemas/SettingsOverrides"
       responses:
         "200":
           description: The run finished within `wait`

@@ -3,7 +3,13 @@ import { checkSchema } from "../core/formats/settings/check-schema.ts";
 import { type JsonFile, parseJsonFile } from "../core/formats/settings/json-file.ts";
 import { checkSettings } from "../core/formats/settings-file.ts";
 import { InputError } from "../core/input-error.ts";
-import { mergeSettings, type RunSettings, runSettingsSchema } from "../core/settings.ts";
+import {
+  mergeSettings,
+  type RunSettings,
+  runSettingsSchema,
+  type SettingsOverrides,
+  withoutUndefined,
+} from "../core/settings.ts";
 import { dishSchema } from "../core/telescope/schema.ts";
 import { settingsFromFields } from "../functions/shared/runs/settings-fields.ts";
 import type { SettingsFlags } from "./flags/settings-flags.ts";
@@ -17,12 +23,8 @@ export async function readDish(dish: string | undefined): Promise<RunSettings["d
   return dish !== undefined && /\.json$/i.test(dish) ? checkSchema(dishSchema, await readJsonFile(dish)) : dish;
 }
 
-export function withoutUndefined(object: object): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
-}
-
 /** The keys that replace run.json's: those of --settings, then --set, then the named flags. */
-export async function readSettings(flags: SettingsFlags): Promise<RunSettings> {
+export async function readSettings(flags: SettingsFlags): Promise<SettingsOverrides> {
   const fromFile = flags.settings === undefined ? {} : checkSettings(await readJsonFile(flags.settings));
   const { settings: set, ignored } = flags.set ? settingsFromFields(flags.set) : { settings: {}, ignored: [] };
   if (ignored.length > 0) throw new InputError(`--set: run.json has no key ${ignored.join(", ")}.`);

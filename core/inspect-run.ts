@@ -11,7 +11,7 @@ import { listFiles, readPlanned } from "./reduce-run.ts";
 import { reduceObservation } from "./reduce-window.ts";
 import type { ScanPath } from "./results/reduction.ts";
 import type { Reading, ScanSummary } from "./results/scan-summary.ts";
-import type { RunSettings } from "./settings.ts";
+import type { SettingsOverrides } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
 
 export interface InspectedFile {
@@ -91,7 +91,7 @@ function inspectAntenna(plan: AntennaPlan, files: RunFile[]): InspectedAntenna {
 }
 
 /** Tells how a run's files are understood, as far as they can be. Bad input gives an `error`, and throws nothing. */
-export function inspectRun(files: RunFile[], overrides: RunSettings = {}): RunInspection {
+export function inspectRun(files: RunFile[], overrides: SettingsOverrides = {}): RunInspection {
   const listed = listFiles(files);
   const plan = orInputError(() => planRun(listed, overrides));
   const given = orInputError(() => readSettings(listed, overrides).settings);

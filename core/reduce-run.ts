@@ -12,7 +12,7 @@ import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
 import { reduceObservation } from "./reduce-window.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
-import type { RunSettings } from "./settings.ts";
+import type { SettingsOverrides } from "./settings.ts";
 
 export type AntennaOutcome =
   | ({ antenna: AntennaId; status: "done"; telescope: string } & AntennaReduction)
@@ -49,7 +49,7 @@ export function listFiles(files: RunFile[]): ListedFile[] {
 }
 
 /** `settings` replace the same keys of run.json. A fault of the whole run throws InputError. */
-export function planFiles(files: RunFile[], settings: RunSettings = {}): RunPlan {
+export function planFiles(files: RunFile[], settings: SettingsOverrides = {}): RunPlan {
   return planRun(listFiles(files), settings);
 }
 
@@ -93,12 +93,12 @@ export function runReduction(plan: RunPlan, antennas: AntennaOutcome[]): RunRedu
 }
 
 /**
- * Reduces every antenna of a run, in this thread. `options` replace the same keys of run.json.
+ * Reduces every antenna of a run, in this thread. `options` replace the same keys of run.json, and a null removes one.
  * A fault of the whole run throws InputError; an antenna that fails does not stop the others.
  */
 export function reduceRun(
   files: RunFile[],
-  options: RunSettings = {},
+  options: SettingsOverrides = {},
   onProgress: (progress: Progress) => void = () => {},
 ): RunReduction {
   const plan = planFiles(files, options);

@@ -70,7 +70,7 @@ const antennaKeySchema = z.string().refine((key) => parseAntennaId(key) !== unde
   error: "not an antenna's number or name",
 });
 
-/** All that run.json can say. A request, a revision and the library can replace any of it. */
+/** All that run.json can say. */
 export const runSettingsSchema = reductionOptionsSchema
   .extend({
     label: z.string().max(200).optional(),
@@ -89,27 +89,54 @@ export const runSettingsSchema = reductionOptionsSchema
   })
   .meta({ id: "RunSettings" });
 
+type Removable<Shape extends z.ZodRawShape> = { [Key in keyof Shape]: z.ZodNullable<Shape[Key]> };
+
+function removable<Shape extends z.ZodRawShape>(shape: Shape): Removable<Shape> {
+  return Object.fromEntries(Object.entries(shape).map(([key, value]) => [key, z.nullable(value)])) as Removable<Shape>;
+}
+
+const REMOVES = "Each key replaces the same key of run.json, and null removes it";
+
+export const optionOverridesSchema = z
+  .strictObject(removable(reductionOptionsSchema.shape))
+  .meta({ id: "OptionOverrides", description: REMOVES });
+
+export const settingsOverridesSchema = z
+  .strictObject({
+    ...removable(runSettingsSchema.shape),
+    antennas: z.record(antennaKeySchema, optionOverridesSchema).optional().describe("By number or name"),
+  })
+  .meta({ id: "SettingsOverrides", description: REMOVES });
+
 export type ReductionOptions = z.infer<typeof reductionOptionsSchema>;
 export type RunSettings = z.infer<typeof runSettingsSchema>;
+export type OptionOverrides = z.infer<typeof optionOverridesSchema>;
+export type SettingsOverrides = z.infer<typeof settingsOverridesSchema>;
 
 /** The form in which "05" equals 5, and "EA05" equals "ea05". */
 export function antennaKey(antenna: AntennaId): string {
   return `${parseAntennaId(`${antenna}`) ?? antenna}`.toLowerCase();
 }
 
-function withoutUndefined<T extends object>(values: T): T {
+export function withoutUndefined<T extends object>(values: T): T {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 }
 
-/** Later settings replace earlier ones key by key, and so do those of each single antenna. */
-export function mergeSettings(...layers: RunSettings[]): RunSettings {
-  const antennas = new Map<string, ReductionOptions>();
+/** Later settings replace earlier ones key by key, and so do those of each single antenna. A null is kept. */
+export function mergeSettings(...layers: SettingsOverrides[]): SettingsOverrides {
+  const antennas = new Map<string, OptionOverrides>();
   for (const [antenna, own] of layers.flatMap((layer) => Object.entries(layer.antennas ?? {}))) {
     const key = [...antennas.keys()].find((other) => antennaKey(other) === antennaKey(antenna)) ?? antenna;
     antennas.set(key, { ...antennas.get(key), ...withoutUndefined(own) });
   }
-  const { antennas: _, ...merged }: RunSettings = Object.assign({}, ...layers.map(withoutUndefined));
+  const { antennas: _, ...merged }: SettingsOverrides = Object.assign({}, ...layers.map(withoutUndefined));
   return antennas.size > 0 ? { ...merged, antennas: Object.fromEntries(antennas) } : merged;
+}
+
+/** The settings in force, once the overrides have replaced their keys, and removed those that are null. */
+export function overridden(settings: RunSettings, overrides: SettingsOverrides): RunSettings {
+  const merged = JSON.stringify(mergeSettings(settings, overrides));
+  return JSON.parse(merged, (_, value) => value ?? undefined);
 }
 
 /** The options of one antenna: its own over those for all. With no antenna, those for all. */

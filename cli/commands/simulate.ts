@@ -8,6 +8,7 @@ import { checkSettings } from "../../core/formats/settings-file.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
 import { perAxis, type Xyz } from "../../core/results/vectors.ts";
+import { withoutUndefined } from "../../core/settings.ts";
 import { seededRandom } from "../../core/simulate/random.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import {
@@ -22,7 +23,7 @@ import { packFiles } from "../../unpack/pack-files.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import { axes } from "../print/layout.ts";
 import { print } from "../print/terminal.ts";
-import { readDish, readJsonFile, withoutUndefined } from "../read-settings.ts";
+import { readDish, readJsonFile } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
 
 /** The flags not named here are keys of the truth as they stand. */

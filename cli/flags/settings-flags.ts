@@ -65,6 +65,10 @@ export function addSettingsFlags(command: Command): Command {
     .option("--keep-references <id,...>", "use these even if they look like outliers", antennaList)
     .option("--exclude-windows <n,...>", "leave these windows out", numberList)
     .option("--notes <text>", "kept with the run")
-    .option("--set <key=value>", "any key, as in antennas.2.dish=alma-dv; may be repeated", keyAndValue)
+    .option(
+      "--set <key=value>",
+      "any key, as in antennas.2.dish=alma-dv; null removes it; may be repeated",
+      keyAndValue,
+    )
     .option("--settings <file>", "keys in a JSON file; other flags replace them");
 }

@@ -1,13 +1,13 @@
 import type { AntennaPlan } from "../../core/formats/plan-run.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
-import type { RunSettings } from "../../core/settings.ts";
+import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Progress } from "../print/progress.ts";
 import { readRun, withFindings } from "../read-run.ts";
 import { DRAWING_BYTES, type Threads } from "./threads.ts";
 
 export interface Reducing {
-  settings: RunSettings;
+  settings: SettingsOverrides;
   /** Which of the run's antennas to reduce. */
   choose(antennas: AntennaPlan[]): AntennaPlan[];
   threads: Threads;

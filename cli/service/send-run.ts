@@ -1,5 +1,5 @@
 import { formatBytes, LimitError } from "../../core/formats/limits.ts";
-import type { RunSettings } from "../../core/settings.ts";
+import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Run, Upload } from "../../functions/api/schemas/run.ts";
 import { type Client, jsonBody, RefusedError, withQuery } from "./client.ts";
 
@@ -11,7 +11,7 @@ const MAX_PATH_LENGTH = 6000;
 export interface Sending {
   /** What the service calls the upload. */
   name?: string;
-  settings?: RunSettings;
+  settings?: SettingsOverrides;
   presigned?: boolean;
 }
 

@@ -1,7 +1,14 @@
 import { type AntennaId, compareAntennaIds } from "../antenna-id.ts";
 import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
-import { antennaKey, mergeSettings, optionsOf, type ReductionOptions, type RunSettings } from "../settings.ts";
+import {
+  antennaKey,
+  optionsOf,
+  overridden,
+  type ReductionOptions,
+  type RunSettings,
+  type SettingsOverrides,
+} from "../settings.ts";
 import { fileRole, folderName, isClutter } from "./file-role.ts";
 import {
   type AntennaFiles,
@@ -45,15 +52,15 @@ const MAX_FILES_WARNED_OF = 20;
 const byName = (a: ListedFile, b: ListedFile): number => Number(a.name > b.name) - Number(a.name < b.name);
 const isSettings = ({ name }: ListedFile): boolean => fileRole(name)?.kind === "settings";
 
-/** The settings in force: run.json's, whose keys the overrides replace. */
+/** The settings in force: run.json's, whose keys the overrides replace or remove. */
 export function readSettings(
   files: ListedFile[],
-  overrides: RunSettings,
+  overrides: SettingsOverrides,
 ): { settings: RunSettings; findings: Finding[] } {
   const file = onlyVersion(files.filter(isSettings).sort(byName), "the run's settings");
   const { settings, findings } = file ? parseSettingsFile(withBytes(file)) : { settings: {}, findings: [] };
   const isEmpty = Object.keys(overrides).length === 0;
-  return { settings: isEmpty ? settings : mergeSettings(settings, checkSettings({ value: overrides })), findings };
+  return { settings: isEmpty ? settings : overridden(settings, checkSettings({ value: overrides })), findings };
 }
 
 /** Why each file that names no antenna is not used, and the settings that it lacks. */
@@ -129,7 +136,7 @@ function checkUnmatched(settings: RunSettings, groups: AntennaFiles[], plans: An
  * Decides what a run's files ask for. The order of the files does not matter.
  * A fault of the whole run throws InputError; a fault of one antenna is that antenna's `error`.
  */
-export function planRun(listed: ListedFile[], overrides: RunSettings = {}): RunPlan {
+export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {}): RunPlan {
   if (listed.length > LIMITS.fileCount) {
     throw new LimitError(`The run has ${listed.length} files, more than the limit of ${LIMITS.fileCount}.`);
   }

@@ -46,7 +46,7 @@ export function formatField(value: unknown): string {
   return isDraft(value) ? `${value.fromRadiusM}: ${value.widthM}` : String(value ?? "");
 }
 
-/** What undoes an uploaded setting, for those that can be undone. */
+/** Unlike null, these also undo for one antenna what is set for all. */
 const NOTHING: Draft = {
   excludeAntennas: [],
   excludeReferences: [],
@@ -73,8 +73,6 @@ export function overridesFor(draft: Draft, inForce: Draft, overrides: Draft): Dr
         overridesFor(part(own, id), part(ownInForce, id), part(ownOverrides, id)),
       );
     }
-    const value = draft[key] ?? NOTHING[key];
-    if (value !== undefined || key in overrides) return value;
-    throw new Error(`“${key}” came with the upload. It can be changed here, but to take it out, upload the run again.`);
+    return draft[key] ?? NOTHING[key] ?? null;
   });
 }

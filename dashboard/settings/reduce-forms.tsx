@@ -66,8 +66,9 @@ export function RunForm({ run }: { run: Run }): VNode {
     for (const [antenna, own] of Object.entries(antennaOptions)) antennas[antenna] = { ...antennas[antenna], ...own };
     return Object.keys(antennas).length > 0 ? { ...settings, antennas } : settings;
   };
+  const inForce = JSON.parse(JSON.stringify(withSingles(run.settings)), (_, value) => value ?? undefined);
   return (
-    <ReduceForm key={run.revision} run={run} inForce={withSingles(run.settings)} overrides={withSingles(options)}>
+    <ReduceForm key={run.revision} run={run} inForce={inForce} overrides={withSingles(options)}>
       {(editing) => (
         <section class="card" aria-label="Settings">
           <SettingsFields {...editing} missing={run.missingSettings} />

@@ -58,8 +58,14 @@ export function addServiceRoutes(app: OpenAPIHono, { health }: ApiContext): void
   );
 }
 
+/** The generator writes "a named schema or null" as an allOf, which no null can satisfy. */
+function mendNullable(_key: string, value: { allOf?: { type?: unknown; description?: string }[] } | null): unknown {
+  const [named, { type, ...rest } = {}] = value?.allOf ?? [];
+  return Array.isArray(type) && type.includes("null") ? { anyOf: [named, { type: "null" }], ...rest } : value;
+}
+
 function describeApi(app: OpenAPIHono): object {
-  return app.getOpenAPI31Document({
+  const document = app.getOpenAPI31Document({
     openapi: "3.1.0",
     info: {
       title: "holofocus",
@@ -71,4 +77,5 @@ function describeApi(app: OpenAPIHono): object {
     security: [{ key: [] }],
     tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
   });
+  return JSON.parse(JSON.stringify(document, mendNullable));
 }

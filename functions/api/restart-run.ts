@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { AntennaId } from "../../core/antenna-id.ts";
-import type { RunSettings } from "../../core/settings.ts";
+import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Context } from "../shared/context.ts";
 import { planRevision } from "../shared/runs/plan-revision.ts";
 import { isRetryable, withRevision } from "../shared/runs/revisions.ts";
@@ -44,7 +44,7 @@ const takeNow = (record: RunRecord): RunRecord => ({
 export function reduceAgain(
   context: Context,
   id: string,
-  options: RunSettings,
+  options: SettingsOverrides,
   antenna?: AntennaId,
 ): Promise<RunRecord> {
   return restart(context, id, (record, requestId) => {
@@ -55,6 +55,13 @@ export function reduceAgain(
     if (!hasFiles || last.filesName === null) findPlannedRevision(record);
     if (antenna === undefined)
       return revise(context, record, { cause: "options", requestId, options, antennaOptions: {} });
+    const [shared] = Object.entries(options).find(([key, value]) => value === null && key in last.settings) ?? [];
+    if (shared) {
+      throw new RefusalError(
+        422,
+        `${shared} is set for the whole run, so it cannot be removed for one antenna. Remove it from the run's settings.`,
+      );
+    }
     const own = { [findJob(id, findPlannedRevision(record), antenna).antenna]: options };
     return revise(context, record, { cause: "options", requestId, antennaOptions: { ...last.antennaOptions, ...own } });
   });

@@ -1,9 +1,11 @@
 import type { AntennaId } from "../../core/antenna-id.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
-import type { ReductionOptions } from "../../core/settings.ts";
+import type { OptionOverrides, ReductionOptions } from "../../core/settings.ts";
 import { fixed, plain } from "../format.ts";
 
-export function describeOptions(options: ReductionOptions): string {
+export function describeOptions(overrides: OptionOverrides): string {
+  const removed = Object.entries(overrides).flatMap(([key, value]) => (value === null ? `${key} removed` : []));
+  const options: ReductionOptions = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== null));
   const { dish, transmitter, fitRegion, removeDiffraction, selfCalibrate, secondaryPositionMm: at, ...rest } = options;
   const { excludeReferences, keepReferences, excludeWindows, ...others } = rest;
   const listed = (what: string, items?: AntennaId[]): string | undefined =>
@@ -22,6 +24,7 @@ export function describeOptions(options: ReductionOptions): string {
     listed("windows left out", excludeWindows),
     // The rest are shown as run.json has them.
     ...Object.entries(others).map(([key, value]) => value !== undefined && `${key} ${JSON.stringify(value)}`),
+    ...removed,
   ]
     .filter(Boolean)
     .join("; ");

@@ -44,8 +44,11 @@ test("only changes and earlier overrides are sent, for single antennas too", () 
   });
 });
 
-test("emptying a setting drops its override, and is refused where the upload would bring it back", () => {
+test("emptying a setting removes it, wherever it came from, and later revisions keep it removed", () => {
   const transmitter = { rangeM: 200 };
-  expect(overridesFor({}, { transmitter }, { transmitter })).toEqual({});
-  expect(() => overridesFor({}, { transmitter }, {})).toThrow("“transmitter” came with the upload");
+  expect(overridesFor({}, { transmitter }, { transmitter })).toEqual({ transmitter: null });
+  expect(overridesFor({}, { antennas: { 4: { transmitter } } }, {})).toEqual({
+    antennas: { 4: { transmitter: null } },
+  });
+  expect(overridesFor({ conjugate: true }, {}, { transmitter: null })).toEqual({ conjugate: true, transmitter: null });
 });

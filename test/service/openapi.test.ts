@@ -17,3 +17,8 @@ test("openapi.yaml is clean under redocly's strict rules", () => {
   const lint = spawnSync(process.execPath, [cli, "lint", "--extends=recommended-strict", file], { encoding: "utf8" });
   expect(lint.status, lint.stdout + lint.stderr).toBe(0);
 });
+
+test("a named schema that may be null admits null", () => {
+  const { SettingsOverrides } = parse(readFileSync(file, "utf8")).components.schemas;
+  expect(SettingsOverrides.properties.fitRegion.anyOf).toContainEqual({ type: "null" });
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { reduceRun } from "../../core/reduce-run.ts";
 import { antennaSchema, dishListSchema } from "../../functions/api/schemas/antenna.ts";
 import { runSchema } from "../../functions/api/schemas/run.ts";
 import { createCloud } from "../support/cloud.ts";
@@ -64,6 +65,8 @@ test("a plain file that lacks settings says which, and is reduced once it is giv
   const failed = runSchema.parse(await cloud.get(path));
   expect(failed).toMatchObject({ status: "failed", fileName: "scan.csv", needs: { runJson: { frequencyGHz: null } } });
   expect(failed.missingSettings).toEqual(expect.arrayContaining(["antenna", "frequencyGHz"]));
+  expect(failed.needs?.runJson).toEqual({ antenna: null, frequencyGHz: null, dish: null });
+  expect(failed.error).toContain('MISSING: {"antenna":"MISSING",');
 
   await cloud.post(`${path}/revisions`, { antenna: "DV12", frequencyGHz: "95", dish: "ovro" });
   await cloud.drain();
@@ -72,6 +75,43 @@ test("a plain file that lacks settings says which, and is reduced once it is giv
   expectOffset(result.secondaryOffsetMm);
   expect(await cloud.get("/v1/antennas/DV12/history")).toMatchObject({ antenna: "DV12", total: 1 });
   expect((await cloud.get(`${path}/antennas/3`)).detail).toContain("Its only antenna is antenna DV12");
+});
+
+describe("null removes a transmitter that run.json states wrongly", () => {
+  const transmitter = { rangeM: 20_000 };
+  const stating = (settings: object) => [
+    ...files.filter(({ name }) => name !== "run.json"),
+    { name: "run.json", bytes: Buffer.from(JSON.stringify(settings)) },
+  ];
+  const expectRemoved = (result) => {
+    expect(result.options).toEqual({});
+    expectOffset(result.secondaryOffsetMm);
+  };
+
+  test.each([
+    ["from the run", { transmitter }, "", { transmitter: null }],
+    ["from an antenna", { antennas: { 3: { transmitter } } }, "?antenna=3", { transmitter: null }],
+  ])("%s, in a revision", async (_name, stated, query, overrides) => {
+    const cloud = createCloud();
+    const path = await cloud.reduce(stating(stated));
+    await cloud.post(`${path}/revisions${query}`, overrides);
+    await cloud.drain();
+    expect(runSchema.parse(await cloud.get(path)).revision).toBe(2);
+    expectRemoved(await cloud.get(`${path}/antennas/3`));
+  });
+
+  test("in the upload's query, but not from one antenna where it is set for all", async () => {
+    const cloud = createCloud();
+    const body = await tarOf(stating({ transmitter }));
+    expectRemoved(await cloud.get(`${await upload(cloud, "transmitter=null", { body })}/antennas/3`));
+    const refusal = await cloud.post(`${await upload(cloud, "", { body })}/revisions?antenna=3`, { transmitter: null });
+    expect(refusal).toMatchObject({ status: 422, detail: expect.stringContaining("set for the whole run") });
+  });
+
+  test("in the library", () => {
+    const [antenna] = reduceRun(stating({ transmitter }), { transmitter: null }).antennas;
+    expectRemoved(antenna.status === "done" && antenna.result);
+  });
 });
 
 test("a plain file needs no name", async () => {

@@ -2,7 +2,7 @@ import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { checkSchema } from "../../../core/formats/settings/check-schema.ts";
 import { checkSettings } from "../../../core/formats/settings-file.ts";
-import { reductionOptionsSchema, runSettingsSchema } from "../../../core/settings.ts";
+import { optionOverridesSchema, settingsOverridesSchema } from "../../../core/settings.ts";
 import { answerWithRun } from "../await-run.ts";
 import type { ApiContext } from "../context.ts";
 import { readJson } from "../read-body.ts";
@@ -21,18 +21,18 @@ export function addRevisionRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags,
       summary: "Reduce a run again with other settings",
       description:
-        "Each key replaces that of the upload, so this also mends a run that failed for want of a setting. Those given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results stay readable with `revision`.",
+        "Each key replaces that of the upload, and null removes it, so this also mends a run that failed for want of a setting. Those given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results stay readable with `revision`.",
       request: {
         params: runParams,
         query: z.strictObject({ wait, antenna }),
-        body: jsonBody(runSettingsSchema),
+        body: jsonBody(settingsOverridesSchema),
       },
       responses: started(404, 409, 413, 422),
     },
     async (c) => {
       const query = c.req.valid("query");
       const settings = await readJson(c.req.raw, (value) =>
-        query.antenna === undefined ? checkSettings({ value }) : checkSchema(reductionOptionsSchema, { value }),
+        query.antenna === undefined ? checkSettings({ value }) : checkSchema(optionOverridesSchema, { value }),
       );
       const record = await reduceAgain(context, c.req.valid("param").id, settings, query.antenna);
       return answerWithRun(context, c, record, query.wait);

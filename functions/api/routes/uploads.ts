@@ -5,7 +5,7 @@ import { baseName } from "../../../core/formats/file-role.ts";
 import { formatBytes, LIMITS } from "../../../core/formats/limits.ts";
 import { checkSettings } from "../../../core/formats/settings-file.ts";
 import { InputError } from "../../../core/input-error.ts";
-import { mergeSettings, runSettingsSchema } from "../../../core/settings.ts";
+import { mergeSettings, settingsOverridesSchema } from "../../../core/settings.ts";
 import { formatOf, HEAD_BYTES } from "../../../unpack/formats.ts";
 import { secondsFromNow } from "../../shared/context.ts";
 import { keys } from "../../shared/runs/keys.ts";
@@ -69,7 +69,7 @@ export function addUploadRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags: ["Uploading"],
       summary: "Get a signed form for a large upload",
       description: `The first of two steps. The second sends one archive or plain file straight to the store, and starts the run. The body may hold settings. ${SETTINGS_NOTE}`,
-      request: { query: uploadQuery, body: jsonBody(runSettingsSchema) },
+      request: { query: uploadQuery, body: jsonBody(settingsOverridesSchema) },
       responses: { 201: json("The form, valid for 15 minutes", uploadSchema), ...problems(413, 503, 507) },
     },
     async (c) => {

@@ -5,7 +5,12 @@ import { neededSettingsSchema } from "../../../core/formats/needed-settings.ts";
 import { antennaSummarySchema } from "../../../core/results/antenna-summary.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
-import { reductionOptionsSchema, runSettingsSchema } from "../../../core/settings.ts";
+import {
+  optionOverridesSchema,
+  reductionOptionsSchema,
+  runSettingsSchema,
+  settingsOverridesSchema,
+} from "../../../core/settings.ts";
 import { trackingSchema } from "./history.ts";
 
 const statusSchema = z.enum(["processing", "done", "failed"]);
@@ -46,8 +51,8 @@ const revisionSchema = z
     createdAt: z.iso.datetime(),
     cause: z.enum(["upload", "options", "retry"]),
     status: statusSchema,
-    options: runSettingsSchema.describe("Those that replace run.json's"),
-    antennaOptions: z.record(z.string(), runSettingsSchema).describe("By antenna, those used in their place"),
+    options: settingsOverridesSchema,
+    antennaOptions: z.record(z.string(), optionOverridesSchema).describe("By antenna, those used in their place"),
   })
   .meta({ id: "Revision" });
 

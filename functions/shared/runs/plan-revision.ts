@@ -5,7 +5,7 @@ import { NeedsSettingsError } from "../../../core/formats/needed-settings.ts";
 import { type AntennaPlan, type ListedFile, planRun, readSettings } from "../../../core/formats/plan-run.ts";
 import { whyUnused } from "../../../core/formats/plan-windows.ts";
 import { InputError } from "../../../core/input-error.ts";
-import { mergeSettings, optionsOf, type RunSettings } from "../../../core/settings.ts";
+import { mergeSettings, type SettingsOverrides } from "../../../core/settings.ts";
 import type { Context } from "../context.ts";
 import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
@@ -41,8 +41,7 @@ export async function planRevision(
   const above = files.some(isSettings) ? [] : await listSettingsAbove(context.store, record);
   const unapplied = above.map((file) => warning("settings-not-applied", "run", { file }));
 
-  const antennas = Object.fromEntries(Object.entries(revision.antennaOptions).map(([id, own]) => [id, optionsOf(own)]));
-  const overrides = mergeSettings(record.settings, revision.options, { antennas });
+  const overrides = mergeSettings(record.settings, revision.options, { antennas: revision.antennaOptions });
   try {
     const listed = await listFiles(context, record, files, overrides);
     // Kept even if planning fails, so that the user can see what there is and add to it.
@@ -72,7 +71,7 @@ async function listFiles(
   { store }: Context,
   record: RunRecord,
   files: InputFile[],
-  overrides: RunSettings,
+  overrides: SettingsOverrides,
 ): Promise<ListedFile[]> {
   const fetch = async (file: ListedFile): Promise<Uint8Array> =>
     (await requireStored(store, keys.input(record, file.digest))).bytes;

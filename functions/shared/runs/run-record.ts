@@ -4,7 +4,7 @@ import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
 import type { FileSurvey } from "../../../core/formats/survey.ts";
 import type { FilePart } from "../../../core/formats/types.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
-import type { ReductionOptions, RunSettings } from "../../../core/settings.ts";
+import type { OptionOverrides, ReductionOptions, RunSettings, SettingsOverrides } from "../../../core/settings.ts";
 
 export interface InputFile {
   name: string;
@@ -25,7 +25,7 @@ export interface TakenUpload {
   /** The names of the files in it that are no data. */
   passedOver?: string[];
   /** What a multipart body says of its run. */
-  form?: { name: string | null; settings: RunSettings };
+  form?: { name: string | null; settings: SettingsOverrides };
   error: string | null;
 }
 
@@ -66,8 +66,8 @@ export interface AntennaJob {
 
 /** What replaces the upload's settings: for all antennas, and for single ones instead. */
 export interface Overrides {
-  options: RunSettings;
-  antennaOptions: Record<string, RunSettings>;
+  options: SettingsOverrides;
+  antennaOptions: Record<string, OptionOverrides>;
 }
 
 /** One reduction of the run's files. A finished revision never changes. */
@@ -135,7 +135,7 @@ export interface RunRecord {
   /** The posted file's name, where the request gave one. */
   uploadName: string | null;
   /** Sent with the upload request. They replace run.json's keys in every revision. */
-  settings: RunSettings;
+  settings: SettingsOverrides;
   edits: RunEdits;
   deleted: boolean;
   /** True when nothing is left to do. An open run has a pending marker. */

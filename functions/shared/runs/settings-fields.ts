@@ -1,7 +1,7 @@
 import { parseJsonFile } from "../../../core/formats/settings/json-file.ts";
 import { checkSettings } from "../../../core/formats/settings-file.ts";
 import { InputError } from "../../../core/input-error.ts";
-import { type RunSettings, runSettingsSchema } from "../../../core/settings.ts";
+import { runSettingsSchema, type SettingsOverrides } from "../../../core/settings.ts";
 
 type Tree = Record<string, unknown>;
 
@@ -13,7 +13,7 @@ const parseJson = (name: string, text: string): unknown => parseJsonFile({ name,
 
 function readValue(name: string, text: string): unknown {
   if (TEXT_KEYS.includes(name)) return text;
-  if (/^\s*[[{]/.test(text)) return parseJson(name, text);
+  if (/^\s*[[{]|^null$/.test(text)) return parseJson(name, text);
   return LIST_KEYS.includes(name.slice(name.lastIndexOf(".") + 1)) ? text.split(/[\s,]+/).filter(Boolean) : text;
 }
 
@@ -24,9 +24,9 @@ function withValue(tree: unknown, [key, ...rest]: string[], value: unknown): Tre
 
 /**
  * The settings in a form or a query: `settings`, which holds JSON, and then single keys of run.json, such as
- * `transmitter.rangeM=202` or `excludeWindows=1,2`. Throws InputError.
+ * `transmitter.rangeM=202`, `excludeWindows=1,2` or `transmitter=null`. Throws InputError.
  */
-export function settingsFromFields(fields: Record<string, string>): { settings: RunSettings; ignored: string[] } {
+export function settingsFromFields(fields: Record<string, string>): { settings: SettingsOverrides; ignored: string[] } {
   const { settings: json = "{}", ...others } = fields;
   let value = parseJson("settings", json);
   if (!isTree(value)) throw new InputError('The field "settings" must hold a JSON object, as run.json does.');

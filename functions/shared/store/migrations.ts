@@ -2,6 +2,7 @@ import { type Finding, warning } from "../../../core/findings/finding.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
 import type { AntennaReduction, WindowView } from "../../../core/results/reduction.ts";
 import type { ReductionOptions } from "../../../core/settings.ts";
+import { overridden } from "../../../core/settings.ts";
 import { PREFIXES } from "../../wiring.ts";
 import type { AntennaHistory } from "../history/antenna-history.ts";
 import type { AntennaJob, Revision, RunRecord } from "../runs/run-record.ts";
@@ -96,7 +97,7 @@ function migrateJob(job: AntennaJob): AntennaJob {
 
 function migrateRevision(revision: Revision): Revision {
   const { antennas, antennaOptions, options, label, observedAt } = revision;
-  const inForce = antennas.find(({ antenna }) => !antennaOptions[antenna])?.options ?? options;
+  const inForce = antennas.find(({ antenna }) => !antennaOptions[antenna])?.options ?? overridden({}, options);
   return {
     ...revision,
     settings: { ...inForce, ...(label !== null && { label }), ...(observedAt !== null && { observedAt }) },
