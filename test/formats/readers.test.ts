@@ -180,6 +180,14 @@ describe("HOLIS", () => {
     expect(() => observe([amplitudes, head(49)], settings)).toThrow(/8 x 8, and phaseout.dat is 7 x 7/);
   });
 
+  test("keeps the source at N/2 where rgin.dat has no cells along its edges", () => {
+    const inner = Array.from({ length: 12 }, (_, index) => index + 2);
+    const rows = inner.flatMap((row) => inner.map((column) => `${row} ${column} 1 0\n`));
+    const [{ l, m }] = observe([file("rgin.dat", rows.join(""))], settings);
+    const centre = rows.indexOf("8 8 1 0\n");
+    expect([l[centre], m[centre]]).toEqual([0, 0]);
+  });
+
   test("leaves the missing cells of rgin.dat out", () => {
     const [observation] = observe([file("rgin.dat", textOf(regridded).replace(/^0 [0-2] .*\n/gm, ""))], settings);
     expect(observation.l).toHaveLength(SIZE * SIZE - 3);

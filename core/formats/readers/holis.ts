@@ -131,17 +131,19 @@ export const holisRegridded: Reader = {
   read(file, request) {
     const { line: from, delimiter } = file.start.numbers as NonNullable<TextFile["start"]["numbers"]>;
     const cells = readNumbers(file, { from, delimiter, width: 4 }, ["the row", "the column", "mag", "pha"]);
-    let size = 0;
+    let [first, last] = [MAX_INDEX, -1];
     for (const indices of cells.values.slice(0, 2)) {
       for (const [row, index] of indices.entries()) {
         if (Number.isNaN(index)) continue;
         if (!Number.isInteger(index) || index < 0 || index > MAX_INDEX) {
           throw new InputError(`${index} is no row or column of a grid.`, { file: file.name, line: cells.lines[row] });
         }
-        size = Math.max(size, index + 1);
+        first = Math.min(first, index);
+        last = Math.max(last, index);
       }
     }
-    if (size === 0) throw new InputError("the file has no rows.", { file: file.name });
-    return gridSamples(file.name, size, cells, request);
+    if (last < 0) throw new InputError("the file has no rows.", { file: file.name });
+    // The file does not give N, so an empty margin is taken to be as wide on both sides.
+    return gridSamples(file.name, first + last + 1, cells, request);
   },
 };
