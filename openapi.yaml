@@ -38,6 +38,19 @@ components:
       scheme: bearer
       description: The full key, or for GET the read-only key. A service on loopback may have none.
   schemas:
+    Xyz:
+      type: object
+      properties:
+        x:
+          type: number
+        y:
+          type: number
+        z:
+          type: number
+      required:
+        - x
+        - y
+        - z
     Problem:
       type: object
       properties:
@@ -1907,7 +1920,9 @@ components:
                         - done
                         - failed
                     correctionMm:
-                      $ref: "#/components/schemas/Xyz"
+                      anyOf:
+                        - $ref: "#/components/schemas/Xyz"
+                        - type: "null"
                     action:
                       type:
                         - object
@@ -1966,21 +1981,6 @@ components:
       required:
         - runs
         - nextCursor
-    Xyz:
-      type:
-        - object
-        - "null"
-      properties:
-        x:
-          type: number
-        y:
-          type: number
-        z:
-          type: number
-      required:
-        - x
-        - y
-        - z
     Antenna:
       type: object
       properties:

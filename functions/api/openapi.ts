@@ -1,5 +1,6 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
+import { xyzSchema } from "../../core/results/vectors.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
 import type { ApiContext } from "./context.ts";
 import { RefusalError } from "./problem.ts";
@@ -24,6 +25,8 @@ export function addServiceRoutes(app: OpenAPIHono, { health }: ApiContext): void
     scheme: "bearer",
     description: "The full key, or for GET the read-only key. A service on loopback may have none.",
   });
+  // A named schema takes the form in which it is first met, and this one is first met where it may be null.
+  app.openAPIRegistry.register("Xyz", xyzSchema);
   const shared = { method: "get" as const, tags: ["Service"], security: [] };
   const { 403: forbidden, 503: unavailable } = problems(503);
   const healthSchema = z.object({ status: z.literal("ok"), version: z.string() });

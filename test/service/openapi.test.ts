@@ -18,7 +18,8 @@ test("openapi.yaml is clean under redocly's strict rules", () => {
   expect(lint.status, lint.stdout + lint.stderr).toBe(0);
 });
 
-test("a named schema that may be null admits null", () => {
-  const { SettingsOverrides } = parse(readFileSync(file, "utf8")).components.schemas;
+test("a named schema that may be null admits null there, and nowhere else", () => {
+  const { SettingsOverrides, Xyz } = parse(readFileSync(file, "utf8")).components.schemas;
   expect(SettingsOverrides.properties.fitRegion.anyOf).toContainEqual({ type: "null" });
+  expect(Xyz.type).toBe("object");
 });
