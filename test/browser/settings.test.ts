@@ -124,3 +124,28 @@ test("an antenna whose dish is unknown is mended by naming one", async () => {
   await click(page, "button", "Reduce antenna 40 again");
   await expectText(page.getByRole("region", { name: "Recommendation" }), ADVICE);
 });
+
+test("a transmitter that run.json states wrongly is taken out by emptying its field", async () => {
+  const { page } = await open({ refusals: [409] });
+  await page.goto("/");
+  const runJson = Buffer.from(JSON.stringify({ transmitter: { rangeM: 20_000 } }));
+  await chooseFiles(page, { ...withoutRunJson({}), "run.json": runJson });
+  await page.getByRole("row", { name: "Antenna 3" }).filter({ hasText: "±" }).waitFor();
+  await page.goto(`${new URL(page.url()).pathname}/reduce`);
+  await fillSettings(page.locator("form"), "Transmitter", { "Range (m)": "" });
+  await click(page, "button", "Reduce the run again");
+  await expectText(page.getByRole("row", { name: "Antenna 3" }), ADVICE);
+});
+
+test("a centimetre dish is told which science frequency was assumed, until one is given", async () => {
+  const { page, post } = await open();
+  const id = await post({ dish: "vla", frequenciesGHz: [26] });
+  for (const path of [`/runs/${id}`, "/antennas", `/runs/${id}/antennas/3`]) {
+    await page.goto(path);
+    await expectText(page.locator("main"), /judged at 230 GHz, the default.* made at 26 GHz/);
+  }
+  await page.getByLabel("Science frequency").fill("43");
+  await page.keyboard.press("Enter");
+  await expectText(page.locator("main"), /efficiency at 43 GHz/);
+  expect(await page.locator("main").innerText()).not.toContain("the default,");
+});
