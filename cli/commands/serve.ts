@@ -20,7 +20,7 @@ interface ServeFlags {
 }
 
 /** Under npm one Ctrl-C arrives twice, from the terminal and from npm. */
-export function closeOnSignal(close: () => Promise<void>): void {
+function closeOnSignal(close: () => Promise<void>): void {
   let closing = false;
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.on(signal, () => {

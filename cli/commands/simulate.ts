@@ -7,9 +7,9 @@ import { checkSchema } from "../../core/formats/settings/check-schema.ts";
 import { checkSettings } from "../../core/formats/settings-file.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
+import { seededRandom } from "../../core/numerics/random.ts";
 import { perAxis, type Xyz } from "../../core/results/vectors.ts";
 import { withoutUndefined } from "../../core/settings.ts";
-import { seededRandom } from "../../core/simulate/random.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import {
   antennaTruths,
@@ -40,7 +40,7 @@ interface SimulateFlags {
 }
 
 /** Posted to a working service, a simulated run must not become a real antenna's latest recommendation. */
-export const SIMULATED = { telescope: "Simulated" };
+const SIMULATED = { telescope: "Simulated" };
 
 const TRUTH_FILE = "truth.json";
 const ARCHIVE = /\.(?:tar\.gz|tgz)$/i;

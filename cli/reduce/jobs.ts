@@ -7,7 +7,7 @@ import type { AntennaFiles } from "./antenna-files.ts";
 export type OnStep = (step: number, total: number) => void;
 
 /** The work on one antenna. Inputs and answers are plain data, so that any thread can do it. */
-export const JOBS = {
+const JOBS = {
   async reduce({ plan, files }: { plan: AntennaPlan; files: RunFile[] }, onStep?: OnStep): Promise<AntennaOutcome> {
     const total = "windows" in plan ? plan.windows.length : 0;
     return reduceAntenna(plan, files, (window) => onStep?.(window, total));

@@ -50,7 +50,7 @@ export function openData(file: RunFile): TextFile {
 }
 
 /** Whether a format is only guessed from bare numbers, so that `columns` says better what they are. */
-export function yieldsToColumns(format: FileSurvey["format"], name: string): boolean {
+function yieldsToColumns(format: FileSurvey["format"], name: string): boolean {
   return format === "table" || format === "glt" || (format === "rgin" && !isNamedRegridded(name));
 }
 

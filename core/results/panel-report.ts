@@ -2,7 +2,7 @@ import * as z from "zod";
 import { findingSchema } from "../findings/finding.ts";
 import { SCREW_NAMES } from "../telescope/panels.ts";
 
-export const PANEL_TERMS = ["piston", "radial-tilt", "tangential-tilt", "twist", "curvature"] as const;
+const PANEL_TERMS = ["piston", "radial-tilt", "tangential-tilt", "twist", "curvature"] as const;
 
 const screwSchema = z.object({
   screw: z.enum(SCREW_NAMES).describe("Panel numbers rise toward `end`"),

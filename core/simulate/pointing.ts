@@ -1,7 +1,8 @@
 import { InputError } from "../input-error.ts";
+import { seededRandom } from "../numerics/random.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { Directions } from "./direction-grid.ts";
-import { exponentialSeries, seededRandom } from "./random.ts";
+import { exponentialSeries } from "./random.ts";
 import { scanPath } from "./scan-path.ts";
 import type { FullTruth } from "./truth.ts";
 

@@ -1,16 +1,5 @@
-import { randomLcg, randomNormal } from "d3-random";
 import FFT from "fft.js";
-
-export interface Random {
-  uniform(): number;
-  normal(): number;
-}
-
-export function seededRandom(seed: number): Random {
-  // Neighbouring seeds would start a linear congruential generator on neighbouring values.
-  const uniform = randomLcg((Math.abs(Math.sin(seed + 1)) * 1e4) % 1);
-  return { uniform, normal: randomNormal.source(uniform)(0, 1) };
-}
+import type { Random } from "../numerics/random.ts";
 
 /** An AR(1) series: Gaussian, with a correlation of exp(-lag / correlationSamples). */
 export function exponentialSeries(

@@ -1,10 +1,10 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { RunFile } from "../formats/types.ts";
 import { InputError } from "../input-error.ts";
+import { seededRandom } from "../numerics/random.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { simulateAperture } from "./aperture.ts";
 import { simulatePointings } from "./pointing.ts";
-import { seededRandom } from "./random.ts";
 import { isStepped } from "./scan-path.ts";
 import { antennaTruths, dishOf, type FullTruth, parseTruth, referencesOf, type SimulationTruth } from "./truth.ts";
 import { simulateBeams, simulateGains, simulateVisibilities } from "./visibilities.ts";

@@ -1,9 +1,9 @@
 import { InputError } from "../input-error.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
+import { seededRandom } from "../numerics/random.ts";
 import { type PanelOutline, panelIndexAt, panelOutlines } from "../telescope/panels.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { bentPlateUm } from "./plate.ts";
-import { seededRandom } from "./random.ts";
 import { tracePathErrorM } from "./ray-trace.ts";
 import type { FullTruth } from "./truth.ts";
 
@@ -41,7 +41,7 @@ export function simulateSurfaceUm(dish: Dish, truth: FullTruth, litPoints: Point
 }
 
 /** A constant, two slopes, and the path errors of small moves in x, y and z. */
-export function tracedFocusTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
+function tracedFocusTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
   const moves = [
     { x: 1e-3, y: 0, z: 0 },
     { x: 0, y: 1e-3, z: 0 },

@@ -1,12 +1,13 @@
 import bessel from "bessel";
 import { InputError } from "../input-error.ts";
+import type { Random } from "../numerics/random.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG, toWavenumberPerM } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
 import type { SimulatedAperture } from "./aperture.ts";
 import { addProduct, simulateBeam, turned } from "./beam.ts";
 import { diffractionOverPixels, type Field } from "./diffraction.ts";
 import type { Directions } from "./direction-grid.ts";
-import { exponentialSeries, kolmogorovSeries, type Random } from "./random.ts";
+import { exponentialSeries, kolmogorovSeries } from "./random.ts";
 import type { FullTruth } from "./truth.ts";
 
 const DIFFRACTION_BELOW_GHZ = 50;

@@ -4,7 +4,7 @@ import type { Struts } from "./schema.ts";
 type Points = Record<"xM" | "yM", Float64Array>;
 
 /** Each point's distance from the nearest strut's centre line, which runs from the axis to the rim. */
-export function strutDistancesM(anglesDeg: number[], { xM, yM }: Points): Float64Array {
+function strutDistancesM(anglesDeg: number[], { xM, yM }: Points): Float64Array {
   const nearestM = new Float64Array(xM.length).fill(Number.POSITIVE_INFINITY);
   for (const angleDeg of anglesDeg) {
     lowerToStrut(nearestM, xM, yM, Math.cos(angleDeg * RAD_PER_DEG), Math.sin(angleDeg * RAD_PER_DEG));

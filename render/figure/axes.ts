@@ -15,7 +15,7 @@ export interface Frame {
 }
 
 export const RULE = "#8b96a2";
-export const GRID = "#e3e7eb";
+const GRID = "#e3e7eb";
 export const BLUE = "#1f63a8";
 export const ORANGE = "#c2570c";
 

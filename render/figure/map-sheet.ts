@@ -8,7 +8,7 @@ import { heading, LEFT, type LegendEntry, legend, TOP } from "./heading.ts";
 import { INK, short, text, wrap } from "./text.ts";
 
 export const MASK_FILL = "url(#mask)";
-export const MASK_PATTERN = `<pattern id="mask" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#c9ccd0"/><path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#999fa6"/></pattern>`;
+const MASK_PATTERN = `<pattern id="mask" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#c9ccd0"/><path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#999fa6"/></pattern>`;
 export const RIM = `fill="none" stroke="${INK}" stroke-width="1.5"`;
 
 const NOTE = { size: 13, pitch: 18, maxLines: 24 };

@@ -4,7 +4,7 @@ import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 import type { Layer } from "./layer.ts";
 
 /** The range of the memo's Fig. 9. */
-export const DEFAULT_RANGE_UM = 250;
+const DEFAULT_RANGE_UM = 250;
 const MIN_RANGE_UM = 10;
 const BEAM_FLOOR_DB = -60;
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { fitPanels } from "../../core/fitting/fit-panels.ts";
-import { seededRandom } from "../../core/simulate/random.ts";
+import { seededRandom } from "../../core/numerics/random.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { panelIndexAt, panelOutlines } from "../../core/telescope/panels.ts";
 import { expectNear, measure, valueAt } from "./support.ts";

@@ -15,7 +15,7 @@ export function tableLayout(file: TextFile, columns?: string[]): TableLayout {
   throw noHeader(file, file.start);
 }
 
-export function surveyTable(file: TextFile, layout: TableLayout): Contents {
+function surveyTable(file: TextFile, layout: TableLayout): Contents {
   const { daz, az, source_az, source_el } = layout.columns;
   const [streams, observedAt] = [streamsOf(file, layout), startOf(layout)];
   return {

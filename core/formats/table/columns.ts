@@ -130,7 +130,7 @@ export function absentColumns(matches: Map<Quantity, number[]>): Quantity[] {
   return PAIRS.flatMap((pairs) => pairs.map(absent).reduce((a, b) => (b.length < a.length ? b : a)));
 }
 
-export function findUnit(quantity: Quantity, stated: string): Unit | undefined {
+function findUnit(quantity: Quantity, stated: string): Unit | undefined {
   const [, units, usual] = QUANTITIES[quantity];
   const found = (units as Units).find(([spellings]) => spellings.test(stated || usual));
   return found && { name: found[1], scale: found[2] };

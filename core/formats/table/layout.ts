@@ -49,7 +49,7 @@ export const POLARISATION = /^[\w+-]{1,16}$/;
 
 const isValue = (cell: string): boolean => readNumber(cell) !== undefined || readClock(cell) !== undefined;
 
-export function asRowOfNumbers(line: Line): Row | undefined {
+function asRowOfNumbers(line: Line): Row | undefined {
   const rows = DELIMITERS.map((delimiter) => {
     const cells = splitCells(line.text.slice(0, MAX_HEADER_LENGTH), delimiter);
     while (cells.at(-1) === "") cells.pop();

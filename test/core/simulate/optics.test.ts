@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../../core/numerics/random.ts";
 import { toWavenumberPerM } from "../../../core/numerics/units.ts";
 import { injectedSurfaceUm, simulateAperture } from "../../../core/simulate/aperture.ts";
 import { exactBeam, simulateBeam, turned } from "../../../core/simulate/beam.ts";
 import { diffractionAt, mirrorRings } from "../../../core/simulate/diffraction.ts";
 import { defaultNullRadiusM, feedField } from "../../../core/simulate/feed.ts";
 import { bentPlateUm } from "../../../core/simulate/plate.ts";
-import { seededRandom } from "../../../core/simulate/random.ts";
 import { secondaryConic, tracePathErrorM } from "../../../core/simulate/ray-trace.ts";
 import { dishOf, parseTruth } from "../../../core/simulate/truth.ts";
 import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../../core/numerics/random.ts";
 import { injectedSurfaceUm } from "../../../core/simulate/aperture.ts";
-import { kolmogorovSeries, seededRandom } from "../../../core/simulate/random.ts";
+import { kolmogorovSeries } from "../../../core/simulate/random.ts";
 import { scanPath } from "../../../core/simulate/scan-path.ts";
 import { simulateRun } from "../../../core/simulate/simulate-run.ts";
 import { parseTruth, SCAN_KINDS, type SimulationTruth } from "../../../core/simulate/truth.ts";
