@@ -34,7 +34,7 @@ export function summariseScan(
     polarisation,
     elevationDeg,
     startedAt,
-    pattern: image.solver.places ? "grid" : "irregular",
+    pattern: image.solver.places ? "grid" : "off-grid",
     samplesUsed,
     samplesDropped: observation.l.length - samplesUsed,
     visits: calibration.visits.times.length,

@@ -30,7 +30,8 @@ const LINEAR_PHASE_RAD = 0.12;
 /** The RMS of a beam's gradient over its own RMS: 2π times the RMS radius of the lit aperture. */
 const SLOPE_PER_BEAM = 2;
 const MAX_COMPRESSION = 0.3;
-export const COMPRESSION_SIGMAS = 4;
+/** Compression counts if it is this many times both its own uncertainty and the errors that it leaves. */
+const COMPRESSION_SIGMAS = 4;
 /** The rise in log likelihood that a further kind of error must bring. */
 const MIN_EVIDENCE = 1;
 /** The prior on such a level: this much likelier to be nothing than any one step, and seldom far above this. */
@@ -284,7 +285,7 @@ function fitLevels(
     fraction: dot(toCompression, solved) / information,
     sigma: Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2)),
   };
-  const isCompressed = Math.abs(compression.fraction) > COMPRESSION_SIGMAS * compression.sigma;
+  const isCompressed = Math.abs(compression.fraction) > COMPRESSION_SIGMAS * Math.max(compression.sigma, best.other);
   return {
     levels: {
       ...levels,

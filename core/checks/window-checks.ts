@@ -1,5 +1,5 @@
 import type { Measurement } from "../calibration/measure-beam.ts";
-import { COMPRESSION_SIGMAS, type SelfCalibration } from "../calibration/self-calibrate.ts";
+import type { SelfCalibration } from "../calibration/self-calibrate.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
 import { CELL, cellDirections, cellsThatAre } from "../imaging/coverage.ts";
 import { ABOVE_ZERO, countWithin } from "../numerics/arrays.ts";
@@ -41,6 +41,7 @@ export function checkWindow(
     ...checkReferences(measurement),
     ...checkFit(dish, measurement, solved),
     ...checkWildSamples(measurement),
+    ...checkSilence(measurement),
     ...checkGainJumps(measurement),
     ...checkPartialReferences(measurement),
     ...(visits.times.length || isCalibrated ? [] : [warning("no-visits", "window", {})]),
@@ -70,13 +71,8 @@ function checkCoverage({ diameterM, name }: Dish, { image, beamRad }: Measuremen
   const gaps = (): Finding[] => {
     const { u, v } = cellDirections(grid);
     const nearPeak = missing.filter((cell) => Math.hypot(u[cell], v[cell]) < NEAR_PEAK_BEAMS).length;
-    // Off a grid, a cell between two tracks is no fault in itself.
-    const warnAt = image.solver.places ? -1 : LIMITS.samplingError[0] / 5;
-    return graded(errorFraction, [warnAt, LIMITS.samplingError[1]], "points-missing", "window", {
-      count: missing.length,
-      nearPeak,
-      errorFraction,
-    });
+    const numbers = { count: missing.length, nearPeak, errorFraction };
+    return graded(errorFraction, [-1, LIMITS.samplingError[1]], "points-missing", "window", numbers);
   };
   return [
     ...graded(step, LIMITS.stepBeams, "step-too-coarse", "window", {
@@ -86,7 +82,8 @@ function checkCoverage({ diameterM, name }: Dish, { image, beamRad }: Measuremen
       dish: name,
     }),
     ...lopsided,
-    ...(missing.length
+    // Off a grid, a cell between two tracks is no fault in itself.
+    ...(missing.length && image.solver.places
       ? gaps()
       : graded(errorFraction, LIMITS.samplingError, "scan-undersampled", "window", { errorFraction, beamArcmin })),
   ];
@@ -109,13 +106,13 @@ function checkFit(
   { image, calibration, beamRad }: Measurement,
   solved: SelfCalibration,
 ): Finding[] {
-  const { jitter } = solved.errors.levels;
+  const { jitter, compression } = solved.errors.levels;
   const { fraction, sigma } = solved.compression;
   const errorFraction = Math.sqrt(residualGainVariance(image));
   const scatterRad = Math.sqrt(calibration.visitVariances?.phaseRad2 ?? 0);
   // The residuals hold only a few independent values of the atmosphere, which may well be twice its RMS.
   const beyondAtmosphere = errorFraction - 2 * Math.sqrt(solved.atmosphereVariance);
-  const compression = Math.abs(fraction) > COMPRESSION_SIGMAS * sigma ? Math.abs(fraction) : 0;
+
   const scatterLimits = solved.constraints ? LIMITS.selfCalibratedScatterRad : LIMITS.visitScatterRad;
   return [
     ...graded(beyondAtmosphere, LIMITS.gainErrorBeyondRim, "field-beyond-rim", "window", {
@@ -148,4 +145,10 @@ function checkWildSamples({ scan, image, beamRad }: Measurement): Finding[] {
       delArcmin: listed.map((i) => toArcmin(-scan.v[i])),
     }),
   ];
+}
+
+function checkSilence({ scan, image: { silent } }: Measurement): Finding[] {
+  return silent.length
+    ? [warning("silent-samples", "window", { count: silent.length, line: scan.line[silent[0]] })]
+    : [];
 }

@@ -10,7 +10,8 @@ export const EXCLUSION_REASONS = {
 
 export type ExclusionCause = keyof typeof EXCLUSION_REASONS;
 
-const percent = (fraction: number): string => `${(100 * fraction).toFixed(fraction < 0.01 ? 1 : 0)} %`;
+const percent = (fraction: number): string =>
+  `${(100 * fraction).toFixed(fraction < 0.001 ? 2 : fraction < 0.01 ? 1 : 0)} %`;
 const references = (names: Names): string => `reference${names.length > 1 ? "s" : ""} ${names.join(", ")}`;
 const sentence = (text: string): string => `${text.replace(/\.$/, "")}.`;
 
@@ -24,7 +25,7 @@ export const REDUCTION_MESSAGES = {
   "points-missing": (n: { count: number; nearPeak: number; errorFraction: number }): string =>
     `${n.count === 1 ? "1 point is missing" : `${n.count} points are missing`}, ${n.nearPeak || "none"} near the peak. Gaps are solved for, which leaves an error of about ${percent(n.errorFraction)} in the field.`,
   "scan-undersampled": (n: { errorFraction: number; beamArcmin: number }): string =>
-    `The samples lie too far apart in places, which leaves an error of about ${percent(n.errorFraction)} in the field. Keep the scan's rows or arms within λ/D, ${n.beamArcmin.toPrecision(3)}′, of each other.`,
+    `The usable samples lie too far apart in places, which leaves an error of about ${percent(n.errorFraction)} in the field. Check the dish and the frequency, and keep the scan's rows or arms within λ/D, ${n.beamArcmin.toPrecision(3)}′, of each other.`,
   "few-elements": (n: { elements: number }): string =>
     `The map has only ${n.elements.toFixed(0)} resolution elements across the dish, few for telling focus from edge effects. Scan further out.`,
   "wavefront-steep": (n: { slopeFraction: number }): string =>
@@ -38,6 +39,8 @@ export const REDUCTION_MESSAGES = {
     const others = n.count > places.length ? `, and at ${n.count - places.length} other places,` : "";
     return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are left out. Look at those rows and their neighbours, and flag the bad ones.`;
   },
+  "silent-samples": (n: { count: number; line: number }): string =>
+    `${n.count} integrations, from line ${n.line} on, hold only noise where the rest of the scan has signal, and are left out. The receiver may have lost lock.`,
   "no-phase": (n: { negativeFraction: number }): string =>
     `The data hold no phase: only ${percent(n.negativeFraction)} of the samples are opposite in sign to the peak, where sidelobes make it about half. A map of power or amplitude alone cannot give the surface. Check the phase column and its unit.`,
   "receiver-nonlinear": (n: { lowFraction: number; sigma: number }): string =>

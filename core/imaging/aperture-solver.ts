@@ -23,6 +23,7 @@ const MIN_DAMPING = 3e-4;
 /** Where there are samples, they decide. */
 const MAX_DAMPING = { measured: 0.02, elsewhere: 0.3 };
 const MAX_ITERATIONS = 40;
+const ROUGH_TOLERANCE = 3e-5;
 
 /**
  * Finds the field E, zero beyond the rim, that minimises Σ w |v - forward(E)|² + Σ d |beam|². The weights w add up to 1
@@ -43,6 +44,8 @@ export interface ApertureSolver {
   /** The fraction of the field that lies beyond it. */
   outsideFraction: number;
   solve(values: Float64Array, start?: Float64Array): Float64Array;
+  /** A quicker solve, for trials whose errors need only be known roughly. */
+  solveRoughly(values: Float64Array): Float64Array;
   /** The beam at the resolution that was measured: the model plus its residuals, and zero beyond the scan. */
   beam(values: Float64Array, field: Float64Array, model?: Float64Array): Float64Array;
   /** The model's derivatives along u and v at the samples. */
@@ -74,6 +77,12 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
   // Only residuals are needed of a complete grid, and those are good long before a gap's value is.
   const tolerance = (isComplete ? 0.01 : 1e-4) * totalNoise * support.length;
 
+  const solve = (values: Float64Array, start: Float64Array | undefined, relativeTolerance: number): Float64Array => {
+    const dirty = timesReal(sampling.adjoint(timesReal(values, shares)), support);
+    const apply = (field: Float64Array): Float64Array => addWithin(normal(field), field, outerDamping, support);
+    return conjugateGradient(apply, dirty, start, Math.max(tolerance, relativeTolerance * dot(dirty, dirty)));
+  };
+
   return {
     coverage,
     places,
@@ -82,11 +91,8 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
     shares,
     supportRadius,
     outsideFraction: 1 - sum(support) / support.length,
-    solve(values, start) {
-      const dirty = timesReal(sampling.adjoint(timesReal(values, shares)), support);
-      const apply = (field: Float64Array): Float64Array => addWithin(normal(field), field, outerDamping, support);
-      return conjugateGradient(apply, dirty, start, Math.max(tolerance, 1e-9 * dot(dirty, dirty)));
-    },
+    solve: (values, start) => solve(values, start, 1e-9),
+    solveRoughly: (values) => solve(values, undefined, ROUGH_TOLERANCE),
     beam(values, field, model = sampling.forward(field)) {
       const beam = sampling.toCells(timesReal(difference(values, model), shares));
       addScaled(beam, sampling.forwardToCells(field), 1);

@@ -48,15 +48,16 @@ export interface Image {
   /** The noise's power in the beam, summed over all cells. */
   noisePower: number;
   wild: number[];
+  silent: number[];
 }
 
 /** Solves for the aperture field, taking the weight off samples that do not fit until none is left. */
 export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void): Image {
-  const solveWith = (weights: Float64Array, noiseVariance: number): Image => {
+  const solveWith = (weights: Float64Array, noiseVariance: number, start?: Float64Array): Image => {
     const samples = { ...input.samples, weights };
     const coverage = input.places ? gridCoverage(input.places, samples) : irregularCoverage(samples);
     checkCoverage(coverage);
-    return solveOnce({ ...input, samples, coverage, noiseVariance }, input.noiseVariance);
+    return solveOnce({ ...input, samples, coverage, noiseVariance }, input.noiseVariance, start);
   };
 
   const guess = input.noiseVariance ?? noiseCeiling(input.samples);
@@ -68,7 +69,8 @@ export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverag
     const usualWeight = median(take(weights, indicesWithin(weights, ABOVE_ZERO)));
     for (const i of nulls) weights[i] = usualWeight;
   }
-  if (silent.length || nulls.length || image.noiseVariance < guess / 4) image = solveWith(weights, image.noiseVariance);
+  if (silent.length || nulls.length || image.noiseVariance < guess / 4)
+    image = solveWith(weights, image.noiseVariance, image.field);
 
   const withWild = image;
   const maxWild = MAX_WILD_FRACTION * countWithin(weights, ABOVE_ZERO);
@@ -77,19 +79,19 @@ export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverag
       ...image,
       gainVariance: input.gainVariance,
     });
-    if (!found.length) return { ...image, wild };
+    if (!found.length) return { ...image, wild, silent };
     wild = wild.concat(found);
-    image = solveWith(zeroedAt(weights, wild), image.noiseVariance);
+    image = solveWith(zeroedAt(weights, wild), image.noiseVariance, image.field);
   }
-  return withWild;
+  return { ...withWild, silent };
 }
 
-function solveOnce(input: SolverInput, scatterVariance: number | undefined): Image {
+function solveOnce(input: SolverInput, scatterVariance: number | undefined, start?: Float64Array): Image {
   const solver = apertureSolver(input);
   const { values } = input.samples;
   const used = maskWithin(solver.shares, ABOVE_ZERO);
   const samples = { ...input.samples, weights: product(input.samples.weights, used) };
-  const field = solver.solve(values);
+  const field = solver.solve(values, start?.length === 2 * solver.sampling.x.length ** 2 ? start : undefined);
   const model = solver.sampling.forward(field);
   const residual = timesReal(difference(values, model), used);
 
@@ -114,6 +116,7 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined): Ima
     redundancy,
     noisePower: noiseVariance * unitNoisePower,
     wild: [],
+    silent: [],
   };
 }
 
@@ -137,7 +140,7 @@ function measureResponse(solver: ApertureSolver, samples: BeamSamples): NoiseRes
   const { normal } = seededRandom(50);
   const sigmas = reciprocalOrZero(weights).map((variance) => scale * Math.sqrt(variance));
   const noise = timesReal(tabulate(2 * weights.length, normal), sigmas);
-  const field = solver.solve(noise);
+  const field = solver.solveRoughly(noise);
   const model = solver.sampling.forward(field);
   const residual = difference(noise, model);
   const beam = solver.beam(noise, field, model);

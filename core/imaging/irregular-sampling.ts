@@ -100,38 +100,65 @@ function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: 
   return { first, weights };
 }
 
+// The six taps are written out, because these two loops are most of the time that a large scan takes.
+
 function gather(fine: Float64Array, { first, weights }: Taps, size: number): Float64Array {
   const values = floats(first.length);
+  const wrap = 2 * size - 1;
   for (let i = 0; i < first.length; i += 2) {
     if (first[i] < 0) continue;
-    for (let row = 0; row < TAPS; row++) {
-      const start = ((first[i + 1] + row) & (size - 1)) * size;
-      let real = 0;
-      let imaginary = 0;
-      for (let column = 0; column < TAPS; column++) {
-        const at = 2 * (start + ((first[i] + column) & (size - 1)));
-        real += weights[i * TAPS + column] * fine[at];
-        imaginary += weights[i * TAPS + column] * fine[at + 1];
+    const x = 2 * first[i];
+    const w = i * TAPS;
+    const x1 = (x + 2) & wrap;
+    const x2 = (x + 4) & wrap;
+    const x3 = (x + 6) & wrap;
+    const x4 = (x + 8) & wrap;
+    const x5 = (x + 10) & wrap;
+    const w0 = weights[w];
+    const w1 = weights[w + 1];
+    const w2 = weights[w + 2];
+    const w3 = weights[w + 3];
+    const w4 = weights[w + 4];
+    const w5 = weights[w + 5];
+    for (let part = 0; part < 2; part++) {
+      let total = 0;
+      for (let row = 0; row < TAPS; row++) {
+        const at = 2 * size * ((first[i + 1] + row) & (size - 1)) + part;
+        const left = w0 * fine[at + x] + w1 * fine[at + x1] + w2 * fine[at + x2];
+        total += weights[w + TAPS + row] * (left + (w3 * fine[at + x3] + w4 * fine[at + x4] + w5 * fine[at + x5]));
       }
-      values[i] += weights[(i + 1) * TAPS + row] * real;
-      values[i + 1] += weights[(i + 1) * TAPS + row] * imaginary;
+      values[i + part] = total;
     }
   }
   return values;
 }
 
 function spread(values: Float64Array, { first, weights }: Taps, size: number, fine: Float64Array): void {
+  const wrap = 2 * size - 1;
   for (let i = 0; i < first.length; i += 2) {
     if (first[i] < 0) continue;
-    for (let row = 0; row < TAPS; row++) {
-      const start = ((first[i + 1] + row) & (size - 1)) * size;
-      const real = weights[(i + 1) * TAPS + row] * values[i];
-      const imaginary = weights[(i + 1) * TAPS + row] * values[i + 1];
-      for (let column = 0; column < TAPS; column++) {
-        const at = 2 * (start + ((first[i] + column) & (size - 1)));
-        fine[at] += weights[i * TAPS + column] * real;
-        fine[at + 1] += weights[i * TAPS + column] * imaginary;
-      }
+    const x = 2 * first[i];
+    const w = i * TAPS;
+    const x1 = (x + 2) & wrap;
+    const x2 = (x + 4) & wrap;
+    const x3 = (x + 6) & wrap;
+    const x4 = (x + 8) & wrap;
+    const x5 = (x + 10) & wrap;
+    const w0 = weights[w];
+    const w1 = weights[w + 1];
+    const w2 = weights[w + 2];
+    const w3 = weights[w + 3];
+    const w4 = weights[w + 4];
+    const w5 = weights[w + 5];
+    for (let k = 0; k < 2 * TAPS; k++) {
+      const at = 2 * size * ((first[i + 1] + (k >> 1)) & (size - 1)) + (k & 1);
+      const value = weights[w + TAPS + (k >> 1)] * values[i + (k & 1)];
+      fine[at + x] += w0 * value;
+      fine[at + x1] += w1 * value;
+      fine[at + x2] += w2 * value;
+      fine[at + x3] += w3 * value;
+      fine[at + x4] += w4 * value;
+      fine[at + x5] += w5 * value;
     }
   }
 }

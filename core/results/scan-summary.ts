@@ -20,7 +20,7 @@ export const scanSummarySchema = readingSchema
     polarisation: z.string().nullable(),
     elevationDeg: z.number().nullable(),
     startedAt: z.string().nullable().describe("The first sample's time in UTC, where the samples have dates"),
-    pattern: z.enum(["grid", "irregular"]),
+    pattern: z.enum(["grid", "off-grid"]),
     samplesUsed: z.int(),
     samplesDropped: z.int().describe("Flagged, dead, wild, outside the map, or of a reference that is left out"),
     visits: z.int().describe("Visits to the source, which calibrate the gain"),

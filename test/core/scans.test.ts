@@ -26,7 +26,7 @@ describe("a drifting scan gives the injected focus", () => {
     expect(reduction.result.surfaceRmsUm.final).toBeLessThan(4);
     expect(reduction.result.windows[0].scan).toMatchObject({
       lag: null,
-      pattern: scan === "back-and-forth" ? "grid" : "irregular",
+      pattern: scan === "back-and-forth" ? "grid" : "off-grid",
     });
   });
 
