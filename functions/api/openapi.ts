@@ -25,8 +25,6 @@ export function addServiceRoutes(app: OpenAPIHono, { health }: ApiContext): void
     scheme: "bearer",
     description: "The full key, or for GET the read-only key. A service on loopback may have none.",
   });
-  // A named schema takes the form in which it is first met, and this one is first met where it may be null.
-  app.openAPIRegistry.register("Xyz", xyzSchema);
   const shared = { method: "get" as const, tags: ["Service"], security: [] };
   const { 403: forbidden, 503: unavailable } = problems(503);
   const healthSchema = z.object({ status: z.literal("ok"), version: z.string() });
@@ -68,6 +66,9 @@ function mendNullable(_key: string, value: { allOf?: { type?: unknown; descripti
 }
 
 function describeApi(app: OpenAPIHono): object {
+  // A named schema takes the form in which it is first met, and this one is first met where it may be null.
+  // It is made anew, because a schema made before the generator was loaded cannot be registered.
+  app.openAPIRegistry.register("Xyz", z.object(xyzSchema.shape));
   const document = app.getOpenAPI31Document({
     openapi: "3.1.0",
     info: {
