@@ -13,6 +13,8 @@ export type WindowReference =
 /** Errors that are independent from cell to cell, as powers in the beam's units summed over all cells. */
 export interface WindowNoise {
   thermalPower: number;
+  /** Its relative uncertainty. */
+  thermalPowerError: number;
   /** The same, if every cell were as noisy as those near the peak. Those set the focus. */
   centralThermalPower: number;
   /** The gain errors of the faint samples, and whatever else the residuals hold. All windows share it. */

@@ -1,15 +1,19 @@
-import { ABOVE_ZERO, indicesWithin, product } from "../numerics/arrays.ts";
+import { ABOVE_ZERO, indicesWithin, lengths, product, scaled, take } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
 import { floats } from "../numerics/scratch.ts";
-import { groupMedians, largest } from "../numerics/statistics.ts";
+import { groupMedians, largest, mean } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 
-const WILD_SIGMAS = 6;
+const WILD_SIGMAS = 7;
 /** A fault of the whole scan, such as the wrong dish, leaves residuals all round a ring. A wild sample stands out in its
  * own, though less in the small inner rings, which it spills over. */
 const MIN_POWER_OVER_RING = 5;
 const SPILL_BEAMS = 2.5;
+const TWIN_SAMPLES = 40;
+/** No beam is round. In its faint directions it has about this fraction of the usual power. */
+const FAINT_SIDE = 0.4;
 const MIN_SILENT_BEAMS = 5;
+const MAX_STEP_BEAMS = 2.5;
 /** The log likelihood ratio for which a stretch counts as silent: by chance, once in a few thousand scans. */
 const MIN_SILENT_EVIDENCE = 14;
 
@@ -89,18 +93,38 @@ export function findSilentSamples(samples: BeamSamples, noiseVariance: number): 
     const i = used[k % used.length];
     const next = used[(k + 1) % used.length];
     const noise = (2 * noiseVariance) / weights[i];
-    const ratio = Math.max(1, usual[i] / noise);
-    // Samples within a beam of each other are not independent.
-    const length = Math.min(1, Math.sqrt((u[next] - u[i]) ** 2 + (v[next] - v[i]) ** 2));
+    const ratio = Math.max(1, (FAINT_SIDE * usual[i]) / noise);
+    // Samples within a beam of each other are not independent, and a slew is no part of a track.
+    const step = Math.sqrt((u[next] - u[i]) ** 2 + (v[next] - v[i]) ** 2);
+    const length = step > MAX_STEP_BEAMS ? 0 : Math.min(1, step);
     const quiet = power[i] < 16 * noise && k < used.length;
     total = quiet ? total + length * (Math.log(ratio) - (power[i] / noise) * (1 - 1 / ratio)) : -1;
     beams += length;
     if (total > best) [best, end, bestBeams] = [total, k + 1, beams];
     if (total >= 0) continue;
-    if (best > MIN_SILENT_EVIDENCE && bestBeams >= MIN_SILENT_BEAMS)
-      for (const j of used.subarray(start, end)) silent.push(j);
+    if (best > MIN_SILENT_EVIDENCE && bestBeams >= MIN_SILENT_BEAMS) {
+      const stretch = used.subarray(start, end);
+      if (!hasQuietTwin(samples, power, stretch)) for (const j of stretch) silent.push(j);
+    }
     start = k + 1;
     total = best = beams = 0;
   }
   return silent;
+}
+
+/** A beam's amplitude is much the same opposite the peak, so a true line of nulls has a twin there. */
+function hasQuietTwin({ u, v, weights }: BeamSamples, power: Float64Array, stretch: Int32Array): boolean {
+  const stride = Math.ceil(stretch.length / TWIN_SAMPLES);
+  let [own, twins] = [0, 0];
+  for (let k = 0; k < stretch.length; k += stride) {
+    const i = stretch[k];
+    const distances = lengths(scaled(u, 1, u[i]), scaled(v, 1, v[i]));
+    const near = indicesWithin(distances, 0, 0.7).filter(
+      (j) => weights[j] > 0 && (j < stretch[0] || j > stretch[stretch.length - 1]),
+    );
+    if (!near.length) continue;
+    own += power[i];
+    twins += mean(take(power, near));
+  }
+  return twins <= 3 * own;
 }

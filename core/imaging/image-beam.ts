@@ -13,7 +13,7 @@ import {
 } from "../numerics/arrays.ts";
 import { powers, timesReal } from "../numerics/complex.ts";
 import { seededRandom } from "../numerics/random.ts";
-import { dot, median, quantile } from "../numerics/statistics.ts";
+import { dot, median, quantile, sum } from "../numerics/statistics.ts";
 import { type ApertureSolver, apertureSolver, noisePower, type SolverInput } from "./aperture-solver.ts";
 import { findSilentSamples, findWildSamples } from "./bad-samples.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
@@ -43,6 +43,8 @@ export interface Image {
   residual: Float64Array;
   /** Of the real or imaginary part of a sample of weight 1. */
   noiseVariance: number;
+  /** Its relative uncertainty. */
+  noiseVarianceError: number;
   /** The fraction of an error's power that is left in the residuals. */
   redundancy: number;
   /** The noise's power in the beam, summed over all cells. */
@@ -106,6 +108,8 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
   );
   const noiseVariance = Math.max(MIN_NOISE ** 2, variance);
   const { redundancy, unitNoisePower } = response;
+  // Each reference gives two degrees of freedom for each sample, and the residuals far fewer.
+  const noiseVarianceError = (scatterVariance ? 1.5 : 2.5 / Math.sqrt(redundancy)) / Math.sqrt(sum(used));
   return {
     samples,
     solver,
@@ -113,6 +117,7 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
     model,
     residual,
     noiseVariance,
+    noiseVarianceError,
     redundancy,
     noisePower: noiseVariance * unitNoisePower,
     wild: [],

@@ -15,7 +15,7 @@ import { maskedSurfaceError, methodError, rangeErrorMm, wrapErrors } from "./sys
 /** Student's t at 68 % for 8 degrees of freedom, about what the estimates of noise and atmosphere have together. */
 const WIDENING = 1.07;
 /** How well the mean square of each kind of map noise is known, in one run. */
-const VARIANCE_ERROR = { thermal: 0.1, atmosphere: 0.6 };
+const VARIANCE_ERROR = { thermal: 0.08, atmosphere: 0.6 };
 /** The gain errors' map is smooth, so this many blocks give its RMS. */
 const SAMPLE_BLOCKS = 24;
 
@@ -62,7 +62,7 @@ export function assess(fitted: Fitted): Assessment {
   const surfaceWeights = scaled(product(blocks.average(focus.surfaceUm), blocks.counts), 1 / region.pixels.length);
   const meanSquareUm2 = Math.hypot(
     sigma(surfaceWeights) * Math.sqrt(realFraction(focus.surfaceRmsUm.final)),
-    VARIANCE_ERROR.thermal * thermalNoiseUm ** 2,
+    Math.hypot(VARIANCE_ERROR.thermal, fitted.typical.noise.thermalPowerError) * thermalNoiseUm ** 2,
     VARIANCE_ERROR.atmosphere * atmosphereNoiseUm ** 2,
     method.mapUm ** 2,
     ...wraps.map((wrap) => wrap.meanSquareUm2),

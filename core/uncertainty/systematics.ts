@@ -70,7 +70,7 @@ export function methodError({
       x: Math.hypot(pointingArcmin, arcminPerMm * offsetMm.x),
       y: Math.hypot(pointingArcmin, arcminPerMm * offsetMm.y),
     },
-    illuminationM: { x: 0.0005 * dish.diameterM, y: 0.0005 * dish.diameterM, r0: 0.002 * dish.diameterM },
+    illuminationM: { x: 0.001 * dish.diameterM, y: 0.001 * dish.diameterM, r0: 0.0035 * dish.diameterM },
     mapUm: MAP_FLOOR_UM_PER_MM * wavelengthMm,
   };
 }

@@ -52,6 +52,7 @@ export function windowNoise(
   const unexplained = Math.max(0, shown - 3 * gainVariance);
   return {
     thermalPower: noisePower,
+    thermalPowerError: image.noiseVarianceError,
     centralThermalPower: cellWeight ? (2 * noiseVariance * cellCount) / cellWeight : noisePower,
     sharedPower: faintVariance * faintPower + signal * (unexplained + sum(samplingErrors)) - sum(gapVariance),
     gaps: { u: take(u, worst), v: take(v, worst), variance: gapVariance },

@@ -8,7 +8,10 @@ import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { measureBundles } from "./measure-bundles.ts";
 import { runNode, withService } from "./processes.ts";
+import { measureReading } from "./reading.ts";
 import { flood, uploadToDone } from "./service-load.ts";
+
+const ON_THE_FLY = { ...EXAMPLE_TRUTH, scan: "rows", gridSize: 128, references: [1], frequenciesGHz: [95] };
 
 const scratch = mkdtempSync(join(tmpdir(), "holofocus-bench-"));
 const report = (measure, figure) => console.log(`${measure.padEnd(44)} ${figure}`);
@@ -22,10 +25,10 @@ function saveRun(name, truth) {
 }
 
 function warm({ folder }, repeats) {
-  const { reductionMs, transformsMs } = JSON.parse(runNode(["test/bench/warm-reduction.js", folder, repeats]).stdout);
+  const { reductionMs, yardstickMs } = JSON.parse(runNode(["test/bench/warm-reduction.js", folder, repeats]).stdout);
   return {
     ms: reductionMs,
-    text: `${round(reductionMs)} ms, ${(reductionMs / transformsMs).toFixed(1)} times its bare transforms`,
+    text: `${round(reductionMs)} ms, ${(reductionMs / yardstickMs).toFixed(1)} yardsticks`,
   };
 }
 
@@ -37,16 +40,29 @@ function wholeProcess({ folder }, repeats) {
 try {
   console.log(`Node ${runNode(["-p", "process.version"]).stdout.trim()}, ${cpus().length} x ${cpus()[0].model}`);
   const usual = saveRun("usual", EXAMPLE_TRUTH);
-  const clean = saveRun("clean", { ...EXAMPLE_TRUTH, thermalNoise: 0.0005 });
-  const large = saveRun("large", { ...EXAMPLE_TRUTH, gridSize: 129, thermalNoise: 0.002 });
 
-  // Back to back, so that the machine's speed has little time to change between them.
-  const [usualWarm, largeWarm] = [warm(usual, 31), warm(large, 9)];
+  const usualWarm = warm(usual, 31);
   report("Parse to result, warm", usualWarm.text);
-  report("  with a tenth of the noise", warm(clean, 31).text);
   report("holofocus reduce, whole process", wholeProcess(usual, 9));
-  report("129 x 129, warm", `${largeWarm.text}; ${(largeWarm.ms / usualWarm.ms).toFixed(1)} times the usual run`);
-  report("129 x 129, whole process", wholeProcess(large, 3));
+
+  const larger = {
+    "129 x 129 grid": { ...EXAMPLE_TRUTH, gridSize: 129, thermalNoise: 0.002 },
+    "On the fly, 100,000 samples": { ...ON_THE_FLY, samplesPerStep: 5.3, atmosphereIntegrations: 40 },
+    "On the fly, a million samples": { ...ON_THE_FLY, samplesPerStep: 53, atmosphereIntegrations: 400 },
+  };
+  for (const [index, [name, truth]] of Object.entries(larger).entries()) {
+    const run = saveRun(`larger-${index}`, truth);
+    const { ms, text } = warm(run, 3);
+    report(`${name}, warm`, `${text}; ${(ms / usualWarm.ms).toFixed(1)} times the usual run`);
+    report(`${name}, whole process`, wholeProcess(run, 1));
+  }
+
+  const forms = measureReading(5);
+  const slowest = forms.reduce((worst, form) => (form.ratio > worst.ratio ? form : worst));
+  report(
+    "Reading the usual table",
+    `${round(forms[0].ms)} ms; ${slowest.ratio.toFixed(1)} times that with ${slowest.form}`,
+  );
 
   const archive = await packFiles(usual.files, { gzip: true });
   const single = await withService(join(scratch, "single"), (url) => uploadToDone(url, archive));

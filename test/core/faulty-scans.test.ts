@@ -85,7 +85,7 @@ describe("missing points", () => {
     );
     expect(result.findings[0]).toMatchObject({ code: "points-missing", severity: "doubt" });
     // Toward the row's ends the beam is as faint as the noise.
-    expect(result.findings[0].numbers.count).toBeGreaterThan(12);
+    expect(result.findings[0].numbers.count).toBeGreaterThan(6);
   });
 
   it("a scan that stopped early is cut to a balanced one", () => {
