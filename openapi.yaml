@@ -640,6 +640,25 @@ components:
             $ref: "#/components/schemas/AntennaId"
           maxItems: 256
           description: Antennas under test to leave out
+        merge:
+          type: object
+          properties:
+            dish:
+              type: object
+              additionalProperties: {}
+            transmitter:
+              type: object
+              additionalProperties: {}
+            fitRegion:
+              type: object
+              additionalProperties: {}
+            secondaryPositionMm:
+              type: object
+              additionalProperties: {}
+            source:
+              type: object
+              additionalProperties: {}
+          description: Parts of objects, which change those in force and keep their other keys, as `transmitter.rangeM=202` does
       additionalProperties: false
       description: Each key replaces the same key of run.json, and null removes it
     Dish:
@@ -965,6 +984,25 @@ components:
             - boolean
             - "null"
           description: The files have the other sign of elevation offset
+        merge:
+          type: object
+          properties:
+            dish:
+              type: object
+              additionalProperties: {}
+            transmitter:
+              type: object
+              additionalProperties: {}
+            fitRegion:
+              type: object
+              additionalProperties: {}
+            secondaryPositionMm:
+              type: object
+              additionalProperties: {}
+            source:
+              type: object
+              additionalProperties: {}
+          description: Parts of objects, which change those in force and keep their other keys, as `transmitter.rangeM=202` does
       additionalProperties: false
       description: Each key replaces the same key of run.json, and null removes it
     ReductionOptions:
@@ -2693,7 +2731,7 @@ components:
               type: string
               enum:
                 - grid
-                - irregular
+                - off-grid
             samplesUsed:
               type: integer
             samplesDropped:
@@ -4078,7 +4116,8 @@ paths:
         - Uploading
       summary: Upload a run
       description: The body is a form with files under any field names, one tar, tar.gz or zip, or one plain file. Any key of
-        run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`.
+        run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`. A key inside an object leaves the
+        object's other keys as they are.
       parameters:
         - schema:
             type: string
@@ -4249,7 +4288,7 @@ paths:
       summary: Get a signed form for a large upload
       description: The first of two steps. The second sends one archive or plain file straight to the store, and starts the
         run. The body may hold settings. Any key of run.json may also be a parameter, as in
-        `dish=vla&transmitter.rangeM=202`.
+        `dish=vla&transmitter.rangeM=202`. A key inside an object leaves the object's other keys as they are.
       parameters:
         - schema:
             type: string

@@ -23,10 +23,10 @@ export async function readDish(dish: string | undefined): Promise<RunSettings["d
   return dish !== undefined && /\.json$/i.test(dish) ? checkSchema(dishSchema, await readJsonFile(dish)) : dish;
 }
 
-/** The keys that replace run.json's: those of --settings, then --set, then the named flags. */
+/** The keys that replace run.json's: those of --settings, then --set, then the named flags. Parts of objects go last. */
 export async function readSettings(flags: SettingsFlags): Promise<SettingsOverrides> {
   const fromFile = flags.settings === undefined ? {} : checkSettings(await readJsonFile(flags.settings));
-  const { settings: set, ignored } = flags.set ? settingsFromFields(flags.set) : { settings: {}, ignored: [] };
+  const { settings: set, ignored } = settingsFromFields(flags.set ?? {});
   if (ignored.length > 0) throw new InputError(`--set: run.json has no key ${ignored.join(", ")}.`);
   const given = {
     ...flags,
@@ -35,5 +35,5 @@ export async function readSettings(flags: SettingsFlags): Promise<SettingsOverri
     frequencyGHz: flags.frequency,
   };
   const named = Object.entries(withoutUndefined(given)).filter(([key]) => key in runSettingsSchema.shape);
-  return mergeSettings(fromFile, set, checkSettings({ value: Object.fromEntries(named) }));
+  return mergeSettings(fromFile, set, checkSettings({ value: Object.fromEntries(named) }), { merge: set.merge });
 }

@@ -97,13 +97,24 @@ function removable<Shape extends z.ZodRawShape>(shape: Shape): Removable<Shape> 
 
 const REMOVES = "Each key replaces the same key of run.json, and null removes it";
 
+/** The options that are objects, and so can be changed in part. */
+export const OBJECT_KEYS = ["dish", "transmitter", "fitRegion", "secondaryPositionMm", "source"] as const;
+
+const merge = z
+  .partialRecord(z.enum(OBJECT_KEYS), z.record(z.string(), z.unknown()))
+  .optional()
+  .describe(
+    "Parts of objects, which change those in force and keep their other keys, as `transmitter.rangeM=202` does",
+  );
+
 export const optionOverridesSchema = z
-  .strictObject(removable(reductionOptionsSchema.shape))
+  .strictObject({ ...removable(reductionOptionsSchema.shape), merge })
   .meta({ id: "OptionOverrides", description: REMOVES });
 
 export const settingsOverridesSchema = z
   .strictObject({
     ...removable(runSettingsSchema.shape),
+    merge,
     antennas: z.record(antennaKeySchema, optionOverridesSchema).optional().describe("By number or name"),
   })
   .meta({ id: "SettingsOverrides", description: REMOVES });
@@ -122,21 +133,59 @@ export function withoutUndefined<T extends object>(values: T): T {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 }
 
+export type Tree = Record<string, unknown>;
+
+export const isTree = (value: unknown): value is Tree =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The part's values in place of the whole's, at any depth. */
+export function withPart(whole: unknown, part: Tree): Tree {
+  const base = isTree(whole) ? whole : {};
+  const changed = Object.entries(part).map(([key, value]) => [key, isTree(value) ? withPart(base[key], value) : value]);
+  return { ...base, ...Object.fromEntries(changed) };
+}
+
+/** A later key takes the place of an earlier one, and of any earlier parts of it. */
+function layered<Layer extends OptionOverrides>(earlier: Layer, later: Layer): Layer {
+  const kept = Object.entries(earlier.merge ?? {}).filter(([key]) => (later as Tree)[key] === undefined);
+  const parts = withPart(Object.fromEntries(kept), later.merge ?? {});
+  const merge = Object.keys(parts).length > 0 ? parts : undefined;
+  return withoutUndefined({ ...earlier, ...withoutUndefined(later), merge });
+}
+
 /** Later settings replace earlier ones key by key, and so do those of each single antenna. A null is kept. */
 export function mergeSettings(...layers: SettingsOverrides[]): SettingsOverrides {
   const antennas = new Map<string, OptionOverrides>();
   for (const [antenna, own] of layers.flatMap((layer) => Object.entries(layer.antennas ?? {}))) {
     const key = [...antennas.keys()].find((other) => antennaKey(other) === antennaKey(antenna)) ?? antenna;
-    antennas.set(key, { ...antennas.get(key), ...withoutUndefined(own) });
+    antennas.set(key, layered(antennas.get(key) ?? {}, own));
   }
-  const { antennas: _, ...merged }: SettingsOverrides = Object.assign({}, ...layers.map(withoutUndefined));
+  const { antennas: _, ...merged } = layers.reduce(layered, {});
   return antennas.size > 0 ? { ...merged, antennas: Object.fromEntries(antennas) } : merged;
 }
 
-/** The settings in force, once the overrides have replaced their keys, and removed those that are null. */
-export function overridden(settings: RunSettings, overrides: SettingsOverrides): RunSettings {
-  const merged = JSON.stringify(mergeSettings(settings, overrides));
-  return JSON.parse(merged, (_, value) => value ?? undefined);
+/** An antenna that has no such object of its own gets a changed copy of the run's. */
+function withMerged({ merge = {}, ...own }: OptionOverrides, forAll: Tree = {}): Tree {
+  const inForce: Tree = { ...forAll, ...withoutNulls(own) };
+  const changed = Object.entries(merge).map(([key, part]) => [key, withPart(inForce[key], part)]);
+  return withoutNulls({ ...own, ...Object.fromEntries(changed) });
+}
+
+const withoutNulls = (tree: Tree): Tree => JSON.parse(JSON.stringify(tree), (_, value) => value ?? undefined);
+
+/** The settings in force, once the overrides are applied. Unchecked: parts may not add up to a valid object. */
+export function overridden(settings: RunSettings, overrides: SettingsOverrides): Tree {
+  const { antennas, ...others } = mergeSettings(settings, overrides);
+  const forAll = withMerged(others);
+  const singles = Object.entries(antennas ?? {}).map(([antenna, own]) => [antenna, withMerged(own, forAll)]);
+  return antennas ? { ...forAll, antennas: Object.fromEntries(singles) } : forAll;
+}
+
+/** What overrides say for certain before run.json is read. */
+export function wholeSettings(overrides: SettingsOverrides): RunSettings {
+  const whole = ({ merge: _, ...own }: OptionOverrides): OptionOverrides => own;
+  const antennas = Object.entries(overrides.antennas ?? {}).map(([antenna, own]) => [antenna, whole(own)]);
+  return overridden({}, { ...whole(overrides), antennas: Object.fromEntries(antennas) });
 }
 
 /** The options of one antenna: its own over those for all. With no antenna, those for all. */

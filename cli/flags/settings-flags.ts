@@ -67,7 +67,7 @@ export function addSettingsFlags(command: Command): Command {
     .option("--notes <text>", "kept with the run")
     .option(
       "--set <key=value>",
-      "any key, as in antennas.2.dish=alma-dv; null removes it; may be repeated",
+      "any one key, as in transmitter.rangeM=202, which keeps the others; null removes it; may be repeated",
       keyAndValue,
     )
     .option("--settings <file>", "keys in a JSON file; other flags replace them");

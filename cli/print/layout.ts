@@ -30,7 +30,7 @@ export function indented(text: string): string[] {
 
 /** Wrapped on a terminal. In a pipe a sentence stays on one line, for grep. */
 function wrapped(text: string, indent: number): string[] {
-  if (!process.stdout.isTTY) return [text];
+  if (!process.stdout.isTTY) return text.split("\n");
   const width = Math.max(30, Math.min(process.stdout.columns || LINE_WIDTH, LINE_WIDTH) - indent - 1);
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [];
 }

@@ -39,7 +39,7 @@ function listFiles(passedOver: PassedOver[]): string {
     return `${files.join(", ")}: ${/[.?]$/.test(reason) ? reason : `${reason}.`}`;
   });
   const others = passedOver.length - named.length;
-  return ["Passed over:", ...sentences, ...(others > 0 ? [`There are ${others} more.`] : [])].join(" ");
+  return ["Passed over:", ...sentences, ...(others > 0 ? [`There are ${others} more.`] : [])].join("\n  ");
 }
 
 /** A refusal that says which files were passed over, and which settings would make them usable. */
@@ -53,10 +53,13 @@ export class NeedsSettingsError extends InputError {
       ...Object.fromEntries(missing.map(({ key }) => [key, mark])),
     });
     const advice = [
-      `Give these settings, in run.json or with the request, and fill in each MISSING: ${JSON.stringify(withMissingAs("MISSING"))}`,
+      `Give these settings, in run.json or with the request, and fill in each MISSING:`,
+      JSON.stringify(withMissingAs("MISSING")),
       ...missing.map(({ key, description }) => `${key} is ${description}.`),
-    ];
-    super([cause, ...(passedOver.length ? [listFiles(passedOver)] : []), ...(missing.length ? advice : [])].join(" "));
+    ].join("\n  ");
+    super(
+      [cause, ...(passedOver.length ? [listFiles(passedOver)] : []), ...(missing.length ? [advice] : [])].join("\n"),
+    );
     this.needs = { missing, passedOver: passedOver.slice(0, MAX_FILES_LISTED), runJson: withMissingAs(null) };
   }
 }

@@ -7,6 +7,7 @@ import {
   overridden,
   type ReductionOptions,
   type RunSettings,
+  runSettingsSchema,
   type SettingsOverrides,
 } from "../settings.ts";
 import { fileRole, folderName, isClutter } from "./file-role.ts";
@@ -23,6 +24,7 @@ import { LIMITS, LimitError } from "./limits.ts";
 import { type ListedFile, onlyVersion, type SurveyedFile, withBytes } from "./listed-file.ts";
 import { type NeededKey, NeedsSettingsError, type PassedOver } from "./needed-settings.ts";
 import { type AntennaPlan, planAntenna } from "./plan-antenna.ts";
+import { checkSchema } from "./settings/check-schema.ts";
 import { dateInPath } from "./settings/dates.ts";
 import { checkSettings, parseSettingsFile } from "./settings-file.ts";
 import { surveyFile } from "./survey.ts";
@@ -59,20 +61,25 @@ export function readSettings(
 ): { settings: RunSettings; findings: Finding[] } {
   const file = onlyVersion(files.filter(isSettings).sort(byName), "the run's settings");
   const { settings, findings } = file ? parseSettingsFile(withBytes(file)) : { settings: {}, findings: [] };
-  const isEmpty = Object.keys(overrides).length === 0;
-  return { settings: isEmpty ? settings : overridden(settings, checkSettings({ value: overrides })), findings };
+  if (Object.keys(overrides).length === 0) return { settings, findings };
+  const value = overridden(settings, checkSettings({ value: overrides }));
+  return { settings: checkSchema(runSettingsSchema, { value }), findings };
 }
 
 /** Why each file that names no antenna is not used, and the settings that it lacks. */
-function judgeUnclaimed({ unclaimed }: SortedFiles, settings: RunSettings): [PassedOver, NeededKey[]][] {
+function judgeUnclaimed(
+  { unclaimed }: SortedFiles,
+  settings: RunSettings,
+  more: NeededKey[] = [],
+): [PassedOver, NeededKey[]][] {
   return unclaimed.map((source) => {
-    const missing: NeededKey[] = ["antenna", ...missingFor(source.survey, optionsOf(settings), false)];
+    const missing: NeededKey[] = ["antenna", ...missingFor(source.survey, optionsOf(settings), false), ...more];
     return [whyNotUsable(source, missing), mayBeMended(source) ? missing : []];
   });
 }
 
 function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: RunSettings): InputError {
-  const unclaimed = judgeUnclaimed(sorted, settings);
+  const unclaimed = judgeUnclaimed(sorted, settings, settings.dish ? [] : ["dish"]);
   const missing = unclaimed.flatMap(([, keys]) => keys);
   const passedOver = [...unclaimed.map(([file]) => file), ...sorted.passedOver];
   for (const { name, survey } of files) {
@@ -87,8 +94,12 @@ function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: Run
       "No run files were found. A run holds antN.txt and antN.windowW.csv, sample tables, or UVHOL, HOLIS or GRASP files.";
     return new NeedsSettingsError(cause, [], passedOver, settings);
   }
-  const keys = settings.dish ? missing : [...missing, "dish" as const];
-  return new NeedsSettingsError("The files do not say all that is needed to reduce them.", keys, passedOver, settings);
+  return new NeedsSettingsError(
+    "The files do not say all that is needed to reduce them.",
+    missing,
+    passedOver,
+    settings,
+  );
 }
 
 /** What all the folders say, if they agree. */

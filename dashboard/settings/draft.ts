@@ -65,8 +65,14 @@ export function overridesFor(draft: Draft, inForce: Draft, overrides: Draft): Dr
     const keys = new Set(settings.flatMap(Object.keys));
     return Object.fromEntries([...keys].map((key) => [key, choose(key)]).filter(([, value]) => value !== undefined));
   };
+  const isUntouched = (key: string): boolean => JSON.stringify(draft[key]) === JSON.stringify(inForce[key]);
   return byKey([draft, inForce, overrides], (key) => {
-    if (JSON.stringify(draft[key]) === JSON.stringify(inForce[key])) return overrides[key];
+    // An earlier part of an object would overrule what has now been typed into it.
+    if (key === "merge") {
+      const parts = part(overrides, key);
+      return byKey([parts], (name) => (isUntouched(name) ? parts[name] : undefined));
+    }
+    if (isUntouched(key)) return overrides[key];
     if (key === "antennas") {
       const [own, ownInForce, ownOverrides] = [draft, inForce, overrides].map((settings) => part(settings, key));
       return byKey([own, ownInForce], (id) =>

@@ -1,7 +1,7 @@
 import { summariseResult } from "../../core/advice/summarise-result.ts";
 import { type Finding, messagesOf, warning } from "../../core/findings/finding.ts";
 import { baseName } from "../../core/formats/file-role.ts";
-import { overridden } from "../../core/settings.ts";
+import { wholeSettings } from "../../core/settings.ts";
 import { runFacts } from "../shared/history/run-facts.ts";
 import { readResult } from "../shared/results/stored-result.ts";
 import { isRetryable } from "../shared/runs/revisions.ts";
@@ -118,7 +118,7 @@ export async function describeRun(
       const { revision, createdAt, cause, options, antennaOptions } = each;
       return { revision, createdAt, cause, status: revisionStatus(each), options, antennaOptions };
     }),
-    settings: shown?.settings ?? overridden({}, record.settings),
+    settings: shown?.settings ?? wholeSettings(record.settings),
     missingSettings: missingKeys(shown ? [shown, ...shown.antennas] : []),
     needs: shown?.needs ?? null,
     antennas,

@@ -35,6 +35,8 @@ test("a bare table is refused with the settings that it lacks, and flags supply 
     const { code, stderr } = await holofocus(command, "site/scan.dat");
     expect(code).toBe(1);
     expect(stderr).toMatch(/MISSING.*--columns/s);
+    expect(stderr).toMatch(/^ {2}.*scan\.dat: .* needs antenna, .*dish\.$/m);
+    expect(stderr).toMatch(/^ {2}dish is the name/m);
   }
   for (const path of ["site/scan.dat", "site"]) {
     const [antenna] = (await json("reduce", path, ...STATED)).antennas;

@@ -62,6 +62,15 @@ test("flags reach the reduction", async () => {
   expect(antenna).toMatchObject({ excludedReferences: [1], focus: { scienceFrequencyGHz: 345 } });
 });
 
+test("--set changes one key of run.json's transmitter, and --transmitter replaces all of it", async () => {
+  writeRun("tower", { frequenciesGHz: [95], transmitter: { rangeM: 1e7, refocusMm: 0.3 } });
+  const used = async (flags: string) =>
+    (await reduceJson("tower", ...flags.split(" "))).antennas[0].options.transmitter;
+  expect(await used("--set transmitter.rangeM=2e7")).toEqual({ rangeM: 2e7, refocusMm: 0.3 });
+  expect(await used("--transmitter 2e7")).toEqual({ rangeM: 2e7 });
+  expect(await used("--transmitter 2e7 --set transmitter.refocusMm=0.1")).toEqual({ rangeM: 2e7, refocusMm: 0.1 });
+});
+
 test("every key of run.json has a flag, and flags win over --set, --settings and run.json in turn", async () => {
   writeFileSync(join(cwd, "site.json"), JSON.stringify({ elevationDeg: 10, conjugate: true, notes: "From a file" }));
   const flags = [
@@ -150,7 +159,7 @@ test("one failed antenna gives the others' results and exit code 3", async () =>
   const { code, stdout, stderr } = await holofocus("reduce", "-q", "pair");
   expect(code).toBe(3);
   expect(stdout).toContain("Antenna 3");
-  expect(stderr).toMatch(/^holofocus: antenna 4 failed: ant4\.txt is missing.*\n.* --frequency GHZ\n$/);
+  expect(stderr).toMatch(/^holofocus: antenna 4 failed: ant4\.txt is missing.*\n.* --frequency GHZ\n$/s);
 });
 
 test("bad input gives exit code 1 and its cause, and bad usage 2", async () => {

@@ -52,3 +52,11 @@ test("emptying a setting removes it, wherever it came from, and later revisions 
   });
   expect(overridesFor({ conjugate: true }, {}, { transmitter: null })).toEqual({ conjugate: true, transmitter: null });
 });
+
+test("an earlier part of an object is sent again, until that object is edited", () => {
+  const inForce = { transmitter: { rangeM: 202, refocusMm: 34.6 } };
+  const earlier = { merge: { transmitter: { rangeM: 202 } } };
+  expect(overridesFor(inForce, inForce, earlier)).toEqual(earlier);
+  const edited = { transmitter: { rangeM: 210, refocusMm: 34.6 } };
+  expect(overridesFor(edited, inForce, earlier)).toEqual({ ...edited, merge: {} });
+});

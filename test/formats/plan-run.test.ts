@@ -176,7 +176,7 @@ test("a refusal lists the files that were passed over, and the run.json that it 
   const files = [listed("scan.dat", BARE), listed("log", "Cloudy"), settings({ label: "Night 1" })];
   const refusal = orInputError(() => planRun(files)) as NeedsSettingsError;
   expect(refusal.message).toMatch(
-    /scan\.dat: this table with no header needs.*log: not in a format.*"antenna":"MISSING"/,
+    /scan\.dat: this table with no header needs.*log: not in a format.*"antenna":"MISSING"/s,
   );
   expect(refusal.needs.runJson).toEqual({
     label: "Night 1",

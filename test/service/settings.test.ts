@@ -4,7 +4,7 @@ import { antennaSchema, dishListSchema } from "../../functions/api/schemas/anten
 import { runSchema } from "../../functions/api/schemas/run.ts";
 import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";
-import { formOf, tarOf, tinyRun } from "../support/tiny-run.ts";
+import { formOf, tarOf, textFile, tinyRun, without } from "../support/tiny-run.ts";
 
 const files = tinyRun({ frequenciesGHz: [95], label: "From run.json" });
 const archive = await tarOf(files);
@@ -15,6 +15,50 @@ async function upload(cloud, query: string, init: RequestInit) {
   await cloud.drain();
   return `/v1/runs/${id}`;
 }
+
+describe("a key inside an object changes only that key, and a whole object replaces run.json's", () => {
+  const transmitter = { rangeM: 1e7, refocusMm: 0.3 };
+  const near = [...without(files, "run.json"), textFile("run.json", JSON.stringify({ transmitter }))];
+  const changed = { ...transmitter, rangeM: 2e7 };
+
+  test.each([
+    ["in the query", "transmitter.rangeM=2e7", {}, changed],
+    ["in a form", "", { "transmitter.rangeM": "2e7" }, changed],
+    ["in both", "transmitter.rangeM=2e7", { "transmitter.refocusMm": "0.1" }, { rangeM: 2e7, refocusMm: 0.1 }],
+    ["for one antenna", "antennas.3.transmitter.rangeM=2e7", {}, changed],
+    ["as null", "transmitter.refocusMm=null", {}, { rangeM: 1e7 }],
+    ["whole", 'transmitter={"rangeM":2e7}', {}, { rangeM: 2e7 }],
+    ["whole, in settings", 'settings={"transmitter":{"rangeM":2e7}}', {}, { rangeM: 2e7 }],
+  ])("%s", async (_name, query, fields, expected) => {
+    const cloud = createCloud();
+    const path = await upload(cloud, query, { body: formOf(near, fields) });
+    runSchema.parse(await cloud.get(path));
+    expect((await cloud.get(`${path}/antennas/3`)).options.transmitter).toEqual(expected);
+  });
+
+  test("the part outlasts a revision, unless that gives the whole", async () => {
+    const cloud = createCloud();
+    const path = await upload(cloud, "transmitter.rangeM=2e7", { body: formOf(near) });
+    for (const [body, expected] of [
+      [{}, changed],
+      [{ transmitter: { rangeM: 3e7 } }, { rangeM: 3e7 }],
+      [{ transmitter: null }, undefined],
+    ]) {
+      await cloud.post(`${path}/revisions`, body);
+      await cloud.drain();
+      expect((await cloud.get(path)).settings.transmitter).toEqual(expected);
+    }
+  });
+
+  test("a bad part is refused at once, and one that leaves the object incomplete fails the run", async () => {
+    const cloud = createCloud();
+    for (const query of ["transmitter.range=202", "transmitter.rangeM=far", "transmitter.rangeM=0"]) {
+      expect((await cloud.request(`/v1/runs?${query}`, { method: "POST", body: archive })).status, query).toBe(400);
+    }
+    const run = runSchema.parse(await cloud.get(await upload(cloud, "transmitter.refocusMm=3", { body: archive })));
+    expect(run).toMatchObject({ status: "failed", error: expect.stringContaining("transmitter.rangeM is missing") });
+  });
+});
 
 describe("settings in the request replace run.json's", () => {
   const settings = { label: "Sent", secondaryPositionMm: { x: 0, y: 0, z: 5 } };
@@ -66,7 +110,7 @@ test("a plain file that lacks settings says which, and is reduced once it is giv
   expect(failed).toMatchObject({ status: "failed", fileName: "scan.csv", needs: { runJson: { frequencyGHz: null } } });
   expect(failed.missingSettings).toEqual(expect.arrayContaining(["antenna", "frequencyGHz"]));
   expect(failed.needs?.runJson).toEqual({ antenna: null, frequencyGHz: null, dish: null });
-  expect(failed.error).toContain('MISSING: {"antenna":"MISSING",');
+  expect(failed.error).toContain('MISSING:\n  {"antenna":"MISSING",');
 
   await cloud.post(`${path}/revisions`, { antenna: "DV12", frequencyGHz: "95", dish: "ovro" });
   await cloud.drain();

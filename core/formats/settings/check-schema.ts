@@ -77,22 +77,32 @@ function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
   }
 }
 
+function valueAt(value: unknown, path: string[]): unknown {
+  return path.reduce((level, key) => (level as Record<string, unknown> | undefined)?.[key], value);
+}
+
 /**
  * The value as the schema types it, or an InputError that names the keys at fault, and the first one's line.
- * A number, true or false may stand in quotes.
+ * A number, true or false may stand in quotes. With `isPart`, any key may be missing or null.
  */
-export function checkSchema<T>(schema: z.ZodType<T>, json: Pick<JsonFile, "value"> & Partial<JsonFile>): T {
+export function checkSchema<T>(
+  schema: z.ZodType<T>,
+  json: Pick<JsonFile, "value"> & Partial<JsonFile>,
+  isPart = false,
+): T {
   const result = schema.safeParse(json.value, { reportInput: true });
-  if (result.success) return result.data;
+  if (result.success) return isPart ? (json.value as T) : result.data;
   const isUnknown = ({ cause }: Fault): boolean => cause.startsWith("unknown key");
   // A misspelt key also shows as a missing one, and is the better thing to hear of first.
   const faults = result.error.issues
     .flatMap((issue) => faultsOf(issue, []))
+    .filter((fault) => !isPart || isUnknown(fault) || (valueAt(json.value, fault.path) ?? null) !== null)
     .sort((a, b) => Number(isUnknown(b)) - Number(isUnknown(a)));
+  if (faults.length === 0) return json.value as T;
   const quoted = faults.filter(({ unquoted }) => unquoted !== undefined);
   if (quoted.length > 0) {
     const value = quoted.reduce((whole, { path, unquoted }) => replaced(whole, path, unquoted), json.value);
-    return checkSchema(schema, { ...json, value });
+    return checkSchema(schema, { ...json, value }, isPart);
   }
   const causes = faults.slice(0, 4).map(({ cause }) => cause);
   const { path } = faults[0];

@@ -22,7 +22,8 @@ import { BINARY, json, jsonBody, problems, started, wait } from "./parts.ts";
 const FORM_SECONDS = 900;
 const HOW_TO_SEND =
   "Send the files with curl -F file=@NAME, or one file, tar, tar.gz or zip with curl --data-binary @NAME.";
-const SETTINGS_NOTE = "Any key of run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`.";
+const SETTINGS_NOTE =
+  "Any key of run.json may also be a parameter, as in `dish=vla&transmitter.rangeM=202`. A key inside an object leaves the object's other keys as they are.";
 
 // Loose, because the other parameters are settings, which are checked as such.
 const uploadQuery = z.looseObject({

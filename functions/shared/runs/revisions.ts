@@ -1,4 +1,4 @@
-import { overridden } from "../../../core/settings.ts";
+import { wholeSettings } from "../../../core/settings.ts";
 import type { Context } from "../context.ts";
 import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "./run-record.ts";
 
@@ -12,7 +12,7 @@ export function nextRevision({ now }: Context, record: RunRecord): Revision {
     options: last?.options ?? {},
     antennaOptions: last?.antennaOptions ?? {},
     filesName: null,
-    settings: last?.settings ?? overridden({}, record.settings),
+    settings: last?.settings ?? wholeSettings(record.settings),
     label: last?.label ?? record.settings.label ?? null,
     notes: last?.notes ?? null,
     observedAt: last?.observedAt ?? null,
