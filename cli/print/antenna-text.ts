@@ -117,7 +117,7 @@ export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
   const size = `${plain(dish.diameterM)} m`;
   const name = dish.name.includes(size) ? dish.name : `${dish.name} ${size}`;
   const setUp = `${name}, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
-  const others = [...adviceWarnings(antenna), ...warnings.filter((warning) => !quality.doubts.includes(warning))];
+  const others = [...adviceWarnings(antenna), ...warnings].filter((warning) => !quality.doubts.includes(warning));
   const tables = details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
   return paragraphs([
     [`Antenna ${antenna.antenna} (${setUp})`],

@@ -69,6 +69,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
   // A control system applies a position unread, so an untrusted result must not offer one.
   const bestPositionMm = trusted ? bestPosition(scan) : null;
   const refocusMm = refocusOf(scan);
+  const outdated = (result.findings ?? []).filter(({ code }) => code === "near-field-outdated");
   return {
     correctionMm,
     uncertaintyMm,
@@ -80,12 +81,27 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     gainPercent,
     totalGainPercent,
     trusted,
+    ...(outdated.length > 0 && outdatedAdvice({ correctionMm, uncertaintyMm })),
     findings: [
       ...findings,
-      ...(result.findings ?? []).filter(({ code }) => code === "near-field-outdated"),
+      ...outdated,
       ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
       ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
     ],
+  };
+}
+
+/** What takes the place of the advice from a result that an earlier release got wrong. */
+export function outdatedAdvice({
+  correctionMm,
+  uncertaintyMm,
+}: Pick<FocusRecommendation, "correctionMm" | "uncertaintyMm">): Partial<FocusRecommendation> {
+  const move = (axis: Axis): string => moveInWords(axis, correctionMm[axis], uncertaintyMm[axis]);
+  return {
+    action: perAxis((): FocusAction => "leave"),
+    words: perAxis((axis) => `Leave ${axis} as it is: a move of ${move(axis)} comes from an outdated reduction.`),
+    summary: "Do not move the secondary on this result: reduce the run again first.",
+    trusted: false,
   };
 }
 

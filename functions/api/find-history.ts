@@ -9,6 +9,7 @@ import {
   historyPrefix,
   linkMoves,
 } from "../shared/history/antenna-history.ts";
+import { completeEntries } from "../shared/history/sync-histories.ts";
 import type { TrackedAntenna } from "../shared/runs/run-record.ts";
 import { listAll } from "../shared/store/list-all.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
@@ -28,7 +29,7 @@ export interface FoundHistory extends Pick<AntennaHistory, "antenna"> {
 export async function readHistory(store: Store, key: string): Promise<FoundHistory | undefined> {
   const history = await readObject<AntennaHistory>(store, key);
   if (!history?.entries.length) return undefined;
-  const runs = countRuns(history);
+  const runs = countRuns({ entries: await completeEntries(store, history) });
   return {
     key,
     telescope: runs[runs.length - 1].telescope,

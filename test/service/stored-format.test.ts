@@ -16,7 +16,7 @@ import { createCloud } from "../support/cloud.ts";
 import { expectOffset } from "../support/expect-offset.ts";
 import { highestPoint } from "../support/highest-point.ts";
 import { serve, temporaryFolder } from "../support/local-service.ts";
-import { STORED_TRUTHS, UNFINISHED_Z_MM } from "../support/stored-runs.ts";
+import { NEAR_FIELD_Z_MM, STORED_TRUTHS, UNFINISHED_Z_MM } from "../support/stored-runs.ts";
 import { textFile, tinyRun } from "../support/tiny-run.ts";
 
 vi.mock("../../core/version.ts", () => ({ SOFTWARE_VERSION: "9.0.0", ALGORITHM_VERSION: 999 }));
@@ -137,6 +137,76 @@ test("a near-field result of format 1 says that its z is off, and a revision wit
   const mended = await cloud.get(`${path}/antennas/1`);
   expect(mended.findings).not.toContainEqual(outdated);
   expect(Math.abs(mended.secondaryOffsetMm.z)).toBeLessThan(0.1);
+});
+
+async function nearFieldStore() {
+  const { cloud, pathOf } = await upgraded("store-v1-near-field", "lost");
+  const [run, far] = [await pathOf("near"), await pathOf("far")];
+  const comparison = `${run}/antennas/3/comparison?baseline=${far.split("/").at(-1)}`;
+  return { cloud, run, antenna: `${run}/antennas/3`, comparison };
+}
+
+const OUTDATED = expect.objectContaining({ code: "near-field-outdated", severity: "doubt" });
+const WITHHELD = { trusted: false, action: { x: "leave", y: "leave", z: "leave" } };
+
+test("no route advises a move on a near-field result of format 1, and its numbers and maps still open", async () => {
+  const { cloud, run, antenna, comparison } = await nearFieldStore();
+  const text = async (path: string) => (await cloud.request(path)).text();
+  const result = antennaSchema.parse(await cloud.get(antenna));
+  expect(result.secondaryOffsetMm.z).toBeLessThan(NEAR_FIELD_Z_MM.near - 0.2);
+  expect(result.quality).toMatchObject({ trusted: false, doubts: [expect.stringMatching(/z is off/)] });
+  expect(result.findings).toContainEqual(OUTDATED);
+
+  const history = historySchema.parse(await cloud.get("/v1/antennas/3/history"));
+  for (const focus of [
+    await cloud.get(`${antenna}/focus`),
+    runSchema.parse(await cloud.get(run)).antennas[0].summary.focus,
+    (await cloud.get("/v1/antennas")).antennas[0].focus,
+    history.latest.focus,
+  ]) {
+    expect(focus).toMatchObject({
+      ...WITHHELD,
+      bestPositionMm: null,
+      correctionMm: { z: -result.secondaryOffsetMm.z },
+    });
+    expect(focus.findings).toContainEqual(OUTDATED);
+    expect(focus.summary).toMatch(/^Do not move.*reduce the run again/);
+    expect(focus.words.z).toMatch(/^Leave z/);
+  }
+  expect((await cloud.get("/v1/runs")).runs.find(({ label }) => label === "near").antennas).toMatchObject([WITHHELD]);
+  expect(history.entries).toMatchObject([{ label: "far", trusted: true }, WITHHELD]);
+  expect((await cloud.get(comparison)).trusted).toBe(false);
+  const fit = await cloud.get("/v1/antennas/3/focus");
+  expect(fit.points).toHaveLength(1);
+  expect(fit.correctionMm.z).toBeCloseTo(NEAR_FIELD_Z_MM.far, 1);
+
+  const report = panelReportSchema.parse(await cloud.get(`${antenna}/panels.json`));
+  expect(report.findings).toContainEqual(OUTDATED);
+  expect(report.panels.find(({ name }) => name === "2-3").meanErrorUm).toBeGreaterThan(30);
+  expect(await text(`${antenna}/panels.csv`)).toContain("Leave: reduce the run again");
+  expect(await text(`${antenna}/panels.csv`)).not.toMatch(/(Raise|Lower) \d/);
+  expect(await text(`${antenna}/worksheet.html`)).toContain("Turn no screw");
+  for (const kind of MAP_KINDS) expect((await cloud.request(`${antenna}/maps/${kind}.fits`)).status, kind).toBe(200);
+  expect(cloud.calls.filter(({ access }) => access === "write")).toEqual([]);
+
+  // Recording a move writes the history in today's format.
+  await cloud.post("/v1/antennas/3/moves", { moveMm: { x: 0.1 } });
+  expect((await cloud.get("/v1/antennas/3/history")).entries[1]).toMatchObject(WITHHELD);
+});
+
+test("a revision with no changes reduces such a run anew, and is trusted", async () => {
+  const { cloud, run, antenna, comparison } = await nearFieldStore();
+  await cloud.post(`${run}/revisions`, {});
+  await cloud.drain();
+  const result = await cloud.get(antenna);
+  expect(result).toMatchObject({ algorithmVersion: 999, quality: { trusted: true } });
+  expect(result.secondaryOffsetMm.z).toBeCloseTo(NEAR_FIELD_Z_MM.near, 1);
+  const { entries, latest } = await cloud.get("/v1/antennas/3/history");
+  for (const advice of [entries[1], latest.focus])
+    expect(advice).toMatchObject({ trusted: true, action: { z: "adjust" } });
+  expect((await cloud.get(comparison)).findings.map(({ code }) => code)).not.toContain("compared-untrusted");
+  expect(await (await cloud.request(`${antenna}/panels.csv`)).text()).toMatch(/Lower \d/);
+  expect(await cloud.get(`${antenna}/focus?revision=1`)).toMatchObject(WITHHELD);
 });
 
 test("format 1's doubts and warnings become findings of the same severity", async () => {

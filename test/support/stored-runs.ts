@@ -31,3 +31,9 @@ export const UNFINISHED_Z_MM = {
   "not ingested": 0.4,
   waiting: -0.3,
 };
+
+/**
+ * The true z of the two simulated runs of SMA antenna 3 that release 0.1 reduced, and trusted, in
+ * test/fixtures/store-v1-near-field.tar.gz. The later one, "near", is of a transmitter at 202 m, with panel 2-3 60 µm high.
+ */
+export const NEAR_FIELD_Z_MM = { far: 0, near: -0.5 };

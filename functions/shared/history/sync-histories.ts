@@ -6,6 +6,7 @@ import type { AntennaJob, Revision, RunRecord, TrackedAntenna } from "../runs/ru
 import { readRun } from "../runs/update-run.ts";
 import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
+import type { Store } from "../store/store.ts";
 import { updateObject } from "../store/update-object.ts";
 import { type AntennaHistory, ascending, historyKey, type StoredEntry } from "./antenna-history.ts";
 import { runFacts } from "./run-facts.ts";
@@ -23,15 +24,25 @@ async function syncOnce({ store, sleep }: Context, id: string, place: TrackedAnt
     const { antenna = place.antenna, entries = [], moves = [] } = history ?? {};
     const wanted = entryFor(await readRun(store, id), place);
     if (JSON.stringify(wanted) === JSON.stringify(entries.find(({ runId }) => runId === id))) return undefined;
-    // An entry from format 1 has no digests, and without them a copy of its run would not be noticed.
-    const others = await mapCalls(
-      entries.filter(({ runId }) => runId !== id),
-      async (entry) => (entry.digests ? entry : (entryFor(await readRun(store, entry.runId), place) ?? entry)),
-    );
+    const others = await completeEntries(store, { antenna, entries: entries.filter(({ runId }) => runId !== id) });
     const all = wanted ? [...others, wanted] : others;
     return { antenna, entries: all.sort(ascending(({ createdAt, runId }) => createdAt + runId)), moves };
   };
   return (await updateObject(store, historyKey(place), change, sleep)).written;
+}
+
+/**
+ * An entry from format 1 has no digests, which tell a copy, and is trusted even if its run was in the near field.
+ * It is made again from its run's record on each read, until the history is next brought up to date.
+ */
+export function completeEntries(
+  store: Store,
+  { antenna, entries }: Pick<AntennaHistory, "antenna" | "entries">,
+): Promise<StoredEntry[]> {
+  return mapCalls(entries, async (entry) => {
+    if (entry.digests) return entry;
+    return entryFor(await readRun(store, entry.runId), { telescope: entry.telescope, antenna }) ?? entry;
+  });
 }
 
 function jobOf({ antennas }: Revision, { antenna }: Pick<TrackedAntenna, "antenna">): AntennaJob | undefined {
