@@ -84,7 +84,7 @@ export function scanTable({ windows }: AntennaResult): Table {
           [
             String(window),
             scan.format,
-            scan.pattern === "grid" ? "Grid" : "Irregular",
+            scan.pattern === "grid" ? "Grid" : "Off a grid",
             fixed(frequencyGHz, 2),
             scan.polarisation ?? fixed(null, 0),
             ...[scan.samplesUsed, scan.samplesDropped, scan.visits].map((count) => fixed(count, 0)),

@@ -54,7 +54,7 @@ test("a bare table asks for what it lacks, and the run's page then says how it w
   expect(requests.filter((request) => /^POST .*\/v1\/(runs|uploads)\?/.test(request))).toHaveLength(1);
 
   const scan = page.getByRole("table", { name: "The scan, as it was understood" }).locator("tbody tr");
-  await expectText(scan, /Irregular\t95\.00/);
+  await expectText(scan, /Off a grid\t95\.00/);
   const [, , used, dropped] = await numbersIn(scan);
   expect(used + dropped).toBe(String(Buffer.from(table)).match(/^[\d-].*,/gm)?.length);
   await expectText(page.getByRole("table", { name: "Columns" }), /^daz\t.*arcmin/m);
