@@ -44,8 +44,9 @@ export async function writeOutputs(
     for (const [name, content] of Object.entries(files)) save(join(out, name), content);
     return Object.keys(files).length;
   };
+  progress.show(`Drawing in ${out}`);
+  const runFiles = writeRunFiles();
   try {
-    progress.show(`Drawing in ${out}`);
     const [counts, runCount] = await Promise.all([
       threads.map("write", jobs, {
         onStep: (job, step, total) =>
@@ -54,10 +55,12 @@ export async function writeOutputs(
           }),
         onDone: (count) => progress.show(`Drawing (${count} of ${jobs.length} antennas)`),
       }),
-      writeRunFiles(),
+      runFiles,
     ]);
     return counts.reduce((sum, count) => sum + count, runCount);
   } finally {
+    // If an antenna's files failed, the report must not go on being written after the command has ended.
+    await Promise.allSettled([runFiles]);
     progress.clear();
   }
 }

@@ -48,6 +48,7 @@ test("threads give the same numbers and files, and tell of a file that cannot be
   writeFileSync(join(cwd, "blocked/ant3"), "");
   const blocked = await holofocus(...flags, "blocked", "--workers", "2", "--quiet");
   expect(blocked).toMatchObject({ code: 1, stderr: expect.stringMatching(/^holofocus: .*blocked\/ant3.*\n$/) });
+  expect(readdirSync(join(cwd, "blocked"))).toContain("report.html");
 });
 
 test("a scan far below the default science frequency says so, and how to change it", async () => {
