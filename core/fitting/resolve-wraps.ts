@@ -20,9 +20,8 @@ import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 
 /** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
 const MIN_PHASE_RAD = 1.2;
-/** Below this phase, a patch is far likelier to be what it seems if it is within the dish's general roughness, or as
- * small as the corner of a tilted panel. */
-const PLAIN = { phaseRad: 2.4, roughnesses: 5, elements: 2 };
+/** Below this phase, a patch within the dish's general roughness is far likelier to be what it seems. */
+const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
 /** The windows' resolutions differ a little, and so does how much of a patch each sees. */
 const LIKENESS_RAD = 0.05;
@@ -93,9 +92,7 @@ export function resolveWraps(
     };
 
     if (!isResolved) {
-      const standsOut =
-        Math.abs(pathUm) > PLAIN.roughnesses * roughnessUm && part.length > PLAIN.elements * elementPixels ** 2;
-      if (Math.abs(pathUm) < PLAIN.phaseRad * umPerRad[0] && !standsOut) return [];
+      if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
       // A smooth rise is followed all the way up, and cannot have lost a turn.
       return steepest * elementPixels > MIN_PHASE_RAD ? [{ ...patch, state: "ambiguous" }] : [];

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { recommendFocus, simulateRun } from "../../core/index.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { outcomeOf } from "./random-runs.ts";
 import { codesOf, editRows, expectNear, measure, reduce } from "./support.ts";
 
 const { ovro } = BUILT_IN_DISHES;
@@ -188,6 +189,10 @@ describe("a panel more than a quarter wave out", () => {
     expect(panel.ambiguous).toBe(true);
     expect(panel.screws.filter(({ moveUm }) => moveUm !== 0)).toEqual([]);
     expect(codes).toContain("phase-ambiguous");
+  });
+
+  it.each([57004, 57025])("is not moved the wrong way where it is barely resolved, as in run %i", (seed) => {
+    expect(outcomeOf("Panel past a quarter wave", seed).outcome).toBe("right");
   });
 });
 
