@@ -46,14 +46,18 @@ export function measureBeam(observation: Observation, dish: Dish, options: Reduc
   const scan = withLag(recorded, lag);
   const places = findGrid(scan) ?? null;
 
-  const measure = (model?: Float64Array): Measurement => {
-    const calibration = calibrate(scan, input, model);
+  const measure = (earlier?: Image): Measurement => {
+    const calibration = calibrate(scan, input, earlier?.model);
     const { samples, noiseVariance, zeros } = calibration;
     const gainVariance = expectedGainVariance(calibration);
-    const image = imageBeam({ samples, places, fieldRadius, noiseVariance, gainVariance, zeros }, refuse.ifUncovered);
+    const image = imageBeam(
+      { samples, places, fieldRadius, noiseVariance, gainVariance, zeros },
+      refuse.ifUncovered,
+      earlier,
+    );
     return { scan, lag, beamRad, calibration, image };
   };
   const first = measure();
   // Visits that pass the source at different places need the beam's own shape there.
-  return areScattered(first.calibration.visits) ? measure(first.image.model) : first;
+  return areScattered(first.calibration.visits) ? measure(first.image) : first;
 }

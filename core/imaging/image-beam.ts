@@ -53,8 +53,9 @@ export interface Image {
   silent: number[];
 }
 
-/** Solves for the aperture field, taking the weight off samples that do not fit until none is left. */
-export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void): Image {
+/** Solves for the aperture field, taking the weight off samples that do not fit until none is left. An
+ * `earlier` image of the same scan is a place to start from. */
+export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void, earlier?: Image): Image {
   const solveWith = (weights: Float64Array, noiseVariance: number, start?: Float64Array): Image => {
     const samples = { ...input.samples, weights };
     const coverage = input.places ? gridCoverage(input.places, samples) : irregularCoverage(samples);
@@ -63,7 +64,7 @@ export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverag
   };
 
   const guess = input.noiseVariance ?? noiseCeiling(input.samples);
-  let image = solveWith(input.samples.weights, guess);
+  let image = solveWith(input.samples.weights, guess, earlier?.field);
   const silent = findSilentSamples(image.samples, image.noiseVariance);
   const nulls = trueNulls(image, input.zeros);
   const weights = zeroedAt(input.samples.weights, silent);

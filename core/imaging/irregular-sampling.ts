@@ -52,11 +52,14 @@ export function irregularSampling(grid: Grid, { u, v }: Directions): Sampling {
     y: places,
     forward: (field) => gather(toFineBeam(field), sampleTaps, size),
     adjoint,
-    normal: (weights, cellWeights) => (field) => {
-      toFineBeam(field);
-      spread(timesReal(gather(fine, sampleTaps, size), weights), sampleTaps, size, spreadOut.fill(0));
-      spread(timesReal(gather(fine, cellTaps, size), cellWeights), cellTaps, size, spreadOut);
-      return toField();
+    normal(weights, cellWeights) {
+      const [atSamples, atCells] = [floats(2 * weights.length), floats(2 * cellWeights.length)];
+      return (field) => {
+        toFineBeam(field);
+        spread(gather(fine, sampleTaps, size, atSamples), sampleTaps, size, spreadOut.fill(0), weights);
+        spread(gather(fine, cellTaps, size, atCells), cellTaps, size, spreadOut, cellWeights);
+        return toField();
+      };
     },
     forwardToCells,
     toCells: (values) => forwardToCells(adjoint(values)),
@@ -102,8 +105,12 @@ function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: 
 
 // The six taps are written out, because these two loops are most of the time that a large scan takes.
 
-function gather(fine: Float64Array, { first, weights }: Taps, size: number): Float64Array {
-  const values = floats(first.length);
+function gather(
+  fine: Float64Array,
+  { first, weights }: Taps,
+  size: number,
+  values = floats(first.length),
+): Float64Array {
   const wrap = 2 * size - 1;
   for (let i = 0; i < first.length; i += 2) {
     if (first[i] < 0) continue;
@@ -120,23 +127,42 @@ function gather(fine: Float64Array, { first, weights }: Taps, size: number): Flo
     const w3 = weights[w + 3];
     const w4 = weights[w + 4];
     const w5 = weights[w + 5];
-    for (let part = 0; part < 2; part++) {
-      let total = 0;
-      for (let row = 0; row < TAPS; row++) {
-        const at = 2 * size * ((first[i + 1] + row) & (size - 1)) + part;
-        const left = w0 * fine[at + x] + w1 * fine[at + x1] + w2 * fine[at + x2];
-        total += weights[w + TAPS + row] * (left + (w3 * fine[at + x3] + w4 * fine[at + x4] + w5 * fine[at + x5]));
-      }
-      values[i + part] = total;
+    let real = 0;
+    let imaginary = 0;
+    for (let row = 0; row < TAPS; row++) {
+      const at = 2 * size * ((first[i + 1] + row) & (size - 1));
+      const next = at + 1;
+      const weight = weights[w + TAPS + row];
+      real +=
+        weight *
+        (w0 * fine[at + x] +
+          w1 * fine[at + x1] +
+          w2 * fine[at + x2] +
+          (w3 * fine[at + x3] + w4 * fine[at + x4] + w5 * fine[at + x5]));
+      imaginary +=
+        weight *
+        (w0 * fine[next + x] +
+          w1 * fine[next + x1] +
+          w2 * fine[next + x2] +
+          (w3 * fine[next + x3] + w4 * fine[next + x4] + w5 * fine[next + x5]));
     }
+    values[i] = real;
+    values[i + 1] = imaginary;
   }
   return values;
 }
 
-function spread(values: Float64Array, { first, weights }: Taps, size: number, fine: Float64Array): void {
+function spread(
+  values: Float64Array,
+  { first, weights }: Taps,
+  size: number,
+  fine: Float64Array,
+  factors?: Float64Array,
+): void {
   const wrap = 2 * size - 1;
   for (let i = 0; i < first.length; i += 2) {
-    if (first[i] < 0) continue;
+    const factor = factors ? factors[i >> 1] : 1;
+    if (first[i] < 0 || factor === 0) continue;
     const x = 2 * first[i];
     const w = i * TAPS;
     const x1 = (x + 2) & wrap;
@@ -152,7 +178,7 @@ function spread(values: Float64Array, { first, weights }: Taps, size: number, fi
     const w5 = weights[w + 5];
     for (let k = 0; k < 2 * TAPS; k++) {
       const at = 2 * size * ((first[i + 1] + (k >> 1)) & (size - 1)) + (k & 1);
-      const value = weights[w + TAPS + (k >> 1)] * values[i + (k & 1)];
+      const value = factor * weights[w + TAPS + (k >> 1)] * values[i + (k & 1)];
       fine[at + x] += w0 * value;
       fine[at + x1] += w1 * value;
       fine[at + x2] += w2 * value;

@@ -52,7 +52,7 @@ try {
   };
   for (const [index, [name, truth]] of Object.entries(larger).entries()) {
     const run = saveRun(`larger-${index}`, truth);
-    const { ms, text } = warm(run, 3);
+    const { ms, text } = warm(run, 5);
     report(`${name}, warm`, `${text}; ${(ms / usualWarm.ms).toFixed(1)} times the usual run`);
     report(`${name}, whole process`, wholeProcess(run, 1));
   }
