@@ -66,13 +66,14 @@ export async function writeAntennaFiles(
   const outputs = outputsOf(request);
   const limit = pLimit(AT_ONCE);
   let written = 0;
-  try {
-    await limit.map(outputs, async ([path, make]) => {
+  const writes = outputs.map(([path, make]) =>
+    limit(async () => {
       save(join(request.folder, path), (await make()).bytes);
       onFile?.(++written, outputs.length);
-    });
-  } finally {
-    limit.clearQueue();
-  }
+    }),
+  );
+  // A failure is told only when no drawing is left under way, so that this thread can be stopped.
+  await Promise.allSettled(writes);
+  await Promise.all(writes);
   return outputs.length;
 }

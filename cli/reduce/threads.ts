@@ -26,7 +26,8 @@ export class Threads {
     if (count < 2 || this.pool) return;
     const { Piscina } = await import("piscina");
     const filename = new URL(`./antenna-worker${extname(import.meta.url)}`, import.meta.url).href;
-    this.pool = new Piscina({ filename, minThreads: count, maxThreads: count });
+    // A thread that blocks while idle would hold back sharp's callbacks.
+    this.pool = new Piscina({ filename, minThreads: count, maxThreads: count, atomics: "disabled" });
   }
 
   /** The answers, in the inputs' order. `onStep` is told of work in this thread, and `onDone` of that in others. */
@@ -45,14 +46,15 @@ export class Threads {
     }
     let done = 0;
     told.onDone(done);
-    return Promise.all(
-      inputs.map(async (input) => {
-        const reply: Reply = await pool.run({ name, input });
-        if ("refusal" in reply) throw new InputError(reply.refusal);
-        told.onDone(++done);
-        return reply.answer as JobAnswer<Name>;
-      }),
-    );
+    const answers = inputs.map(async (input) => {
+      const reply: Reply = await pool.run({ name, input });
+      if ("refusal" in reply) throw new InputError(reply.refusal);
+      told.onDone(++done);
+      return reply.answer as JobAnswer<Name>;
+    });
+    // Even after a failure, because stopping a thread in the middle of sharp's native code can hang.
+    await Promise.allSettled(answers);
+    return Promise.all(answers);
   }
 
   async close(): Promise<void> {

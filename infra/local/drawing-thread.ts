@@ -21,7 +21,8 @@ export function createDrawingThread(store: Store): { draw: Draw; close(): Promis
       }),
     async close() {
       closed = true;
-      await pool?.close();
+      // In turn, because stopping a thread in the middle of sharp's native code can hang.
+      await inTurn(() => pool?.close());
     },
   };
 }

@@ -49,6 +49,8 @@ test("threads give the same numbers and files, and tell of a file that cannot be
   const blocked = await holofocus(...flags, "blocked", "--workers", "2", "--quiet");
   expect(blocked).toMatchObject({ code: 1, stderr: expect.stringMatching(/^holofocus: .*blocked\/ant3.*\n$/) });
   expect(readdirSync(join(cwd, "blocked"))).toContain("report.html");
+  // The other thread is left to finish.
+  expect(readdirSync(join(cwd, "blocked/antDV12")).sort()).toEqual(readdirSync(join(cwd, "two/antDV12")).sort());
 });
 
 test("a scan far below the default science frequency says so, and how to change it", async () => {
