@@ -52,15 +52,17 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const dish = resolveDish(antenna, options.dish);
   const fitted = fitAverage(dish, options, windows.toSorted(byWindow));
   const assessment = withScratch(() => assess(fitted));
-  const views = withScratch(() => viewWindows(fitted));
+  const views = viewWindows(fitted);
   const lost = left.filter(({ status }) => status === "lost");
   const checked = [
     ...lost.map(({ window, reason }) => warning("window-lost", "window", { window, reason })),
     ...planned,
-    ...checkAntenna(
-      fitted,
-      assessment,
-      views.map(({ offsetMm }) => offsetMm),
+    ...withScratch(() =>
+      checkAntenna(
+        fitted,
+        assessment,
+        views.map(({ offsetMm }) => offsetMm),
+      ),
     ),
   ];
   const doubts = checked.filter(({ severity }) => severity === "doubt");
@@ -75,7 +77,7 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const { frequencyGHz, resolutionM } = average;
   const { secondaryOffsetMm, pointingArcmin, surfaceRmsUm, astigmatism } = focus;
   const { noise, noiseUm, uncertainty, zernikes } = assessment;
-  const maps = mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm }, average.windows);
+  const maps = withScratch(() => mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm }, average.windows));
   const references = summariseReferences(average.windows, surfaceRmsUm.final, noise.thermalNoiseUm);
   const summaries = views.map(({ summary }) => summary);
   const split = (parts: { surfaceRmsUm: number | null }[]): NoiseSplit =>
@@ -103,12 +105,14 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
       byWindow: split(summaries),
     },
     efficiency: efficiencyCurve(dish, secondaryOffsetMm, surfaceRmsUm.final, frequencyGHz),
-    regions: findRegions({
-      ...average,
-      surfaceUm: maps.surfaceUm.values,
-      noiseUm: maps.noiseUm.values,
-      thermalShare: thermalShareOf(assessment),
-    }),
+    regions: withScratch(() =>
+      findRegions({
+        ...average,
+        surfaceUm: maps.surfaceUm.values,
+        noiseUm: maps.noiseUm.values,
+        thermalShare: thermalShareOf(assessment),
+      }),
+    ),
     fitRegion: region.outline,
     diffractionRemoved: windows.some((window) => window.diffractionRemoved),
     selfCalibration: selfCalibrationOf(fitted),

@@ -10,7 +10,7 @@ import { whyUnused } from "./formats/plan-windows.ts";
 import { readWindow } from "./formats/read-window.ts";
 import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
-import { reduceObservation } from "./reduce-window.ts";
+import { readAndReduce } from "./reduce-window.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
 import type { SettingsOverrides } from "./settings.ts";
 
@@ -75,7 +75,7 @@ export function reduceAntenna(
     const { window, frequencyGHz } = planned;
     const reduced =
       whyUnused(planned) ??
-      orInputError(() => reduceObservation({ observation: readPlanned(plan, planned, files), window, options }));
+      orInputError(() => readAndReduce(() => readPlanned(plan, planned, files), { window, options }));
     if (reduced instanceof InputError) unused.push({ window, frequencyGHz, status: "lost", reason: reduced.message });
     else if ("reason" in reduced) unused.push({ window, frequencyGHz, ...reduced });
     else windows.push(reduced);

@@ -30,21 +30,26 @@ export function reduceObservation(input: ObservationInput): WindowReduction {
   return withScratch(() => reduce(input));
 }
 
+/** The same, and faster, because the samples are read straight into scratch arrays. */
+export function readAndReduce(read: () => Observation, input: Omit<ObservationInput, "observation">): WindowReduction {
+  return withScratch(() => reduce({ ...input, observation: read() }));
+}
+
 function reduce({ observation, window, options }: ObservationInput): WindowReduction {
   const { antenna, frequencyGHz } = observation;
   const dish = resolveDish(antenna, options.dish);
   const measurement = measureBeam(observation, dish, options);
   const { scan, calibration, image, beamRad } = measurement;
   const solved = withScratch(() => selfCalibrate(image, calibration, scan.time, options.selfCalibrate ?? true));
-  const beam = beamWithout(solved.phasesRad, image);
+  const beam = withScratch(() => beamWithout(solved.phasesRad, image));
 
   const removeDiffraction = removesDiffraction(dish, frequencyGHz, options.removeDiffraction);
   const axisM = mapAxisM(dish, pointsAcross(image));
   const maps = withScratch(() =>
     mapAperture(dish, frequencyGHz, image, beam, axisM, { transmitter: options.transmitter, removeDiffraction }),
   );
-  const lost = samplingErrors(image);
-  const noise = windowNoise(image, solved, lost);
+  const lost = withScratch(() => samplingErrors(image));
+  const noise = withScratch(() => windowNoise(image, solved, lost));
 
   return {
     window,

@@ -1,5 +1,23 @@
-import { indicesWithin, reciprocalOrZero, valuesWithin } from "../numerics/arrays.ts";
-import { magnitudes, timesReal } from "../numerics/complex.ts";
+import {
+  ABOVE_ZERO,
+  absolute,
+  addScaled,
+  difference,
+  filled,
+  indicesWithin,
+  maskWithin,
+  product,
+  put,
+  quotient,
+  reciprocalOrZero,
+  scaled,
+  take,
+  valuesWithin,
+  weightedSum,
+  zeroedAt,
+} from "../numerics/arrays.ts";
+import { addWeighted, magnitudes, powers, takeComplex, timesReal } from "../numerics/complex.ts";
+import { atLeast, fillBy } from "../numerics/run-kernel.ts";
 import { floats } from "../numerics/scratch.ts";
 import { mean, rms, sum } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
@@ -27,26 +45,13 @@ export interface Scatter {
 }
 
 export function averageReferences(references: ReferenceSamples[], factors: number[]): Average {
-  const weights = floats(references[0].weights.length);
+  const weights = weightedSum(
+    references.map((reference) => reference.weights),
+    factors,
+  );
   const totals = floats(2 * weights.length);
-  for (const [r, reference] of references.entries())
-    accumulate(totals, weights, reference.values, reference.weights, factors[r]);
+  for (const [r, own] of references.entries()) addWeighted(totals, own.values, own.weights, factors[r]);
   return { values: timesReal(totals, reciprocalOrZero(weights)), weights };
-}
-
-function accumulate(
-  totals: Float64Array,
-  totalWeights: Float64Array,
-  values: Float64Array,
-  weights: Float64Array,
-  factor: number,
-): void {
-  for (let i = 0; i < weights.length; i++) {
-    const weight = factor * weights[i];
-    totals[2 * i] += weight * values[2 * i];
-    totals[2 * i + 1] += weight * values[2 * i + 1];
-    totalWeights[i] += weight;
-  }
 }
 
 /** Each is compared with the others, not with a mean that holds it: otherwise the heaviest would grow ever heavier. */
@@ -58,9 +63,9 @@ export function measureScatter(
   const sizes = magnitudes(average.values);
   const level = rms(valuesWithin(sizes, 0, 0.5));
   // Calibration makes all agree at the visits, where the beam is 1. That would hide how they differ elsewhere.
-  const sums = references.map((reference, r) =>
-    compare(reference.values, reference.weights, factors[r], average.values, average.weights, sizes, level),
-  );
+  const faint = maskWithin(sizes, 0, level);
+  const bright = product(maskWithin(sizes, 3 * level), maskWithin(absolute(scaled(sizes, 1, -1)), 0.02));
+  const sums = references.map((reference, r) => compare(reference, factors[r], average, { faint, bright }));
   const variances = ownVariances(
     sums.map((own) => own.all / (own.count || 1)),
     factors,
@@ -93,36 +98,32 @@ function ownVariances(differences: number[], weights: number[]): number[] {
   return own;
 }
 
+/**
+ * With d the difference from the others' mean, these are Σ w|d|²/2 and its count, over all integrations and the faint
+ * ones; then Σ |d|², Σ 2/w and Σ |mean|² over the bright ones.
+ */
 type Sums = Record<"all" | "count" | "faint" | "faintCount" | "bright" | "brightNoise" | "brightSignal", number>;
 
 function compare(
-  values: Float64Array,
-  weights: Float64Array,
+  { values, weights }: ReferenceSamples,
   factor: number,
-  means: Float64Array,
-  totalWeights: Float64Array,
-  sizes: Float64Array,
-  level: number,
+  average: Average,
+  masks: Record<"faint" | "bright", Float64Array>,
 ): Sums {
-  let [all, count, faint, faintCount, bright, brightNoise, brightSignal] = [0, 0, 0, 0, 0, 0, 0];
-  for (let i = 0; i < weights.length; i++) {
-    const others = totalWeights[i] - factor * weights[i];
-    if (weights[i] === 0 || others < 1e-9 * totalWeights[i]) continue;
-    // The mean holds the reference too, so the others' mean is further from it.
-    const miss =
-      ((values[2 * i] - means[2 * i]) ** 2 + (values[2 * i + 1] - means[2 * i + 1]) ** 2) *
-      (totalWeights[i] / others) ** 2;
-    all += 0.5 * weights[i] * miss;
-    count++;
-    if (sizes[i] <= level) {
-      faint += 0.5 * weights[i] * miss;
-      faintCount++;
-    } else if (sizes[i] > 3 * level && Math.abs(sizes[i] - 1) > 0.02) {
-      bright += miss;
-      brightNoise += 2 / weights[i];
-      brightSignal += sizes[i] * sizes[i];
-    }
-  }
+  const { length } = masks.faint;
+  const own = [atLeast(2 * length, values), atLeast(length, weights)] as const;
+  const others = [atLeast(2 * length, average.values), atLeast(length, average.weights)] as const;
+  const sums = fillBy(
+    "compareWithMean",
+    floats(7),
+    ...own,
+    factor,
+    ...others,
+    masks.faint,
+    atLeast(length, masks.bright),
+    length,
+  );
+  const [all, count, faint, faintCount, bright, brightNoise, brightSignal] = sums;
   return { all, count, faint, faintCount, bright, brightNoise, brightSignal };
 }
 
@@ -136,44 +137,22 @@ export function withoutWildSamples<Reference extends ReferenceSamples>(
   gainError: number,
 ): Reference[] {
   const average = averageReferences(references, factors);
-  const worst = floats(average.weights.length);
-  const culprit = new Int16Array(worst.length);
+  const gainVariances = scaled(powers(average.values), gainError ** 2);
+  const worst = new Map<number, { score: number; r: number }>();
   for (const [r, { values, weights }] of references.entries()) {
-    scoreReference(values, weights, factors[r], average.values, average.weights, gainError ** 2, worst, culprit, r);
+    const misses = powers(difference(values, average.values));
+    // Few samples miss by even this much, and only those can be wild.
+    for (const i of indicesWithin(product(misses, weights), 8 / factors[r])) {
+      const weight = factors[r] * weights[i];
+      const score = misses[i] / ((1 / weight + gainVariances[i]) * (1 - weight / average.weights[i]));
+      if (score >= WILD_SIGMAS ** 2 && score > (worst.get(i)?.score ?? 0)) worst.set(i, { score, r });
+    }
   }
-  const wild = indicesWithin(worst, WILD_SIGMAS ** 2).filter(
-    (i) => references.filter(({ weights }) => weights[i] > 0).length > 2,
-  );
+  const wild = [...worst].filter(([i]) => references.filter(({ weights }) => weights[i] > 0).length > 2);
   return references.map((reference, r) => {
-    const own = wild.filter((i) => culprit[i] === r);
-    if (!own.length) return reference;
-    const weights = reference.weights.slice();
-    for (const i of own) weights[i] = 0;
-    return { ...reference, weights };
+    const own = wild.flatMap(([i, culprit]) => (culprit.r === r ? [i] : []));
+    return own.length ? { ...reference, weights: zeroedAt(reference.weights, own) } : reference;
   });
-}
-
-function scoreReference(
-  values: Float64Array,
-  weights: Float64Array,
-  factor: number,
-  means: Float64Array,
-  totalWeights: Float64Array,
-  gainVariance: number,
-  worst: Float64Array,
-  culprit: Int16Array,
-  r: number,
-): void {
-  for (let i = 0; i < weights.length; i++) {
-    const weight = factor * weights[i];
-    const miss = (values[2 * i] - means[2 * i]) ** 2 + (values[2 * i + 1] - means[2 * i + 1]) ** 2;
-    if (miss * weight < 8) continue;
-    const expected =
-      (1 / weight + gainVariance * (means[2 * i] ** 2 + means[2 * i + 1] ** 2)) * (1 - weight / totalWeights[i]);
-    if (miss <= worst[i] * expected) continue;
-    worst[i] = miss / expected;
-    culprit[i] = r;
-  }
 }
 
 /**
@@ -182,18 +161,19 @@ function scoreReference(
  */
 export function withoutDecorrelation(average: Average, references: ReferenceSamples[], factors: number[]): Average {
   const sizes = magnitudes(average.values);
-  const values = average.values.slice();
-  for (const i of indicesWithin(sizes, MIN_SCALAR_SNR / Math.sqrt(mean(factors) * mean(references[0].weights) || 1))) {
-    let [total, count] = [0, 0];
-    for (let r = 0; r < references.length; r++) {
-      const { values: own, weights } = references[r];
-      total += factors[r] * weights[i] * Math.sqrt(own[2 * i] ** 2 + own[2 * i + 1] ** 2);
-      count += +(weights[i] > 0);
-    }
-    // Noise across the signal adds σ²/2A to each amplitude.
-    const amplitude = (total - (count - 1) / (2 * sizes[i])) / average.weights[i];
-    values[2 * i] *= amplitude / sizes[i];
-    values[2 * i + 1] *= amplitude / sizes[i];
+  const strong = indicesWithin(sizes, MIN_SCALAR_SNR / Math.sqrt(mean(factors) * mean(references[0].weights) || 1));
+  const [totals, counts] = [floats(strong.length), floats(strong.length)];
+  for (const [r, { values, weights }] of references.entries()) {
+    const own = take(weights, strong);
+    addScaled(totals, product(own, magnitudes(takeComplex(values, strong))), factors[r]);
+    addScaled(counts, maskWithin(own, ABOVE_ZERO), 1);
   }
-  return { values, weights: average.weights };
+  // Noise across the signal adds σ²/2A to each amplitude.
+  const strongSizes = take(sizes, strong);
+  addScaled(totals, quotient(scaled(counts, 1, -1), strongSizes), -0.5);
+  const corrections = quotient(totals, product(take(average.weights, strong), strongSizes));
+  return {
+    values: timesReal(average.values, put(filled(sizes.length, 1), strong, corrections)),
+    weights: average.weights,
+  };
 }

@@ -1,7 +1,22 @@
 import type { Directions } from "../imaging/beam-samples.ts";
 import type { Image } from "../imaging/image-beam.ts";
-import { clamped, indicesWithin, product, reciprocalOrZero, scaled, take } from "../numerics/arrays.ts";
+import {
+  clamped,
+  difference,
+  evenlySpaced,
+  indicesWithin,
+  product,
+  put,
+  quotient,
+  reciprocalOrZero,
+  scaled,
+  take,
+  takeOrZero,
+  truncated,
+  zeroedAt,
+} from "../numerics/arrays.ts";
 import { groupMeans, powers } from "../numerics/complex.ts";
+import { floats, integers } from "../numerics/scratch.ts";
 import { dot, groupSums, largest, quantile } from "../numerics/statistics.ts";
 
 /** The cost grows as the cube of their number. */
@@ -45,20 +60,17 @@ export function selectBrightSamples(
   const weights = groupSums(samples.weights, group, count);
   const shares = groupSums(solver.shares, group, count);
   const power = powers(groupMeans(samples.values, samples.weights, group, weights));
-  const noise = reciprocalOrZero(weights).map((own) => 2 * noiseVariance * own);
+  const noise = scaled(reciprocalOrZero(weights), 2 * noiseVariance);
 
   // Group 0 holds the visits.
-  const worth = power.map((own, k) =>
-    weights[k] ? (gainError ** 2 * own) / Math.max(2 * noise[k], MIN_ERROR ** 2) : 0,
-  );
+  const worth = quotient(scaled(power, gainError ** 2), clamped(scaled(noise, 2), MIN_ERROR ** 2));
   const atRank = (rank: number): number => quantile(worth, Math.max(0, 1 - rank / count));
   const chosen = indicesWithin(
     worth,
     Math.max(Number.MIN_VALUE, atRank(COUNT.max - 1), Math.min(1, atRank(COUNT.min))),
   );
-  const brightOf = new Int32Array(count).fill(-1);
-  for (const [k, own] of chosen.entries()) brightOf[own] = k;
-  const index = group.map((own) => (own < 0 ? -1 : brightOf[own]));
+  const brightOf = put(floats(count), chosen, evenlySpaced(chosen.length, 1, 1));
+  const index = truncated(scaled(takeOrZero(brightOf, group), 1, -1));
 
   const brightWeights = take(weights, chosen);
   const meanOf = (values: Float64Array): Float64Array =>
@@ -66,10 +78,7 @@ export function selectBrightSamples(
   const complexMeanOf = (values: Float64Array): Float64Array =>
     groupMeans(values, samples.weights, index, brightWeights);
   const [alongU, alongV] = solver.slopes(image.field);
-  const faint = clamped(
-    power.map((own, k) => (brightOf[k] < 0 ? own - noise[k] : 0)),
-    0,
-  );
+  const faint = zeroedAt(clamped(difference(power, noise), 0), chosen);
   return {
     bright: {
       u: meanOf(samples.u),
@@ -78,7 +87,7 @@ export function selectBrightSamples(
       values: complexMeanOf(samples.values),
       slopes: [complexMeanOf(alongU), complexMeanOf(alongV)],
       share: take(shares, chosen),
-      visits: brightOf[0],
+      visits: brightOf[0] - 1,
     },
     index,
     weights: brightWeights,
@@ -95,7 +104,7 @@ function groupAlongTrack(
   visitMembers: Int32Array,
   span: number,
 ): { group: Int32Array; count: number } {
-  const group = new Int32Array(u.length).fill(-1);
+  const group = integers(u.length).fill(-1);
   for (const i of visitMembers) if (weights[i] > 0) group[i] = 0;
   let count = 1;
   for (let i = 0, start = -1; i < u.length; i++) {

@@ -5,22 +5,25 @@ import { InputError } from "../input-error.ts";
 import {
   ABOVE_ZERO,
   addScaled,
+  exponentials,
   filled,
   indicesWithin,
   lengths,
+  logarithms,
   product,
   scaled,
   valuesWithin,
+  versines,
 } from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, rotated, takeComplex } from "../numerics/complex.ts";
-import { floats, floatsFrom } from "../numerics/scratch.ts";
+import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
 import { splineAt } from "../numerics/spline.ts";
-import { dot, leastPositive, mean, median, sum } from "../numerics/statistics.ts";
+import { leastPositive, median, rms, sum } from "../numerics/statistics.ts";
 import type { ReductionOptions } from "../settings.ts";
-import { type CalibratedReference, calibrateReference } from "./gains.ts";
+import { type CalibratedReference, calibrateReference, type Gains } from "./gains.ts";
 import type { Integrations } from "./integrations.ts";
 import { type ReferenceSelection, selectReferences, type UsedReference } from "./select-references.ts";
-import { cubicStencil, findVisits, MIN_VISITS, NO_VISITS, type Visits } from "./visits.ts";
+import { cubicStencils, findVisits, MIN_VISITS, NO_VISITS, type Visits } from "./visits.ts";
 
 /** Near the peak of a tapered dish's beam, the amplitude falls as exp(-1.05 r²), with r in beams. */
 const PEAK_CURVATURE = 1.05;
@@ -60,10 +63,12 @@ export interface Calibration extends Omit<ReferenceSelection, "average"> {
 
 /** §4.3, up to the averaged beam. `model` is the beam at each integration, where an earlier solve has given it. */
 export function calibrate(scan: Integrations, input: CalibrationInput, model?: Float64Array): Calibration {
-  const visits = input.isCalibrated ? NO_VISITS : findVisits(scan);
+  const visits = input.isCalibrated ? NO_VISITS : withScratch(() => findVisits(scan));
   const spline = splineAt(visits.times, scan.time);
   const beam = model ? takeComplex(model, visits.members) : usualPeak(visits);
-  const all = scan.references.map((reference) => calibrateReference(reference, visits, beam, spline));
+  const all = scan.references.map((reference) =>
+    withScratch(() => calibrateReference(reference, visits, beam, spline)),
+  );
   const { average, ...selection } = selectReferences(all, input.options);
   if (!average) {
     const reasons = [...selection.excluded].map(([id, cause]) => `${id}: ${EXCLUSION_REASONS[cause]}`);
@@ -88,7 +93,7 @@ export function calibrate(scan: Integrations, input: CalibrationInput, model?: F
 }
 
 function usualPeak({ distances }: Visits): Float64Array {
-  return fromPolar(scaled(product(distances, distances), -PEAK_CURVATURE).map(Math.exp), filled(distances.length, 0));
+  return fromPolar(exponentials(scaled(product(distances, distances), -PEAK_CURVATURE)), filled(distances.length, 0));
 }
 
 /** Eq. 10: the dish swings about an axis behind it, which delays the signal by da · (1 - cos θ). */
@@ -96,10 +101,7 @@ export function axisDelaysRad(
   { u, v }: Directions,
   { axisDelayRad, beamRad }: Pick<CalibrationInput, "axisDelayRad" | "beamRad">,
 ): Float64Array {
-  const delaysRad = scaled(lengths(u, v), beamRad);
-  for (let i = 0; i < delaysRad.length; i++)
-    delaysRad[i] = axisDelayRad * (1 - Math.sqrt(Math.max(0, 1 - delaysRad[i] ** 2)));
-  return delaysRad;
+  return scaled(versines(scaled(lengths(u, v), beamRad)), axisDelayRad);
 }
 
 /** Zeros where the beam is only a few digits strong are data. Other lone ones are for the solve to judge. */
@@ -118,17 +120,17 @@ function sortZeros(samples: BeamSamples, isZero: Uint8Array): Pick<Calibration, 
 }
 
 function visitVariances(references: UsedReference[], times: Float64Array): VisitVariances {
-  const stencils = Array.from({ length: times.length - 4 }, (_, k) => cubicStencil(times, k + 2));
+  const stencils = cubicStencils(times);
   const total = sum(references.map(({ share }) => share));
-  const variance = (valuesOf: (reference: UsedReference) => Float64Array | undefined): number => {
+  const variance = (valuesOf: (gains: Gains) => Float64Array): number => {
     const average = floats(times.length);
-    for (const reference of references) {
-      addScaled(average, valuesOf(reference) ?? average, reference.share / total);
-    }
-    return mean(stencils.map((stencil, k) => dot(stencil, average.subarray(k)) ** 2));
+    for (const { gains, share } of references) if (gains) addScaled(average, valuesOf(gains), share / total);
+    const misses = floats(times.length - 4);
+    for (const [i, weights] of stencils.entries()) addScaled(misses, product(weights, average.subarray(i)), 1);
+    return rms(misses) ** 2;
   };
   return {
-    phaseRad2: variance(({ gains }) => gains?.phaseRad),
-    amplitude: variance(({ gains }) => gains?.amplitude.map(Math.log)),
+    phaseRad2: variance(({ phaseRad }) => phaseRad),
+    amplitude: variance(({ amplitude }) => logarithms(amplitude)),
   };
 }

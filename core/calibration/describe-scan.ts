@@ -1,8 +1,20 @@
 import type { Observation } from "../formats/observation.ts";
 import { elementsAcross } from "../imaging/coverage.ts";
-import { ABOVE_ZERO, indicesWithin, maskWithin, product, scaled, take, takeIntegers } from "../numerics/arrays.ts";
+import {
+  ABOVE_ZERO,
+  addScaled,
+  evenlySpaced,
+  indicesWithin,
+  maskWithin,
+  product,
+  reciprocalOrZero,
+  scaled,
+  take,
+  takeIntegers,
+  truncated,
+} from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
-import { floats } from "../numerics/scratch.ts";
+import { floats, withScratch } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { CentralPointings, ScanPath } from "../results/reduction.ts";
@@ -24,10 +36,7 @@ export function summariseScan(
   const { reading, polarisation, elevationDeg, startedAt, timeS } = observation;
   const present = (references: { weights: Float64Array }[]): Float64Array => countPresent(references, scan.time.length);
   const [all, used] = [present(scan.references), present(calibration.used)];
-  const usedFractions = product(
-    used.map((count, i) => count / (all[i] || 1)),
-    maskWithin(image.samples.weights, ABOVE_ZERO),
-  );
+  const usedFractions = product(product(used, reciprocalOrZero(all)), maskWithin(image.samples.weights, ABOVE_ZERO));
   const samplesUsed = Math.round(dot(scan.sampleCounts, usedFractions));
   return {
     ...reading,
@@ -45,15 +54,13 @@ export function summariseScan(
 
 function countPresent(references: { weights: Float64Array }[], length: number): Float64Array {
   const counts = floats(length);
-  for (const { weights } of references) for (let i = 0; i < length; i++) counts[i] += +(weights[i] > 0);
+  for (const { weights } of references) withScratch(() => addScaled(counts, maskWithin(weights, ABOVE_ZERO), 1));
   return counts;
 }
 
 function everyNth(count: number, max: number): Int32Array {
   const stride = Math.ceil(count / max) || 1;
-  const indices = new Int32Array(Math.ceil(count / stride));
-  for (let k = 0; k < indices.length; k++) indices[k] = k * stride;
-  return indices;
+  return truncated(evenlySpaced(Math.ceil(count / stride), 0, stride));
 }
 
 export function scanPath({ scan, beamRad, calibration, image }: Measurement): ScanPath {
@@ -66,7 +73,7 @@ export function scanPath({ scan, beamRad, calibration, image }: Measurement): Sc
 }
 
 export function centralPointings({ scan, calibration: { visits, excluded } }: Measurement): CentralPointings[] {
-  const shown = everyNth(visits.members.length, MAX_CENTRAL_POINTINGS).map((k) => visits.members[k]);
+  const shown = takeIntegers(visits.members, everyNth(visits.members.length, MAX_CENTRAL_POINTINGS));
   return scan.references.map(({ id, values, weights }) => {
     const own = takeIntegers(shown, indicesWithin(take(weights, shown), ABOVE_ZERO));
     const recorded = takeComplex(values, own);

@@ -1,18 +1,23 @@
 import {
   ABOVE_ZERO,
+  difference,
   filled,
   indicesWithin,
+  logarithms,
   maskWithin,
   product,
   quotient,
   reciprocal,
   scaled,
+  steps,
   take,
 } from "../numerics/arrays.ts";
 import {
+  fromPolar,
   groupMeans,
   magnitudes,
   meanPhaseRad,
+  parts,
   phasesRad,
   powers,
   rotated,
@@ -21,7 +26,7 @@ import {
   timesReal,
 } from "../numerics/complex.ts";
 import { interpolate, type Spline } from "../numerics/spline.ts";
-import { dot, groupSums, largest, quantile, rms } from "../numerics/statistics.ts";
+import { dot, groupSums, largest, quantile, rms, sum } from "../numerics/statistics.ts";
 import { wrapRad } from "../numerics/units.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 import { MIN_VISITS, type Visits } from "./visits.ts";
@@ -71,7 +76,7 @@ export function calibrateReference(
 
   // The inverse is what multiplies the data, so an overshoot of the spline cannot divide by zero.
   const inverse = interpolate(spline, reciprocal(gains.amplitude));
-  const values = rotated(reference.values, interpolate(spline, scaled(gains.phaseRad, -1)), inverse);
+  const values = timesReal(rotated(reference.values, interpolate(spline, scaled(gains.phaseRad, -1))), inverse);
   return {
     id: reference.id,
     values,
@@ -86,6 +91,7 @@ function ratiosAt(values: Float64Array, members: Int32Array, beam: Float64Array)
 
 /** Linear between the live visits, and level beyond them. */
 function fillGaps(values: Float64Array, alive: Int32Array, times: Float64Array): Float64Array {
+  if (alive.length === values.length) return values;
   for (let k = 0, next = 0; k < values.length; k++) {
     if (alive[next] === k) next++;
     if (alive[next - 1] === k) continue;
@@ -105,7 +111,7 @@ function withoutDropouts(
   live: Float64Array,
   visitWeights: Float64Array,
 ): Float64Array {
-  if (live.every((weight, k) => weight === recorded[k])) return weights;
+  if (largest(difference(recorded, live)) === 0) return weights;
   const result = weights.slice();
   for (const [k, member] of members.entries()) {
     if (live[k] === recorded[k]) continue;
@@ -142,16 +148,14 @@ function liveValues({ weights }: Gains, values: Float64Array): Float64Array {
 /** How far a visit's gain lies from the line through its neighbours, scaled to one visit's own scatter. */
 export function visitScatter(gains: Gains | null): number {
   if (!gains || gains.weights.length < MIN_VISITS) return Number.POSITIVE_INFINITY;
-  const bends = (values: Float64Array): Float64Array =>
-    values.subarray(2).map((after, k) => after - 2 * values[k + 1] + values[k]);
-  return Math.hypot(rms(bends(gains.phaseRad)), rms(bends(gains.amplitude.map(Math.log)))) / Math.sqrt(6);
+  const bends = (values: Float64Array): Float64Array => steps(steps(values));
+  return Math.hypot(rms(bends(gains.phaseRad)), rms(bends(logarithms(gains.amplitude)))) / Math.sqrt(6);
 }
 
 /** False when the phase jumps at random from visit to visit, so that nothing between them can be calibrated. */
 export function isCoherent(gains: Gains | null): boolean {
   const phaseRad = gains ? liveValues(gains, gains.phaseRad) : new Float64Array();
   if (phaseRad.length < MIN_VISITS) return true;
-  const stepsRad = phaseRad.subarray(1).map((after, k) => after - phaseRad[k]);
-  const ones = filled(stepsRad.length, 1);
-  return Math.hypot(dot(stepsRad.map(Math.cos), ones), dot(stepsRad.map(Math.sin), ones)) > 0.5 * stepsRad.length;
+  const turns = fromPolar(filled(phaseRad.length - 1, 1), steps(phaseRad));
+  return Math.hypot(sum(parts(turns, 0)), sum(parts(turns, 1))) > 0.5 * (phaseRad.length - 1);
 }

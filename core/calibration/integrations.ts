@@ -2,10 +2,23 @@ import type { AntennaId } from "../antenna-id.ts";
 import { LimitError } from "../formats/limits.ts";
 import type { Observation } from "../formats/observation.ts";
 import type { Directions } from "../imaging/beam-samples.ts";
-import { ABOVE_ZERO, difference, reciprocalOrZero, valuesWithin } from "../numerics/arrays.ts";
-import { floats } from "../numerics/scratch.ts";
+import {
+  ABOVE_ZERO,
+  addScaled,
+  filled,
+  maskWithin,
+  product,
+  reciprocalOrZero,
+  scaled,
+  steps,
+  tabulate,
+  valuesWithin,
+} from "../numerics/arrays.ts";
+import { timesReal } from "../numerics/complex.ts";
+import { runKernel } from "../numerics/run-kernel.ts";
+import { floats, floatsFrom, forEachPart, integers } from "../numerics/scratch.ts";
 import { median } from "../numerics/statistics.ts";
-import { timeOrder } from "./time-order.ts";
+import { inTimeOrder } from "./time-order.ts";
 
 /** A scan with more integrations than this has close ones averaged, so that its cost follows the map's size. */
 const MAX_UNAVERAGED = 4000;
@@ -36,12 +49,12 @@ export interface Integrations extends Directions {
 }
 
 /** `beamsPerUnit` turns direction cosines into beams. */
-export function integrate(observation: Observation, beamsPerUnit: number): Integrations {
-  const order = timeOrder(observation);
-  const { l, m, timeS, references } = observation;
-  const counters = countIntegrations(order, l, m, observation.reference, references.length);
-  const stride = Math.ceil((counters[counters.length - 1] + 1) / MAX_UNAVERAGED);
-  const rows = stride > 1 ? averagedRows(order, counters, stride, l, m, beamsPerUnit) : counters;
+export function integrate(recorded: Observation, beamsPerUnit: number): Integrations {
+  const observation = inTimeOrder(recorded);
+  const { timeS, references } = observation;
+  const { counters, starts } = countIntegrations(observation);
+  const stride = Math.ceil(starts.length / MAX_UNAVERAGED);
+  const rows = stride > 1 ? averagedRows(observation, starts, stride, beamsPerUnit) : counters;
   const count = rows[rows.length - 1] + 1;
   if (count * references.length > MAX_VALUES) {
     throw new LimitError("its references were not observed at the same places. Send each as a window of its own.", {
@@ -49,23 +62,14 @@ export function integrate(observation: Observation, beamsPerUnit: number): Integ
     });
   }
 
-  const table = {
-    u: floats(count),
-    v: floats(count),
-    time: floats(count),
-    line: new Uint32Array(count),
-    sampleCounts: floats(count),
-    isZero: new Uint8Array(count),
-  };
-  averagePlaces(observation, order, counters, rows, beamsPerUnit, table);
-  const values = floats(2 * count * references.length);
-  const weights = floats(count * references.length);
-  sumValues(observation, order, rows, values, weights, table.sampleCounts, table.isZero);
+  const places = averagePlaces(observation, starts, rows, beamsPerUnit);
+  const { values, weights, ...counts } = sumValues(observation, rows);
   divideByWeights(values, weights);
   return {
-    ...table,
-    time: spreadTies(table.time),
-    interval: timeS ? usualInterval(timeS, order, counters) : 1,
+    ...places,
+    ...counts,
+    time: spreadTies(places.time),
+    interval: timeS ? usualInterval(timeS, counters) : 1,
     references: references.map((id, r) => ({
       id,
       values: values.subarray(2 * r * count, 2 * (r + 1) * count),
@@ -74,105 +78,120 @@ export function integrate(observation: Observation, beamsPerUnit: number): Integ
   };
 }
 
-/** A new integration begins when the dish moves, or a reference comes round again. */
-function countIntegrations(
-  order: Int32Array,
-  l: Float64Array,
-  m: Float64Array,
-  reference: Uint8Array,
-  referenceCount: number,
-): Int32Array {
-  const counters = new Int32Array(order.length);
-  const lastSeen = new Int32Array(referenceCount).fill(-1);
-  for (let k = 0, counter = 0, before = order[0]; k < order.length; before = order[k++]) {
-    const i = order[k];
-    if (l[i] !== l[before] || m[i] !== m[before] || lastSeen[reference[i]] === counter) counter++;
-    counters[k] = lastSeen[reference[i]] = counter;
-  }
-  return counters;
+/**
+ * Each sample's integration, and each integration's first sample. A new one begins when the dish moves, or a reference
+ * comes round again.
+ */
+function countIntegrations({ l, m, reference }: Observation): { counters: Int32Array; starts: Int32Array } {
+  const [counters, starts] = [integers(l.length), integers(l.length)];
+  const lastSeen = integers(256).fill(-1);
+  let count = 1;
+  // Each part begins with the last sample of the one before.
+  forEachPart(l.length - 1, (start, end) => {
+    const part = <T extends Float64Array | Int32Array | Uint8Array>(values: T): T =>
+      values.subarray(start, end + 1) as T;
+    const newStarts = starts.subarray(count, count + end - start);
+    count += runKernel(
+      "countIntegrations",
+      3,
+      part(counters),
+      newStarts,
+      lastSeen,
+      part(l),
+      part(m),
+      part(reference),
+      end + 1 - start,
+      start,
+    );
+  });
+  return { counters, starts: starts.subarray(0, count) };
 }
 
-function averagedRows(
-  order: Int32Array,
-  counters: Int32Array,
-  stride: number,
-  l: Float64Array,
-  m: Float64Array,
-  beamsPerUnit: number,
-): Int32Array {
-  const rows = new Int32Array(order.length);
-  for (let k = 0, row = -1, start = 0, span = -1; k < order.length; k++) {
-    const moved = (l[order[k]] - l[order[start]]) ** 2 + (m[order[k]] - m[order[start]]) ** 2;
-    if (moved > span || counters[k] - counters[start] >= stride) {
-      const radius = Math.sqrt(l[order[k]] ** 2 + m[order[k]] ** 2) * beamsPerUnit;
+/** Each sample's row, where a row takes up to `stride` integrations that lie close together. */
+function averagedRows({ l, m }: Observation, starts: Int32Array, stride: number, beamsPerUnit: number): Int32Array {
+  const rows = integers(l.length);
+  for (let k = 0, row = -1, first = 0, span = -1; k < starts.length; k++) {
+    const i = starts[k];
+    const moved = (l[i] - l[starts[first]]) ** 2 + (m[i] - m[starts[first]]) ** 2;
+    if (moved > span || k - first >= stride) {
+      const radius = Math.sqrt(l[i] ** 2 + m[i] ** 2) * beamsPerUnit;
       span = (Math.min(MAX_SPAN.far, MAX_SPAN.near * (1 + radius / 8)) / beamsPerUnit) ** 2;
-      start = k;
+      first = k;
       row++;
     }
-    rows[k] = row;
+    for (let sample = i; sample < (k + 1 < starts.length ? starts[k + 1] : l.length); sample++) rows[sample] = row;
   }
   return rows;
 }
 
 function averagePlaces(
   { l, m, timeS, line, weight }: Observation,
-  order: Int32Array,
-  counters: Int32Array,
+  starts: Int32Array,
   rows: Int32Array,
   beamsPerUnit: number,
-  table: Pick<Integrations, "u" | "v" | "time" | "line">,
-): void {
-  const { u, v, time } = table;
-  for (let k = 0, total = 0; k < order.length; k++) {
-    const [i, row] = [order[k], rows[k]];
-    if (k === 0 || row !== rows[k - 1]) {
+): Pick<Integrations, "u" | "v" | "time" | "line"> {
+  const count = rows[rows.length - 1] + 1;
+  const [u, v, time, lines] = [floats(count), floats(count), floats(count), new Uint32Array(count)];
+  for (let k = 0, total = 0; k < starts.length; k++) {
+    const i = starts[k];
+    const row = rows[i];
+    if (k === 0 || row !== rows[i - 1]) {
       total = 0;
-      table.line[row] = line[i];
-    } else if (counters[k] === counters[k - 1]) continue;
+      lines[row] = line[i];
+    }
     // A running mean leaves a place that is repeated exactly as it is. A flagged sample counts only where all are.
     const own = weight ? weight[i] + 1e-12 : 1;
     total += own;
     u[row] += (l[i] * beamsPerUnit - u[row]) * (own / total);
     v[row] += (m[i] * beamsPerUnit - v[row]) * (own / total);
-    time[row] += ((timeS ? timeS[i] : counters[k]) - time[row]) * (own / total);
+    time[row] += ((timeS ? timeS[i] : k) - time[row]) * (own / total);
   }
+  return { u, v, time, line: lines };
 }
 
+/** The sums of weight · value and of weight, for one reference after another. Flagged samples and zeros add nothing. */
 function sumValues(
-  { visibility, reference, weight }: Observation,
-  order: Int32Array,
+  { visibility, reference, references, weight }: Observation,
   rows: Int32Array,
-  values: Float64Array,
-  weights: Float64Array,
-  sampleCounts: Float64Array,
-  isZero: Uint8Array,
-): void {
-  for (let k = 0; k < order.length; k++) {
-    const i = order[k];
-    const own = weight ? weight[i] : 1;
-    if (own === 0) continue;
-    if (visibility[2 * i] === 0 && visibility[2 * i + 1] === 0) {
-      isZero[rows[k]] = +(sampleCounts[rows[k]] === 0);
-      continue;
+): Pick<Integrations, "sampleCounts" | "isZero"> & Omit<ReferenceSamples, "id"> {
+  const count = rows[rows.length - 1] + 1;
+  const [values, weights] = [floats(2 * count * references.length), floats(count * references.length)];
+  const [sampleCounts, unflaggedCounts] = [floats(count), floats(count)];
+  forEachPart(rows.length, (start, end) => {
+    const [first, length] = [rows[start], rows[end - 1] + 1 - rows[start]];
+    const size = length * references.length;
+    const [ownValues, ownWeights, counts] = [floats(2 * size), floats(size), floats(2 * length)];
+    const given = weight ? floatsFrom(weight.subarray(start, end)) : filled(end - start, 1);
+    const samples = [
+      visibility.subarray(2 * start, 2 * end),
+      given,
+      reference.subarray(start, end),
+      rows.subarray(start, end),
+    ] as const;
+    runKernel("addSamples", 3, ownValues, ownWeights, counts, length, references.length, ...samples, end - start);
+    addScaled(sampleCounts.subarray(first, first + length), counts, 1);
+    addScaled(unflaggedCounts.subarray(first, first + length), counts.subarray(length), 1);
+    for (let r = 0, at = first; r < references.length; r++, at += count) {
+      addScaled(
+        values.subarray(2 * at, 2 * (at + length)),
+        ownValues.subarray(2 * r * length, 2 * (r + 1) * length),
+        1,
+      );
+      addScaled(weights.subarray(at, at + length), ownWeights.subarray(r * length, (r + 1) * length), 1);
     }
-    const at = reference[i] * isZero.length + rows[k];
-    values[2 * at] += own * visibility[2 * i];
-    values[2 * at + 1] += own * visibility[2 * i + 1];
-    weights[at] += own;
-    sampleCounts[rows[k]]++;
-    isZero[rows[k]] = 0;
-  }
+  });
+  const isZero = new Uint8Array(product(maskWithin(unflaggedCounts, 1), maskWithin(sampleCounts, 0, 0)));
+  return { values, weights, sampleCounts, isZero };
 }
 
 /** The weights also lose their scale, which is the user's choice. */
 function divideByWeights(values: Float64Array, weights: Float64Array): void {
-  const scale = reciprocalOrZero(Float64Array.of(weights.find((weight) => weight > 0) ?? 0))[0];
-  for (let i = 0; i < weights.length; i++) {
-    if (weights[i] === 0) continue;
-    values[2 * i] /= weights[i];
-    values[2 * i + 1] /= weights[i];
-    weights[i] *= scale;
-  }
+  const scale = 1 / (weights.find((weight) => weight > 0) ?? 1);
+  forEachPart(weights.length, (start, end) => {
+    const own = weights.subarray(start, end);
+    values.set(timesReal(values.subarray(2 * start, 2 * end), reciprocalOrZero(own)), 2 * start);
+    own.set(scaled(own, scale));
+  });
 }
 
 /** Times that were written with too few digits repeat. Those that do are spread evenly up to the next. */
@@ -186,15 +205,12 @@ function spreadTies(time: Float64Array): Float64Array {
   return time;
 }
 
-function usualInterval(timeS: Float64Array, order: Int32Array, counters: Int32Array): number {
+function usualInterval(timeS: Float64Array, counters: Int32Array): number {
   // Over several integrations at a time, in case the times are coarse.
-  const stride = Math.max(8, order.length >> 10);
-  const picks = Int32Array.from({ length: Math.ceil(order.length / stride) }, (_, k) => k * stride);
-  const [times, counts] = [
-    Float64Array.from(picks, (k) => timeS[order[k]]),
-    Float64Array.from(picks, (k) => counters[k]),
-  ];
-  const steps = difference(counts.subarray(1), counts);
-  const intervals = difference(times.subarray(1), times).map((gap, k) => (steps[k] ? gap / steps[k] : 0));
+  const stride = Math.max(8, timeS.length >> 10);
+  const [times, counts] = [timeS, counters].map((values) =>
+    tabulate(Math.ceil(timeS.length / stride), (k) => values[k * stride]),
+  );
+  const intervals = product(steps(times), reciprocalOrZero(steps(counts)));
   return median(valuesWithin(intervals, ABOVE_ZERO)) || 1;
 }

@@ -1,7 +1,17 @@
 import { apertureSolver } from "../imaging/aperture-solver.ts";
 import type { BeamSamples, Directions } from "../imaging/beam-samples.ts";
 import { irregularCoverage } from "../imaging/coverage.ts";
-import { addScaled, difference, indicesWithin, lengths, product, scaled, take } from "../numerics/arrays.ts";
+import {
+  addScaled,
+  difference,
+  indicesWithin,
+  lengths,
+  maskWithin,
+  product,
+  scaled,
+  steps,
+  take,
+} from "../numerics/arrays.ts";
 import { parts, powers, takeComplex, timesConjugate, timesReal } from "../numerics/complex.ts";
 import { dot, largest, sum } from "../numerics/statistics.ts";
 import type { Integrations } from "./integrations.ts";
@@ -44,13 +54,13 @@ export function withLag(scan: Integrations, lag: number): Integrations {
 
 /** 1 where the dish went straight from an integration to the next. */
 function joinedSteps({ u, v }: Directions): Uint8Array {
-  const [du, dv] = [difference(u.subarray(1), u), difference(v.subarray(1), v)];
-  const steps = lengths(du, dv);
-  const isLike = (a: number, b: number): boolean => Math.hypot(du[a] - du[b], dv[a] - dv[b]) < 0.5 * steps[a];
+  const [du, dv] = [steps(u), steps(v)];
+  const moves = lengths(du, dv);
+  const isLike = (a: number, b: number): boolean => Math.hypot(du[a] - du[b], dv[a] - dv[b]) < 0.5 * moves[a];
   const joined = new Uint8Array(u.length);
-  for (let k = 0; k < steps.length; k++) {
+  for (let k = 0; k < moves.length; k++) {
     const isSteady = (): boolean => [-2, -1, 0].some((first) => [0, 1, 2].every((j) => isLike(k, k + first + j)));
-    joined[k] = +(steps[k] <= MAX_STEP || isSteady());
+    joined[k] = +(moves[k] <= MAX_STEP || isSteady());
   }
   return joined;
 }
@@ -92,15 +102,10 @@ export function solveLag(
 
 /** Whether the dish crosses the beam in more than one direction, going by the track alone. */
 function reverses(scan: Integrations): boolean {
-  const { u, v } = scan;
-  let [alongU, alongV, distance] = [0, 0, 0];
-  for (let k = 0; k + 1 < u.length; k++) {
-    if (Math.max(u[k] ** 2 + v[k] ** 2, u[k + 1] ** 2 + v[k + 1] ** 2) > 16) continue;
-    alongU += u[k + 1] - u[k];
-    alongV += v[k + 1] - v[k];
-    distance += Math.hypot(u[k + 1] - u[k], v[k + 1] - v[k]);
-  }
-  return Math.hypot(alongU, alongV) < 0.8 * distance;
+  const near = maskWithin(lengths(scan.u, scan.v), 0, 4);
+  const bothNear = product(near.subarray(1), near);
+  const [du, dv] = [steps(scan.u), steps(scan.v)];
+  return Math.hypot(dot(du, bothNear), dot(dv, bothNear)) < 0.8 * dot(lengths(du, dv), bothNear);
 }
 
 function velocities(scan: Integrations, lag: number): Directions {

@@ -3,6 +3,7 @@ import { depthSpread } from "../imaging/beam-to-map.ts";
 import { findGrid } from "../imaging/find-grid.ts";
 import { type Image, imageBeam } from "../imaging/image-beam.ts";
 import { lengths } from "../numerics/arrays.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { quantile } from "../numerics/statistics.ts";
 import { toWavelengthM, toWavenumberPerM } from "../numerics/units.ts";
 import type { ReductionOptions } from "../settings.ts";
@@ -34,30 +35,39 @@ export function measureBeam(observation: Observation, dish: Dish, options: Reduc
   const refuse = refuseUnusable(observation, dish);
   refuse.ifEmpty();
   const recorded = integrate(observation, 1 / beamRad);
-  refuse.ifOutOfScale(recorded);
-  refuse.ifSorted(recorded);
+  withScratch(() => refuse.ifOutOfScale(recorded));
+  withScratch(() => refuse.ifSorted(recorded));
 
   const axisDelayRad = observation.axisDelayRemoved
     ? 0
     : toWavenumberPerM(frequencyGHz) * dish.axisToApertureM * widening;
   const input = { file: observation.reading.files[0], options, isCalibrated, axisDelayRad, beamRad };
-  const fieldRadius = 0.5 + depthSpread(dish, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
-  const lag = isCalibrated ? 0 : solveLag(recorded, (trial) => calibrate(trial, input).samples, fieldRadius);
+  const fieldRadius =
+    0.5 +
+    depthSpread(
+      dish,
+      frequencyGHz,
+      withScratch(() => quantile(lengths(recorded.u, recorded.v), 0.8)),
+    );
+  const lag = isCalibrated
+    ? 0
+    : withScratch(() => solveLag(recorded, (trial) => calibrate(trial, input).samples, fieldRadius));
   const scan = withLag(recorded, lag);
-  const places = findGrid(scan) ?? null;
+  const places = withScratch(() => findGrid(scan)) ?? null;
 
-  const measure = (earlier?: Image): Measurement => {
-    const calibration = calibrate(scan, input, earlier?.model);
+  const imageOf = (calibration: Calibration, start?: Float64Array): Image => {
     const { samples, noiseVariance, zeros } = calibration;
     const gainVariance = expectedGainVariance(calibration);
-    const image = imageBeam(
-      { samples, places, fieldRadius, noiseVariance, gainVariance, zeros },
-      refuse.ifUncovered,
-      earlier,
-    );
-    return { scan, lag, beamRad, calibration, image };
+    return imageBeam({ samples, places, fieldRadius, noiseVariance, gainVariance, zeros }, refuse.ifUncovered, start);
   };
-  const first = measure();
+  const first = calibrate(scan, input);
+  if (!areScattered(first.visits)) return { scan, lag, beamRad, calibration: first, image: imageOf(first) };
+
   // Visits that pass the source at different places need the beam's own shape there.
-  return areScattered(first.calibration.visits) ? measure(first.image) : first;
+  const [model, field] = withScratch(() => {
+    const rough = imageOf(first);
+    return [rough.model, rough.field];
+  });
+  const calibration = calibrate(scan, input, model);
+  return { scan, lag, beamRad, calibration, image: imageOf(calibration, field) };
 }

@@ -1,6 +1,15 @@
-import { addScaled, product, reciprocal, scaled } from "../numerics/arrays.ts";
-import { magnitudes } from "../numerics/complex.ts";
-import { floats } from "../numerics/scratch.ts";
+import {
+  ABOVE_ZERO,
+  addScaled,
+  clamped,
+  maskWithin,
+  product,
+  reciprocal,
+  scaled,
+  weightedSum,
+} from "../numerics/arrays.ts";
+import { magnitudes, parts } from "../numerics/complex.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { dot, median } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 
@@ -21,16 +30,11 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
   if (references.length < 2) return [];
   const sizes = magnitudes(average);
   const levels = reciprocal(scaled(sizes, 1, FAINT_MEDIANS * median(sizes) + Number.MIN_VALUE));
-  const imaginary = references.map((reference) => levelled(reference, 1, levels));
-  const total = (parts: Float64Array[], factors: number[]): Float64Array => {
-    const sums = floats(sizes.length);
-    for (const [r, factor] of factors.entries()) addScaled(sums, parts[r], factor);
-    return sums;
-  };
+  const imaginary = references.map((reference) => withScratch(() => levelled(reference, 1, levels)));
 
   // Each is compared with the others' pattern. One at a time, or two equal groups would swap for ever.
   const signs = references.map(() => 1);
-  const pattern = total(imaginary, signs);
+  const pattern = weightedSum(imaginary, signs);
   const ownPowers = imaginary.map((own) => dot(own, own));
   for (let turn = 0, unchanged = 0; unchanged < signs.length && turn < 3 * signs.length; turn++, unchanged++) {
     const r = turn % signs.length;
@@ -43,21 +47,17 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
 
   const groups = [1, -1].map((side) => signs.map((sign) => Number(sign === side)));
   const real = references.map((reference) => levelled(reference, 0, levels));
-  const products = product(total(imaginary, groups[0]), total(imaginary, groups[1]));
-  const opposition = -dot(total(imaginary, groups[0]), total(imaginary, groups[1]));
+  const products = product(weightedSum(imaginary, groups[0]), weightedSum(imaginary, groups[1]));
+  const opposition = -dot(weightedSum(imaginary, groups[0]), weightedSum(imaginary, groups[1]));
   // Choosing the groups finds some opposition in noise too, the more so the more references there are.
   const chance = (MIN_SIGMAS + Math.sqrt(references.length)) * Math.sqrt(dot(products, products));
-  if (opposition <= Math.max(chance, MIN_OPPOSITION * dot(total(real, groups[0]), total(real, groups[1])))) return [];
+  if (opposition <= Math.max(chance, MIN_OPPOSITION * dot(weightedSum(real, groups[0]), weightedSum(real, groups[1]))))
+    return [];
   const [first, second] = groups.map((members) => references.filter((_, r) => members[r]));
   return first.length < second.length ? first : second;
 }
 
 /** The real (0) or imaginary (1) parts times the levels, cut off so that no wild sample decides. */
 function levelled({ values, weights }: ReferenceSamples, part: 0 | 1, levels: Float64Array): Float64Array {
-  const result = floats(levels.length);
-  for (let i = 0; i < result.length; i++) {
-    const value = values[2 * i + part] * levels[i];
-    if (weights[i] > 0) result[i] = Math.min(1.5, Math.max(-1.5, value));
-  }
-  return result;
+  return product(clamped(product(parts(values, part), levels), -1.5, 1.5), maskWithin(weights, ABOVE_ZERO));
 }

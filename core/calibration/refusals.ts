@@ -2,7 +2,7 @@ import { LIMITS, LimitError } from "../formats/limits.ts";
 import type { Observation } from "../formats/observation.ts";
 import { CELL, type Coverage, cellsThatAre, elementsAcross } from "../imaging/coverage.ts";
 import { InputError } from "../input-error.ts";
-import { ABOVE_ZERO, absolute, difference, indicesWithin, lengths, valuesWithin } from "../numerics/arrays.ts";
+import { ABOVE_ZERO, absolute, indicesWithin, lengths, steps, valuesWithin } from "../numerics/arrays.ts";
 import { magnitudes, takeComplex } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { largest, mean, median, quantile, rms } from "../numerics/statistics.ts";
@@ -80,14 +80,13 @@ export function refuseUnusable(observation: Observation, dish: Dish): Refusals {
 /** The line of the first central pointing, if the rows were sorted and the gain was not so steady that it does no harm. */
 function lineOfSorting({ u, v, references, line }: Integrations): number | undefined {
   const centrals = indicesWithin(lengths(u, v), 0, 0.01);
-  const steps = lengths(difference(u.subarray(1), u), difference(v.subarray(1), v));
-  const moves = valuesWithin(steps, ABOVE_ZERO);
+  const moves = valuesWithin(lengths(steps(u), steps(v)), ABOVE_ZERO);
   if (centrals.length < (5 * u.length) / moves.length) return undefined;
 
   const [first, last] = [centrals[0], centrals[centrals.length - 1]];
   const isHuddled = last - first < u.length / 2 && first > u.length / 10;
   const places = floatsFrom(centrals);
-  const gaps = valuesWithin(difference(places.subarray(1), places), 2);
+  const gaps = valuesWithin(steps(places), 2);
   const isEvenlySpread = last - first > u.length / 2 && rms(gaps) < 1.17 * mean(gaps);
   if (!isHuddled && (isEvenlySpread || median(moves) < MAX_STEP)) return undefined;
 

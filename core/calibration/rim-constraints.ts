@@ -16,7 +16,19 @@ import {
   take,
 } from "../numerics/arrays.ts";
 import { fromPolar, groupMeans, parts, powers, takeComplex, timesReal } from "../numerics/complex.ts";
-import { cholesky, combineRows, lowRankFactor, type Rows, solveLower, zeros } from "../numerics/matrix.ts";
+import {
+  cholesky,
+  fromRows,
+  lowRankFactor,
+  type Matrix,
+  solveForEachUnit,
+  solveLower,
+  timesMatrix,
+  timesVector,
+  toRows,
+  transposed,
+  zeros,
+} from "../numerics/matrix.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
@@ -36,15 +48,15 @@ const MIN_NOISE = 2e-4;
 const FIELD_PRIOR = 0.3;
 const JINC_STEP = 0.002;
 
-/** Combinations of the bright samples' complex errors e that have been measured: measured = rows · e + noise of 1. */
+/** Combinations of the bright samples' complex errors e that have been measured: measured = matrix · e + noise of 1. */
 export interface RimConstraints {
-  rows: Rows;
+  matrix: Matrix;
   measured: Float64Array;
 }
 
 /** Q among the bright samples, and Q times all residuals, as (real, imaginary). */
 interface QuadraticForm {
-  matrix: Rows;
+  matrix: Matrix;
   gradient: [Float64Array, Float64Array];
 }
 
@@ -63,11 +75,12 @@ export function rimConstraints(image: Image, selection: BrightSelection, gainErr
       ? formOnGrid(image, places, selection, varianceOf)
       : formAnywhere(image, selection, varianceOf);
 
-  const { rows, pivots } = lowRankFactor(form.matrix, scaled(powers(bright.values), 4 * gainError ** 2));
-  // rowsᵀ · measured = gradient, which is triangular at the pivots.
-  const triangle = pivots.map((pivot) => Float64Array.from(rows, (row) => row[pivot]));
+  const { factor, pivots } = lowRankFactor(form.matrix, scaled(powers(bright.values), 4 * gainError ** 2));
+  // factorᵀ · measured = gradient, which is triangular at the pivots.
+  const columns = toRows(transposed(factor));
+  const triangle = fromRows(pivots.map((pivot) => columns[pivot]));
   const [real, imaginary] = form.gradient.map((part) => solveLower(triangle, take(part, Int32Array.from(pivots))));
-  return { rows, measured: concatenate(real, imaginary) };
+  return { matrix: factor, measured: concatenate(real, imaginary) };
 }
 
 /** On a grid, Q is a convolution with the transform of the weight outside the rim. */
@@ -102,7 +115,7 @@ function formOnGrid(
         column >= 0 && column < columns && row >= 0 && row < rows ? kernel[2 * (row * columns + column)] : 0;
       // Repeats of one cell must also agree with each other.
       const within = cellOf[i] === cellOf[j] ? (i === j ? 1 : 0) - share[j] : 0;
-      matrix[i][j] = (share[i] * (share[j] * across + within)) / cellVariance;
+      matrix.values[i * share.length + j] = (share[i] * (share[j] * across + within)) / cellVariance;
     }
   }
   const gradient = (part: number): Float64Array =>
@@ -141,22 +154,20 @@ function formAnywhere(
     row[i] += variance[i] * FIELD_PRIOR ** -2 + 2e-5;
     return row;
   });
-  const lower = cholesky(covariance);
+  const lower = cholesky(fromRows(covariance, u.length));
 
   const [first, count] = [around.u.length, bright.u.length];
-  const block = lower.slice(first).map((row) => scaled(row.subarray(first), FIELD_PRIOR));
-  const inverseColumns = block.map((_, j) =>
-    solveLower(
-      block,
-      tabulate(count, (i) => +(i === j)),
-    ),
+  const block = fromRows(
+    toRows(lower)
+      .slice(first)
+      .map((row) => scaled(row.subarray(first), FIELD_PRIOR)),
   );
-  const inverse = block.map((_, k) => Float64Array.from(inverseColumns, (column) => column[k]));
+  const inverseTransposed = solveForEachUnit(count, (unit) => solveLower(block, unit));
   const residual = concatenate(around.residual, selection.residual);
   const gradient = (part: 0 | 1): Float64Array =>
-    combineRows(inverse, scaled(solveLower(lower, parts(residual, part)).subarray(first), 1 / FIELD_PRIOR), count);
+    timesVector(inverseTransposed, scaled(solveLower(lower, parts(residual, part)).subarray(first), 1 / FIELD_PRIOR));
   return {
-    matrix: inverseColumns.map((column) => combineRows(inverse, column, count)),
+    matrix: timesMatrix(inverseTransposed, transposed(inverseTransposed)),
     gradient: [gradient(0), gradient(1)],
   };
 }

@@ -1,5 +1,7 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { ExclusionCause } from "../findings/reduction-messages.ts";
+import { scaled } from "../numerics/arrays.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { largest, median, sum } from "../numerics/statistics.ts";
 import { antennaKey, type ReductionOptions } from "../settings.ts";
 import {
@@ -68,7 +70,7 @@ export function selectReferences(all: CalibratedReference[], options: ReductionO
     aligned,
     aligned.map(() => 1),
   );
-  const opposite = findOppositeSigns(aligned, plainMean.values);
+  const opposite = withScratch(() => findOppositeSigns(aligned, plainMean.values));
   const agreeing = dropWhere(
     aligned,
     (reference) => opposite.includes(reference) && !isKept(reference) && "opposite-sign",
@@ -112,7 +114,9 @@ function combine(
   const shares = weights.map((weight) => weight / sum(weights));
   const noiseVariance = sum(scatter.map(({ faintVariance }, r) => shares[r] ** 2 * faintVariance));
   const factors = shares.map((share) => share / noiseVariance);
-  const { values, weights: totals } = withoutDecorrelation(averageReferences(references, factors), references, factors);
+  const { values, weights: totals } = withScratch(() =>
+    withoutDecorrelation(averageReferences(references, factors), references, factors),
+  );
   const used = references.map((reference, r) => ({
     ...reference,
     share: shares[r],
@@ -121,7 +125,7 @@ function combine(
   return {
     used,
     disagreement,
-    average: { values, weights: totals.map((total) => total * noiseVariance) },
+    average: { values, weights: scaled(totals, noiseVariance) },
     noiseVariance,
   };
 }
@@ -140,15 +144,19 @@ function weigh(
   references: CalibratedReference[],
   plainMean?: Average,
 ): { references: CalibratedReference[]; scatter: Scatter[] } {
-  const even = measureScatter(
-    references,
-    references.map(() => 1),
-    plainMean,
+  const even = withScratch(() =>
+    measureScatter(
+      references,
+      references.map(() => 1),
+      plainMean,
+    ),
   );
   if (references.length < 3 || !hasScatter(even)) return { references, scatter: even };
 
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
-  const tamed = withoutWildSamples(references, factors, Math.max(0.05, median(even.map(({ gainError }) => gainError))));
+  const tamed = withScratch(() =>
+    withoutWildSamples(references, factors, Math.max(0.05, median(even.map(({ gainError }) => gainError)))),
+  );
   const variances = even.map(({ variance }) => variance);
   const isEven = Math.max(...variances) < OUTLIER_NOISE_RATIO * median(variances);
   if (isEven && tamed.every((reference, r) => reference === references[r])) return { references, scatter: even };

@@ -1,22 +1,52 @@
 import type { Image } from "../imaging/image-beam.ts";
-import { addScaled, concatenate, difference, filled, lengths, product, scaled, tabulate } from "../numerics/arrays.ts";
+import {
+  absolute,
+  addScaled,
+  clamped,
+  concatenate,
+  difference,
+  filled,
+  lengths,
+  logarithms,
+  mesh,
+  product,
+  quotient,
+  scaled,
+  steps,
+  tabulate,
+  take,
+  takeOrZero,
+  truncated,
+  weightedSum,
+} from "../numerics/arrays.ts";
 import { parts, powers, rotated, timesI } from "../numerics/complex.ts";
-import { cholesky, combineRows, type Rows, solveCholesky, solveLower, timesVector } from "../numerics/matrix.ts";
+import {
+  addMatrices,
+  cholesky,
+  combineRows,
+  diagonal,
+  type Matrix,
+  solveCholesky,
+  solveLower,
+  timesVector,
+  toRows,
+} from "../numerics/matrix.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { dot, mean, median, sum } from "../numerics/statistics.ts";
 import { type BrightSamples, type BrightSelection, selectBrightSamples } from "./bright-samples.ts";
 import type { Calibration } from "./calibrate.ts";
 import {
-  addMatrices,
   afterSpline,
   atmosphereCorrelation,
   constraintCovariance,
   constraintResponse,
+  covarianceOf,
   errorTerms,
   type GainErrors,
   type GainLevels,
 } from "./gain-errors.ts";
 import { type RimConstraints, rimConstraints } from "./rim-constraints.ts";
-import { cubicStencil, type Visits } from "./visits.ts";
+import type { Visits } from "./visits.ts";
 
 // The visits tell how large the atmosphere's phase errors are, and the field beyond the rim tells what they were. The
 // other kinds of error are sized by their marginal likelihood. They are never removed, so a wrong dish stays in view.
@@ -40,11 +70,13 @@ const RARE_LEVEL = 0.05;
 /** Beyond this, errors of unknown origin show that the model does not hold, and no phase is removed. */
 const MAX_OTHER_ERROR = 0.15;
 const MAX_OVER_RESIDUALS = 3;
+/** What cubicStencils gives for evenly spaced visits. */
+const EVEN_STENCIL = Float64Array.from([1, -4, 6, -4, 1], (weight) => weight / Math.sqrt(70));
 
 export interface SelfCalibration {
   errors: GainErrors;
-  /** As in RimConstraints, where the phases were removed. */
-  constraints: Rows | null;
+  /** The rows of RimConstraints, where the phases were removed. */
+  constraints: Float64Array[] | null;
   /** What is to be taken out of each integration's phase. */
   phasesRad: Float64Array;
   /** Its RMS over the bright samples. */
@@ -71,8 +103,8 @@ export function selfCalibrate(
   isWanted: boolean,
 ): SelfCalibration {
   const gainError = Math.sqrt(expectedGainVariance(calibration));
-  const selection = selectBrightSamples(image, time, calibration.visits.members, gainError);
-  const constraints = rimConstraints(image, selection, gainError);
+  const selection = withScratch(() => selectBrightSamples(image, time, calibration.visits.members, gainError));
+  const constraints = withScratch(() => rimConstraints(image, selection, gainError));
   const recorded = selection.bright;
   const candidates = levelsFromVisits(calibration, image.noiseVariance);
   const base = { visitTimes: calibration.visits.times, beamTime: beamTime(recorded) };
@@ -83,23 +115,25 @@ export function selfCalibrate(
   for (let slack = usual.phaseRad ** 2; slack > LINEAR_PHASE_RAD ** 2; slack /= 4) {
     const { bright, measured } = linearise(recorded, constraints, phasesRad);
     const levels = { ...usual, other: slack, jitter: slack / 4 };
-    phasesRad = fitLevels({ ...base, bright }, constraints.rows, measured, [levels], false).phasesRad;
+    phasesRad = withScratch(
+      () => fitLevels({ ...base, bright }, constraints.matrix, measured, [levels], false).phasesRad,
+    );
   }
   const { bright, measured } = linearise(recorded, constraints, phasesRad);
-  const fit = fitLevels({ ...base, bright }, constraints.rows, measured, candidates, true);
+  const fit = fitLevels({ ...base, bright }, constraints.matrix, measured, candidates, true);
 
   const levels = withinResiduals(fit.levels, selection, image.redundancy);
   const atmosphereVariance =
     fractionLeft(base.visitTimes, levels.correlationTime) * (levels.phaseRad ** 2 + levels.amplitude ** 2);
-  const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.rows.length > 0;
+  const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.matrix.rows > 0;
   const removedRad = isApplied ? fit.phasesRad : filled(phasesRad.length, 0);
   const weights = product(powers(recorded.values), recorded.share).map((own, i) =>
     i === recorded.visits ? 0 : Math.sqrt(own),
   );
   return {
     errors: { ...base, bright: { ...recorded, values: rotated(recorded.values, scaled(removedRad, -1)) }, levels },
-    constraints: isApplied ? constraints.rows : null,
-    phasesRad: Float64Array.from(selection.index, (own) => (own < 0 ? 0 : removedRad[own])),
+    constraints: isApplied ? toRows(constraints.matrix) : null,
+    phasesRad: takeOrZero(removedRad, selection.index),
     removedRad: Math.sqrt(dot(weights, product(removedRad, removedRad)) / (sum(weights) || 1)),
     compression: fit.compression,
     gainVariance: atmosphereVariance + unexplainedVariance(levels),
@@ -113,13 +147,8 @@ function fractionLeft(visitTimes: Float64Array, correlationTime: number): number
   if (!visitTimes.length) return 1;
   const k = (visitTimes.length >> 1) - 1;
   const time = tabulate(6, (i) => visitTimes[k] + ((i + 0.5) / 6) * (visitTimes[k + 1] - visitTimes[k]));
-  const covariance = afterSpline(
-    { time, visits: -1 },
-    visitTimes,
-    (lag) => atmosphereCorrelation(lag, correlationTime),
-    1,
-  );
-  return mean(covariance.map((row, i) => row[i]));
+  const covariance = afterSpline({ time, visits: -1 }, visitTimes, atmosphereCorrelation(correlationTime), 1);
+  return mean(diagonal(covariance));
 }
 
 function unexplainedVariance({ other, jitter }: GainLevels): number {
@@ -136,20 +165,19 @@ function withinResiduals(levels: GainLevels, { bright, residual }: BrightSelecti
 /** The samples with these phases removed, and the constraints as a linear function of the whole phase about there. */
 function linearise(
   recorded: BrightSamples,
-  { rows, measured }: RimConstraints,
+  { matrix, measured }: RimConstraints,
   phasesRad: Float64Array,
 ): { bright: BrightSamples; measured: Float64Array } {
   const values = rotated(recorded.values, scaled(phasesRad, -1));
   const change = difference(values, recorded.values);
-  const now = concatenate(timesVector(rows, parts(change, 0)), timesVector(rows, parts(change, 1)));
+  const now = concatenate(timesVector(matrix, parts(change, 0)), timesVector(matrix, parts(change, 1)));
   addScaled(now, measured, 1);
-  addScaled(now, timesVector(constraintResponse(rows, timesI(values)), phasesRad), 1);
+  addScaled(now, timesVector(constraintResponse(matrix, timesI(values)), phasesRad), 1);
   return { bright: { ...recorded, values }, measured: now };
 }
 
 function beamTime({ u, v, time }: BrightSamples): number {
-  const steps = lengths(difference(u.subarray(1), u), difference(v.subarray(1), v));
-  return median(difference(time.subarray(1), time).map((gap, i) => Math.abs(gap) / Math.max(0.1, steps[i]))) || 1;
+  return median(quotient(absolute(steps(time)), clamped(lengths(steps(u), steps(v)), 0.1))) || 1;
 }
 
 /** For each correlation time that is tried, the levels that would give the visits their scatter. */
@@ -157,7 +185,7 @@ function levelsFromVisits({ visits, visitVariances, visitWeight }: Calibration, 
   const visitNoise = visitWeight ? Math.sqrt(noiseVariance / visitWeight) : 0;
   const none = { phaseRad: 0, amplitude: 0, correlationTime: 1, visitNoise, jitter: 0, other: 0, compression: 0 };
   if (!visitVariances) return [none];
-  const spacing = median(difference(visits.times.subarray(1), visits.times));
+  const spacing = median(steps(visits.times));
   return CORRELATION_TIMES.map((fraction) => {
     const correlationTime = fraction * spacing;
     const perVariance = stencilVariance(visits, spacing, correlationTime);
@@ -173,16 +201,11 @@ function levelsFromVisits({ visits, visitVariances, visitWeight }: Calibration, 
 
 /** The variance of a visit's distance from the cubic through its neighbours, for an atmosphere of variance 1. */
 function stencilVariance({ duration }: Visits, spacing: number, correlationTime: number): number {
-  const stencil = cubicStencil(Float64Array.of(0, 1, 2, 3, 4), 2);
   // A stay on the source averages the atmosphere.
-  const lags = [0, 1, 2, 3].flatMap((i) => [0, 1, 2, 3].map((j) => ((i - j) * duration) / 3));
-  let variance = 0;
-  for (const [i, a] of stencil.entries()) {
-    for (const [j, b] of stencil.entries()) {
-      variance += a * b * mean(lags.map((lag) => atmosphereCorrelation((i - j) * spacing + lag, correlationTime)));
-    }
-  }
-  return variance;
+  const moments = mesh(Float64Array.of(0, 1, 2, 3), Float64Array.of(0, 1, 2, 3, 4));
+  const times = weightedSum([moments.x, moments.y], [duration / 3, spacing]);
+  const weights = scaled(take(EVEN_STENCIL, truncated(moments.y)), 1 / 4);
+  return dot(weights, timesVector(covarianceOf(times, times, atmosphereCorrelation(correlationTime)), weights));
 }
 
 interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression"> {
@@ -192,14 +215,14 @@ interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression"> {
 /** Picks the likeliest of the candidates and, with `search`, the likeliest levels of jitter and other errors. */
 function fitLevels(
   model: Omit<GainErrors, "levels">,
-  rows: Rows,
+  matrix: Matrix,
   measured: Float64Array,
   candidates: GainLevels[],
   search: boolean,
 ): LevelFit {
   const { bright, visitTimes } = model;
   const terms = errorTerms({ ...model, levels: candidates[candidates.length >> 1] });
-  const seen = (kind: keyof typeof terms): Rows => constraintCovariance(rows, terms[kind]);
+  const seen = (kind: keyof typeof terms): Matrix => constraintCovariance(matrix, terms[kind]);
   const [jitter, other, start] = [seen("jitter"), seen("other"), candidates[0]];
   const fixed = addMatrices(
     [
@@ -213,34 +236,28 @@ function fitLevels(
     const covariance =
       k === candidates.length >> 1
         ? terms.phase[0].covariance
-        : afterSpline(bright, visitTimes, (lag) => atmosphereCorrelation(lag, levels.correlationTime), 1);
-    const phase = constraintCovariance(rows, [{ ...terms.phase[0], covariance }]);
+        : afterSpline(bright, visitTimes, atmosphereCorrelation(levels.correlationTime), 1);
+    const phase = constraintCovariance(matrix, [{ ...terms.phase[0], covariance }]);
     return {
       levels,
       covariance,
-      total: addMatrices(
-        [
-          [fixed, 1],
-          [phase, levels.phaseRad ** 2],
-          [amplitude, candidates[candidates.length >> 1].amplitude ** 2],
-        ],
-        0,
-      ),
+      total: addMatrices([
+        [fixed, 1],
+        [phase, levels.phaseRad ** 2],
+        [amplitude, candidates[candidates.length >> 1].amplitude ** 2],
+      ]),
     };
   });
   const evaluate = (atmosphere: (typeof atmospheres)[number], jitterSigma: number, otherSigma: number) => {
     const lower = cholesky(
-      addMatrices(
-        [
-          [atmosphere.total, 1],
-          [jitter, jitterSigma ** 2],
-          [other, otherSigma ** 2],
-        ],
-        0,
-      ),
+      addMatrices([
+        [atmosphere.total, 1],
+        [jitter, jitterSigma ** 2],
+        [other, otherSigma ** 2],
+      ]),
     );
     const whitened = solveLower(lower, measured);
-    const logLikelihood = -dot(whitened, whitened) / 2 - sum(lower.map((row, i) => Math.log(row[i])));
+    const logLikelihood = -dot(whitened, whitened) / 2 - sum(logarithms(diagonal(lower)));
     return { atmosphere, jitter: jitterSigma, other: otherSigma, lower, logLikelihood };
   };
   type Trial = ReturnType<typeof evaluate>;
@@ -248,7 +265,7 @@ function fitLevels(
 
   let best = evaluate(atmospheres[atmospheres.length >> 1], start.jitter, start.other);
   let hiddenJitter = 0;
-  if (search && rows.length) {
+  if (search && matrix.rows) {
     const from = best;
     const alone = [
       climb(from, jitter, (sigma) => evaluate(from.atmosphere, sigma, 0)),
@@ -269,11 +286,11 @@ function fitLevels(
   }
 
   const solved = solveCholesky(best.lower, measured);
-  const responseTo = (pattern: Float64Array): Rows => constraintResponse(rows, pattern);
+  const responseTo = (pattern: Float64Array): Matrix => constraintResponse(matrix, pattern);
   const { levels, covariance } = best.atmosphere;
   const count = bright.u.length;
   const phasesRad = scaled(
-    timesVector(covariance, combineRows(responseTo(terms.phase[0].pattern), solved, count)),
+    timesVector(covariance, combineRows(responseTo(terms.phase[0].pattern), solved)),
     levels.phaseRad ** 2,
   );
 
@@ -304,16 +321,12 @@ function fitLevels(
  */
 function climb<Trial extends { logLikelihood: number }>(
   from: Trial,
-  covariance: Rows,
+  covariance: Matrix,
   at: (sigma: number) => Trial,
 ): Trial & { likelySigma: number } {
   let best = from;
   const tried = [{ sigma: 0, logLikelihood: from.logLikelihood + Math.log(ODDS_OF_NONE) }];
-  for (
-    let sigma = Math.max(0.003, Math.sqrt(0.1 / mean(covariance.map((row, i) => row[i]))));
-    sigma < 1;
-    sigma *= 1.8
-  ) {
+  for (let sigma = Math.max(0.003, Math.sqrt(0.1 / mean(diagonal(covariance)))); sigma < 1; sigma *= 1.8) {
     const trial = at(sigma);
     tried.push({ sigma, logLikelihood: trial.logLikelihood - sigma / RARE_LEVEL });
     if (trial.logLikelihood > Math.max(best.logLikelihood, from.logLikelihood + MIN_EVIDENCE)) best = trial;

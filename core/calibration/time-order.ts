@@ -1,11 +1,31 @@
 import type { Observation } from "../formats/observation.ts";
+import { integers } from "../numerics/scratch.ts";
 
-/** The samples' indices in time order. References may be interleaved, or follow one another in blocks. */
-export function timeOrder({ timeS, reference, references, l, m }: Observation): Int32Array {
-  const order = countUp(reference.length);
-  if (timeS) return isAscending(timeS) ? order : order.sort((a, b) => timeS[a] - timeS[b] || a - b);
+/** The same samples in time order. References may be interleaved, or follow one another in blocks. */
+export function inTimeOrder(observation: Observation): Observation {
+  const order = timeOrder(observation);
+  if (!order) return observation;
+  const sorted = <T extends Float64Array | Float32Array | Uint32Array | Uint8Array>(values: T): T =>
+    values.map((_, k) => values[order[k]]) as T;
+  const { reference, timeS, l, m, visibility, weight, line } = observation;
+  return {
+    ...observation,
+    reference: sorted(reference),
+    timeS: timeS && sorted(timeS),
+    l: sorted(l),
+    m: sorted(m),
+    visibility: visibility.map((_, k) => visibility[2 * order[k >> 1] + (k & 1)]),
+    weight: weight && sorted(weight),
+    line: sorted(line),
+  };
+}
+
+/** The samples' indices in time order, or nothing if they are in it already. */
+function timeOrder({ timeS, reference, references, l, m }: Observation): Int32Array | undefined {
+  if (timeS) return isAscending(timeS) ? undefined : countUp(timeS.length).sort((a, b) => timeS[a] - timeS[b] || a - b);
   const starts = blockStarts(reference, references.length);
-  if (starts.length < 2) return order;
+  if (starts.length < 2) return undefined;
+  const order = countUp(reference.length);
 
   // Each block went through the same places as the longest, though it may lack some of them.
   const blocks = starts.map((start, k) => ({ start, end: starts[k + 1] ?? order.length }));
@@ -24,7 +44,7 @@ export function timeOrder({ timeS, reference, references, l, m }: Observation): 
 }
 
 function countUp(length: number): Int32Array {
-  const indices = new Int32Array(length);
+  const indices = integers(length);
   for (let i = 0; i < length; i++) indices[i] = i;
   return indices;
 }

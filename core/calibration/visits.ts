@@ -1,6 +1,6 @@
 import type { Directions } from "../imaging/beam-samples.ts";
-import { indicesWithin, lengths, scaled, take } from "../numerics/arrays.ts";
-import { floats } from "../numerics/scratch.ts";
+import { difference, filled, indicesWithin, lengths, product, quotient, scaled, take } from "../numerics/arrays.ts";
+import { floatsFrom, integersFrom } from "../numerics/scratch.ts";
 import { mean, median, rms } from "../numerics/statistics.ts";
 
 /** In beams: how near the boresight a track must come to be a visit, and how much of it is then used. */
@@ -29,20 +29,20 @@ export function findVisits({ u, v, time }: Directions & { time: Float64Array }):
     lengths(scaled(u, 1, -at.u), scaled(v, 1, -at.v));
   const passes = runsOf(indicesWithin(lengths(u, v), 0, SEARCH_RADIUS));
   const nearest = (distances: Float64Array): Int32Array =>
-    Int32Array.from(passes, (pass) => pass.reduce((a, b) => (distances[b] < distances[a] ? b : a)));
+    integersFrom(passes.map((pass) => pass.reduce((a, b) => (distances[b] < distances[a] ? b : a))));
   // A dish that stays off the boresight may still cross it on the way there.
-  const middles = Int32Array.from(passes, (pass) => pass[pass.length >> 1]);
+  const middles = integersFrom(passes.map((pass) => pass[pass.length >> 1]));
   const closest = nearest(distancesFrom({ u: median(take(u, middles)), v: median(take(v, middles)) }));
   const distances = distancesFrom({ u: median(take(u, closest)), v: median(take(v, closest)) });
   const radius = Math.min(RADIUS.max, Math.max(RADIUS.min, 2.5 * median(take(distances, nearest(distances)))));
 
   const groups = mergeCloseInTime(runsOf(indicesWithin(distances, 0, radius)), time);
-  const times = Float64Array.from(groups, (group) => mean(take(time, Int32Array.from(group))));
+  const times = floatsFrom(groups.map((group) => mean(group.map((i) => time[i]))));
   if (!(times[times.length - 1] - times[0] > MIN_TIME_FRACTION * (time[time.length - 1] - time[0]))) return NO_VISITS;
-  const members = Int32Array.from(groups.flat());
+  const members = integersFrom(groups.flat());
   return {
     members,
-    visit: Int32Array.from(groups.flatMap((group, k) => group.map(() => k))),
+    visit: integersFrom(groups.flatMap((group, k) => group.map(() => k))),
     times,
     duration: median(groups.map((group) => time[group[group.length - 1]] - time[group[0]])),
     distances: take(distances, members),
@@ -83,15 +83,21 @@ function mergeCloseInTime(runs: number[][], time: Float64Array): number[][] {
   return groups;
 }
 
-/** The weights of a visit and its four neighbours in its distance from the cubic through them, scaled to a norm of 1. */
-export function cubicStencil(times: Float64Array, k: number): Float64Array {
-  const stencil = floats(5).fill(-1);
-  for (let i = 0; i < 5; i++) {
-    for (let j = 0; j < 5; j++) {
-      if (i !== 2 && j !== 2 && j !== i)
-        stencil[i] *= (times[k] - times[k - 2 + j]) / (times[k - 2 + i] - times[k - 2 + j]);
-    }
-  }
-  stencil[2] = 1;
-  return scaled(stencil, 1 / (Math.sqrt(5) * rms(stencil)));
+/**
+ * The weights of a visit and its four neighbours in its distance from the cubic through them, scaled to a norm of 1.
+ * Each of the five arrays has a weight for every visit but the first two and last two.
+ */
+export function cubicStencils(times: Float64Array): Float64Array[] {
+  const at = [0, 1, 2, 3, 4].map((i) => times.subarray(i, times.length - 4 + i));
+  // Lagrange's polynomials.
+  const stencils = at.map((own, i) =>
+    [0, 1, 3, 4]
+      .filter((j) => i !== 2 && j !== i)
+      .reduce(
+        (weights, j) => product(weights, quotient(difference(at[2], at[j]), difference(own, at[j]))),
+        filled(own.length, i === 2 ? 1 : -1),
+      ),
+  );
+  const norms = stencils.reduce((a, b) => lengths(a, b));
+  return stencils.map((weights) => quotient(weights, norms));
 }

@@ -4,10 +4,10 @@ import type { Fitted } from "../fitting/fit-average.ts";
 import { dishTransform } from "../imaging/beam-to-map.ts";
 import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
 import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
-import { addScaled, scaled, tabulate } from "../numerics/arrays.ts";
-import { magnitudes } from "../numerics/complex.ts";
+import { evenlySpaced, filled, mesh } from "../numerics/arrays.ts";
+import { fromPolar, magnitudes, parts } from "../numerics/complex.ts";
 import { placesOn, squareGrid } from "../numerics/grid-transform.ts";
-import { floats } from "../numerics/scratch.ts";
+import { combineRows } from "../numerics/matrix.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_DEG } from "../numerics/units.ts";
@@ -80,24 +80,19 @@ function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowR
 
 /** The amplitude along these rays, summed over the four quadrants. */
 function radialProfile(amplitude: Float32Array, axis: number[], raysDeg: number[]): Float64Array {
-  const radii = tabulate(PROFILE.count, (i) => PROFILE.from + i * PROFILE.step);
-  const profile = floats(radii.length);
-  for (const angleDeg of raysDeg.flatMap((own) => [own, 180 - own, 180 + own, -own])) {
-    const [xM, yM] = [Math.cos, Math.sin].map((part) => scaled(radii, part(angleDeg * RAD_PER_DEG)));
-    addScaled(profile, interpolate(amplitude, axis, { xM, yM }), 1);
-  }
-  return profile;
+  const radii = evenlySpaced(PROFILE.count, PROFILE.from, PROFILE.step);
+  const anglesRad = raysDeg.flatMap((own) => [own, 180 - own, 180 + own, -own]).map((own) => own * RAD_PER_DEG);
+  const rays = mesh(radii, anglesRad);
+  const places = fromPolar(rays.x, rays.y);
+  const values = interpolate(amplitude, axis, { xM: parts(places, 0), yM: parts(places, 1) });
+  return combineRows({ values, rows: anglesRad.length, columns: radii.length }, filled(anglesRad.length, 1));
 }
 
 /** Where the profile is halfway down the edge of greatest contrast. Undefined if it has no clear edge. */
 function edgeRadius(profile: Float64Array, element: number): number | undefined {
   const half = Math.max(0.015, 0.7 * element);
   const shifted = (by: number): Float64Array =>
-    lookUp(
-      profile,
-      PROFILE.step,
-      tabulate(profile.length, (i) => Math.max(0, i * PROFILE.step + by)),
-    );
+    lookUp(profile, PROFILE.step, evenlySpaced(profile.length, by, PROFILE.step));
   const [inside, outside] = [shifted(-half), shifted(half)];
   const floor = 0.1 * largest(profile);
   const contrasts = inside.map((own, i) => (own - outside[i]) / (own + outside[i] + floor));

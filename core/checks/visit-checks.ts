@@ -5,17 +5,19 @@ import { type Finding, graded } from "../findings/finding.ts";
 import {
   ABOVE_ZERO,
   absolute,
+  countWithin,
   difference,
   indicesWithin,
+  logarithms,
   maskWithin,
   product,
   quotient,
-  tabulate,
+  steps,
   valuesWithin,
   zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
-import { dot, largest, median, quantile, rms, sum } from "../numerics/statistics.ts";
+import { dot, largest, median, quantile, rms, runningMedians, sum } from "../numerics/statistics.ts";
 
 const AMPLITUDE_JUMP = 0.2;
 const PHASE_JUMP_RAD = 0.6;
@@ -25,10 +27,8 @@ const POWER_DURING_JUMPS = [-1, 0.03] as const;
 /** The visits after which a gain jumps. */
 type JumpFinder = (gains: Gains, times: Float64Array, noise: number) => Int32Array;
 
-const steps = (values: Float64Array): Float64Array => difference(values.subarray(1), values);
-
 const amplitudeJumps: JumpFinder = ({ amplitude }, _, noise) => {
-  const sizes = absolute(steps(amplitude.map(Math.log)));
+  const sizes = absolute(steps(logarithms(amplitude)));
   return indicesWithin(sizes, Math.max(AMPLITUDE_JUMP / 2, Math.min(AMPLITUDE_JUMP, 8 * median(sizes))) + 6 * noise);
 };
 
@@ -37,10 +37,7 @@ const phaseJumps: JumpFinder = ({ phaseRad }, times) => {
   const intervals = steps(times);
   const ratesRad = quotient(steps(phaseRad), intervals);
   // A fast drift is no jump while it is steady, so each rate is held against those on either side.
-  const sizesRad = tabulate(
-    ratesRad.length,
-    (k) => Math.abs(ratesRad[k] - median(ratesRad.subarray(Math.max(0, k - 2), k + 3))) * intervals[k],
-  );
+  const sizesRad = product(absolute(difference(ratesRad, runningMedians(ratesRad, 2))), intervals);
   // The usual size leaves out the largest tenth, which may be jumps. Few visits give it only roughly.
   const usualRad = rms(valuesWithin(sizesRad, 0, quantile(sizesRad, 0.9)));
   return indicesWithin(sizesRad, Math.max(PHASE_JUMP_RAD, (6 + 60 / sizesRad.length) * usualRad));
@@ -68,9 +65,10 @@ export function checkGainJumps({ scan, calibration: { used, visits }, image }: M
 }
 
 export function checkPartialReferences({ calibration: { used, samples } }: Measurement): Finding[] {
-  const present = (weights: Float64Array): number => sum(maskWithin(weights, ABOVE_ZERO));
+  const present = ({ weights }: { weights: Float64Array }): number => countWithin(weights, ABOVE_ZERO);
+  const counts = used.map(present);
   // Noise rounds a few samples to zero, and a clean, faint sidelobe many.
-  const usual = Math.min(present(samples.weights), Math.max(...used.map(({ weights }) => present(weights))));
-  const references = used.filter(({ weights }) => present(weights) < 0.93 * usual).map(({ id }) => id);
+  const usual = Math.min(present(samples), Math.max(...counts));
+  const references = used.filter((_, r) => counts[r] < 0.93 * usual).map(({ id }) => id);
   return graded(references.length, [0, Number.POSITIVE_INFINITY], "reference-partial", "reference", { references });
 }

@@ -1,6 +1,6 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { gather, pixelsBetween, regrid, thinned } from "../imaging/map-grid.ts";
-import { absolute, addScaled, difference, product, scaled } from "../numerics/arrays.ts";
+import { absolute, addScaled, difference, product, scaled, steps } from "../numerics/arrays.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
@@ -86,8 +86,7 @@ function differenceRatios(
   const consensus = medianOfEach(paths);
   const typicalNoiseUm = (pair ? rms : median)(sources.map(({ pathNoiseUm }) => pathNoiseUm));
   // Detail that one window resolves and another does not grows with the dish's roughness.
-  const detailUm =
-    (0.5 * median(absolute(difference(consensus.subarray(1), consensus))) * sample.pixels.length) / ring.pixels.length;
+  const detailUm = (0.5 * median(absolute(steps(consensus))) * sample.pixels.length) / ring.pixels.length;
   return sources.map(({ pathNoiseUm, frequencyGHz }, w) => {
     const misses = product(gather(maps[w].amplitude, sample), absolute(difference(paths[w], consensus)));
     const noiseUm = pair ? typicalNoiseUm / Math.SQRT2 : Math.max(pathNoiseUm, typicalNoiseUm);

@@ -1,8 +1,20 @@
 import type { PixelSet } from "../imaging/map-grid.ts";
-import { ABOVE_ZERO, filled, indicesWithin, product, quotient, take } from "../numerics/arrays.ts";
+import {
+  ABOVE_ZERO,
+  filled,
+  indicesWithin,
+  mesh,
+  product,
+  quotient,
+  roots,
+  tabulate,
+  take,
+  truncated,
+  weightedSum,
+} from "../numerics/arrays.ts";
 import { type Grid, squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { combineRows } from "../numerics/matrix.ts";
+import { fromRows, scaledColumns, timesMatrix, toRows } from "../numerics/matrix.ts";
 import { groupSums } from "../numerics/statistics.ts";
 import type { Points } from "../telescope/aberrations.ts";
 
@@ -24,11 +36,9 @@ export function blocksOf({ axisM, pixels, xM, yM }: PixelSet): Blocks {
   const stride = Math.ceil(side / BLOCKS_ACROSS);
   const across = Math.ceil(side / stride);
   const inset = (across * stride - side) >> 1;
-  const cell = new Int32Array(pixels.length);
-  for (let i = 0; i < cell.length; i++) {
-    cell[i] =
-      (((((pixels[i] / side) | 0) + inset) / stride) | 0) * across + ((((pixels[i] % side) + inset) / stride) | 0);
-  }
+  const blockAt = tabulate(side, (i) => Math.floor((i + inset) / stride));
+  const { x: columns, y: rows } = mesh(blockAt, blockAt);
+  const cell = truncated(take(weightedSum([rows, columns], [across, 1]), pixels));
   const allCounts = groupSums(filled(cell.length, 1), cell, across ** 2);
   const cells = indicesWithin(allCounts, ABOVE_ZERO);
   const counts = take(allCounts, cells);
@@ -39,7 +49,7 @@ export function blocksOf({ axisM, pixels, xM, yM }: PixelSet): Blocks {
 
 /** For each term, the weights that give its least-squares coefficient from the blocks' means. */
 export function estimators({ counts }: Blocks, terms: Float64Array[]): Float64Array[] {
-  const roots = counts.map(Math.sqrt);
-  const model = new LinearModel(terms.map((term) => product(term, roots)));
-  return model.covariance.map((row) => product(combineRows(model.terms, row, roots.length), roots));
+  const weights = roots(counts);
+  const model = new LinearModel(terms.map((term) => product(term, weights)));
+  return toRows(scaledColumns(timesMatrix(model.covariance, fromRows(model.terms)), weights));
 }

@@ -1,6 +1,7 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { gather } from "../imaging/map-grid.ts";
 import type { LinearModel } from "../numerics/least-squares.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import type { ReductionOptions } from "../settings.ts";
 import { asRefocused } from "../telescope/near-field.ts";
 import type { Dish } from "../telescope/schema.ts";
@@ -31,14 +32,16 @@ export interface Fitted {
 /** The memo's §4.4. */
 export function fitAverage(dish: Dish, options: ReductionOptions, sources: WindowReduction[]): Fitted {
   const wrapped = averageWindows(dish, sources);
-  const region = chooseRegion(dish, options.fitRegion, wrapped, wrapped.resolutionM);
+  const region = withScratch(() => chooseRegion(dish, options.fitRegion, wrapped, wrapped.resolutionM));
   const refocused = asRefocused(dish, options.transmitter);
   const model = focusModel(refocused, region);
   const { patches, windows } = resolveWraps(wrapped, region, model);
   const average = patches.length ? { ...wrapped, windows, pathUm: meanMap(windows, "pathUm") } : wrapped;
-  const focus = fitFocus(refocused, region, model, gather(average.pathUm, region));
+  const focus = withScratch(() => fitFocus(refocused, region, model, gather(average.pathUm, region)));
   const blocks = blocksOf(region);
-  const illumination = fitIllumination(dish, blocks, blocks.average(gather(average.amplitude, region)));
+  const illumination = withScratch(() =>
+    fitIllumination(dish, blocks, blocks.average(gather(average.amplitude, region))),
+  );
   const typical = windows.reduce((a, b) => (b.weight > a.weight ? b : a)).source;
   return { dish, refocused, options, average, typical, region, blocks, model, patches, focus, illumination };
 }

@@ -1,5 +1,6 @@
 import { scaled } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { quadratureDifference, rms, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
@@ -82,7 +83,7 @@ function fitAstigmatism(
 ): Pick<FocusFit, "astigmatism" | "roughnessUm"> {
   const terms = astigmatismTerms(dish, points);
   for (const term of terms) model.remove(term);
-  const roughnessUm = surfaceUm.slice();
+  const roughnessUm = floatsFrom(surfaceUm);
   const [cosineUm, sineUm] = new LinearModel(terms).remove(roughnessUm);
   const astigmatism = {
     amplitudeUm: Math.hypot(cosineUm, sineUm),

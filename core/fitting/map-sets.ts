@@ -56,7 +56,7 @@ function beamMaps(windows: WeightedWindow[]): BeamMaps {
     addScaled(weights, own, 1);
   }
   const shown = indicesWithin(weights, ABOVE_ZERO);
-  const toMap = (values: Float64Array): Float32Array => put(new Float32Array(count).fill(Number.NaN), shown, values);
+  const toMap = (values: Float64Array): Float32Array => new Float32Array(put(filled(count, Number.NaN), shown, values));
   const amplitude = take(quotient(sizes, weights), shown);
   const [xArcmin, yArcmin] = [x, y].map((axis) => Array.from(scaled(placesOn(axis), beamRad / RAD_PER_ARCMIN)));
   return {

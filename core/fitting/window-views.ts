@@ -1,6 +1,7 @@
 import { CELL, cellsThatAre } from "../imaging/coverage.ts";
 import { gather } from "../imaging/map-grid.ts";
 import { reciprocal, scaled } from "../numerics/arrays.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { rms } from "../numerics/statistics.ts";
 import type { WindowSummary } from "../results/antenna-result.ts";
 import type { WindowView } from "../results/reduction.ts";
@@ -29,7 +30,7 @@ export function viewWindows({
         frequencyGHz,
         centralPointings,
         scanPath,
-        maps: mapSet(region, { ...one, surfaceUm, noiseUm }, [one]),
+        maps: withScratch(() => mapSet(region, { ...one, surfaceUm, noiseUm }, [one])),
       },
       offsetMm,
       summary: {

@@ -1,5 +1,4 @@
-import { lengths, scaled } from "../numerics/arrays.ts";
-import { floats } from "../numerics/scratch.ts";
+import { difference, filled, product, scaled, weightedSum } from "../numerics/arrays.ts";
 import type { Points } from "../telescope/aberrations.ts";
 
 export interface ZernikeTerm {
@@ -41,33 +40,21 @@ export const ZERNIKES: ZernikeTerm[] = [
 /** Each polynomial at the points, scaled to an RMS of 1 over the whole disc. */
 export function zernikeTerms(radiusM: number, { xM, yM }: Points): Float64Array[] {
   const [x, y] = [scaled(xM, 1 / radiusM), scaled(yM, 1 / radiusM)];
-  const rho = lengths(x, y);
-  return ZERNIKES.map(({ n, m, radial }) =>
-    polynomialAt(x, y, rho, m, Float64Array.from(radial), Math.sqrt((m ? 2 : 1) * (n + 1))),
-  );
-}
-
-function polynomialAt(
-  x: Float64Array,
-  y: Float64Array,
-  rho: Float64Array,
-  m: number,
-  radial: Float64Array,
-  norm: number,
-): Float64Array {
-  const values = floats(x.length);
-  for (let i = 0; i < x.length; i++) {
-    // (x + iy)^|m| = ρ^|m| (cos |m|φ + i sin |m|φ)
-    let real = norm;
-    let imaginary = 0;
-    for (let power = Math.abs(m); power > 0; power--) {
-      const next = real * x[i] - imaginary * y[i];
-      imaginary = real * y[i] + imaginary * x[i];
-      real = next;
+  const rho2 = weightedSum([product(x, x), product(y, y)], [1, 1]);
+  // (x + iy)^|m| = ρ^|m| (cos |m|φ + i sin |m|φ)
+  const angular = [{ cos: filled(x.length, 1), sin: filled(x.length, 0) }];
+  return ZERNIKES.map(({ n, m, radial }) => {
+    while (angular.length <= Math.abs(m)) {
+      const { cos, sin } = angular[angular.length - 1];
+      angular.push({
+        cos: difference(product(cos, x), product(sin, y)),
+        sin: weightedSum([product(cos, y), product(sin, x)], [1, 1]),
+      });
     }
-    let total = 0;
-    for (let k = radial.length - 1; k >= 0; k--) total = total * rho[i] * rho[i] + radial[k];
-    values[i] = total * (m < 0 ? imaginary : real);
-  }
-  return values;
+    const polynomial = radial.reduceRight(
+      (total, coefficient) => scaled(product(total, rho2), 1, coefficient),
+      filled(x.length, 0),
+    );
+    return scaled(product(polynomial, m < 0 ? angular[-m].sin : angular[m].cos), Math.sqrt((m ? 2 : 1) * (n + 1)));
+  });
 }

@@ -3,6 +3,7 @@ import {
   clamped,
   difference,
   lengths,
+  lesser,
   maskWithin,
   mesh,
   product,
@@ -10,7 +11,7 @@ import {
   scaled,
 } from "../numerics/arrays.ts";
 import { timesI, timesReal } from "../numerics/complex.ts";
-import { floats, floatsFrom } from "../numerics/scratch.ts";
+import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 import { CELL, type Coverage, cellDirections } from "./coverage.ts";
@@ -60,18 +61,21 @@ export interface SolverInput {
   noiseVariance: number;
   /** The radius of the field in the dish's mid-plane, in units of D. */
   fieldRadius: number;
+  /** An earlier solver's, for the same directions and grid. */
+  sampling?: Sampling;
 }
 
-export function apertureSolver({ samples, places, coverage, noiseVariance, fieldRadius }: SolverInput): ApertureSolver {
-  const sampling = places ? gridSampling(places) : irregularSampling(coverage.grid, samples);
-  const shares = sampling.uniformWeights(samples.weights);
+export function apertureSolver(input: SolverInput): ApertureSolver {
+  const { samples, places, coverage, noiseVariance, fieldRadius } = input;
+  const sampling = input.sampling ?? (places ? gridSampling(places) : irregularSampling(coverage.grid, samples));
+  const shares = withScratch(() => sampling.uniformWeights(samples.weights));
   const isComplete = places !== null && !coverage.cells.includes(CELL.missing);
   const { x, y } = mesh(sampling.x, sampling.y);
   const supportRadius = fieldRadius + 0.5 * Math.max(sampling.x[1] - sampling.x[0], sampling.y[1] - sampling.y[0]);
   const support = maskWithin(lengths(x, y), 0, supportRadius);
 
   const totalNoise = noisePower(shares, samples.weights, noiseVariance);
-  const { cellDamping, outerDamping } = damping(samples, coverage, totalNoise / sum(shares));
+  const { cellDamping, outerDamping } = withScratch(() => damping(samples, coverage, totalNoise / sum(shares)));
   const normal = sampling.normal(shares, scaled(cellDamping, 1, -outerDamping));
   const inScan = maskWithin(floatsFrom(coverage.cells), CELL.measured);
   // Only residuals are needed of a complete grid, and those are good long before a gap's value is.
@@ -79,7 +83,11 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
 
   const solve = (values: Float64Array, start: Float64Array | undefined, relativeTolerance: number): Float64Array => {
     const dirty = timesReal(sampling.adjoint(timesReal(values, shares)), support);
-    const apply = (field: Float64Array): Float64Array => addWithin(normal(field), field, outerDamping, support);
+    const apply = (field: Float64Array): Float64Array => {
+      const result = normal(field);
+      addScaled(result, field, outerDamping);
+      return timesReal(result, support);
+    };
     return conjugateGradient(apply, dirty, start, Math.max(tolerance, relativeTolerance * dot(dirty, dirty)));
   };
 
@@ -91,8 +99,8 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
     shares,
     supportRadius,
     outsideFraction: 1 - sum(support) / support.length,
-    solve: (values, start) => solve(values, start, 1e-9),
-    solveRoughly: (values) => solve(values, undefined, ROUGH_TOLERANCE),
+    solve: (values, start) => withScratch(() => solve(values, start, 1e-9)),
+    solveRoughly: (values) => withScratch(() => solve(values, undefined, ROUGH_TOLERANCE)),
     beam(values, field, model = sampling.forward(field)) {
       const beam = sampling.toCells(timesReal(difference(values, model), shares));
       addScaled(beam, sampling.forwardToCells(field), 1);
@@ -100,7 +108,7 @@ export function apertureSolver({ samples, places, coverage, noiseVariance, field
     },
     slopes: (field) => {
       const along = (at: Float64Array): Float64Array =>
-        timesI(sampling.forward(timesReal(field, scaled(at, 2 * Math.PI))));
+        withScratch(() => timesI(sampling.forward(timesReal(field, scaled(at, 2 * Math.PI)))));
       return [along(x), along(y)];
     },
   };
@@ -121,18 +129,13 @@ function damping(
   // A ring that happens to hold a null says little about a gap in it.
   for (let ring = power.length - 1; ring >= 0; ring--) power[ring] = Math.max(power[ring], power[ring + 1] ?? 0);
   const byRing = power.map((own) => Math.min(MAX_DAMPING.elsewhere, MIN_DAMPING + cellNoise / (own || cellNoise)));
-  const cellDamping = profileAt(byRing, cellDirections(grid));
-  for (let i = 0; i < cells.length; i++) {
-    if (cells[i] === CELL.measured && cellDamping[i] > MAX_DAMPING.measured) cellDamping[i] = MAX_DAMPING.measured;
-  }
+  const measured = maskWithin(floatsFrom(cells), CELL.measured, CELL.measured);
+  const cellDamping = lesser(
+    profileAt(byRing, cellDirections(grid)),
+    clamped(scaled(measured, -1, 1), MAX_DAMPING.measured),
+  );
   const edge = Math.round((grid.x.count * grid.x.step) / 2);
   return { cellDamping, outerDamping: byRing[Math.min(edge, byRing.length - 1)] };
-}
-
-/** (target + factor · field) · mask, in place. */
-function addWithin(target: Float64Array, field: Float64Array, factor: number, mask: Float64Array): Float64Array {
-  for (let i = 0; i < target.length; i++) target[i] = (target[i] + factor * field[i]) * mask[i >> 1];
-  return target;
 }
 
 function conjugateGradient(
@@ -141,15 +144,17 @@ function conjugateGradient(
   start: Float64Array | undefined,
   tolerance: number,
 ): Float64Array {
-  const x = start ? start.slice() : floats(b.length);
+  const x = start ? floatsFrom(start) : floats(b.length);
   const residual = start ? difference(b, apply(x)) : b;
-  const direction = residual.slice();
+  const direction = floatsFrom(residual);
   let power = dot(residual, residual);
   for (let iteration = 0; iteration < MAX_ITERATIONS && power > tolerance; iteration++) {
-    const change = apply(direction);
-    const step = power / dot(direction, change);
-    addScaled(x, direction, step);
-    addScaled(residual, change, -step);
+    withScratch(() => {
+      const change = apply(direction);
+      const step = power / dot(direction, change);
+      addScaled(x, direction, step);
+      addScaled(residual, change, -step);
+    });
     const before = power;
     power = dot(residual, residual);
     addScaled(direction, direction, power / before - 1);

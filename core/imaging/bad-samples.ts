@@ -1,6 +1,19 @@
-import { ABOVE_ZERO, indicesWithin, lengths, product, scaled, take } from "../numerics/arrays.ts";
+import {
+  ABOVE_ZERO,
+  addScaled,
+  difference,
+  indicesWithin,
+  lengths,
+  lesser,
+  maskWithin,
+  product,
+  quotient,
+  reciprocalOrZero,
+  scaled,
+  take,
+  weightedSum,
+} from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
-import { floats } from "../numerics/scratch.ts";
 import { groupMedians, largest, mean } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 
@@ -68,13 +81,10 @@ function wildness(
   weights: Float64Array,
   { noiseVariance, gainVariance, redundancy }: Errors,
 ): Float64Array {
-  const scores = floats(misses.length);
-  for (let i = 0; i < scores.length; i++) {
-    if (!(misses[i] * weights[i] > minMisses[i])) continue;
-    const expected = (2 * noiseVariance) / weights[i] + gainVariance * (around[i] + Math.min(signal[i], 9 * around[i]));
-    scores[i] = misses[i] / (redundancy * expected);
-  }
-  return scores;
+  const spread = weightedSum([around, lesser(signal, scaled(around, 9))], [gainVariance, gainVariance]);
+  addScaled(spread, reciprocalOrZero(weights), 2 * noiseVariance);
+  const standsOut = maskWithin(difference(product(misses, weights), minMisses), ABOVE_ZERO);
+  return scaled(product(quotient(misses, spread), standsOut), 1 / redundancy);
 }
 
 /**

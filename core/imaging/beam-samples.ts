@@ -1,4 +1,4 @@
-import { lengths } from "../numerics/arrays.ts";
+import { ABOVE_ZERO, clamped, lengths, maskWithin, product, scaled, take, truncated } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
 import { groupMedians, largest } from "../numerics/statistics.ts";
 
@@ -30,19 +30,17 @@ const MAX_RINGS = 1024;
 
 export function ringsOf({ u, v, weights }: BeamSamples): Rings {
   const radii = lengths(u, v);
-  const index = new Int32Array(radii.length);
-  for (let i = 0; i < index.length; i++) index[i] = weights[i] > 0 ? Math.min(MAX_RINGS, radii[i] + 0.5) : -1;
+  const numbers = clamped(scaled(radii, 1, 1.5), 0, MAX_RINGS + 1);
+  const index = truncated(scaled(product(numbers, maskWithin(weights, ABOVE_ZERO)), 1, -1));
   return { index, count: Math.min(MAX_RINGS, Math.round(largest(radii))) + 1 };
 }
 
 /** The usual power in each ring. The median of a random field's power is ln 2 of its mean. */
 export function powerProfile(values: Float64Array, { index, count }: Rings): Float64Array {
-  return groupMedians(powers(values), index, count).map((power) => power / Math.LN2);
+  return scaled(groupMedians(powers(values), index, count), 1 / Math.LN2);
 }
 
 /** A profile's value at each direction. */
 export function profileAt(profile: Float64Array, { u, v }: Directions): Float64Array {
-  const values = lengths(u, v);
-  for (let i = 0; i < values.length; i++) values[i] = profile[Math.min(profile.length - 1, values[i] + 0.5) | 0];
-  return values;
+  return take(profile, truncated(clamped(scaled(lengths(u, v), 1, 0.5), 0, profile.length - 1)));
 }

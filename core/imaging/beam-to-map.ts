@@ -1,6 +1,7 @@
-import { addScaled, lengths, mesh, product, scaled } from "../numerics/arrays.ts";
-import { timesI, timesReal } from "../numerics/complex.ts";
+import { clamped, filled, lengths, mesh, product, scaled, versines } from "../numerics/arrays.ts";
+import { addWeighted, timesI, timesReal } from "../numerics/complex.ts";
 import { type Grid, gridTransform, placesOn } from "../numerics/grid-transform.ts";
+import { floatsFrom, withScratch } from "../numerics/scratch.ts";
 import { toWavelengthM } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { type Coverage, cellDirections, elementsAcross } from "./coverage.ts";
@@ -39,8 +40,8 @@ export function dishTransform(
   const beamRad = toWavelengthM(frequencyGHz) / dish.diameterM;
   // k · z at the rim, where z = D²/32f
   const rimRad = (2 * Math.PI * dish.diameterM) / (32 * dish.focalLengthM * beamRad);
-  const phaseAt = (beams: number): number => rimRad * (1 - Math.sqrt(Math.max(0, 1 - (beams * beamRad) ** 2)));
-  const edgeRad = phaseAt(elementsAcross(scan) / 2);
+  const phasesAt = (beams: Float64Array): Float64Array => scaled(versines(scaled(beams, beamRad)), rimRad);
+  const [edgeRad] = phasesAt(filled(1, elementsAcross(scan) / 2));
   let order = 0;
   for (let term = edgeRad; term > MIN_TERM; term *= (2 * edgeRad) / (order + 1)) order++;
   if (order === 0) {
@@ -53,20 +54,21 @@ export function dishTransform(
 
   const beamSide = (grid: Grid): Side => {
     const { u, v } = cellDirections(grid);
-    return [grid, lengths(u, v).map(phaseAt)];
+    return [grid, phasesAt(lengths(u, v))];
   };
   const { x, y } = mesh(placesOn(map.x), placesOn(map.y));
   const radii = lengths(x, y);
   // z over its value at the rim. Beyond the rim there is no dish.
-  const heights = scaled(product(radii, radii), 8, -1).map((height) => Math.min(1, height));
+  const heights = clamped(scaled(product(radii, radii), 8, -1), -1, 1);
   const series = (values: Float64Array, [from, inner]: Side, [to, outer]: Side, sign: 1 | -1): Float64Array => {
     const total = gridTransform(values, from, to, sign);
-    let term = values;
-    let factors = outer;
+    const [term, factors] = [floatsFrom(values), floatsFrom(outer)];
     for (let power = 1; power <= order; power++) {
-      term = timesI(timesReal(term, scaled(inner, -sign / power)));
-      addScaled(total, timesReal(gridTransform(term, from, to, sign), factors), 1);
-      factors = product(factors, outer);
+      withScratch(() => {
+        term.set(timesI(timesReal(term, scaled(inner, -sign / power))));
+        addWeighted(total, gridTransform(term, from, to, sign), factors, 1);
+        factors.set(product(factors, outer));
+      });
     }
     return total;
   };

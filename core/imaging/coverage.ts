@@ -1,8 +1,8 @@
 import { LIMITS } from "../formats/limits.ts";
-import { absolute, filled, indicesWithin, lengths, mesh, take } from "../numerics/arrays.ts";
+import { ABOVE_ZERO, absolute, filled, indicesWithin, lengths, maskWithin, mesh, take } from "../numerics/arrays.ts";
 import { type Grid, placesOn, squareGrid } from "../numerics/grid-transform.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { quantile } from "../numerics/statistics.ts";
+import { groupSums, quantile } from "../numerics/statistics.ts";
 import type { BeamSamples, Directions } from "./beam-samples.ts";
 import type { GridPlaces } from "./find-grid.ts";
 
@@ -42,6 +42,7 @@ export function cellsThatAre({ cells }: Pick<Coverage, "cells">, state: number):
 
 /** The number of resolution elements across the dish, along the coarser axis. */
 export function elementsAcross({ grid: { x, y }, cells }: Pick<Coverage, "grid" | "cells">): number {
+  if (!cells.includes(CELL.outside)) return Math.min(x.count * x.step, y.count * y.step);
   const [columns, rows] = [new Uint8Array(x.count), new Uint8Array(y.count)];
   let count = 0;
   for (let cell = 0; cell < cells.length; cell++) {
@@ -54,8 +55,9 @@ export function elementsAcross({ grid: { x, y }, cells }: Pick<Coverage, "grid" 
 }
 
 export function gridCoverage({ grid, cell }: GridPlaces, samples: BeamSamples): Coverage {
-  const measured = new Uint8Array(grid.x.count * grid.y.count);
-  for (let i = 0; i < cell.length; i++) if (samples.weights[i] > 0 && cell[i] >= 0) measured[cell[i]] = 1;
+  const measured = new Uint8Array(
+    maskWithin(groupSums(samples.weights, cell, grid.x.count * grid.y.count), ABOVE_ZERO),
+  );
   const reach = [1, -1].flatMap((side) =>
     [grid.x, grid.y].map(({ count, step, centre }) => ((count - 1) * step) / 2 + side * centre),
   );

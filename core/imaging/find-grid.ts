@@ -1,7 +1,23 @@
-import { difference, valuesWithin } from "../numerics/arrays.ts";
+import {
+  ABOVE_ZERO,
+  absolute,
+  clamped,
+  concatenate,
+  difference,
+  indicesWithin,
+  lengths,
+  maskWithin,
+  product,
+  scaled,
+  steps,
+  take,
+  truncated,
+  valuesWithin,
+  weightedSum,
+} from "../numerics/arrays.ts";
 import type { Axis, Grid } from "../numerics/grid-transform.ts";
-import { floats } from "../numerics/scratch.ts";
-import { median } from "../numerics/statistics.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
+import { largest, median } from "../numerics/statistics.ts";
 import type { Directions } from "./beam-samples.ts";
 
 /** In beams. An error of this size turns the phase at the rim by 0.01 rad, for that one sample. */
@@ -21,39 +37,34 @@ export function findGrid({ u, v }: Directions): GridPlaces | undefined {
   const x = findAxis(awayFromVisits(u, v));
   const y = x && findAxis(awayFromVisits(v, u));
   if (!x || !y || x.count * y.count > 4 * u.length) return undefined;
-  const cell = new Int32Array(u.length);
-  let between = -1;
-  for (let i = 0; i < u.length; i++) {
-    const [column, row] = [placeOn(x, u[i]), placeOn(y, v[i])];
-    cell[i] = column < 0 || row < 0 ? -1 : row * x.count + column;
-    if (cell[i] >= 0) continue;
-    if (between < 0) between = i;
-    const isVisit = Math.hypot(u[i], v[i]) < VISIT_RADIUS;
-    if (!isVisit || Math.hypot(u[i] - u[between], v[i] - v[between]) > TOLERANCE) return undefined;
-  }
+  const [columns, rows] = [placesOnAxis(x, u), placesOnAxis(y, v)];
+  const cell = truncated(weightedSum([rows.places, columns.places], [x.count, 1]));
+  const between = indicesWithin(product(rows.isOnAxis, columns.isOnAxis), 0, 0);
+  const [betweenU, betweenV] = [take(u, between), take(v, between)];
+  const spread = largest(lengths(scaled(betweenU, 1, -betweenU[0]), scaled(betweenV, 1, -betweenV[0])));
+  if (largest(lengths(betweenU, betweenV)) >= VISIT_RADIUS || spread > TOLERANCE) return undefined;
+  for (const i of between) cell[i] = -1;
   return { grid: { x, y }, cell };
 }
 
+/** Sorted. Along a row one of the two does not change, and is taken once. */
 function awayFromVisits(along: Float64Array, across: Float64Array): Float64Array {
-  const kept = floats(along.length);
-  let count = 0;
-  for (let i = 0; i < along.length; i++) {
-    const isNew = count === 0 || kept[count - 1] !== along[i];
-    if (isNew && along[i] ** 2 + across[i] ** 2 >= VISIT_RADIUS ** 2) kept[count++] = along[i];
-  }
-  return kept.subarray(0, count).sort();
+  const away = take(along, indicesWithin(lengths(along, across), VISIT_RADIUS));
+  const beforeChange = take(away, indicesWithin(absolute(steps(away)), ABOVE_ZERO));
+  return concatenate(beforeChange, away.subarray(-1)).sort();
 }
 
 function findAxis(sorted: Float64Array): Axis | undefined {
-  const roughStep = median(valuesWithin(difference(sorted.subarray(1), sorted), 2 * TOLERANCE));
+  const roughStep = median(valuesWithin(steps(sorted), 2 * TOLERANCE));
   if (roughStep < MIN_STEP) return undefined;
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  const steps = Math.round((last - first) / roughStep);
-  return { count: steps + 1, step: (last - first) / steps, centre: (first + last) / 2 };
+  const stepCount = Math.round((last - first) / roughStep);
+  return { count: stepCount + 1, step: (last - first) / stepCount, centre: (first + last) / 2 };
 }
 
-function placeOn({ count, step, centre }: Axis, at: number): number {
-  const exact = (at - centre) / step + (count - 1) / 2;
-  const place = Math.floor(exact + 0.5);
-  return Math.abs(exact - place) * step <= TOLERANCE && place < count ? place : -1;
+/** Each position's nearest point on the axis, and 1 where it lies on that. */
+function placesOnAxis({ count, step, centre }: Axis, at: Float64Array): Record<"places" | "isOnAxis", Float64Array> {
+  const exact = scaled(at, 1 / step, (count - 1) / 2 - centre / step);
+  const places = floatsFrom(truncated(clamped(scaled(exact, 1, 0.5), 0, count - 1)));
+  return { places, isOnAxis: maskWithin(difference(exact, places), -TOLERANCE / step, TOLERANCE / step) };
 }

@@ -1,13 +1,16 @@
 import {
   absolute,
-  addScaled,
   concatenate,
+  evenlySpaced,
   filled,
   indicesWithin,
+  mesh,
+  product,
   quotient,
   scaled,
   tabulate,
 } from "../numerics/arrays.ts";
+import { combineRows } from "../numerics/matrix.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
@@ -30,13 +33,9 @@ function rayRadiiM(dish: Dish): Float64Array {
 export function shadowDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
   const radiiM = rayRadiiM(dish);
   const [inner, outer] = [radiiM.subarray(0, RADII / 2), radiiM.subarray(RADII / 2)].map((half) => {
-    const profile = filled(360, 0);
-    for (const radiusM of half)
-      addScaled(
-        profile,
-        interpolate(amplitude, axisM, { xM: scaled(COSINES, radiusM), yM: scaled(SINES, radiusM) }),
-        1,
-      );
+    const [radii, cosines, sines] = [mesh(COSINES, half).y, mesh(COSINES, half).x, mesh(SINES, half).x];
+    const values = interpolate(amplitude, axisM, { xM: product(cosines, radii), yM: product(sines, radii) });
+    const profile = combineRows({ values, rows: half.length, columns: 360 }, filled(half.length, 1));
     return scaled(quotient(profile, runningMedian(profile)), -1, 1);
   });
   // A strut's shadow runs all the way out. The dark edge of a panel that is far out of place does not.
@@ -76,9 +75,5 @@ function runningMedian(profile: Float64Array): Float64Array {
     const middle = 360 + k * BASELINE_STEP_DEG;
     return median(circle.subarray(middle - BASELINE_REACH_DEG, middle + BASELINE_REACH_DEG + 1));
   });
-  return lookUp(
-    medians,
-    BASELINE_STEP_DEG,
-    tabulate(360, (angleDeg) => angleDeg),
-  );
+  return lookUp(medians, BASELINE_STEP_DEG, evenlySpaced(360, 0, 1));
 }

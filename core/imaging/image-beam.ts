@@ -13,6 +13,7 @@ import {
 } from "../numerics/arrays.ts";
 import { powers, timesReal } from "../numerics/complex.ts";
 import { seededRandom } from "../numerics/random.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { dot, median, quantile, sum } from "../numerics/statistics.ts";
 import { type ApertureSolver, apertureSolver, noisePower, type SolverInput } from "./aperture-solver.ts";
 import { findSilentSamples, findWildSamples } from "./bad-samples.ts";
@@ -53,38 +54,48 @@ export interface Image {
   silent: number[];
 }
 
-/** Solves for the aperture field, taking the weight off samples that do not fit until none is left. An
- * `earlier` image of the same scan is a place to start from. */
-export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void, earlier?: Image): Image {
-  const solveWith = (weights: Float64Array, noiseVariance: number, start?: Float64Array): Image => {
+/**
+ * Solves for the aperture field, taking the weight off samples that do not fit until none is left. `start` is a field
+ * that was found for the same scan before.
+ */
+export function imageBeam(
+  input: ImagingInput,
+  checkCoverage: (coverage: Coverage) => void,
+  start?: Float64Array,
+): Image {
+  const solveWith = (weights: Float64Array, earlier?: Image): Image => {
     const samples = { ...input.samples, weights };
-    const coverage = input.places ? gridCoverage(input.places, samples) : irregularCoverage(samples);
+    const coverage = input.places ? gridCoverage(input.places, samples) : withScratch(() => irregularCoverage(samples));
     checkCoverage(coverage);
-    return solveOnce({ ...input, samples, coverage, noiseVariance }, input.noiseVariance, start);
+    const isSameGrid = earlier?.solver.coverage.grid.x.count === coverage.grid.x.count;
+    const sampling = isSameGrid ? earlier.solver.sampling : undefined;
+    const noiseVariance = earlier?.noiseVariance ?? guess;
+    return solveOnce(
+      { ...input, samples, coverage, sampling, noiseVariance },
+      input.noiseVariance,
+      earlier?.field ?? start,
+    );
   };
 
-  const guess = input.noiseVariance ?? noiseCeiling(input.samples);
-  let image = solveWith(input.samples.weights, guess, earlier?.field);
-  const silent = findSilentSamples(image.samples, image.noiseVariance);
+  const guess = input.noiseVariance ?? withScratch(() => noiseCeiling(input.samples));
+  let image = solveWith(input.samples.weights);
+  const silent = withScratch(() => findSilentSamples(image.samples, image.noiseVariance));
   const nulls = trueNulls(image, input.zeros);
   const weights = zeroedAt(input.samples.weights, silent);
   if (nulls.length) {
     const usualWeight = median(take(weights, indicesWithin(weights, ABOVE_ZERO)));
     for (const i of nulls) weights[i] = usualWeight;
   }
-  if (silent.length || nulls.length || image.noiseVariance < guess / 4)
-    image = solveWith(weights, image.noiseVariance, image.field);
+  if (silent.length || nulls.length || image.noiseVariance < guess / 4) image = solveWith(weights, image);
 
   const withWild = image;
   const maxWild = MAX_WILD_FRACTION * countWithin(weights, ABOVE_ZERO);
   for (let round = 0, wild: number[] = []; round < MAX_ROUNDS && wild.length <= maxWild; round++) {
-    const found = findWildSamples(image.samples, image.model, image.residual, {
-      ...image,
-      gainVariance: input.gainVariance,
-    });
+    const errors = { ...image, gainVariance: input.gainVariance };
+    const found = withScratch(() => findWildSamples(image.samples, image.model, image.residual, errors));
     if (!found.length) return { ...image, wild, silent };
     wild = wild.concat(found);
-    image = solveWith(zeroedAt(weights, wild), image.noiseVariance, image.field);
+    image = solveWith(zeroedAt(weights, wild), image);
   }
   return { ...withWild, silent };
 }
@@ -95,17 +106,21 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
   const used = maskWithin(solver.shares, ABOVE_ZERO);
   const samples = { ...input.samples, weights: product(input.samples.weights, used) };
   const field = solver.solve(values, start?.length === 2 * solver.sampling.x.length ** 2 ? start : undefined);
-  const model = solver.sampling.forward(field);
-  const residual = timesReal(difference(values, model), used);
+  const model = withScratch(() => solver.sampling.forward(field));
+  const residual = withScratch(() => timesReal(difference(values, model), used));
 
-  const response =
-    solver.isComplete && scatterVariance ? typicalResponse(solver, samples) : measureResponse(solver, samples);
+  const response = withScratch(() =>
+    solver.isComplete && scatterVariance ? typicalResponse(solver, samples) : measureResponse(solver, samples),
+  );
   // Far from the peak the gain errors are small, and the median of a complex normal's power is ln 2 of its mean.
-  const shown = outerMedian(residual, samples) / (2 * Math.LN2 * response.outerRedundancy);
+  const shown = withScratch(() => outerMedian(residual, samples)) / (2 * Math.LN2 * response.outerRedundancy);
   // Errors that all references share do not show in their scatter. The residuals have few degrees of freedom, though.
   const variance = Math.min(
     Math.max(scatterVariance ?? shown, 0.4 * shown),
-    Math.max(scatterVariance ?? 0, noiseCeiling(samples)),
+    Math.max(
+      scatterVariance ?? 0,
+      withScratch(() => noiseCeiling(samples)),
+    ),
   );
   const noiseVariance = Math.max(MIN_NOISE ** 2, variance);
   const { redundancy, unitNoisePower } = response;

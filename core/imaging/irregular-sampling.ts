@@ -2,7 +2,8 @@ import { mesh, product, reciprocal, scaled, tabulate } from "../numerics/arrays.
 import { timesReal } from "../numerics/complex.ts";
 import { blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
 import { type Grid, placesOn } from "../numerics/grid-transform.ts";
-import { floats } from "../numerics/scratch.ts";
+import { atLeast, fillBy } from "../numerics/run-kernel.ts";
+import { floats, floatsFrom, integers, unsetFloats } from "../numerics/scratch.ts";
 import { dot } from "../numerics/statistics.ts";
 import type { Directions } from "./beam-samples.ts";
 import type { Sampling } from "./sampling.ts";
@@ -10,6 +11,7 @@ import type { Sampling } from "./sampling.ts";
 // A non-uniform FFT: the beam is computed on a finer grid, and interpolated to each sample with a short kernel whose
 // taper is divided out of the field beforehand. It is good to about 1e-4 of the peak.
 
+/** As in kernels/gridding.ts. */
 const TAPS = 6;
 const MIN_OVERSAMPLING = 1.35;
 const TABLE_STEPS_PER_TAP = 512;
@@ -52,14 +54,11 @@ export function irregularSampling(grid: Grid, { u, v }: Directions): Sampling {
     y: places,
     forward: (field) => gather(toFineBeam(field), sampleTaps, size),
     adjoint,
-    normal(weights, cellWeights) {
-      const [atSamples, atCells] = [floats(2 * weights.length), floats(2 * cellWeights.length)];
-      return (field) => {
-        toFineBeam(field);
-        spread(gather(fine, sampleTaps, size, atSamples), sampleTaps, size, spreadOut.fill(0), weights);
-        spread(gather(fine, cellTaps, size, atCells), cellTaps, size, spreadOut, cellWeights);
-        return toField();
-      };
+    normal: (weights, cellWeights) => (field) => {
+      toFineBeam(field);
+      spread(timesReal(gather(fine, sampleTaps, size), weights), sampleTaps, size, spreadOut.fill(0));
+      spread(timesReal(gather(fine, cellTaps, size), cellWeights), cellTaps, size, spreadOut);
+      return toField();
     },
     forwardToCells,
     toCells: (values) => forwardToCells(adjoint(values)),
@@ -87,7 +86,7 @@ function kernelTransform(kernel: Float64Array, count: number, size: number): Flo
 
 /** A sample within `margin` of the edge gets the first index -1. */
 function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: number, size: number): Taps {
-  const first = new Int32Array(2 * x.length).fill(-1);
+  const first = integers(2 * x.length).fill(-1);
   const weights = floats(2 * TAPS * x.length);
   for (let i = 0; i < x.length; i++) {
     if (Math.min(x[i], y[i]) < margin || Math.max(x[i], y[i]) > size - margin) continue;
@@ -103,90 +102,29 @@ function tapsAt(x: Float64Array, y: Float64Array, kernel: Float64Array, margin: 
   return { first, weights };
 }
 
-// The six taps are written out, because these two loops are most of the time that a large scan takes.
-
-function gather(
-  fine: Float64Array,
-  { first, weights }: Taps,
-  size: number,
-  values = floats(first.length),
-): Float64Array {
-  const wrap = 2 * size - 1;
-  for (let i = 0; i < first.length; i += 2) {
-    if (first[i] < 0) continue;
-    const x = 2 * first[i];
-    const w = i * TAPS;
-    const x1 = (x + 2) & wrap;
-    const x2 = (x + 4) & wrap;
-    const x3 = (x + 6) & wrap;
-    const x4 = (x + 8) & wrap;
-    const x5 = (x + 10) & wrap;
-    const w0 = weights[w];
-    const w1 = weights[w + 1];
-    const w2 = weights[w + 2];
-    const w3 = weights[w + 3];
-    const w4 = weights[w + 4];
-    const w5 = weights[w + 5];
-    let real = 0;
-    let imaginary = 0;
-    for (let row = 0; row < TAPS; row++) {
-      const at = 2 * size * ((first[i + 1] + row) & (size - 1));
-      const next = at + 1;
-      const weight = weights[w + TAPS + row];
-      real +=
-        weight *
-        (w0 * fine[at + x] +
-          w1 * fine[at + x1] +
-          w2 * fine[at + x2] +
-          (w3 * fine[at + x3] + w4 * fine[at + x4] + w5 * fine[at + x5]));
-      imaginary +=
-        weight *
-        (w0 * fine[next + x] +
-          w1 * fine[next + x1] +
-          w2 * fine[next + x2] +
-          (w3 * fine[next + x3] + w4 * fine[next + x4] + w5 * fine[next + x5]));
-    }
-    values[i] = real;
-    values[i + 1] = imaginary;
-  }
-  return values;
+function gather(fine: Float64Array, { first, weights }: Taps, size: number): Float64Array {
+  return fillBy(
+    "gatherTaps",
+    unsetFloats(first.length),
+    atLeast(2 * size * size, fine),
+    size,
+    first,
+    weights,
+    first.length / 2,
+  );
 }
 
-function spread(
-  values: Float64Array,
-  { first, weights }: Taps,
-  size: number,
-  fine: Float64Array,
-  factors?: Float64Array,
-): void {
-  const wrap = 2 * size - 1;
-  for (let i = 0; i < first.length; i += 2) {
-    const factor = factors ? factors[i >> 1] : 1;
-    if (first[i] < 0 || factor === 0) continue;
-    const x = 2 * first[i];
-    const w = i * TAPS;
-    const x1 = (x + 2) & wrap;
-    const x2 = (x + 4) & wrap;
-    const x3 = (x + 6) & wrap;
-    const x4 = (x + 8) & wrap;
-    const x5 = (x + 10) & wrap;
-    const w0 = weights[w];
-    const w1 = weights[w + 1];
-    const w2 = weights[w + 2];
-    const w3 = weights[w + 3];
-    const w4 = weights[w + 4];
-    const w5 = weights[w + 5];
-    for (let k = 0; k < 2 * TAPS; k++) {
-      const at = 2 * size * ((first[i + 1] + (k >> 1)) & (size - 1)) + (k & 1);
-      const value = factor * weights[w + TAPS + (k >> 1)] * values[i + (k & 1)];
-      fine[at + x] += w0 * value;
-      fine[at + x1] += w1 * value;
-      fine[at + x2] += w2 * value;
-      fine[at + x3] += w3 * value;
-      fine[at + x4] += w4 * value;
-      fine[at + x5] += w5 * value;
-    }
-  }
+/** Adds to `fine`. */
+function spread(values: Float64Array, { first, weights }: Taps, size: number, fine: Float64Array): void {
+  fillBy(
+    "spreadTaps",
+    atLeast(2 * size * size, fine),
+    size,
+    atLeast(first.length, values),
+    first,
+    weights,
+    first.length / 2,
+  );
 }
 
 /**
@@ -200,7 +138,7 @@ function overDensity(
   first: Int32Array,
   side: number,
 ): Float64Array {
-  const result = weights.map((weight, i) => (first[2 * i] < 0 ? 0 : weight));
+  const result = floatsFrom(weights.map((weight, i) => (first[2 * i] < 0 ? 0 : weight)));
   const density = floats(side * side);
   for (let round = 0; round < 4; round++) {
     density.fill(0);

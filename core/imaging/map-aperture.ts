@@ -5,11 +5,13 @@ import {
   filled,
   indicesWithin,
   lengths,
+  lesser,
   product,
   scaled,
   take,
 } from "../numerics/arrays.ts";
 import {
+  complexGroupSums,
   fromPolar,
   magnitudes,
   meanPhaseRad,
@@ -20,7 +22,7 @@ import {
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { floats, withScratch } from "../numerics/scratch.ts";
+import { floats, integers, withScratch } from "../numerics/scratch.ts";
 import { mean } from "../numerics/statistics.ts";
 import { pathUmPerRad, toWavenumberPerM } from "../numerics/units.ts";
 import { astigmatismTerms, curvatureTerm, focusTerms, type Points } from "../telescope/aberrations.ts";
@@ -68,12 +70,14 @@ export function mapAperture(
   const pixelM = axisM[1] - axisM[0];
   const disc = pixelsBetween(axisM, 0, dish.diameterM / 2 + pixelM / 2);
   const transform = dishTransform(dish, frequencyGHz, beam, squareGrid(axisM.length, pixelM / dish.diameterM));
-  const field = takeComplex(transform.toField(beam.values), disc.pixels);
+  const onDisc = (values: Float64Array): Float64Array =>
+    withScratch(() => takeComplex(transform.toField(values), disc.pixels));
+  const field = onDisc(beam.values);
 
   const radiiM = lengths(disc.xM, disc.yM);
   const inside = indicesWithin(radiiM, 0, dish.diameterM / 2);
   const onDish = subset(disc, inside);
-  const toMap = (values: Float64Array): Float32Array => scatter(take(values, inside), onDish);
+  const toMap = (values: Float64Array): Float32Array => withScratch(() => scatter(take(values, inside), onDish));
   const sizes = magnitudes(field);
   const level = mean(sizes);
   const amplitude = toMap(scaled(sizes, 1 / level));
@@ -84,9 +88,11 @@ export function mapAperture(
   const ideal = withScratch(() => idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known));
   const smoothRad = withScratch(() => fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM));
   addScaled(ideal.phaseRad, smoothRad, 1);
-  const idealField = putComplex(fromPolar(ideal.amplitude, ideal.phaseRad), disc);
-  const idealBeam = observe(image, (grid) => transform.toBeam(idealField, grid));
-  const seen = takeComplex(transform.toField(idealBeam), disc.pixels);
+  const idealBeam = withScratch(() => {
+    const idealField = complexGroupSums(fromPolar(ideal.amplitude, ideal.phaseRad), disc.pixels, axisM.length ** 2);
+    return observe(image, (grid) => transform.toBeam(idealField, grid));
+  });
+  const seen = onDisc(idealBeam);
 
   const ratio = timesConjugate(field, seen);
   const pathRad = phasesRad(rotated(ratio, filled(radiiM.length, -meanPhaseRad(ratio))));
@@ -152,11 +158,6 @@ function fitSmoothPhaseRad(
   return modelRad;
 }
 
-function lesser(a: Float64Array, b: Float64Array): Float64Array {
-  for (let i = 0; i < a.length; i++) a[i] = Math.min(a[i], b[i]);
-  return a;
-}
-
 /** Places among the pixels that adjoin in x or in y, between two radii. */
 function neighbourPairs(
   { pixels, axisM }: PixelSet,
@@ -166,8 +167,8 @@ function neighbourPairs(
 ): { from: Int32Array; to: Int32Array } {
   const side = axisM.length;
   const stride = Math.ceil(pixels.length / Math.max(SLOPE_PAIRS, 7 * side)) | 1;
-  const from = new Int32Array(2 * Math.ceil(pixels.length / stride));
-  const to = new Int32Array(from.length);
+  const from = integers(2 * Math.ceil(pixels.length / stride));
+  const to = integers(from.length);
   let count = 0;
   for (let i = 0, above = 0; i < pixels.length; i += stride) {
     if (radiiM[i] < innerM || radiiM[i] > outerM) continue;
@@ -177,13 +178,4 @@ function neighbourPairs(
     to[count++] = above;
   }
   return { from: from.subarray(0, count), to: to.subarray(0, count) };
-}
-
-function putComplex(values: Float64Array, { axisM, pixels }: PixelSet): Float64Array {
-  const map = floats(2 * axisM.length ** 2);
-  for (let i = 0; i < pixels.length; i++) {
-    map[2 * pixels[i]] = values[2 * i];
-    map[2 * pixels[i] + 1] = values[2 * i + 1];
-  }
-  return map;
 }

@@ -1,5 +1,5 @@
-import { addScaled, product, reciprocalOrZero, tabulate } from "../numerics/arrays.ts";
-import { timesReal } from "../numerics/complex.ts";
+import { addScaled, evenlySpaced, product, reciprocalOrZero, takeOrZero } from "../numerics/arrays.ts";
+import { complexGroupSums, takeComplex, timesReal } from "../numerics/complex.ts";
 import { blockTransform, powerOfTwoAtLeast } from "../numerics/fourier.ts";
 import { floats } from "../numerics/scratch.ts";
 import { groupSums } from "../numerics/statistics.ts";
@@ -34,12 +34,12 @@ export function gridSampling({ grid: { x, y }, cell }: GridPlaces): Sampling {
   const block = { columns: x.count, rows: y.count, originColumn: x.count >> 1, originRow: y.count >> 1 };
   const { toField, toSamples } = blockTransform(block, size);
   const cellCount = x.count * y.count;
-  const places = (step: number): Float64Array => tabulate(size, (i) => (i / size - 0.5) / step);
+  const places = (step: number): Float64Array => evenlySpaced(size, -0.5 / step, 1 / (size * step));
   return {
     x: places(x.step),
     y: places(y.step),
-    forward: (field) => fromCells(toSamples(field), cell),
-    adjoint: (values) => toField(sumByCell(values, cell, cellCount)),
+    forward: (field) => takeComplex(toSamples(field), cell),
+    adjoint: (values) => toField(complexGroupSums(values, cell, cellCount)),
     normal(weights, cellWeights) {
       const totals = groupSums(weights, cell, cellCount);
       addScaled(totals, cellWeights, 1);
@@ -47,33 +47,8 @@ export function gridSampling({ grid: { x, y }, cell }: GridPlaces): Sampling {
       return (field) => toField(timesReal(toSamples(field), totals), result);
     },
     forwardToCells: (field) => toSamples(field),
-    toCells: (values) => sumByCell(values, cell, cellCount),
-    uniformWeights: (weights) => product(weights, reciprocalOrZero(atCells(groupSums(weights, cell, cellCount), cell))),
+    toCells: (values) => complexGroupSums(values, cell, cellCount),
+    uniformWeights: (weights) =>
+      product(weights, reciprocalOrZero(takeOrZero(groupSums(weights, cell, cellCount), cell))),
   };
-}
-
-function atCells(totals: Float64Array, cell: Int32Array): Float64Array {
-  const values = floats(cell.length);
-  for (let i = 0; i < cell.length; i++) if (cell[i] >= 0) values[i] = totals[cell[i]];
-  return values;
-}
-
-function fromCells(beam: Float64Array, cell: Int32Array): Float64Array {
-  const values = floats(2 * cell.length);
-  for (let i = 0; i < cell.length; i++) {
-    if (cell[i] < 0) continue;
-    values[2 * i] = beam[2 * cell[i]];
-    values[2 * i + 1] = beam[2 * cell[i] + 1];
-  }
-  return values;
-}
-
-function sumByCell(values: Float64Array, cell: Int32Array, cellCount: number): Float64Array {
-  const beam = floats(2 * cellCount);
-  for (let i = 0; i < cell.length; i++) {
-    if (cell[i] < 0) continue;
-    beam[2 * cell[i]] += values[2 * i];
-    beam[2 * cell[i] + 1] += values[2 * i + 1];
-  }
-  return beam;
 }

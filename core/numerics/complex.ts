@@ -1,109 +1,83 @@
-import { floats } from "./scratch.ts";
+import { reciprocalOrZero } from "./arrays.ts";
+import { atLeast, fillBy } from "./run-kernel.ts";
+import { floats, unsetFloats } from "./scratch.ts";
+import { sum } from "./statistics.ts";
 
 // Complex arrays hold (real, imaginary) pairs; an index counts pairs.
 
 export function powers(values: Float64Array): Float64Array {
-  const result = floats(values.length >> 1);
-  for (let i = 0; i < result.length; i++) result[i] = values[2 * i] ** 2 + values[2 * i + 1] ** 2;
-  return result;
+  return fillBy("powers", unsetFloats(values.length >> 1), values, values.length >> 1);
 }
 
 export function magnitudes(values: Float64Array): Float64Array {
   const result = powers(values);
-  for (let i = 0; i < result.length; i++) result[i] = Math.sqrt(result[i]);
-  return result;
+  return fillBy("roots", result, result, result.length);
 }
 
 export function phasesRad(values: Float64Array): Float64Array {
-  const result = floats(values.length >> 1);
-  for (let i = 0; i < result.length; i++) result[i] = Math.atan2(values[2 * i + 1], values[2 * i]);
-  return result;
+  return fillBy("phasesRad", unsetFloats(values.length >> 1), values, values.length >> 1);
 }
 
+/** 0 for an index that is out of range. */
 export function takeComplex(values: Float64Array, indices: Int32Array): Float64Array {
-  const taken = floats(2 * indices.length);
-  for (let i = 0; i < indices.length; i++) {
-    taken[2 * i] = values[2 * indices[i]];
-    taken[2 * i + 1] = values[2 * indices[i] + 1];
-  }
-  return taken;
+  return fillBy("takeComplex", unsetFloats(2 * indices.length), values, values.length >> 1, indices, indices.length);
 }
 
-const STEPS_PER_TURN = 1024;
-const RAD_PER_STEP = (2 * Math.PI) / STEPS_PER_TURN;
-const COSINES = Float64Array.from({ length: STEPS_PER_TURN }, (_, step) => Math.cos(step * RAD_PER_STEP));
-
-/** values · factor · exp(i · angle). A table and a short series are good to 1e-11, and much faster than Math.sin. */
-export function rotated(values: Float64Array, anglesRad: Float64Array, factors?: Float64Array): Float64Array {
-  const result = floats(values.length);
-  for (let i = 0; i < anglesRad.length; i++) {
-    const factor = factors ? factors[i] : 1;
-    const step = Math.floor(anglesRad[i] * (1 / RAD_PER_STEP) + 0.5);
-    const rest = anglesRad[i] - step * RAD_PER_STEP;
-    const tableCos = COSINES[step & (STEPS_PER_TURN - 1)];
-    const tableSin = COSINES[(step - STEPS_PER_TURN / 4) & (STEPS_PER_TURN - 1)];
-    const restCos = 1 - 0.5 * rest * rest;
-    const restSin = rest * (1 - rest * rest * (1 / 6));
-    const cos = factor * (tableCos * restCos - tableSin * restSin);
-    const sin = factor * (tableSin * restCos + tableCos * restSin);
-    result[2 * i] = values[2 * i] * cos - values[2 * i + 1] * sin;
-    result[2 * i + 1] = values[2 * i] * sin + values[2 * i + 1] * cos;
-  }
-  return result;
+/** values · exp(i · angle). */
+export function rotated(values: Float64Array, anglesRad: Float64Array): Float64Array {
+  const count = values.length >> 1;
+  return fillBy("rotated", unsetFloats(2 * count), values, atLeast(count, anglesRad), count);
 }
 
 /** amplitude · exp(i · angle). */
 export function fromPolar(amplitudes: Float64Array, anglesRad: Float64Array): Float64Array {
-  const values = floats(2 * amplitudes.length);
-  for (let i = 0; i < amplitudes.length; i++) values[2 * i] = amplitudes[i];
-  return rotated(values, anglesRad);
+  const count = amplitudes.length;
+  return fillBy("fromPolar", unsetFloats(2 * count), amplitudes, atLeast(count, anglesRad), count);
 }
 
 /** Each value times its real factor. */
 export function timesReal(values: Float64Array, factors: Float64Array): Float64Array {
-  const result = floats(values.length);
-  for (let i = 0; i < factors.length; i++) {
-    result[2 * i] = values[2 * i] * factors[i];
-    result[2 * i + 1] = values[2 * i + 1] * factors[i];
-  }
-  return result;
+  const count = values.length >> 1;
+  return fillBy("timesReal", unsetFloats(2 * count), values, atLeast(count, factors), count);
+}
+
+/** target += factor · weights · values, for real weights. */
+export function addWeighted(target: Float64Array, values: Float64Array, weights: Float64Array, factor: number): void {
+  const count = target.length >> 1;
+  fillBy("addWeighted", target, atLeast(2 * count, values), atLeast(count, weights), count, factor);
 }
 
 /** a · conj(b). */
 export function timesConjugate(a: Float64Array, b: Float64Array): Float64Array {
-  const result = floats(a.length);
-  for (let i = 0; i < a.length; i += 2) {
-    result[i] = a[i] * b[i] + a[i + 1] * b[i + 1];
-    result[i + 1] = a[i + 1] * b[i] - a[i] * b[i + 1];
-  }
-  return result;
+  const count = a.length >> 1;
+  return fillBy("timesConjugate", unsetFloats(2 * count), a, atLeast(a.length, b), count);
 }
 
 export function timesI(values: Float64Array): Float64Array {
-  const result = floats(values.length);
-  for (let i = 0; i < values.length; i += 2) {
-    result[i] = -values[i + 1];
-    result[i + 1] = values[i];
-  }
-  return result;
+  const count = values.length >> 1;
+  return fillBy("quarterTurned", unsetFloats(2 * count), values, count);
 }
 
 /** The real (0) or imaginary (1) parts. */
 export function parts(values: Float64Array, part: 0 | 1): Float64Array {
-  const result = floats(values.length >> 1);
-  for (let i = 0; i < result.length; i++) result[i] = values[2 * i + part];
-  return result;
+  return fillBy("parts", unsetFloats(values.length >> 1), values, values.length >> 1, part);
 }
 
 /** The phase of the values' sum. */
 export function meanPhaseRad(values: Float64Array): number {
-  let real = 0;
-  let imaginary = 0;
-  for (let i = 0; i < values.length; i += 2) {
-    real += values[i];
-    imaginary += values[i + 1];
-  }
-  return Math.atan2(imaginary, real);
+  return Math.atan2(sum(parts(values, 1)), sum(parts(values, 0)));
+}
+
+/** The sum of the values in each group, for groups numbered from 0. A negative group is left out. */
+export function complexGroupSums(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  return fillBy(
+    "addToComplexGroups",
+    floats(2 * groupCount),
+    groupCount,
+    atLeast(2 * groups.length, values),
+    groups,
+    groups.length,
+  );
 }
 
 /** The weighted mean of the complex values in each group, given the groups' total weights. */
@@ -113,11 +87,5 @@ export function groupMeans(
   group: Int32Array,
   totals: Float64Array,
 ): Float64Array {
-  const means = floats(2 * totals.length);
-  for (let i = 0; i < group.length; i++) {
-    if (group[i] < 0 || weights[i] === 0) continue;
-    means[2 * group[i]] += (values[2 * i] * weights[i]) / totals[group[i]];
-    means[2 * group[i] + 1] += (values[2 * i + 1] * weights[i]) / totals[group[i]];
-  }
-  return means;
+  return timesReal(complexGroupSums(timesReal(values, weights), group, totals.length), reciprocalOrZero(totals));
 }

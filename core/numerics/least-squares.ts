@@ -1,5 +1,5 @@
 import { addScaled, quotient, tabulate } from "./arrays.ts";
-import { cholesky, solveCholesky, timesVector, zeros } from "./matrix.ts";
+import { cholesky, type Matrix, solveCholesky, solveForEachUnit, timesVector, zeros } from "./matrix.ts";
 import { floatsFrom } from "./scratch.ts";
 import { dot } from "./statistics.ts";
 
@@ -10,29 +10,25 @@ import { dot } from "./statistics.ts";
 export class LinearModel {
   readonly terms: Float64Array[];
   /** The coefficients' covariance for values with independent errors of 1. */
-  readonly covariance: Float64Array[];
+  readonly covariance: Matrix;
 
   constructor(terms: Float64Array[]) {
-    const norms = terms.map((term) => Math.sqrt(dot(term, term)) || 1);
+    const size = terms.length;
+    const norms = tabulate(size, (i) => Math.sqrt(dot(terms[i], terms[i])) || 1);
     // Scaled to a unit diagonal, with a trace of damping for terms that the points cannot tell apart.
-    const gram = zeros(terms.length, terms.length);
-    for (let i = 0; i < terms.length; i++) {
-      for (let j = 0; j < i; j++) gram[i][j] = dot(terms[i], terms[j]) / (norms[i] * norms[j]);
-      gram[i][i] = 1 + 1e-12;
+    const gram = zeros(size, size);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < i; j++) gram.values[i * size + j] = dot(terms[i], terms[j]) / (norms[i] * norms[j]);
+      gram.values[i * size + i] = 1 + 1e-12;
     }
     cholesky(gram);
     this.terms = terms;
-    this.covariance = norms.map((norm, i) => {
-      const column = solveCholesky(
-        gram,
-        tabulate(terms.length, (j) => (j === i ? 1 / norm : 0)),
-      );
-      return quotient(column, floatsFrom(norms));
-    });
+    this.covariance = solveForEachUnit(size, (unit) => quotient(solveCholesky(gram, quotient(unit, norms)), norms));
   }
 
   solve(values: Float64Array): number[] {
-    return Array.from(timesVector(this.covariance, timesVector(this.terms, values)));
+    const projections = tabulate(this.terms.length, (j) => dot(this.terms[j], values));
+    return Array.from(timesVector(this.covariance, projections));
   }
 
   /** Fits, and takes the fit out of `values` in place. */

@@ -1,116 +1,157 @@
-import { floats } from "./scratch.ts";
-import { dot } from "./statistics.ts";
+import { addScaled, difference, product, scaled, tabulate } from "./arrays.ts";
+import { atLeast, fillBy } from "./run-kernel.ts";
+import { floats, unsetFloats } from "./scratch.ts";
+import { largest } from "./statistics.ts";
 
-// Small dense matrices, as lists of rows. Self-calibration factorises dozens of them for each window, and a general
-// library's accessors made that the slowest step of the reduction.
+// Small dense matrices. Self-calibration factorises dozens of them for each window, and a general library's accessors
+// made that the slowest step of the reduction.
 
-export type Rows = Float64Array[];
-
-/** Rows that share one buffer, because allocating a typed array costs more than filling a short one. */
-export function zeros(rowCount: number, columnCount: number): Rows {
-  const all = floats(rowCount * columnCount);
-  const rows: Rows = [];
-  for (let i = 0; i < rowCount; i++) rows.push(all.subarray(i * columnCount, (i + 1) * columnCount));
-  return rows;
+export interface Matrix {
+  /** Row by row. */
+  values: Float64Array;
+  rows: number;
+  columns: number;
 }
 
-export function transposed(rows: Rows): Rows {
-  const result = zeros(rows[0].length, rows.length);
-  for (let i = 0; i < rows.length; i++) for (let j = 0; j < result.length; j++) result[j][i] = rows[i][j];
-  return result;
+export function zeros(rows: number, columns: number): Matrix {
+  return { values: floats(rows * columns), rows, columns };
 }
 
-export function timesVector(rows: Rows, vector: Float64Array): Float64Array {
-  const result = floats(rows.length);
-  for (let i = 0; i < rows.length; i++) result[i] = dot(rows[i], vector);
-  return result;
+/** Short rows are filled up with zeros. */
+export function fromRows(list: Float64Array[], columns = list[0]?.length ?? 0): Matrix {
+  const matrix = zeros(list.length, columns);
+  for (let i = 0; i < list.length; i++) matrix.values.set(list[i], i * columns);
+  return matrix;
 }
 
-/** The sum of the rows times their factors. */
-export function combineRows(rows: Rows, factors: Float64Array, length: number): Float64Array {
-  const result = floats(length);
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    for (let j = 0; j < length; j++) result[j] += factors[i] * row[j];
-  }
-  return result;
+/** Each shares the matrix's memory. */
+export function toRows({ values, rows, columns }: Matrix): Float64Array[] {
+  return Array.from({ length: rows }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
+}
+
+export function diagonal({ values, rows }: Matrix): Float64Array {
+  return fillBy("diagonal", unsetFloats(rows), atLeast(rows * rows, values), rows);
+}
+
+function elements({ values, rows, columns }: Matrix): Float64Array {
+  return atLeast(rows * columns, values);
+}
+
+export function transposed(matrix: Matrix): Matrix {
+  const { rows, columns } = matrix;
+  const values = fillBy("transposed", unsetFloats(rows * columns), elements(matrix), rows, columns);
+  return { values, rows: columns, columns: rows };
+}
+
+/** A · x. */
+export function timesVector(matrix: Matrix, vector: Float64Array): Float64Array {
+  const { rows, columns } = matrix;
+  return fillBy("timesVector", unsetFloats(rows), elements(matrix), atLeast(columns, vector), rows, columns);
+}
+
+/** Aᵀ · x: the sum of the rows times their factors. */
+export function combineRows(matrix: Matrix, factors: Float64Array): Float64Array {
+  const { rows, columns } = matrix;
+  return fillBy("addRows", floats(columns), elements(matrix), atLeast(rows, factors), rows, columns);
+}
+
+/** A · B. */
+export function timesMatrix(a: Matrix, b: Matrix): Matrix {
+  const [rows, columns] = [a.rows, b.columns];
+  const inner = atLeast(a.columns * columns, b.values);
+  return {
+    values: fillBy("addProduct", floats(rows * columns), elements(a), inner, rows, a.columns, columns),
+    rows,
+    columns,
+  };
+}
+
+/** Each column times its factor. */
+export function scaledColumns(matrix: Matrix, factors: Float64Array): Matrix {
+  const { rows, columns } = matrix;
+  const values = fillBy(
+    "scaledColumns",
+    unsetFloats(rows * columns),
+    elements(matrix),
+    atLeast(columns, factors),
+    rows,
+    columns,
+  );
+  return { values, rows, columns };
+}
+
+/** The sum of the matrices times their factors, plus `onDiagonal`. */
+export function addMatrices(matrices: [Matrix, number][], onDiagonal = 0): Matrix {
+  const total = zeros(matrices[0][0].rows, matrices[0][0].columns);
+  for (const [{ values }, factor] of matrices) if (factor) addScaled(total.values, values, factor);
+  for (let i = 0; onDiagonal && i < total.rows; i++) total.values[i * total.columns + i] += onDiagonal;
+  return total;
 }
 
 /** The lower triangle of A · C · Aᵀ, for a symmetric C. */
-export function congruence(a: Rows, c: Rows): Rows {
-  const result = zeros(a.length, a.length);
-  const row = floats(c.length);
-  for (let i = 0; i < a.length; i++) {
-    for (let k = 0; k < c.length; k++) row[k] = dot(c[k], a[i]);
-    for (let j = 0; j <= i; j++) result[i][j] = dot(a[j], row);
-  }
+export function congruence(a: Matrix, c: Matrix): Matrix {
+  const { rows, columns } = a;
+  const result = zeros(rows, rows);
+  fillBy(
+    "congruence",
+    result.values,
+    elements(a),
+    atLeast(columns ** 2, c.values),
+    rows,
+    columns,
+    unsetFloats(columns),
+  );
   return result;
 }
 
-function dotUpTo(a: Float64Array, b: Float64Array, count: number): number {
-  let even = 0;
-  let odd = 0;
-  let k = 0;
-  for (; k + 1 < count; k += 2) {
-    even += a[k] * b[k];
-    odd += a[k + 1] * b[k + 1];
-  }
-  return even + odd + (k < count ? a[k] * b[k] : 0);
-}
-
 /** Turns the lower triangle of a positive definite matrix into L, where L · Lᵀ is the matrix, in place. */
-export function cholesky(rows: Rows): Rows {
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    for (let j = 0; j < i; j++) row[j] = (row[j] - dotUpTo(row, rows[j], j)) / rows[j][j];
-    row[i] = Math.sqrt(Math.max(1e-14 * row[i], row[i] - dotUpTo(row, row, i)));
-  }
-  return rows;
+export function cholesky(matrix: Matrix): Matrix {
+  fillBy("cholesky", atLeast(matrix.rows ** 2, matrix.values), matrix.rows);
+  return matrix;
 }
 
 /** L⁻¹ · b. */
-export function solveLower(lower: Rows, b: Float64Array): Float64Array {
-  const x = floats(lower.length);
-  for (let i = 0; i < lower.length; i++) x[i] = (b[i] - dotUpTo(lower[i], x, i)) / lower[i][i];
-  return x;
+export function solveLower({ values, rows }: Matrix, b: Float64Array): Float64Array {
+  return fillBy("solveLower", unsetFloats(rows), atLeast(rows * rows, values), atLeast(rows, b), rows);
 }
 
 /** (L · Lᵀ)⁻¹ · b. */
-export function solveCholesky(lower: Rows, b: Float64Array): Float64Array {
-  const x = solveLower(lower, b);
-  for (let i = lower.length - 1; i >= 0; i--) {
-    const row = lower[i];
-    x[i] /= row[i];
-    for (let j = 0; j < i; j++) x[j] -= row[j] * x[i];
-  }
-  return x;
+export function solveCholesky(lower: Matrix, b: Float64Array): Float64Array {
+  return fillBy("solveUpper", solveLower(lower, b), lower.values, lower.rows);
+}
+
+/** Row j is `solve` of the jth unit vector. */
+export function solveForEachUnit(size: number, solve: (unit: Float64Array) => Float64Array): Matrix {
+  return fromRows(toRows(addMatrices([[zeros(size, size), 0]], 1)).map(solve));
 }
 
 /**
- * Pivoted Cholesky: rows U with Uᵀ · U ≈ Q, and the index that each row pivots on. It stops when every diagonal element
- * that is left, times its `importance`, is under 1.
+ * Pivoted Cholesky: U with Uᵀ · U ≈ Q, and the index that each of its rows pivots on. It stops when every diagonal
+ * element that is left, times its `importance`, is under 1.
  */
-export function lowRankFactor(q: Rows, importance: Float64Array): { rows: Rows; pivots: number[] } {
-  const left = Float64Array.from(q, (row, i) => row[i]);
-  const rows = zeros(q.length, q.length);
+export function lowRankFactor(q: Matrix, importance: Float64Array): { factor: Matrix; pivots: number[] } {
+  const size = q.rows;
+  const left = diagonal(q);
+  const values = floats(size * size);
   const pivots: number[] = [];
-  while (pivots.length < q.length) {
-    let pivot = 0;
-    for (let i = 1; i < q.length; i++) if (left[i] * importance[i] > left[pivot] * importance[pivot]) pivot = i;
-    if (!(left[pivot] * importance[pivot] > 1)) break;
-    const row = rows[pivots.length];
-    row.set(q[pivot]);
-    for (let k = 0; k < pivots.length; k++) {
-      const earlier = rows[k];
-      for (let j = 0; j < row.length; j++) row[j] -= earlier[pivot] * earlier[j];
-    }
-    const scale = 1 / Math.sqrt(left[pivot]);
-    for (let j = 0; j < row.length; j++) {
-      row[j] *= scale;
-      left[j] -= row[j] * row[j];
-    }
+  const found = (): Matrix => ({
+    values: values.subarray(0, pivots.length * size),
+    rows: pivots.length,
+    columns: size,
+  });
+  while (pivots.length < size) {
+    const worth = product(left, importance);
+    if (!(largest(worth) > 1)) break;
+    const pivot = worth.indexOf(largest(worth));
+    const explained = combineRows(
+      found(),
+      tabulate(pivots.length, (k) => values[k * size + pivot]),
+    );
+    const row = scaled(difference(q.values.subarray(pivot * size, (pivot + 1) * size), explained), left[pivot] ** -0.5);
+    values.set(row, pivots.length * size);
+    addScaled(left, product(row, row), -1);
     left[pivot] = 0;
     pivots.push(pivot);
   }
-  return { rows: rows.slice(0, pivots.length), pivots };
+  return { factor: found(), pivots };
 }

@@ -1,5 +1,7 @@
 import { tabulate } from "./arrays.ts";
 import { blockTransform, powerOfTwoAtLeast } from "./fourier.ts";
+import { transposed } from "./matrix.ts";
+import { atLeast, fillBy } from "./run-kernel.ts";
 import { floats } from "./scratch.ts";
 
 /** A square map as a scan with that resolution would show it. Masked pixels count as zero, and stay masked. */
@@ -25,19 +27,9 @@ export function blur(map: Float64Array, side: number, deviation: number): Float6
     2 * reach + 1,
     (i) => Math.exp(-0.5 * ((i - reach) / deviation) ** 2) / (Math.sqrt(2 * Math.PI) * deviation),
   );
-  return convolveAndTranspose(convolveAndTranspose(map, side, kernel), side, kernel);
-}
-
-function convolveAndTranspose(from: Float64Array, side: number, kernel: Float64Array): Float64Array {
-  const reach = kernel.length >> 1;
-  const to = floats(from.length);
-  for (let row = 0; row < side; row++) {
-    for (let i = 0; i < side; i++) {
-      let total = 0;
-      const last = Math.min(side - 1, i + reach);
-      for (let k = Math.max(0, i - reach); k <= last; k++) total += kernel[k - i + reach] * from[row * side + k];
-      to[i * side + row] = total;
-    }
-  }
-  return to;
+  const convolvedAndTransposed = (from: Float64Array): Float64Array => {
+    const values = fillBy("addConvolved", floats(side * side), atLeast(side * side, from), side, kernel, reach);
+    return transposed({ values, rows: side, columns: side }).values;
+  };
+  return convolvedAndTransposed(convolvedAndTransposed(map));
 }

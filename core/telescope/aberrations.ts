@@ -1,5 +1,5 @@
-import { filled, lengths, product } from "../numerics/arrays.ts";
-import { floats } from "../numerics/scratch.ts";
+import { addScaled, difference, filled, lengths, product, reciprocal, scaled } from "../numerics/arrays.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import type { Dish } from "./schema.ts";
 import { raySide } from "./secondary.ts";
 
@@ -40,12 +40,12 @@ function blendCosines(
   b: number,
   c: number,
 ): Float64Array {
-  const result = floats(radiiM.length);
-  for (let i = 0; i < result.length; i++) {
-    const primary = radiiM[i] * primaryPerM;
-    const feed = radiiM[i] * feedPerM;
-    result[i] = a / (1 + primary * primary) + b / (1 + feed * feed) + c;
-  }
+  const result = filled(radiiM.length, c);
+  withScratch(() => {
+    const squaresM2 = product(radiiM, radiiM);
+    addScaled(result, reciprocal(scaled(squaresM2, primaryPerM ** 2, 1)), a);
+    addScaled(result, reciprocal(scaled(squaresM2, feedPerM ** 2, 1)), b);
+  });
   return result;
 }
 
@@ -75,13 +75,7 @@ export function focusTerms(dish: Dish, { xM, yM }: Points): FocusTerms {
 /** (r/R)² cos 2φ and (r/R)² sin 2φ. */
 export function astigmatismTerms(dish: Dish, { xM, yM }: Points): Float64Array[] {
   const perM2 = (2 / dish.diameterM) ** 2;
-  const cosine = floats(xM.length);
-  const sine = floats(xM.length);
-  for (let i = 0; i < xM.length; i++) {
-    cosine[i] = (xM[i] * xM[i] - yM[i] * yM[i]) * perM2;
-    sine[i] = 2 * xM[i] * yM[i] * perM2;
-  }
-  return [cosine, sine];
+  return [scaled(difference(product(xM, xM), product(yM, yM)), perM2), scaled(product(xM, yM), 2 * perM2)];
 }
 
 /** r². Beside the axial term it is what a spherical wave from a nearby source leaves: spherical aberration. */

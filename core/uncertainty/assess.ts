@@ -4,8 +4,7 @@ import { eachAlignment } from "../fitting/fit-focus.ts";
 import { illuminationTerms } from "../fitting/fit-illumination.ts";
 import { ZERNIKES, zernikeTerms } from "../fitting/zernikes.ts";
 import { gather } from "../imaging/map-grid.ts";
-import { product, reciprocal, scaled } from "../numerics/arrays.ts";
-import { combineRows } from "../numerics/matrix.ts";
+import { product, reciprocal, scaled, weightedSum } from "../numerics/arrays.ts";
 import { dot, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import { focusTerms } from "../telescope/aberrations.ts";
@@ -35,9 +34,7 @@ export function assess(fitted: Fitted): Assessment {
     WIDENING * Math.sqrt(errors.variance(weights, of));
   const terms = Object.values(focusTerms(refocused, blocks));
   const focusWeights = estimators(blocks, terms);
-  const measurement = eachAlignment(refocused, (factors) =>
-    sigma(combineRows(focusWeights, Float64Array.from(factors), blocks.counts.length)),
-  );
+  const measurement = eachAlignment(refocused, (factors) => sigma(weightedSum(focusWeights, factors)));
 
   // An error in the field is an error in phase in proportion as the field is weak.
   const inverseAmplitude = reciprocal(gather(average.amplitude, region));
@@ -111,10 +108,9 @@ function gainNoiseUm(
     Math.floor((((k + 0.5) * 0.618034) % 1) * counts.length),
   );
   const variances = sample.map((block) => {
-    const weights = combineRows(
+    const weights = weightedSum(
       focusWeights,
-      Float64Array.from(terms, (term) => -term[block]),
-      counts.length,
+      terms.map((term) => -term[block]),
     );
     weights[block] += 1;
     return counts[block] * errors.gainVariance(errors.sensitivity(weights, "path"));

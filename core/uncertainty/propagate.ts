@@ -1,10 +1,4 @@
-import {
-  addMatrices,
-  constraintCovariance,
-  constraintResponse,
-  type ErrorTerm,
-  errorTerms,
-} from "../calibration/gain-errors.ts";
+import { constraintCovariance, constraintResponse, type ErrorTerm, errorTerms } from "../calibration/gain-errors.ts";
 import type { WindowReduction } from "../calibration/window-reduction.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { CELL, cellsThatAre } from "../imaging/coverage.ts";
@@ -14,6 +8,7 @@ import {
   concatenate,
   difference,
   filled,
+  lengths,
   mesh,
   product,
   quotient,
@@ -23,7 +18,15 @@ import {
 } from "../numerics/arrays.ts";
 import { fromPolar, parts, phasesRad, takeComplex } from "../numerics/complex.ts";
 import { gridTransform, placesOn } from "../numerics/grid-transform.ts";
-import { cholesky, combineRows, type Rows, solveCholesky, timesVector } from "../numerics/matrix.ts";
+import {
+  addMatrices,
+  cholesky,
+  combineRows,
+  fromRows,
+  type Matrix,
+  solveCholesky,
+  timesVector,
+} from "../numerics/matrix.ts";
 import { dot } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 
@@ -63,7 +66,12 @@ export function propagator({ dish, average, typical, region, blocks }: Fitted): 
     addScaled(anglesRad, y, -2 * Math.PI * v[i]);
     return fromPolar(filled(x.length, share / level), anglesRad);
   });
-  const [cosines, sines] = [waves.map((wave) => parts(wave, 0)), waves.map((wave) => parts(wave, 1))];
+  const [cosines, sines] = ([0, 1] as const).map((part) =>
+    fromRows(
+      waves.map((wave) => parts(wave, part)),
+      x.length,
+    ),
+  );
   const sensitivity: Propagator["sensitivity"] = (weights, of) => {
     if (of === "amplitude") return [timesVector(cosines, weights), scaled(timesVector(sines, weights), -1)];
     const perField = product(weights, umPerField);
@@ -75,9 +83,10 @@ export function propagator({ dish, average, typical, region, blocks }: Fitted): 
   const brightVariance = brightVarianceOf(typical, ownFraction);
   const gainVariance = ([real, imaginary]: Sensitivity): number => {
     const count = bright.u.length;
-    const gapPowers = real.subarray(count).map((own, k) => own ** 2 + imaginary[count + k] ** 2);
+    const gapSizes = lengths(real.subarray(count), imaginary.subarray(count));
     return (
-      brightVariance([real.subarray(0, count), imaginary.subarray(0, count)]) + dot(gapPowers, noise.gaps.variance) / 2
+      brightVariance([real.subarray(0, count), imaginary.subarray(0, count)]) +
+      dot(product(gapSizes, gapSizes), noise.gaps.variance) / 2
     );
   };
 
@@ -106,7 +115,7 @@ export function propagator({ dish, average, typical, region, blocks }: Fitted): 
  * where U are the constraints, which leaves the sensitivity a - Uᵀh to the errors e, and h to the noise.
  */
 function brightVarianceOf(
-  { selfCalibration: { errors, constraints } }: WindowReduction,
+  { selfCalibration: { errors, constraints: rows } }: WindowReduction,
   ownFraction: number,
 ): (sensitivity: Sensitivity) => number {
   const { visitNoise, ...shared } = errorTerms(errors);
@@ -124,13 +133,13 @@ function brightVarianceOf(
       const projected = project(term, sensitivity);
       return total + term.variance * dot(projected, timesVector(term.covariance, projected));
     }, 0);
-  if (!constraints)
-    return (sensitivity) => varianceFrom(common, sensitivity) + ownFraction * varianceFrom(own, sensitivity);
+  if (!rows) return (sensitivity) => varianceFrom(common, sensitivity) + ownFraction * varianceFrom(own, sensitivity);
 
+  const constraints = fromRows(rows);
   const [phase] = shared.phase;
   const lower = cholesky(
     addMatrices(
-      [...own, ...common].map((term): [Rows, number] => [constraintCovariance(constraints, [term]), term.variance]),
+      [...own, ...common].map((term): [Matrix, number] => [constraintCovariance(constraints, [term]), term.variance]),
       1,
     ),
   );
@@ -141,7 +150,7 @@ function brightVarianceOf(
       timesVector(response, scaled(timesVector(phase.covariance, project(phase, sensitivity)), phase.variance)),
     );
     const [real, imaginary] = sensitivity.map((part, k) =>
-      difference(part, combineRows(constraints, h.subarray(k * constraints.length), part.length)),
+      difference(part, combineRows(constraints, h.subarray(k * constraints.rows))),
     );
     return varianceFrom(common, [real, imaginary]) + ownFraction * (varianceFrom(own, [real, imaginary]) + dot(h, h));
   };

@@ -1,9 +1,9 @@
 import type { Fitted } from "../fitting/fit-average.ts";
 import { type Alignment, alignmentOf, eachAlignment, focusModel } from "../fitting/fit-focus.ts";
 import { gather, pixelsBetween } from "../imaging/map-grid.ts";
-import { scaled, tabulate } from "../numerics/arrays.ts";
-import { floats } from "../numerics/scratch.ts";
-import { dot } from "../numerics/statistics.ts";
+import { addScaled, scaled, tabulate, truncated } from "../numerics/arrays.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
+import { dot, groupSums } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { curvatureTerm } from "../telescope/aberrations.ts";
 import { beamDeviationPerM } from "../telescope/sensitivity.ts";
@@ -37,12 +37,10 @@ export function maskedSurfaceError({ dish, region, model, focus }: Fitted, realF
 }
 
 function blockTotals(values: Float64Array, xM: Float64Array, yM: Float64Array, widthM: number): Float64Array {
-  const totals = floats(BLOCKS_ACROSS ** 2);
   const perM = (BLOCKS_ACROSS - 1e-9) / widthM;
-  for (let i = 0; i < values.length; i++) {
-    totals[(((yM[i] + widthM / 2) * perM) | 0) * BLOCKS_ACROSS + (((xM[i] + widthM / 2) * perM) | 0)] += values[i];
-  }
-  return totals;
+  const [columns, rows] = [xM, yM].map((atM) => scaled(atM, perM, (perM * widthM) / 2));
+  addScaled(columns, floatsFrom(truncated(rows)), BLOCKS_ACROSS);
+  return groupSums(values, truncated(columns), BLOCKS_ACROSS ** 2);
 }
 
 export interface MethodError extends Alignment {

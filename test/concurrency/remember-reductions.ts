@@ -16,7 +16,8 @@ const { remembering } = await vi.hoisted(async () => {
     Object.fromEntries(
       Object.entries(await original()).map(([name, value]) => [
         name,
-        typeof value === "function" ? remember(value) : value,
+        // readAndReduce is given a function, which cannot be told from another. The service does not use it.
+        typeof value === "function" && name !== "readAndReduce" ? remember(value) : value,
       ]),
     );
   return { remembering };

@@ -22,6 +22,8 @@ const WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
 const CLOCK = "(?<hour>[01]?\\d|2[0-3]):?(?<minute>[0-5]\\d)(?::?(?<seconds>[0-6]\\d)(?:[.,]\\d+)?)?";
 const ZONE = "(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>[01]\\d):?(?<zoneMinute>[0-5]\\d)?)?";
 const WHOLE = SPELLINGS.map((date) => new RegExp(`^${WEEKDAY}${date}(?:(?:t|,? )${CLOCK} ?${ZONE})?$`));
+/** It spares most names the long patterns, which are slow to compile. */
+const HAS_YEAR = new RegExp(YEAR);
 const WITHIN = SPELLINGS.map((date) => new RegExp(`(?<!\\d)${date}(?!\\d)`, "g"));
 
 type Parts = Partial<Record<string, string>>;
@@ -74,6 +76,7 @@ export function readDate(text: string, place: InputPlace): string {
 /** The date in a path, from the innermost part that has one, if it can be read in only one way. */
 export function dateInPath(path: string): string | null {
   for (const part of path.toLowerCase().split(/[/\\]/).reverse()) {
+    if (!HAS_YEAR.test(part)) continue;
     const matches = WITHIN.flatMap((pattern) => [...part.matchAll(pattern)]);
     const dates = new Set(matches.flatMap((match) => readings(match.groups ?? {})));
     if (dates.size > 0) return dates.size === 1 ? [...dates][0] : null;

@@ -65,6 +65,7 @@ const QUANTITIES = {
 } satisfies Record<string, [otherNames: RegExp, units: Units, usualUnit: string]>;
 
 export type Quantity = keyof typeof QUANTITIES;
+const ALL = Object.keys(QUANTITIES) as Quantity[];
 
 /** Of each kind a table needs one pair. The first that is complete is read. */
 const PAIRS: Quantity[][][] = [
@@ -116,12 +117,14 @@ export function readHeading(cell: string): Heading {
 /** The positions of the headings that name each quantity. Other names count only if none has the proper one. */
 export function matchHeadings(headings: Heading[]): Map<Quantity, number[]> {
   const matches = new Map<Quantity, number[]>();
-  for (const [quantity, [otherNames]] of Object.entries(QUANTITIES)) {
-    const proper = headings.flatMap(({ name }, position) => (name === quantity ? [position] : []));
-    const other = headings.flatMap(({ name }, position) => (otherNames.test(name) ? [position] : []));
-    if (proper.length + other.length > 0) matches.set(quantity as Quantity, proper.length > 0 ? proper : other);
+  for (const [position, { name }] of headings.entries()) {
+    const quantity = Object.hasOwn(QUANTITIES, name)
+      ? (name as Quantity)
+      : ALL.find((each) => QUANTITIES[each][0].test(name));
+    if (!quantity || (quantity !== name && headings.some((other) => other.name === quantity))) continue;
+    matches.set(quantity, [...(matches.get(quantity) ?? []), position]);
   }
-  return matches;
+  return new Map([...matches].sort(([a], [b]) => ALL.indexOf(a) - ALL.indexOf(b)));
 }
 
 /** The columns that are still needed, of the pairs that are most nearly there. */

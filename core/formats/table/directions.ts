@@ -1,29 +1,20 @@
 import { InputError } from "../../input-error.ts";
+import { firstOutside } from "../../numerics/arrays.ts";
+import { fillBy } from "../../numerics/run-kernel.ts";
+import { forEachPart } from "../../numerics/scratch.ts";
 import { mean } from "../../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../../numerics/units.ts";
 import type { ReductionOptions } from "../../settings.ts";
 import type { Quantity } from "./columns.ts";
 import type { Table } from "./read-table.ts";
 
-/** Up to here the series below is as exact as Math.sin, and several times faster. */
-const SMALL_ANGLE_RAD = 0.05;
-
-function firstBeyond(values: Float64Array, limit: number): number {
-  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) > limit) return row;
-  return -1;
-}
-
-/** In place. Stops at the first angle of over 90°, and gives its row; else -1. */
+/** In place. If an angle is over 90°, it gives the first one's row and changes nothing; else -1. */
 function toSines(angles: Float64Array, radPerUnit: number): number {
-  for (let row = 0; row < angles.length; row++) {
-    const x = angles[row] * radPerUnit + 0;
-    const s = x * x;
-    if (s < SMALL_ANGLE_RAD * SMALL_ANGLE_RAD) {
-      angles[row] = x + x * s * (-1 / 6 + s * (1 / 120 + s * (-1 / 5040 + s * (1 / 362880))));
-    } else if (Math.abs(x) <= Math.PI / 2) angles[row] = Math.sin(x);
-    else return row;
-  }
-  return -1;
+  const limit = Math.PI / 2 / Math.abs(radPerUnit);
+  const row = firstOutside(angles, -limit, limit);
+  if (row < 0)
+    forEachPart(angles.length, (start, end) => fillBy("toSines", angles.subarray(start, end), end - start, radPerUnit));
+  return row;
 }
 
 function multiply(values: Float64Array, factor: number): void {
@@ -57,7 +48,7 @@ export function toDirections(
   };
   const checked = (quantity: Quantity, limit: number, cause: string): Float64Array | undefined => {
     const column = values[quantity];
-    if (column) refuseAt(firstBeyond(column, limit / scale(quantity)), quantity, cause);
+    if (column) refuseAt(firstOutside(column, -limit / scale(quantity), limit / scale(quantity)), quantity, cause);
     return column;
   };
   const angleRad = (quantity: Quantity, limitRad: number): Float64Array | undefined => {

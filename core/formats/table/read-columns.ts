@@ -1,5 +1,6 @@
 import { type Finding, warning } from "../../findings/finding.ts";
 import { InputError, type InputPlace } from "../../input-error.ts";
+import { unsetFloats } from "../../numerics/scratch.ts";
 import { LIMITS } from "../limits.ts";
 import { quote } from "../text.ts";
 import type { RunFile } from "../types.ts";
@@ -63,25 +64,23 @@ class ColumnReader {
   }
 
   column(position: number): Float64Array {
-    const { values, offsets, rows } = this.tokenizer;
-    return values.subarray(offsets[position], offsets[position] + rows);
+    return this.tokenizer.columns.get(position) as Float64Array;
   }
 
   /** Makes room for as many rows as the rest of the file seems to hold. Room that stays unused takes no memory. */
   grow(): void {
-    const { tokenizer, requests, layout } = this;
+    const { tokenizer, layout } = this;
     const { rows, at } = tokenizer;
     const expected = rows && (1.15 * rows * (this.file.bytes.length - layout.from.at)) / (at - layout.from.at);
     const wanted = Math.ceil(Math.max(expected, 1.5 * rows)) + FIRST_ROWS;
     const capacity = Math.min(wanted, layout.maxRows ?? wanted, LIMITS.samplesPerFile + 2);
-    const values = new Float64Array(capacity * requests.length);
-    for (const [index, { position }] of requests.entries()) {
-      values.set(this.column(position), index * capacity);
-      tokenizer.offsets[position] = index * capacity;
+    for (const [position, column] of tokenizer.columns) {
+      const longer = unsetFloats(capacity);
+      longer.set(column);
+      tokenizer.columns.set(position, longer);
     }
     const lines = new Uint32Array(capacity);
     lines.set(tokenizer.lines);
-    tokenizer.values = values;
     tokenizer.lines = lines;
   }
 
@@ -99,7 +98,7 @@ class ColumnReader {
     }
     for (const request of requests) {
       const value = this.readCell(cells[request.position], request, place);
-      tokenizer.values[tokenizer.offsets[request.position] + tokenizer.rows] = value;
+      this.column(request.position)[tokenizer.rows] = value;
       this.hasMissing ||= Number.isNaN(value);
     }
     tokenizer.lines[tokenizer.rows++] = line.line;
@@ -155,7 +154,7 @@ export function readColumns(file: RunFile, layout: RowLayout, requests: ColumnRe
   while (tokenizer.at < file.bytes.length && tokenizer.rows !== layout.maxRows) {
     if (tokenizer.rows === tokenizer.lines.length) reader.grow();
     // The first row as a rule shows the decimal mark, and the tokenizer then never has to stop.
-    if (tokenizer.rows > 0) tokenizer.read(tokenizer.lines.length);
+    if (tokenizer.rows > 0) tokenizer.read();
     if (tokenizer.rows === tokenizer.lines.length) continue;
     const line = linesOf(file, { at: tokenizer.at, line: tokenizer.line }).next().value;
     if (!line) break;
@@ -164,7 +163,7 @@ export function readColumns(file: RunFile, layout: RowLayout, requests: ColumnRe
     tokenizer.line = line.next.line;
   }
   return {
-    values: requests.map(({ position }) => reader.column(position)),
+    values: requests.map(({ position }) => reader.column(position).subarray(0, tokenizer.rows)),
     lines: tokenizer.lines.subarray(0, tokenizer.rows),
     hasMissing: reader.hasMissing,
     next: { at: tokenizer.at, line: tokenizer.line },

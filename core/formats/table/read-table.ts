@@ -1,6 +1,8 @@
 import { type AntennaId, parseAntennaId } from "../../antenna-id.ts";
 import { type Finding, warning } from "../../findings/finding.ts";
 import { InputError } from "../../input-error.ts";
+import { indicesWithin, maskWithin } from "../../numerics/arrays.ts";
+import { forEachPart } from "../../numerics/scratch.ts";
 import type { Reading } from "../../results/scan-summary.ts";
 import { FREQUENCY_GHZ } from "../../settings.ts";
 import { LIMITS, LimitError } from "../limits.ts";
@@ -142,10 +144,14 @@ function keepRows<T extends Float64Array | Uint32Array>(column: T, dropped: Uint
 }
 
 function markNaN(column: Float64Array, marks: Uint8Array): void {
-  for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) marks[row] = 1;
+  forEachPart(column.length, (start, end) => {
+    const isNumber = maskWithin(column.subarray(start, end), Number.NEGATIVE_INFINITY);
+    for (const row of indicesWithin(isNumber, 0, 0)) marks[start + row] = 1;
+  });
 }
 
 function without(table: Table, dropped: Uint8Array): Table {
+  if (!dropped.includes(1)) return table;
   const entries = Object.entries(table.values).map(([quantity, column]) => [quantity, keepRows(column, dropped)]);
   return { ...table, line: keepRows(table.line, dropped), values: Object.fromEntries(entries) };
 }

@@ -1,5 +1,9 @@
 import { type AntennaId, compareAntennaIds } from "../../antenna-id.ts";
-import { InputError } from "../../input-error.ts";
+import { InputError, type InputPlace } from "../../input-error.ts";
+import { firstOutside, scaled } from "../../numerics/arrays.ts";
+import { fromPolar } from "../../numerics/complex.ts";
+import { runKernel } from "../../numerics/run-kernel.ts";
+import { floats, forEachPart, unsetFloats } from "../../numerics/scratch.ts";
 import type { ReductionOptions } from "../../settings.ts";
 import { LIMITS, LimitError } from "../limits.ts";
 import type { Observation } from "../observation.ts";
@@ -27,29 +31,21 @@ const MAX_PHASE_TURNS = 1e6;
 const MAX_AMPLITUDE = 1e30;
 const MAX_ANTENNA_NUMBER = 99_999;
 
-const STEPS = 512;
-const RAD_PER_STEP = (2 * Math.PI) / STEPS;
-const COSINES = Float64Array.from({ length: STEPS }, (_, step) => Math.cos(step * RAD_PER_STEP));
-const SINES = Float64Array.from({ length: STEPS }, (_, step) => Math.sin(step * RAD_PER_STEP));
-
-/**
- * v = a exp(iφ). The nearest of 512 directions is turned by a short series for the rest, which is as exact as
- * Math.cos and Math.sin and several times faster. Gives the first row that is out of range, or -1.
- */
-function fromPolar(amplitude: Float64Array, phase: Float64Array, stepsPerUnit: number, out: Float64Array): number {
-  for (let row = 0; row < amplitude.length; row++) {
-    const size = amplitude[row];
-    const steps = phase[row] * stepsPerUnit;
-    if (!(size >= 0 && size <= MAX_AMPLITUDE && Math.abs(steps) <= MAX_PHASE_TURNS * STEPS)) return row;
-    const nearest = Math.floor(steps + 0.5);
-    const x = (steps - nearest) * RAD_PER_STEP;
-    const s = x * x;
-    const cos = size * (1 + s * (-1 / 2 + s * (1 / 24)));
-    const sin = size * (x + x * s * (-1 / 6 + s * (1 / 120)));
-    const step = nearest & (STEPS - 1);
-    out[2 * row] = cos * COSINES[step] - sin * SINES[step];
-    out[2 * row + 1] = cos * SINES[step] + sin * COSINES[step];
-  }
+/** v = a exp(iφ). Gives the first row that is out of range, or -1. */
+function fromAmplitudeAndPhase(
+  amplitude: Float64Array,
+  phase: Float64Array,
+  radPerUnit: number,
+  out: Float64Array,
+): number {
+  const maxPhase = (2 * Math.PI * MAX_PHASE_TURNS) / Math.abs(radPerUnit);
+  const faults = [firstOutside(amplitude, 0, MAX_AMPLITUDE), firstOutside(phase, -maxPhase, maxPhase)].filter(
+    (row) => row >= 0,
+  );
+  if (faults.length > 0) return Math.min(...faults);
+  forEachPart(phase.length, (start, end) => {
+    out.set(fromPolar(amplitude.subarray(start, end), scaled(phase.subarray(start, end), radPerUnit)), 2 * start);
+  });
   return -1;
 }
 
@@ -64,11 +60,11 @@ function fromParts(re: Float64Array, im: Float64Array, sign: number, out: Float6
 
 function toVisibility(table: Table, sign: number): Float64Array {
   const { file, line, values, columns } = table;
-  const visibility = new Float64Array(2 * line.length);
+  const visibility = unsetFloats(2 * line.length);
   const { mag, pha } = values;
   const row =
     mag && pha
-      ? fromPolar(mag, pha, (sign * (columns.pha?.unit.scale ?? 1)) / RAD_PER_STEP, visibility)
+      ? fromAmplitudeAndPhase(mag, pha, sign * (columns.pha?.unit.scale ?? 1), visibility)
       : fromParts(values.re as Float64Array, values.im as Float64Array, sign, visibility);
   if (row < 0) return visibility;
   if (mag && mag[row] < 0) throw negativeAmplitude(table, mag, row);
@@ -97,31 +93,32 @@ function toWeights({ file, line, values }: Table): Float32Array | null {
   return weight.some((value) => value !== 1) ? weight : null;
 }
 
-/** Numbers the codes in the order in which they come, from 1. Gives the first row that has none or one too many, or -1. */
-function numberReferences(codes: Float64Array, minCode: number, found: number[], out: Uint8Array): number {
-  const numbers = new Uint8Array(MAX_ANTENNA_NUMBER + 1 - minCode);
-  for (let row = 0; row < codes.length; row++) {
-    const code = codes[row] | 0;
-    if (code !== codes[row] || code < minCode || code > MAX_ANTENNA_NUMBER) return row;
-    if (numbers[code - minCode] === 0) {
-      if (found.length === LIMITS.referencesPerWindow) return row;
-      numbers[code - minCode] = found.push(code);
-    }
-    out[row] = numbers[code - minCode] - 1;
-  }
-  return -1;
-}
-
 function toReferences({ file, line, values, referenceNames }: Table): Pick<Observation, "references" | "reference"> {
   const reference = new Uint8Array(line.length);
   if (!values.ant) return { references: [0], reference };
-  const codes: number[] = [];
-  const row = numberReferences(values.ant, -referenceNames.length, codes, reference);
-  if (row >= 0) {
-    const place = { file, line: line[row] };
-    const limit = LIMITS.referencesPerWindow;
-    if (codes.length === limit) throw new LimitError(`there are more references than the limit of ${limit}.`, place);
-    throw new InputError(`ant is ${values.ant[row]}, which is not an antenna number.`, place);
+  const { ant } = values;
+  const limit = LIMITS.referencesPerWindow;
+  const met = floats(limit + 1);
+  let count = 0;
+  forEachPart(ant.length, (start, end) => {
+    count = runKernel(
+      "numberCodes",
+      2,
+      reference.subarray(start, end),
+      met,
+      count,
+      met.length,
+      ant.subarray(start, end),
+      end - start,
+    );
+  });
+  const codes = [...met.subarray(0, count)];
+  for (const [index, code] of codes.entries()) {
+    const place = (): InputPlace => ({ file, line: line[ant.indexOf(code)] });
+    if (index === limit) throw new LimitError(`there are more references than the limit of ${limit}.`, place());
+    if (!Number.isInteger(code) || code < -referenceNames.length || code > MAX_ANTENNA_NUMBER) {
+      throw new InputError(`ant is ${code}, which is not an antenna number.`, place());
+    }
   }
   const found = codes.map((code): AntennaId => (code < 0 ? referenceNames[~code] : code));
   const references = found.toSorted(compareAntennaIds);
@@ -138,7 +135,7 @@ export function toSamples(table: Table, options: ReductionOptions): Samples {
   for (let row = 0; mag && table.columns.mag?.unit.name === "dB" && row < mag.length; row++) {
     mag[row] = Math.exp(mag[row] * (Math.LN10 / 20));
   }
-  const endless = time?.findIndex((seconds) => !Number.isFinite(seconds)) ?? -1;
+  const endless = time ? firstOutside(time, -Number.MAX_VALUE, Number.MAX_VALUE) : -1;
   if (endless >= 0) throw new InputError("the time is too large to be one.", { file, line: line[endless] });
   const weight = toWeights(table);
   const references = toReferences(table);

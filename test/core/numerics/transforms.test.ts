@@ -4,8 +4,16 @@ import { interpolate as interpolateMap, regrid } from "../../../core/imaging/map
 import { gridSampling } from "../../../core/imaging/sampling.ts";
 import { difference, mesh, tabulate } from "../../../core/numerics/arrays.ts";
 import { rotated } from "../../../core/numerics/complex.ts";
+import { blockTransform } from "../../../core/numerics/fourier.ts";
 import { gridTransform, placesOn, squareGrid } from "../../../core/numerics/grid-transform.ts";
-import { cholesky, lowRankFactor, solveCholesky, timesVector } from "../../../core/numerics/matrix.ts";
+import {
+  cholesky,
+  fromRows,
+  lowRankFactor,
+  solveCholesky,
+  timesVector,
+  toRows,
+} from "../../../core/numerics/matrix.ts";
 import { seededRandom } from "../../../core/numerics/random.ts";
 import { interpolate, splineAt } from "../../../core/numerics/spline.ts";
 import { dot, rms } from "../../../core/numerics/statistics.ts";
@@ -39,7 +47,7 @@ it("rotates by any angle as exp(iφ) does", () => {
       got,
       tabulate(400, (i) => (i % 2 ? Math.sin : Math.cos)(angles[i >> 1])),
     ),
-  ).toBeLessThan(1e-10);
+  ).toBeLessThan(1e-12);
 });
 
 it.each([
@@ -52,6 +60,16 @@ it.each([
   expect(
     relativeError(gridTransform(values, from, to, sign), directSum(values, pointsOf(from), pointsOf(to), sign)),
   ).toBeLessThan(1e-9);
+});
+
+it.each([4, 8, 32, 64, 128])("has an FFT of size %i that is the direct sum, and its inverse", (size) => {
+  const transform = blockTransform({ columns: 3, rows: 4, originColumn: 1, originRow: 3 }, size);
+  const [values, axis] = [noise(24), tabulate(size, (i) => i / size - 0.5)];
+  const field = transform.toField(values);
+  expect(relativeError(field, directSum(values, mesh([-1, 0, 1], [-3, -2, -1, 0]), mesh(axis, axis), -1))).toBeLessThan(
+    1e-12,
+  );
+  expect(relativeError(transform.toSamples(field), values)).toBeLessThan(1e-12);
 });
 
 describe.each([
@@ -137,14 +155,14 @@ describe("factorising", () => {
 
   it("solves a positive definite system", () => {
     const [matrix, x] = [gram(20), noise(8)];
-    expect(
-      relativeError(solveCholesky(cholesky(matrix.map((row) => row.slice())), timesVector(matrix, x)), x),
-    ).toBeLessThan(1e-9);
+    expect(relativeError(solveCholesky(cholesky(fromRows(matrix)), timesVector(fromRows(matrix), x)), x)).toBeLessThan(
+      1e-9,
+    );
   });
 
   it("finds a matrix's rank, and rebuilds it", () => {
     const matrix = gram(3);
-    const { rows } = lowRankFactor(matrix, new Float64Array(8).fill(1e9));
+    const rows = toRows(lowRankFactor(fromRows(matrix), new Float64Array(8).fill(1e9)).factor);
     expect(rows).toHaveLength(3);
     for (const [i, want] of matrix.entries()) {
       expect(
