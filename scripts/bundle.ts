@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { listSources } from "./list-sources.ts";
 
 // The package ships bundles, because finding and compiling some hundreds of modules was most of its start-up time.
@@ -27,6 +27,17 @@ const AS_MODULE = {
 /** A thread's entry. Each is written beside the command, under its own name, which is where the code that starts it looks. */
 const WORKER = /^(cli|infra\/local)\/.*\bworker\.ts$/;
 
+/** The server's libraries are half of the code, and commander loads child_process for a feature that is not used. */
+const WITHOUT_SERVER: Plugin = {
+  name: "without-server",
+  setup(bundle) {
+    bundle.onResolve({ filter: /^(?:\.\/commands\/serve\.ts|node:child_process)$/ }, ({ path, importer }) =>
+      /(?:program\.ts|commander.lib.command\.js)$/.test(importer) ? { path, namespace: "omitted" } : undefined,
+    );
+    bundle.onLoad({ filter: /^/, namespace: "omitted" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
 /** Writes the library to dist/core, and the command and its threads to dist/cli. */
 export async function bundlePackage(): Promise<void> {
   const results = await Promise.all([
@@ -42,21 +53,24 @@ export async function bundlePackage(): Promise<void> {
       external: [...OPTIONS.external, "tar-stream", "yauzl"],
       outdir: "dist/cli",
     }),
-    bundleCommand(),
+    bundleCommand("command.js", [WITHOUT_SERVER]),
+    bundleCommand("serve.js", []),
   ]);
+  copyFileSync("scripts/launch-command.js", "dist/cli/main.js");
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   writeFileSync("dist/LICENSES.txt", [...folders].map(licenceOf).join("\n\n----\n\n"));
 }
 
 /** Node 20 can keep the compiled code of a script but not of a module, so the command is one function in a script. */
-async function bundleCommand(): Promise<{ metafile: Metafile }> {
-  const outfile = "dist/cli/command.js";
+async function bundleCommand(name: string, plugins: Plugin[]): Promise<{ metafile: Metafile }> {
+  const outfile = `dist/cli/${name}`;
   const result = await build({
     ...OPTIONS,
     format: "cjs",
     stdin: { contents: 'import "./cli/main.ts";', resolveDir: "." },
     outfile,
+    plugins,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "importMetaUrl" },
     banner: { js: '(function (require, importMetaUrl) { "use strict";' },
@@ -68,7 +82,6 @@ async function bundleCommand(): Promise<{ metafile: Metafile }> {
   // Pure ASCII needs no decoding. esbuild escapes strings, but not regular expressions or tagged templates.
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   writeFileSync(outfile, readFileSync(outfile, "utf8").replace(/[\u0080-\uffff]/g, escaped));
-  copyFileSync("scripts/launch-command.js", "dist/cli/main.js");
   return result;
 }
 

@@ -4,11 +4,18 @@ const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule("no
 const { createRequire } = process.getBuiltinModule("node:module");
 const { Script } = process.getBuiltinModule("node:vm");
 
-const bundle = `${import.meta.dirname}/command.js`;
-const cache = `${import.meta.dirname}/command.cache`;
+// Only one of the two bundles holds the server.
+const isServer = process.argv.includes("serve");
+const stem = `${import.meta.dirname}/${isServer ? "serve" : "command"}`;
+const [bundle, cache] = [`${stem}.js`, `${stem}.cache`];
 const script = new Script(readFileSync(bundle, "latin1"), {
   filename: bundle,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 if (process.env.HOLOFOCUS_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
+else if (!isServer && process.version.startsWith("v20.")) {
+  // Node 20 optimises a function so early that, in a command of a second, compiling costs more than it gains. Later
+  // versions lack this flag. It is set only now, because a cache holds only for the flags that it was made with.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=500000");
+}
 script.runInThisContext()(createRequire(import.meta.url), import.meta.url);
