@@ -27,7 +27,7 @@ export interface AntennaFiles {
 type Output = [path: string, make: () => Exported | Promise<Exported>];
 
 /** Sharp draws on threads of its own, while this one lays out the next figure or writes a table. */
-const AT_ONCE = 6;
+const AT_ONCE = 4;
 
 function outputsOf({ reduction, label, observedAt, flags }: AntennaFiles): Output[] {
   const { rangeUm, outlines, screwUnit: unit, pitchMm } = flags;

@@ -17,6 +17,16 @@ export interface Box {
 export interface Band {
   height: number;
   marks: Marks;
+  /** Parts that many figures have in common. Each has its box to itself. */
+  insets?: Inset[];
+  /** SVG that its marks and its insets refer to. */
+  definitions?: string;
+}
+
+/** Its marks are placed as those of its band are. */
+export interface Inset {
+  box: Box;
+  marks: Marks;
 }
 
 /** A map that is painted pixel by pixel, in a square of the figure's body. */
@@ -33,7 +43,24 @@ export interface Raster {
 
 export interface Figure {
   width: number;
-  head: Band;
+  head: Band[];
   body: Band;
   raster?: Raster;
+}
+
+/** The bands one below the other. */
+export function stacked(bands: Band[]): Band {
+  let height = 0;
+  const marks = bands.map((band) => {
+    const own = [
+      `<g transform="translate(0 ${height})">`,
+      band.definitions ?? "",
+      band.marks,
+      (band.insets ?? []).map((inset) => inset.marks),
+      "</g>",
+    ];
+    height += band.height;
+    return own;
+  });
+  return { height, marks };
 }

@@ -6,7 +6,8 @@ import { MUTED, short, text, textWidth } from "./text.ts";
 export const LEFT = 80;
 /** Where a plot begins, below the heading: room for half of its top tick's label. */
 export const TOP = 10;
-export const NO_HEADING: Band = { height: 8, marks: [] };
+export const NO_HEADING: Band[] = [{ height: 8, marks: [] }];
+const TITLE_HEIGHT = 48;
 const LINE_HEIGHT = 22;
 
 interface TitleBlock {
@@ -18,22 +19,27 @@ interface TitleBlock {
   right: number;
 }
 
-export function titleBlock({ title, figure = "", lines, details, right }: TitleBlock): Band {
+export function titleBlock({ title, figure = "", lines, details, right }: TitleBlock): Band[] {
   const maxWidth = right - LEFT;
-  const marks = [
+  const titleLine = [
     text(title, LEFT, 32, { size: 21, bold: true, maxWidth: maxWidth - textWidth(figure, { size: 17 }) }),
     text(figure, right, 33, { size: 17, anchor: "end" }),
-    lines.map((line, at) => text(line, LEFT, 60 + at * LINE_HEIGHT, { size: 15, maxWidth })),
-    text(details, LEFT, 60 + lines.length * LINE_HEIGHT, { colour: MUTED, maxWidth }),
   ];
-  return { marks, height: 74 + lines.length * LINE_HEIGHT };
+  const smallLines = [
+    lines.map((line, at) => text(line, LEFT, 12 + at * LINE_HEIGHT, { size: 15, maxWidth })),
+    text(details, LEFT, 12 + lines.length * LINE_HEIGHT, { colour: MUTED, maxWidth }),
+  ];
+  return [
+    { marks: titleLine, height: TITLE_HEIGHT },
+    { marks: smallLines, height: 26 + lines.length * LINE_HEIGHT },
+  ];
 }
 
 /** The heading of a figure of one result. Even without a title, it says if the result is not trusted. */
-export function heading(block: Omit<TitleBlock, "lines" | "details">, subject: Subject): Band {
+export function heading(block: Omit<TitleBlock, "lines" | "details">, subject: Subject): Band[] {
   const { result, baseline } = subject;
   if (subject.title === false) {
-    return result.quality.trusted ? NO_HEADING : { height: 30, marks: text(NOT_TRUSTED, LEFT, 18, { bold: true }) };
+    return result.quality.trusted ? NO_HEADING : [{ height: 30, marks: text(NOT_TRUSTED, LEFT, 18, { bold: true }) }];
   }
   const lines = baseline
     ? [describeRun(subject) || "This run", `minus ${describeRun(baseline) || "the baseline"}`]

@@ -74,8 +74,7 @@ async function drawBare(raster: Raster, format: FigureFormat): Promise<Exported>
     const bytes = await squarePng(paint(layer, scale, extent, BARE_SIDE, { radius }), BARE_SIDE);
     return { bytes, contentType: "image/png" };
   }
-  const [head, body] = [0, BARE_SIDE].map((height) => ({ height, marks: [] }));
-  return figureSvg({ width: BARE_SIDE, head, body, raster }, "none");
+  return figureSvg({ width: BARE_SIDE, head: [], body: { height: BARE_SIDE, marks: [] }, raster }, "none");
 }
 
 export function drawMap(map: MapFigure, format: FigureFormat): Promise<Exported> {

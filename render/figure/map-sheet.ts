@@ -49,12 +49,9 @@ export function mapSheet(sheet: MapSheet): Figure {
   if (notes.length > NOTE.maxLines) {
     notes.splice(NOTE.maxLines, notes.length, { line: "… The report has the rest of the warnings.", bullet: "" });
   }
-  const marks = [
-    MASK_PATTERN,
-    sheet.marks,
-    xAxis(frame, sheet.axisTitles[0]),
-    yAxis(frame, sheet.axisTitles[1]),
-    colourBar(sheet.scale, sheet.values, frame.box, sheet.barTitle),
+  const marks = [sheet.marks, xAxis(frame, sheet.axisTitles[0]), yAxis(frame, sheet.axisTitles[1])];
+  const bar = colourBar(sheet.scale, sheet.values, frame.box, sheet.barTitle);
+  const foot = [
     text(sheet.caption, LEFT, bottom + 74),
     legend(sheet.legend, bottom + 99),
     notes.map(({ line, bullet }, at) => {
@@ -63,7 +60,13 @@ export function mapSheet(sheet: MapSheet): Figure {
     }),
   ];
   const head = heading({ title: sheet.title, figure: sheet.figure, right: width - 18 }, subject);
-  return { width, head, body: { marks, height: bottom + 124 + (notes.length && 10 + notes.length * NOTE.pitch) } };
+  const height = bottom + 124 + (notes.length && 10 + notes.length * NOTE.pitch);
+  const right = frame.box.x + frame.box.width + 16;
+  const insets = [
+    { box: { x: right, y: 0, width: width - right, height: bottom + 4 }, marks: bar },
+    { box: { x: 0, y: bottom + 62, width, height: height - bottom - 62 }, marks: foot },
+  ];
+  return { width, head, body: { marks, insets, height, definitions: MASK_PATTERN } };
 }
 
 export function dishCircle({ toX, toY }: Frame, diameterM: number, attributes: string): string {

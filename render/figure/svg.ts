@@ -3,7 +3,7 @@ import { type Exported, exportedText } from "../exported.ts";
 import { LAYER_STYLES, stepOf } from "../layer/layer.ts";
 import { paint } from "../layer/paint.ts";
 import { boxAttributes } from "./axes.ts";
-import type { Figure, Marks, Raster } from "./figure.ts";
+import { type Figure, type Marks, type Raster, stacked } from "./figure.ts";
 import { type Text, textElement } from "./text.ts";
 
 const FONTS = "DejaVu Sans,Verdana,Arial,sans-serif";
@@ -47,15 +47,15 @@ async function rasterMarkup({ box, layer, scale, extent, radius, overlay }: Rast
 }
 
 export async function figureSvg({ width, head, body, raster }: Figure, paper = "#fff"): Promise<Exported> {
-  const height = head.height + body.height;
+  const { height, marks } = stacked([
+    ...head,
+    { ...body, marks: [body.marks, raster ? await rasterMarkup(raster) : ""] },
+  ]);
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}">`,
     `<rect width="${width}" height="${height}" fill="${paper}"/>`,
-    markup(head.marks, textElement),
-    `<g transform="translate(0 ${head.height})">`,
-    markup(body.marks, textElement),
-    raster ? await rasterMarkup(raster) : "",
-    "</g></svg>\n",
+    markup(marks, textElement),
+    "</svg>\n",
   ];
   return exportedText(svg.join(""), "image/svg+xml");
 }

@@ -103,9 +103,10 @@ function interpolateRow(line: Float32Array, grid: Float32Array, row: number): vo
   }
 }
 
-/** Pixel `i` of a row lies `parts[i]` of the way from sample `cells[i]` to the next. */
+/** Pixel `i` of a row lies `parts[i]` of the way from sample `cells[i]` to the next, as do all before `ends[i]`. */
 interface Columns {
   cells: Int32Array;
+  ends: Int32Array;
   parts: Float32Array;
 }
 
@@ -113,20 +114,22 @@ function paintRow(
   row: Uint32Array,
   from: number,
   to: number,
-  { cells, parts }: Columns,
+  { cells, ends, parts }: Columns,
   { level, weight, coverage }: Grids,
   palette: Uint32Array,
   sharpness: number,
 ): void {
-  for (let i = from; i < to; ) {
-    const cell = cells[i];
+  for (let start = from; start < to; start = ends[start]) {
+    const cell = cells[start];
+    const end = Math.min(to, ends[start]);
     const first = level[cell];
     const rise = level[cell + 1] - first;
+    if (weight[cell] + weight[cell + 1] === 0) continue;
     if (weight[cell] + weight[cell + 1] + coverage[cell] + coverage[cell + 1] === 4) {
-      for (; i < to && cells[i] === cell; i++) row[i] = palette[(first + rise * parts[i] + 0.5) | 0];
+      for (let i = start; i < end; i++) row[i] = palette[(first + rise * parts[i] + 0.5) | 0];
       continue;
     }
-    for (; i < to && cells[i] === cell; i++) {
+    for (let i = start; i < end; i++) {
       const total = weight[cell] + (weight[cell + 1] - weight[cell]) * parts[i];
       if (total < 1e-4) continue;
       const covered = coverage[cell] + (coverage[cell + 1] - coverage[cell]) * parts[i];
@@ -157,7 +160,8 @@ export function paintOn(
   const across = pixelIndices(layer.x, extent.left, pixelSize, sidePx, smooth);
   const down = pixelIndices(layer.y, extent.top, -pixelSize, sidePx, smooth);
   const cells = new Int32Array(across.map((index) => Math.min(layer.x.length, index)));
-  const columns = { cells, parts: new Float32Array(across.map((index, i) => index - cells[i])) };
+  const ends = cells.map((cell) => cells.lastIndexOf(cell) + 1);
+  const columns = { cells, ends, parts: new Float32Array(across.map((index, i) => index - cells[i])) };
   // The amplitude is masked only by the rim, where the picture is clipped.
   const softEdge = smooth && !bleed && layer.kind !== "amplitude";
   const grids = gridsOf(layer, scale, softEdge);
@@ -166,17 +170,27 @@ export function paintOn(
   // Coverage falls by a third from one sample to the next, so this softens the edge over about a pixel.
   const sharpness = Math.max(1, (3 * stepOf(layer.x)) / pixelSize);
   const palette = paletteOf(scale);
+  const [first, last] = [
+    across.findIndex((index) => index >= 1),
+    across.findLastIndex((index) => index <= layer.x.length) + 1,
+  ];
 
   down.forEach((index, row) => {
     const y = extent.top - (row + 0.5) * pixelSize;
     if (index === 0 || index === layer.y.length + 1 || Math.abs(y) > radius) return;
+    const at = start + row * stride;
+    // A row of squares is the same all the way down. Only where one is masked does the background show.
+    if (!smooth && index === down[row - 1] && weight.indexOf(0, 1) === weight.length - 1) {
+      pixels.copyWithin(at + first, at + first - stride, at + last - stride);
+      return;
+    }
     interpolateRow(level, grids.level, index);
     interpolateRow(weight, grids.weight, index);
     interpolateRow(coverage, grids.coverage, index);
     const half = Math.sqrt(radius * radius - y * y);
     const from = Math.max(0, Math.round((-half - extent.left) / pixelSize)) | 0;
     const to = Math.min(sidePx, Math.round((half - extent.left) / pixelSize)) | 0;
-    paintRow(pixels.subarray(start + row * stride), from, to, columns, line, palette, sharpness);
+    paintRow(pixels.subarray(at), from, to, columns, line, palette, sharpness);
   });
 }
 
