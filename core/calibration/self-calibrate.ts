@@ -60,7 +60,10 @@ const LINEAR_PHASE_RAD = 0.12;
 /** The RMS of a beam's gradient over its own RMS: 2π times the RMS radius of the lit aperture. */
 const SLOPE_PER_BEAM = 2;
 const MAX_COMPRESSION = 0.3;
-/** Compression counts if it is this many times both its own uncertainty and the errors that it leaves. */
+/**
+ * Compression adds to the uncertainties if it is this many times its own. The receiver is blamed if it is also this many
+ * times the errors that it leaves.
+ */
 const COMPRESSION_SIGMAS = 4;
 /** The rise in log likelihood that a further kind of error must bring. */
 const MIN_EVIDENCE = 1;
@@ -82,7 +85,7 @@ export interface SelfCalibration {
   /** Its RMS over the bright samples. */
   removedRad: number;
   /** The fraction by which the peak reads low, with its standard deviation. */
-  compression: { fraction: number; sigma: number };
+  compression: { fraction: number; sigma: number; isClear: boolean };
   /** The variance of all gain errors after calibration, and of the part that the visits show. */
   gainVariance: number;
   atmosphereVariance: number;
@@ -298,17 +301,16 @@ function fitLevels(
   const toCompression = timesVector(responseTo(terms.compression[0].pattern), filled(count, 1));
   const whitened = solveLower(best.lower, toCompression);
   const information = Math.max(1e-12, dot(whitened, whitened));
-  const compression = {
-    fraction: dot(toCompression, solved) / information,
-    sigma: Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2)),
-  };
-  const isCompressed = Math.abs(compression.fraction) > COMPRESSION_SIGMAS * Math.max(compression.sigma, best.other);
+  const fraction = dot(toCompression, solved) / information;
+  const sigma = Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2));
+  const size = Math.abs(fraction) > COMPRESSION_SIGMAS * sigma ? Math.abs(fraction) : 0;
+  const compression = { fraction, sigma, isClear: size > COMPRESSION_SIGMAS * best.other };
   return {
     levels: {
       ...levels,
       jitter: best.jitter || hiddenJitter,
       other: best.other,
-      compression: isCompressed ? Math.abs(compression.fraction) : 0,
+      compression: size,
     },
     phasesRad,
     compression,

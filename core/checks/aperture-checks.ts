@@ -2,7 +2,7 @@ import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { dishTransform } from "../imaging/beam-to-map.ts";
-import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
+import { depthSigma, findStruts, rayDepths, shadowDepths } from "../imaging/find-struts.ts";
 import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
 import { evenlySpaced, filled, mesh } from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, parts } from "../numerics/complex.ts";
@@ -24,6 +24,11 @@ const MAX_NOISE_RAD = 0.3;
 const MIN_EDGE_CONTRAST = 0.3;
 /** In each, the larger of a fraction of the diameter and of a resolution element. */
 const SIZE_LIMITS = { warning: [0.025, 0.75], doubt: [0.04, 1] };
+/** Struts are elsewhere if the described ones have under this fraction of the depth there, and by so many σ. */
+const MAX_DESCRIBED_DEPTH = 0.4;
+const MIN_STRUT_SIGMAS = 3.5;
+/** Without noise, the edges' ringing still gives about this. */
+const MIN_DEPTH_SIGMA = 0.02;
 
 export function checkAperture(fitted: Fitted): Finding[] {
   const { dish, region, illumination, typical } = fitted;
@@ -115,16 +120,29 @@ const MIRRORINGS: Record<string, (angleDeg: number) => number> = {
 function checkStruts({ dish, average: { amplitude, axisM } }: Fitted): Finding[] {
   const describedDeg = dish.struts?.anglesDeg ?? [];
   if (!describedDeg.length) return [];
-  const depths = shadowDepths(dish, amplitude, axisM);
-  const foundDeg = findStruts(dish, depths).anglesDeg;
+  const depths = rayDepths(dish, amplitude, axisM);
   const depthAt = (anglesDeg: number[]): number =>
     mean(anglesDeg.map((angleDeg) => depths[Math.round(angleDeg + 720) % 360]));
-  const isShown = (anglesDeg: number[]): boolean => depthAt(anglesDeg) > 0.4 * depthAt(foundDeg);
-  // One dip may be a panel that is far out, or a cable.
-  if (foundDeg.length < Math.min(2, describedDeg.length) || isShown(describedDeg)) return [];
-  const settings = Object.keys(MIRRORINGS).filter((setting) => isShown(describedDeg.map(MIRRORINGS[setting])));
-  if (!settings.length && foundDeg.length < describedDeg.length) return [];
-  return [doubt("struts-misplaced", "antenna", { foundDeg, describedDeg, settings })];
+  const isShownInstead = (anglesDeg: number[]): boolean =>
+    depthAt(describedDeg) < MAX_DESCRIBED_DEPTH * depthAt(anglesDeg) &&
+    (depthAt(anglesDeg) - Math.max(0, depthAt(describedDeg))) * Math.sqrt(anglesDeg.length) >
+      MIN_STRUT_SIGMAS * Math.max(MIN_DEPTH_SIGMA, depthSigma(depths));
+  // All the struts of a mirrored layout together show in a map that is too noisy for any one to be found.
+  const mirrored = Object.entries(MIRRORINGS)
+    .map(([setting, mirror]) => ({
+      setting,
+      anglesDeg: describedDeg.map((angleDeg) => (mirror(angleDeg) + 720) % 360),
+    }))
+    .filter(({ anglesDeg }) => isShownInstead(anglesDeg));
+  const deepest = Math.max(...mirrored.map(({ anglesDeg }) => depthAt(anglesDeg)));
+  const likely = mirrored.filter(({ anglesDeg }) => depthAt(anglesDeg) > 0.7 * deepest);
+  const foundDeg =
+    likely[0]?.anglesDeg.toSorted((a, b) => a - b) ?? findStruts(dish, shadowDepths(dish, amplitude, axisM)).anglesDeg;
+  // Fewer dips than there are struts may be panels that are far out, or cables.
+  if (foundDeg.length < describedDeg.length || !isShownInstead(foundDeg)) return [];
+  return [
+    doubt("struts-misplaced", "antenna", { foundDeg, describedDeg, settings: likely.map(({ setting }) => setting) }),
+  ];
 }
 
 function checkCentralShadow({ dish, average: { amplitude, axisM, resolutionM } }: Fitted): Finding[] {

@@ -21,7 +21,10 @@ import { dot, largest, median, quantile, rms, runningMedians, sum } from "../num
 
 const AMPLITUDE_JUMP = 0.2;
 const PHASE_JUMP_RAD = 0.6;
-/** The spline cannot know when a jump came, so the samples around it are wrong. That is grave if they are bright. */
+/**
+ * The spline cannot know when a jump came, so the samples around it are wrong. That is grave if they are bright. A jump
+ * of over a radian counts by its square.
+ */
 const POWER_DURING_JUMPS = [-1, 0.03] as const;
 
 /** The visits after which a gain jumps. */
@@ -47,19 +50,29 @@ export function checkGainJumps({ scan, calibration: { used, visits }, image }: M
   const check = (quantity: string, findJumps: JumpFinder): Finding[] => {
     const found = used.flatMap(({ id, share, gains }) => {
       const jumps = gains ? findJumps(gains, visits.times, Math.sqrt(image.noiseVariance / share)) : [];
-      return jumps.length ? [{ id, share, jumps: [...jumps] }] : [];
+      return gains && jumps.length ? [{ id, share, jumps: [...jumps], stepsRad: steps(gains.phaseRad) }] : [];
     });
     if (!found.length) return [];
     const power = product(powers(image.samples.values), image.solver.shares);
     const betweenVisits = zeroedAt(power, visits.members);
     const powerAfter = (k: number): number =>
       dot(betweenVisits, maskWithin(scan.time, visits.times[k], visits.times[k + 1]));
-    const powerFraction = sum(found.map(({ share, jumps }) => share * sum(jumps.map(powerAfter)))) / sum(power);
-    return graded(powerFraction, POWER_DURING_JUMPS, "gain-jump", "reference", {
-      quantity,
-      references: found.map(({ id }) => id),
-      powerFraction,
-    });
+    const fractionAfter = (weight: (stepRad: number) => number): number =>
+      sum(
+        found.flatMap(({ share, jumps, stepsRad }) => jumps.map((k) => share * weight(stepsRad[k]) * powerAfter(k))),
+      ) / sum(power);
+    const powerFraction = fractionAfter(() => 1);
+    return graded(
+      fractionAfter((stepRad) => Math.max(1, stepRad ** 2)),
+      POWER_DURING_JUMPS,
+      "gain-jump",
+      "reference",
+      {
+        quantity,
+        references: found.map(({ id }) => id),
+        powerFraction,
+      },
+    );
   };
   return [...check("amplitudes", amplitudeJumps), ...check("phases", phaseJumps)];
 }

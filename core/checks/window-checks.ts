@@ -107,7 +107,7 @@ function checkFit(
   solved: SelfCalibration,
 ): Finding[] {
   const { jitter, compression } = solved.errors.levels;
-  const { fraction, sigma } = solved.compression;
+  const { fraction, sigma, isClear } = solved.compression;
   const errorFraction = Math.sqrt(residualGainVariance(image));
   const scatterRad = Math.sqrt(calibration.visitVariances?.phaseRad2 ?? 0);
   // The residuals hold only a few independent values of the atmosphere, which may well be twice its RMS.
@@ -120,7 +120,10 @@ function checkFit(
       diameterM,
       dish: name,
     }),
-    ...graded(compression, LIMITS.compression, "receiver-nonlinear", "window", { lowFraction: fraction, sigma }),
+    ...graded(isClear ? compression : 0, LIMITS.compression, "receiver-nonlinear", "window", {
+      lowFraction: fraction,
+      sigma,
+    }),
     ...graded(jitter, LIMITS.jitterBeams, "pointing-jitter", "window", {
       jitterArcmin: (jitter * beamRad) / RAD_PER_ARCMIN,
       beamFraction: jitter,

@@ -61,8 +61,9 @@ export function resolveWraps(
   const roughnessUm = median(absolute(residualsUm[0])) / 0.674;
   const placeOf = scatter(Float64Array.from(region.pixels.keys()), region);
   const paths = windows.map(({ pathUm }) => pathUm.slice());
+  const taken = new Set<number>();
   const patches = connectedParts(takeIntegers(region.pixels, suspects), axisM.length).flatMap((part): Patch[] => {
-    if (part.length < 0.5 * elementPixels ** 2) return [];
+    if (part.length < 0.5 * elementPixels ** 2 || taken.has(part[0])) return [];
     const places = Int32Array.from(part, (pixel) => placeOf[pixel]);
     // The edge is dim, and blurred with what lies beside it.
     const middle = places.filter((place) => amplitude[place] >= median(take(amplitude, places)));
@@ -81,7 +82,15 @@ export function resolveWraps(
       ),
     );
     const { pathUm, isResolved } = fitTurns(phasesRad, umPerRad, sigmasUm);
-    const pixels = widen(part, axisM.length, Math.ceil(elementPixels / 2)).filter((pixel) => placeOf[pixel] >= 0);
+    // Where the phase is only just large enough to be looked at, the part is only the top of the step.
+    const step = downToHalfHeight(
+      part,
+      axisM.length,
+      (pixel) => residualsUm[0][placeOf[pixel]] / umPerRad[0] / phasesRad[0],
+    );
+    const edged = widen(part, axisM.length, Math.ceil(elementPixels / 2));
+    const pixels = Int32Array.from(new Set([...step, ...edged])).filter((pixel) => placeOf[pixel] >= 0);
+    for (const pixel of step) taken.add(pixel);
     const areaFraction = part.length / region.pixels.length;
     const patch = {
       pixels,
@@ -100,8 +109,11 @@ export function resolveWraps(
     for (const [w, own] of residualsUm.entries()) {
       // Each pixel takes the turn that is nearest to halfway up the step.
       for (const pixel of pixels)
-        paths[w][pixel] +=
-          pathUm / 2 + umPerRad[w] * wrapRad((own[placeOf[pixel]] - pathUm / 2) / umPerRad[w]) - own[placeOf[pixel]];
+        paths[w][pixel] =
+          windows[w].pathUm[pixel] +
+          pathUm / 2 +
+          umPerRad[w] * wrapRad((own[placeOf[pixel]] - pathUm / 2) / umPerRad[w]) -
+          own[placeOf[pixel]];
     }
     return [{ ...patch, state: umPerRad.some((own) => Math.abs(pathUm) > Math.PI * own) ? "unwrapped" : "confirmed" }];
   });
@@ -168,6 +180,14 @@ function connectedParts(pixels: Int32Array, side: number): number[][] {
     parts.push(part);
   }
   return parts;
+}
+
+/** The part, and the pixels joined to it whose `height` is over a half. */
+function downToHalfHeight(part: number[], side: number, height: (pixel: number) => number): number[] {
+  const pixels = new Set(part);
+  for (const pixel of pixels)
+    for (const next of [pixel - 1, pixel + 1, pixel - side, pixel + side]) if (height(next) > 0.5) pixels.add(next);
+  return [...pixels];
 }
 
 function widen(part: number[], side: number, steps: number): Int32Array {

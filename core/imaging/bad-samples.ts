@@ -27,8 +27,8 @@ const TWIN_SAMPLES = 40;
 const FAINT_SIDE = 0.4;
 const MIN_SILENT_BEAMS = 5;
 const MAX_STEP_BEAMS = 2.5;
-/** The log likelihood ratio for which a stretch counts as silent: by chance, once in a few thousand scans. */
-const MIN_SILENT_EVIDENCE = 14;
+/** The log likelihood ratio for which a stretch counts as silent: sound scans seldom reach 8. */
+const MIN_SILENT_EVIDENCE = 9;
 
 export interface Errors {
   /** Of the real or imaginary part of a sample of weight 1. */

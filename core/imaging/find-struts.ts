@@ -20,33 +20,53 @@ import { interpolate } from "./map-grid.ts";
 const MIN_DEPTH = 0.08;
 const BASELINE_REACH_DEG = 30;
 const DIP_REACH_DEG = 12;
+/** A leg's shadow may be this many times as deep as its thin part near the axis. */
+const NEAR_AXIS_RATIO = 4;
 const RADII = 16;
 const BASELINE_STEP_DEG = 10;
 const COSINES = tabulate(360, (angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
 const SINES = tabulate(360, (angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
 
-function rayRadiiM(dish: Dish): Float64Array {
-  return tabulate(RADII, (i) => (dish.diameterM / 2) * (0.45 + (0.4 * i) / (RADII - 1)));
+function rayRadiiM(dish: Dish, from = 0.45, to = 0.85): Float64Array {
+  return evenlySpaced(RADII, (from * dish.diameterM) / 2, ((to - from) * dish.diameterM) / 2 / (RADII - 1));
 }
 
-/** For each whole degree, the fraction by which the amplitude along that ray from the axis dips below its neighbours'. */
+/** For each whole degree, the fraction by which the amplitude at these radii dips below that on the rays beside it. */
+function depthsAt(radiiM: Float64Array, amplitude: Float32Array, axisM: number[]): Float64Array {
+  const [{ x: cosines, y: radii }, { x: sines }] = [mesh(COSINES, radiiM), mesh(SINES, radiiM)];
+  const values = interpolate(amplitude, axisM, { xM: product(cosines, radii), yM: product(sines, radii) });
+  const profile = combineRows({ values, rows: radiiM.length, columns: 360 }, filled(radiiM.length, 1));
+  return scaled(quotient(profile, runningMedian(profile)), -1, 1);
+}
+
+/** The dips over nearly the whole radius. They are the least noisy, so they suit a test of known angles. */
+export function rayDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
+  return depthsAt(concatenate(rayRadiiM(dish, 0.2, 0.54), rayRadiiM(dish, 0.56, 0.9)), amplitude, axisM);
+}
+
+/** The dips that may be struts. A strut's shadow runs all the way out, and the dark edge of a panel does not. */
 export function shadowDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
   const radiiM = rayRadiiM(dish);
-  const [inner, outer] = [radiiM.subarray(0, RADII / 2), radiiM.subarray(RADII / 2)].map((half) => {
-    const [radii, cosines, sines] = [mesh(COSINES, half).y, mesh(COSINES, half).x, mesh(SINES, half).x];
-    const values = interpolate(amplitude, axisM, { xM: product(cosines, radii), yM: product(sines, radii) });
-    const profile = combineRows({ values, rows: half.length, columns: 360 }, filled(half.length, 1));
-    return scaled(quotient(profile, runningMedian(profile)), -1, 1);
+  const [nearAxis, inner, outer] = [
+    rayRadiiM(dish, 0.25, 0.45),
+    radiiM.subarray(0, RADII / 2),
+    radiiM.subarray(RADII / 2),
+  ].map((part) => depthsAt(part, amplitude, axisM));
+  return inner.map((own, i) => {
+    const depth = (own + outer[i]) / 2;
+    return own > 0 || outer[i] > 0
+      ? Math.min(depth, 2 * own, 2 * outer[i], Math.max(0, NEAR_AXIS_RATIO * nearAxis[i]))
+      : depth;
   });
-  // A strut's shadow runs all the way out. The dark edge of a panel that is far out of place does not.
-  return inner.map((own, i) =>
-    own > 0 || outer[i] > 0 ? Math.min((own + outer[i]) / 2, 2 * own, 2 * outer[i]) : (own + outer[i]) / 2,
-  );
+}
+
+/** The noise in such depths. 40 % of a normal distribution lies within 0.52 σ, and the dips do not raise so low a quantile. */
+export function depthSigma(depths: Float64Array): number {
+  return quantile(absolute(depths), 0.4) / 0.52;
 }
 
 export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["struts"]> {
-  // 40 % of a normal distribution lies within 0.52 σ; so low a quantile is not raised by the dips themselves.
-  const threshold = Math.max(MIN_DEPTH, (4 * quantile(absolute(depth), 0.4)) / 0.52);
+  const threshold = Math.max(MIN_DEPTH, 4 * depthSigma(depth));
 
   const struts: { angleDeg: number; widthM: number }[] = [];
   const circle = threeTurns(depth);

@@ -1,6 +1,6 @@
 // How often the uncertainties hold the truth, and how often a result is trusted and wrong. docs/accuracy.md explains.
 // Usage: npm run bench:coverage [-- RUNS [PART]], where PART is sound, storm or faults.
-import { rms } from "../../core/numerics/statistics.ts";
+import { rms, sum } from "../../core/numerics/statistics.ts";
 import {
   FAULTS,
   falseAlarms,
@@ -58,12 +58,22 @@ function storm() {
 }
 
 function faults() {
-  const outcomes = Object.keys(FAULTS).map((fault, index) => [
-    fault,
-    tally(seeds(runs / 5, 50_000 + 1000 * index).map((seed) => outcomeOf(fault, seed).outcome)),
-  ]);
+  const table = {};
+  for (const [index, fault] of Object.keys(FAULTS).entries()) {
+    for (const seed of seeds(runs / 2, 50_000 + 1000 * index)) {
+      const { outcome, looksSound } = outcomeOf(fault, seed);
+      const row = looksSound ? `${fault}, which looks sound` : fault;
+      table[row] ??= { refused: 0, doubted: 0, right: 0, wrong: 0 };
+      table[row][outcome]++;
+    }
+  }
   console.log("Runs with a fault: refused, doubted, trusted and right to 4σ, or trusted and wrong");
-  console.table(Object.fromEntries(outcomes), ["refused", "doubted", "right", "wrong"]);
+  console.table(table);
+  const wrongAmong = (rows) => `${sum(rows.map(({ wrong }) => wrong))} of ${sum(rows.flatMap(Object.values))}`;
+  const withTrace = Object.keys(FAULTS).map((fault) => table[fault]);
+  console.log(
+    `Trusted and wrong: ${wrongAmong(Object.values(table))}; without those that look sound, ${wrongAmong(withTrace)}`,
+  );
 }
 
 for (const [name, part] of Object.entries({ sound, storm, faults })) if ((process.argv[3] ?? name) === name) part();

@@ -40,6 +40,19 @@ describe("a map whose shadows are not at the described struts", () => {
     expect(result.findings).toEqual([]);
     expectNear(result.secondaryOffsetMm, OFFSET, 0.25);
   });
+
+  it.each([50010, 50045])("is doubted in run %i, which is too noisy for any one strut to be found", (seed) => {
+    doubtOf(outcomeOf("Mirrored or turned map", seed), "struts-misplaced");
+  });
+});
+
+it.each([
+  ["Silent stretch", 59048],
+  ["Silent stretch", 59330],
+  ["Phase jump", 60114],
+  ["Compressing receiver", 54149],
+])("a fault near the limit of what shows (%s, run %i) is doubted, or within the uncertainties", (fault, seed) => {
+  expect(["doubted", "right"]).toContain(outcomeOf(fault, seed).outcome);
 });
 
 it("azimuth offsets without cos(elevation) make the aperture oval, by that factor", () => {
@@ -172,16 +185,40 @@ describe("a panel more than a quarter wave out", () => {
       gridSize: 45,
       frequenciesGHz,
       thermalNoise: 0.001,
-      panelScrewsUm: { "3-5": Array(4).fill(heightUm) },
+      panelScrewsUm: { "3-5": Array.isArray(heightUm) ? heightUm : Array(4).fill(heightUm) },
     };
     const { result, panels } = measure(truth, { removeDiffraction: false });
-    return { codes: codesOf(result), panel: panels.panels.find(({ name }) => name === "3-5") };
+    const others = panels.panels.filter(({ name }) => name !== "3-5");
+    return { codes: codesOf(result), panel: panels.panels.find(({ name }) => name === "3-5"), others };
   };
 
   it.each([2400, -3000])("is %i µm out, as two frequencies tell", (heightUm) => {
     const { codes, panel } = panelOf([41, 45], heightUm);
     expectNear(panel, { meanErrorUm: heightUm }, 0.2 * Math.abs(heightUm));
     expect(codes).toContain("phase-unwrapped");
+  });
+
+  it.each([[[2400, 2400, 2400, 2400]], [[1500, 1500, 2600, 2600]], [[0, 0, 2600, 2600]]])(
+    "has its screws at %j put back, and its neighbours' left nearly alone",
+    (heightsUm) => {
+      const { panel, others } = panelOf([41, 45], heightsUm);
+      // The panel also pulls the fitted focus, about which all are levelled. That is up to a tenth of its height.
+      for (const [k, { moveUm }] of panel.screws.entries()) expectNear({ moveUm }, { moveUm: -heightsUm[k] }, 350);
+      expect(Math.max(...others.flatMap(({ screws }) => screws.map(({ moveUm }) => Math.abs(moveUm))))).toBeLessThan(
+        260,
+      );
+    },
+  );
+
+  it.each([57054, 57063, 57110])("is unwrapped as a whole in run %i, where it is nearly half a wave out", (seed) => {
+    const { panel, panels } = outcomeOf("Panel past a quarter wave", seed);
+    const { screws } = panels.panels.find(({ name }) => name === panel.name);
+    expect(screws).toHaveLength(4);
+    for (const screw of screws) expectNear(screw, { moveUm: -panel.heightUm }, 0.3 * Math.abs(panel.heightUm));
+  });
+
+  it("does not have its dark edge taken for a fifth strut", () => {
+    expect(outcomeOf("Panel past a quarter wave", 57131).result.fitRegion.strutAnglesDeg).toHaveLength(4);
   });
 
   it("gets no move from one frequency", () => {

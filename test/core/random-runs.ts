@@ -132,9 +132,14 @@ export const FAULTS = {
     };
     const heightUm = pick([1, -1]) * between(800, 1400);
     const [name, ...rest] = [pick(["2-1", "2-4", "3-6", "3-13"]), heightUm, heightUm, heightUm, heightUm];
+    // Within λ/10 of half a wave, one frequency gives the data of a sound dish whose panel is a little out the other way.
+    const ringM = (name.startsWith("2") ? 0.5 : 0.7) * radiusM;
+    const surfaceUm = Math.abs(heightUm) / Math.hypot(1, ringM / (2 * resolveDish(truth.antenna).focalLengthM));
+    const waves = surfaceUm / (299_792.458 / truth.frequenciesGHz[0]);
     return {
       files: simulateRun({ ...withDish(truth, { panels }), panelScrewsUm: { [name]: rest } }),
       panel: { name, heightUm },
+      looksSound: truth.frequenciesGHz.length === 1 && Math.abs(waves - 0.5) < 0.1,
     };
   },
   "Some references conjugated": (truth, { pick }) => {
@@ -161,14 +166,17 @@ export const FAULTS = {
   },
 };
 
-/** What becomes of a run with that fault: "refused", "doubted", "right" to 4σ, or "wrong". */
+/**
+ * What becomes of a run with that fault: "refused", "doubted", "right" to 4σ, or "wrong".
+ * With `looksSound`, no reduction could tell its data from a sound run's.
+ */
 export function outcomeOf(fault, seed) {
   const truth = randomTruth(seed, { timeColumn: "none" });
-  const { files, panel } = FAULTS[fault](truth, chooser(seed + 0.75));
+  const { files, panel, looksSound = false } = FAULTS[fault](truth, chooser(seed + 0.75));
   const [antenna] = reduceRun(files).antennas;
-  if (antenna.status === "failed") return { outcome: "refused" };
+  if (antenna.status === "failed") return { outcome: "refused", looksSound };
   const { result, panels } = antenna;
-  if (!result.quality.trusted) return { outcome: "doubted", result };
+  if (!result.quality.trusted) return { outcome: "doubted", looksSound, result };
   // A panel that is far out shifts the best focus too, so there it is the panel's move that must not be wrong.
   const isWrong = panel
     ? panels.panels
@@ -178,5 +186,5 @@ export function outcomeOf(fault, seed) {
         ([axis, want]) =>
           Math.abs(result.secondaryOffsetMm[axis] - want) > 4 * result.uncertainty.secondaryOffsetMm[axis],
       );
-  return { outcome: isWrong ? "wrong" : "right", result, truth };
+  return { outcome: isWrong ? "wrong" : "right", looksSound, result, truth, panel, panels };
 }
