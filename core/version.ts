@@ -2,4 +2,4 @@
 export const SOFTWARE_VERSION = "0.2.0";
 
 /** Raise this when the same input would give other numbers: stored results are named after it. */
-export const ALGORITHM_VERSION = 2;
+export const ALGORITHM_VERSION = 3;

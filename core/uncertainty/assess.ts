@@ -14,7 +14,9 @@ import { maskedSurfaceError, methodError, rangeErrorMm, wrapErrors } from "./sys
 /** Student's t at 68 % for 8 degrees of freedom, about what the estimates of noise and atmosphere have together. */
 const WIDENING = 1.07;
 /** How well the mean square of each kind of map noise is known, in one run. */
-const VARIANCE_ERROR = { thermal: 0.08, atmosphere: 0.6 };
+const VARIANCE_ERROR = { thermal: 0.08, atmosphere: 0.5 };
+/** In simulations, self-calibration leaves so many times as much in the map as its linear model does. */
+const SELF_CALIBRATED_MAP_FACTOR = 1.25;
 /** The gain errors' map is smooth, so this many blocks give its RMS. */
 const SAMPLE_BLOCKS = 24;
 
@@ -39,10 +41,9 @@ export function assess(fitted: Fitted): Assessment {
   // An error in the field is an error in phase in proportion as the field is weak.
   const inverseAmplitude = reciprocal(gather(average.amplitude, region));
   const thermalNoiseUm = (average.pathNoiseUm / 2) * rms(inverseAmplitude);
-  const atmosphereNoiseUm = Math.hypot(
-    (errors.sharedNoiseUm / 2) * rms(inverseAmplitude),
-    gainNoiseUm(fitted, errors, terms, focusWeights),
-  );
+  const atmosphereNoiseUm =
+    (fitted.typical.selfCalibration.constraints ? SELF_CALIBRATED_MAP_FACTOR : 1) *
+    Math.hypot((errors.sharedNoiseUm / 2) * rms(inverseAmplitude), gainNoiseUm(fitted, errors, terms, focusWeights));
   const mapNoiseUm = Math.hypot(thermalNoiseUm, atmosphereNoiseUm);
   const trueSurfaceRmsUm = quadratureDifference(focus.surfaceRmsUm.final, mapNoiseUm);
   const realFraction = (ofUm: number): number => Math.max(0, 1 - (mapNoiseUm / (ofUm || 1)) ** 2);

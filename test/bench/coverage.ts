@@ -51,6 +51,8 @@ function storm() {
       );
       row[`${axis} (mm)`] = `${rms(errors).toFixed(3)} (${(100 * fractionWithin(sigmas, 1)).toFixed(0)} %)`;
     }
+    const sigmas = studies.map((each) => each.sigmas.trueSurfaceRmsUm);
+    row["RMS inside 1σ"] = `${(100 * fractionWithin(sigmas, 1)).toFixed(0)} %`;
     table[`selfCalibrate: ${selfCalibrate}`] = row;
   }
   console.log(`RMS errors in ${Math.ceil(runs / 5)} runs under 150 µm of atmosphere (and how many are inside 1σ)`);

@@ -87,6 +87,15 @@ test("the tokenizer gives the very doubles that Number gives, for any size and c
   fc.assert(property, SEEDED);
 });
 
+test.each(["\n", "\r\n", "\r", "\r\r\n"])("a long table with %j for line ends keeps every row and its line", (end) => {
+  const numbers = Array.from({ length: 40_000 }, (_, row) => row / 8);
+  const file = { name: "w", bytes: new TextEncoder().encode(numbers.join(end) + end) };
+  const layout = { from: { at: 0, line: 1 }, delimiter: ";", width: 1 } as const;
+  const { values, lines } = readColumns(file, layout, [{ name: "x", position: 0, kind: "number" }]);
+  expect([...values[0]]).toEqual(numbers);
+  expect([...lines]).toEqual(numbers.map((_, row) => row + 1));
+});
+
 test("the tokenizer takes for a number only what the reader of text does", () => {
   const cell = fc
     .array(fc.constantFrom(..."0123456789..--+eEd x−"), { minLength: 1, maxLength: 6 })
