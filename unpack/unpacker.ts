@@ -117,5 +117,16 @@ async function gather(name: string, chunks: Chunks, limitBytes: number, keeping:
     if (size > limitBytes) throw fileTooLarge(name, limitBytes);
     if (keeping()) kept.push(chunk);
   }
-  return Buffer.concat(keeping() ? kept : []);
+  return joined(keeping() ? kept : []);
+}
+
+/** A plain file's chunks are its own buffer, in order, and need no copy. A part would keep a whole archive alive. */
+function joined(chunks: Uint8Array[]): Buffer {
+  const buffer = chunks[0]?.buffer;
+  let at = 0;
+  for (const chunk of chunks) {
+    if (chunk.buffer !== buffer || chunk.byteOffset !== at) return Buffer.concat(chunks);
+    at += chunk.length;
+  }
+  return at === buffer?.byteLength ? Buffer.from(buffer) : Buffer.concat(chunks);
 }
