@@ -25,8 +25,13 @@ let next = 0;
 /** It never grows, because that would empty every array in it. */
 export function newMemory(bytes: number): Memory {
   const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  return { memory, buffer: memory.buffer, bytes: new Uint8Array(memory.buffer) };
+  try {
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return { memory, buffer: memory.buffer, bytes: new Uint8Array(memory.buffer) };
+  } catch (cause) {
+    const advice = "Under `ulimit -v`, set NODE_OPTIONS=--disable-wasm-trap-handler.";
+    throw new Error(`No memory could be reserved for the reduction. ${advice}`, { cause });
+  }
 }
 
 export function scratchMemory(): Memory {
