@@ -11,6 +11,7 @@ import {
   reciprocalOrZero,
   scaled,
   take,
+  zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
 import { dot, quantile, sum } from "../numerics/statistics.ts";
@@ -54,7 +55,7 @@ export function windowNoise(
     thermalPower: noisePower,
     thermalPowerError: image.noiseVarianceError,
     centralThermalPower: cellWeight ? (2 * noiseVariance * cellCount) / cellWeight : noisePower,
-    sharedPower: faintVariance * faintPower + signal * (unexplained + sum(samplingErrors)) - sum(gapVariance),
+    sharedPower: faintVariance * faintPower + signal * (unexplained + sum(zeroedAt(samplingErrors, worst))),
     gaps: { u: take(u, worst), v: take(v, worst), variance: gapVariance },
   };
 }

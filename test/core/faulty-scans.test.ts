@@ -15,6 +15,12 @@ const reduceEdited = (files, edit, options) => reduce(editRows(files, edit), opt
 const withValue = (row, amplitude, phaseDeg) => [...row.slice(0, 3), amplitude, phaseDeg];
 
 describe("missing points", () => {
+  it.each([23, 27, 31])("one in %i, in a small scan in still air, leaves z within its uncertainty", (period) => {
+    const small = simulateRun({ gridSize: 13, frequenciesGHz: [95], references: [1, 2, 4], thermalNoise: 0.003 });
+    const result = reduceEdited(small, (rows) => rows.filter((_, i) => Math.floor(i / 3) % period !== 7));
+    expect(Math.abs(result.secondaryOffsetMm.z)).toBeLessThan(4 * result.uncertainty.secondaryOffsetMm.z);
+  });
+
   it.each([
     [1, 0],
     [0, -1],
