@@ -10,11 +10,12 @@ import {
   quotient,
   reciprocalOrZero,
   scaled,
+  steps,
   take,
   weightedSum,
 } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
-import { groupMedians, largest, mean } from "../numerics/statistics.ts";
+import { groupMedians, largest, mean, median } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 
 const WILD_SIGMAS = 7;
@@ -114,12 +115,17 @@ export function findSilentSamples(samples: BeamSamples, noiseVariance: number): 
     if (total >= 0) continue;
     if (best > MIN_SILENT_EVIDENCE && bestBeams >= MIN_SILENT_BEAMS) {
       const stretch = used.subarray(start, end);
-      if (!hasQuietTwin(samples, power, stretch)) for (const j of stretch) silent.push(j);
+      if (isTrack(samples, stretch) && !hasQuietTwin(samples, power, stretch)) for (const j of stretch) silent.push(j);
     }
     start = k + 1;
     total = best = beams = 0;
   }
   return silent;
+}
+
+/** Rows that were sorted by amplitude put the faintest together, from all over the scan. */
+function isTrack({ u, v }: BeamSamples, stretch: Int32Array): boolean {
+  return median(lengths(steps(take(u, stretch)), steps(take(v, stretch)))) <= MAX_STEP_BEAMS;
 }
 
 /** A beam's amplitude is much the same opposite the peak, so a true line of nulls has a twin there. */
