@@ -1,4 +1,4 @@
-import { type Kernels, WASM_BASE64 } from "./compiled-kernels.ts";
+import { ELEMENT_BYTES, type Kernels, WASM_BASE64 } from "./compiled-kernels.ts";
 import { aligned, firstFreeByte, type Memory, newMemory, RESERVED_BYTES, scratchMemory } from "./scratch.ts";
 
 // The inner loops are WebAssembly, compiled from kernels/. It is three to five times faster than JavaScript at them, and
@@ -45,8 +45,11 @@ function isWithin(buffer: ArrayBuffer, args: Argument[]): boolean {
 function callOnCopies(instance: Instance, freeByte: number, name: string, args: Argument[], written: number): number {
   const { kernels, buffer, bytes } = instance;
   let top = freeByte;
-  const numbers = args.map((values) => {
+  const numbers = args.map((values, i) => {
     if (typeof values === "number") return values;
+    // Types do not vouch for an array that was stored or is a user's, and a kernel would misread one of another kind.
+    if (values.BYTES_PER_ELEMENT !== ELEMENT_BYTES[name][i])
+      throw new TypeError(`${name} was given the wrong kind of array`);
     if (values.buffer === buffer) return values.byteOffset;
     top += aligned(values.byteLength);
     return top - aligned(values.byteLength);

@@ -86,6 +86,10 @@ describe.each([
     expect(() => within(() => arrays.product(floats(3), floats(2)))).toThrow(RangeError);
   });
 
+  it("refuse an array of another kind", () => {
+    expect(() => within(() => arrays.product(floats(2), new Float32Array(4)))).toThrow(TypeError);
+  });
+
   it("find a quantile among NaNs without hanging, and keep NaN out of masks", () => {
     expect(within(() => statistics.median(floats(9).fill(Number.NaN)))).toBeNaN();
     expect(plain(within(() => arrays.maskWithin(floats(3).fill(Number.NaN), Number.NEGATIVE_INFINITY)))).toEqual([
