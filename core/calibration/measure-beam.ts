@@ -42,13 +42,7 @@ export function measureBeam(observation: Observation, dish: Dish, options: Reduc
     ? 0
     : toWavenumberPerM(frequencyGHz) * dish.axisToApertureM * widening;
   const input = { file: observation.reading.files[0], options, isCalibrated, axisDelayRad, beamRad };
-  const fieldRadius =
-    0.5 +
-    depthSpread(
-      dish,
-      frequencyGHz,
-      withScratch(() => quantile(lengths(recorded.u, recorded.v), 0.8)),
-    );
+  const fieldRadius = 0.5 + depthSpread(dish, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
   const lag = isCalibrated
     ? 0
     : withScratch(() => solveLag(recorded, (trial) => calibrate(trial, input).samples, fieldRadius));

@@ -47,12 +47,13 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
 
   const groups = [1, -1].map((side) => signs.map((sign) => Number(sign === side)));
   const real = references.map((reference) => levelled(reference, 0, levels));
-  const products = product(weightedSum(imaginary, groups[0]), weightedSum(imaginary, groups[1]));
-  const opposition = -dot(weightedSum(imaginary, groups[0]), weightedSum(imaginary, groups[1]));
+  const byGroup = (parts: Float64Array[]): Float64Array[] => groups.map((members) => weightedSum(parts, members));
+  const [[imaginaryA, imaginaryB], [realA, realB]] = [byGroup(imaginary), byGroup(real)];
+  const products = product(imaginaryA, imaginaryB);
+  const opposition = -dot(imaginaryA, imaginaryB);
   // Choosing the groups finds some opposition in noise too, the more so the more references there are.
   const chance = (MIN_SIGMAS + Math.sqrt(references.length)) * Math.sqrt(dot(products, products));
-  if (opposition <= Math.max(chance, MIN_OPPOSITION * dot(weightedSum(real, groups[0]), weightedSum(real, groups[1]))))
-    return [];
+  if (opposition <= Math.max(chance, MIN_OPPOSITION * dot(realA, realB))) return [];
   const [first, second] = groups.map((members) => references.filter((_, r) => members[r]));
   return first.length < second.length ? first : second;
 }

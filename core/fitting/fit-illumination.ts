@@ -1,5 +1,5 @@
 import { levenbergMarquardt } from "ml-levenberg-marquardt";
-import { difference, lengths, product, scaled } from "../numerics/arrays.ts";
+import { difference, lengths, product, roots, scaled } from "../numerics/arrays.ts";
 import { mean } from "../numerics/statistics.ts";
 import type { Points } from "../telescope/aberrations.ts";
 import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
@@ -30,11 +30,11 @@ export function fitIllumination(dish: Dish, blocks: Blocks, amplitude: Float64Ar
     y: y * radiusM,
     r0: Math.abs(r0) * radiusM,
   });
-  const roots = blocks.counts.map(Math.sqrt);
+  const weights = roots(blocks.counts);
   const { parameterValues } = levenbergMarquardt(
-    { x: amplitude.map((_, i) => i), y: product(amplitude, roots) },
+    { x: amplitude.map((_, i) => i), y: product(amplitude, weights) },
     (parameters) => {
-      const pattern = product(patternAt(toIllumination(parameters), blocks), roots);
+      const pattern = product(patternAt(toIllumination(parameters), blocks), weights);
       return (i) => pattern[i];
     },
     {

@@ -9,6 +9,7 @@ import {
   reciprocalOrZero,
   tabulate,
   take,
+  valuesWithin,
   zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers, timesReal } from "../numerics/complex.ts";
@@ -77,7 +78,7 @@ export function imageBeam(
     );
   };
 
-  const guess = input.noiseVariance ?? withScratch(() => noiseCeiling(input.samples));
+  const guess = input.noiseVariance ?? noiseCeiling(input.samples);
   let image = solveWith(input.samples.weights);
   const silent = withScratch(() => findSilentSamples(image.samples, image.noiseVariance));
   const nulls = trueNulls(image, input.zeros);
@@ -117,10 +118,7 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
   // Errors that all references share do not show in their scatter. The residuals have few degrees of freedom, though.
   const variance = Math.min(
     Math.max(scatterVariance ?? shown, 0.4 * shown),
-    Math.max(
-      scatterVariance ?? 0,
-      withScratch(() => noiseCeiling(samples)),
-    ),
+    Math.max(scatterVariance ?? 0, noiseCeiling(samples)),
   );
   const noiseVariance = Math.max(MIN_NOISE ** 2, variance);
   const { redundancy, unitNoisePower } = response;
@@ -181,11 +179,8 @@ function outerMedian(values: Float64Array, { u, v, weights }: BeamSamples): numb
 
 /** The noise's variance if the faintest quarter of the samples held nothing else. */
 function noiseCeiling({ values, weights }: BeamSamples): number {
-  const weighted = product(powers(values), weights);
-  return Math.max(
-    MIN_NOISE ** 2,
-    quantile(take(weighted, indicesWithin(weighted, ABOVE_ZERO)), 0.25) / (-2 * Math.log(0.75)),
-  );
+  const faintPower = withScratch(() => quantile(valuesWithin(product(powers(values), weights), ABOVE_ZERO), 0.25));
+  return Math.max(MIN_NOISE ** 2, faintPower / (-2 * Math.log(0.75)));
 }
 
 /** Flagged samples are often written as zeros, but a null can round to zero too. */
