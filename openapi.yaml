@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: holofocus
-  version: 0.2.0
+  version: 0.3.0
   description: Turns radio-antenna holography scans into surface maps and secondary-mirror focus corrections.
   license:
     name: MIT
