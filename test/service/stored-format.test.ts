@@ -27,10 +27,10 @@ async function loadFixture(name: string, put: Store["put"]) {
     await put(entry.header.name, await buffer(entry));
 }
 
-const FORMATS = Array.from({ length: FORMAT }, (_, i) => i + 1);
+const RELEASED_FORMATS = [1, 2];
 const ALGORITHM_OF_FIXTURE = { 1: 1, 2: 2 };
 
-test.each(FORMATS)(
+test.each(RELEASED_FORMATS)(
   "a much later release reads every result and map of format %i, and recomputes nothing",
   async (format) => {
     const cloud = createCloud();

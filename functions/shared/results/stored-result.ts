@@ -1,7 +1,7 @@
 import type { AntennaResult } from "../../../core/results/antenna-result.ts";
 import type { AntennaReduction, WindowView } from "../../../core/results/reduction.ts";
 import { mapCalls } from "../store/map-calls.ts";
-import { withOutdatedPanels } from "../store/migrations.ts";
+import { withOutdatedPanels } from "../store/migrations/from-format-1.ts";
 import type { Store } from "../store/store.ts";
 import { encodeBinary, encodeJson, readObject, requireObject } from "../store/stored-format.ts";
 
