@@ -1659,7 +1659,8 @@ components:
             - window
             - reference
             - panel
-          description: What it is about
+            - surface
+          description: What it is about. A doubt about the surface spares the focus.
         windows:
           type: array
           items:
@@ -2166,12 +2167,15 @@ components:
           properties:
             trusted:
               type: boolean
-              description: When false, every axis is `leave`
+              description: Of the focus. When false, every axis is `leave`.
             doubts:
               type: array
               items:
                 type: string
-              description: Why the result is not trusted
+              description: Why the focus is not trusted
+            surfaceTrusted:
+              type: boolean
+              description: "Of the map and the screws: false if any finding is a doubt"
             mapNoiseUm:
               type: number
               description: Thermal noise and atmosphere together
@@ -2237,6 +2241,7 @@ components:
           required:
             - trusted
             - doubts
+            - surfaceTrusted
             - mapNoiseUm
             - thermalNoiseUm
             - atmosphereNoiseUm

@@ -2,7 +2,7 @@ import { efficiencyCurve } from "./advice/efficiency.ts";
 import type { AntennaId } from "./antenna-id.ts";
 import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { checkAntenna } from "./checks/antenna-checks.ts";
-import { type Finding, messagesOf, warning } from "./findings/finding.ts";
+import { type Finding, focusDoubts, messagesOf, warning } from "./findings/finding.ts";
 import { findRegions } from "./fitting/find-regions.ts";
 import { type Fitted, fitAverage } from "./fitting/fit-average.ts";
 import { fitPanels } from "./fitting/fit-panels.ts";
@@ -98,8 +98,9 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
     illuminationM: illumination && { x: illumination.x, y: illumination.y, r0: illumination.r0 },
     uncertainty,
     quality: {
-      trusted: doubts.length === 0,
-      doubts: messagesOf(doubts),
+      trusted: focusDoubts(doubts).length === 0,
+      doubts: messagesOf(focusDoubts(doubts)),
+      surfaceTrusted: doubts.length === 0,
       ...noise,
       byReference: split(references),
       byWindow: split(summaries),

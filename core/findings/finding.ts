@@ -10,7 +10,9 @@ export const findingSchema = z
   .object({
     code: z.string().describe("Names the kind of finding. Match on this, and not on the message."),
     severity: z.enum(["warning", "doubt"]).describe("A doubt is so grave that the result is not trusted"),
-    scope: z.enum(["run", "antenna", "window", "reference", "panel"]).describe("What it is about"),
+    scope: z
+      .enum(["run", "antenna", "window", "reference", "panel", "surface"])
+      .describe("What it is about. A doubt about the surface spares the focus."),
     windows: z.array(z.int()).optional().describe("Where it holds for some of the antenna's windows only"),
     numbers: z
       .record(z.string(), z.union([scalarSchema, z.array(scalarSchema), z.null()]))
@@ -48,6 +50,11 @@ export function doubt<Code extends FindingCode>(
   numbers: NumbersOf<Code>,
 ): Finding {
   return { ...warning(code, scope, numbers), severity: "doubt" };
+}
+
+/** Any doubt holds for the map and the screws. These hold for the focus too. */
+export function focusDoubts(findings: Finding[]): Finding[] {
+  return findings.filter(({ severity, scope }) => severity === "doubt" && scope !== "surface");
 }
 
 export function messagesOf(findings: Finding[]): string[] {

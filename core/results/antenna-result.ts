@@ -94,8 +94,9 @@ export const antennaResultSchema = z
       })
       .describe("One standard deviation"),
     quality: z.object({
-      trusted: z.boolean().describe("When false, every axis is `leave`"),
-      doubts: z.array(z.string()).describe("Why the result is not trusted"),
+      trusted: z.boolean().describe("Of the focus. When false, every axis is `leave`."),
+      doubts: z.array(z.string()).describe("Why the focus is not trusted"),
+      surfaceTrusted: z.boolean().describe("Of the map and the screws: false if any finding is a doubt"),
       mapNoiseUm: z.number().describe("Thermal noise and atmosphere together"),
       thermalNoiseUm: z.number(),
       atmosphereNoiseUm: z.number(),
