@@ -32,10 +32,11 @@ const isTrusted = (findings: Finding[]): boolean => findings.every(({ severity }
 
 export function describePanel(panel: FittedPanel, measurement: Measurement, leftUm: Float64Array): Panel {
   const { outline, indices, fit, elements: resolutionElements } = panel;
+  const { outlineM: _, centreM: __, outwardDeg: ___, ...named } = outline;
   const { dish, noiseUm, thermalShare } = measurement;
   if (!fit || panel.ambiguous) {
     const mark = panel.ambiguous && ({ ambiguous: true } as const);
-    return { ...outline, fit: "none", terms: [], ...mark, resolutionElements, meanErrorUm: null, screws: [] };
+    return { ...named, fit: "none", terms: [], ...mark, resolutionElements, meanErrorUm: null, screws: [] };
   }
   const { terms, model, coefficients, beyondData } = fit;
   const heightUm = (values: number[]): number => values.reduce((sum, value, j) => sum + value * coefficients[j], 0);
@@ -56,7 +57,7 @@ export function describePanel(panel: FittedPanel, measurement: Measurement, left
     return { ...screw, ...move, words: moveInWords(move, measurement) };
   });
   const meanErrorUm = heightUm(model.terms.map((values) => mean(values)));
-  return { ...outline, fit: terms.length > 1 ? "plane" : "mean", terms, resolutionElements, meanErrorUm, screws };
+  return { ...named, fit: terms.length > 1 ? "plane" : "mean", terms, resolutionElements, meanErrorUm, screws };
 }
 
 function moveInWords(

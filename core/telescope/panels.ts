@@ -1,3 +1,4 @@
+import type { Polygon, Vertex } from "../numerics/polygon.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { PanelLayout } from "./schema.ts";
 
@@ -22,6 +23,10 @@ export interface PanelOutline {
   outerRadiusM: number;
   startDeg: number;
   endDeg: number;
+  outlineM: Polygon;
+  centreM: Vertex;
+  /** The direction of the panel's axis that points most nearly outward. */
+  outwardDeg: number;
   screws: { screw: ScrewName; xM: number; yM: number }[];
 }
 
@@ -42,10 +47,23 @@ export function panelOutlines(layout: PanelLayout): PanelOutline[] {
         ring,
         panel,
         ...edges,
+        outlineM: [...arcM(outerRadiusM, startDeg, spanDeg), ...arcM(innerRadiusM, startDeg, spanDeg).reverse()],
+        centreM: polar((innerRadiusM + outerRadiusM) / 2, startDeg + spanDeg / 2),
+        outwardDeg: startDeg + spanDeg / 2,
         screws: SCREWS[screws].map((screw) => placeScrew(screw, edges, screwInsetM)),
       };
     }),
   );
+}
+
+function polar(radiusM: number, angleDeg: number): Vertex {
+  return [radiusM * Math.cos(angleDeg * RAD_PER_DEG), radiusM * Math.sin(angleDeg * RAD_PER_DEG)];
+}
+
+/** Chords of 1.5° keep within a ten-thousandth of the radius. */
+function arcM(radiusM: number, startDeg: number, spanDeg: number): Vertex[] {
+  const chords = Math.ceil(Math.abs(spanDeg) / 1.5);
+  return Array.from({ length: chords + 1 }, (_, i) => polar(radiusM, startDeg + (i * spanDeg) / chords));
 }
 
 function placeScrew(

@@ -23,7 +23,11 @@ function penOf(toX: ToPage, toY: ToPage): Pen {
   return { point, arc };
 }
 
-export function panelPath(panel: Omit<PanelOutline, "screws">, toX: ToPage, toY: ToPage): string {
+export function panelPath(
+  panel: Omit<PanelOutline, "screws" | "outlineM" | "centreM" | "outwardDeg">,
+  toX: ToPage,
+  toY: ToPage,
+): string {
   const { innerRadiusM, outerRadiusM, startDeg, endDeg } = panel;
   const { point, arc } = penOf(toX, toY);
   const outer = `M${point(outerRadiusM, startDeg)}${arc(outerRadiusM, endDeg, endDeg > startDeg)}`;

@@ -6,7 +6,7 @@ import { panelEdgesPath, panelPath } from "../layer/panel-edges.ts";
 import { SCREW_TITLES } from "../tables/surface-tables.ts";
 import type { Markup } from "./report-parts.ts";
 
-type Edges = Omit<PanelOutline, "screws">;
+type Edges = Omit<PanelOutline, "screws" | "outlineM" | "centreM" | "outwardDeg">;
 
 const RADIUS = 200;
 const MAX_LABEL_SIZE = 11;
