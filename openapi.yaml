@@ -686,20 +686,65 @@ components:
           type: number
           minimum: 0
           maximum: 1000
-          description: The central blockage. It may be 0 at a prime focus.
+          description: The central blockage. It may be 0 at a prime focus, and on an offset dish.
         focalLengthM:
           type: number
           exclusiveMinimum: 0
           maximum: 1000
+          description: The primary's, or its parent paraboloid's
         axisToApertureM:
           type: number
           minimum: -100
           maximum: 100
-          description: From the elevation axis to the dish's mid-plane
+          description: From the elevation axis to the surface's mean height
         magnification:
           type: number
           exclusiveMinimum: 1
           maximum: 1000
+        apertureOffsetM:
+          type: number
+          minimum: -1000
+          maximum: 1000
+          description: "The y of the aperture's centre from the parent's axis: positive where the feed arm is below the dish"
+        secondary:
+          type: object
+          properties:
+            eccentricity:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 100
+            interfocalDistanceM:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 1000
+              description: 2c, from the feed to the prime focus
+            axisTiltDeg:
+              type: number
+              minimum: -180
+              maximum: 180
+              description: β. The feed lies at -2c (0, s sin β, cos β), where s is the offset's sign.
+          required:
+            - eccentricity
+            - interfocalDistanceM
+            - axisTiltDeg
+          additionalProperties: false
+          description: Its conic section, in place of the magnification. An offset dish with a secondary needs it.
+        rimM:
+          type: array
+          items:
+            type: array
+            prefixItems:
+              - type: number
+                minimum: -1000
+                maximum: 1000
+              - type: number
+                minimum: -1000
+                maximum: 1000
+          minItems: 3
+          maxItems: 1000
+          description: "[x, y] points from the aperture's centre. By default the listed panels' outline, or else the circle."
+        actuators:
+          $ref: "#/components/schemas/Actuators"
         struts:
           type: object
           properties:
@@ -750,6 +795,47 @@ components:
         - focalLengthM
         - axisToApertureM
       additionalProperties: false
+    Actuators:
+      type: object
+      properties:
+        turnDeg:
+          type: object
+          properties:
+            x:
+              type: number
+              minimum: -180
+              maximum: 180
+            y:
+              type: number
+              minimum: -180
+              maximum: 180
+            z:
+              type: number
+              minimum: -180
+              maximum: 180
+          additionalProperties: false
+          description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+        pivotM:
+          type: object
+          properties:
+            x:
+              type: number
+              minimum: -1000
+              maximum: 1000
+            y:
+              type: number
+              minimum: -1000
+              maximum: 1000
+            z:
+              type: number
+              minimum: -1000
+              maximum: 1000
+          required:
+            - z
+          additionalProperties: false
+          description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+      additionalProperties: false
+      description: How the secondary, or a prime-focus feed, is moved.
     FitRegion:
       type: object
       properties:
@@ -770,14 +856,59 @@ components:
     PanelLayout:
       type: object
       properties:
+        list:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 40
+              outlineM:
+                type: array
+                items:
+                  type: array
+                  prefixItems:
+                    - type: number
+                      minimum: -1000
+                      maximum: 1000
+                    - type: number
+                      minimum: -1000
+                      maximum: 1000
+                minItems: 3
+                maxItems: 100
+                description: "[x, y] points from the aperture's centre, as seen from the front"
+              screwsM:
+                type: array
+                items:
+                  type: array
+                  prefixItems:
+                    - type: number
+                      minimum: -1000
+                      maximum: 1000
+                    - type: number
+                      minimum: -1000
+                      maximum: 1000
+                minItems: 3
+                maxItems: 32
+                description: They are reported in this order
+            required:
+              - name
+              - outlineM
+              - screwsM
+            additionalProperties: false
+          minItems: 1
+          maxItems: 5000
+          description: Panels of any outline, in place of rings
         ringEdgesM:
           type: array
           items:
             type: number
             minimum: 0
             maximum: 1000
-          minItems: 2
           maxItems: 33
+          default: []
           description: Radii, from the inside out
         panelsPerRing:
           type: array
@@ -785,8 +916,8 @@ components:
             type: integer
             minimum: 3
             maximum: 360
-          minItems: 1
           maxItems: 32
+          default: []
         firstEdgeDeg:
           type: number
           minimum: -360
@@ -814,9 +945,6 @@ components:
             - sector
             - ring-letter
           description: "The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"
-      required:
-        - ringEdgesM
-        - panelsPerRing
       additionalProperties: false
     AntennaId:
       anyOf:

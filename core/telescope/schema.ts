@@ -1,6 +1,9 @@
 import * as z from "zod";
 
 const lengthM = z.number().positive().max(1000);
+const placeM = z.number().min(-1000).max(1000);
+const angleDeg = z.number().min(-180).max(180);
+const pointsM = z.array(z.tuple([placeM, placeM])).min(3);
 
 export const fitRegionSchema = z
   .strictObject({
@@ -10,10 +13,30 @@ export const fitRegionSchema = z
   })
   .meta({ id: "FitRegion", description: "The part of the dish that is fitted. Defaults follow the map's resolution." });
 
+export const actuatorsSchema = z
+  .strictObject({
+    turnDeg: z
+      .strictObject({ x: angleDeg.optional(), y: angleDeg.optional(), z: angleDeg.optional() })
+      .optional()
+      .describe("Their axes are the dish's, turned right-handedly about its x, then its y, then its z"),
+    pivotM: z
+      .strictObject({ x: placeM.optional(), y: placeM.optional(), z: placeM })
+      .optional()
+      .describe("The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes."),
+  })
+  .meta({ id: "Actuators", description: "How the secondary, or a prime-focus feed, is moved." });
+
+const listedPanelSchema = z.strictObject({
+  name: z.string().trim().min(1).max(40),
+  outlineM: pointsM.max(100).describe("[x, y] points from the aperture's centre, as seen from the front"),
+  screwsM: pointsM.max(32).describe("They are reported in this order"),
+});
+
 const panelLayoutSchema = z
   .strictObject({
-    ringEdgesM: z.array(z.number().min(0).max(1000)).min(2).max(33).describe("Radii, from the inside out"),
-    panelsPerRing: z.array(z.int().min(3).max(360)).min(1).max(32),
+    list: z.array(listedPanelSchema).min(1).max(5000).optional().describe("Panels of any outline, in place of rings"),
+    ringEdgesM: z.array(z.number().min(0).max(1000)).max(33).default([]).describe("Radii, from the inside out"),
+    panelsPerRing: z.array(z.int().min(3).max(360)).max(32).default([]),
     firstEdgeDeg: z.number().min(-360).max(360).optional().describe("Where panel 1 begins, from +x toward +y; 90"),
     clockwise: z.boolean().optional().describe("Whether numbers rise clockwise as seen from the front; true"),
     screwInsetM: z.number().min(0).max(10).optional().describe("From each of a corner's two edges; 0"),
@@ -26,7 +49,10 @@ const panelLayoutSchema = z
       .optional()
       .describe("The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"),
   })
-  .refine((layout) => layout.ringEdgesM.length === layout.panelsPerRing.length + 1, {
+  .refine(({ list, ringEdgesM, panelsPerRing }) => (list ? !ringEdgesM.length : panelsPerRing.length > 0), {
+    error: "it needs either a list, or ringEdgesM and panelsPerRing",
+  })
+  .refine(({ list, ringEdgesM, panelsPerRing }) => ringEdgesM.length === panelsPerRing.length + (list ? 0 : 1), {
     error: "ringEdgesM needs one entry more than panelsPerRing",
   })
   .refine((layout) => layout.ringEdgesM.every((edgeM, i) => i === 0 || edgeM > layout.ringEdgesM[i - 1]), {
@@ -41,16 +67,40 @@ const panelLayoutSchema = z
   })
   .meta({ id: "PanelLayout" });
 
+function opticsWith(eccentricity: number): string | undefined {
+  return eccentricity < 1 ? "gregorian" : eccentricity > 1 ? "cassegrain" : undefined;
+}
+
 export const dishSchema = z
   .strictObject({
     name: z.string().trim().min(1).max(100),
     diameterM: lengthM,
     optics: z.enum(["cassegrain", "gregorian", "prime-focus"]).optional().describe("By default cassegrain"),
     shaped: z.boolean().optional().describe("Whether the mirrors depart from conic sections"),
-    secondaryDiameterM: z.number().min(0).max(1000).describe("The central blockage. It may be 0 at a prime focus."),
-    focalLengthM: lengthM,
-    axisToApertureM: z.number().min(-100).max(100).describe("From the elevation axis to the dish's mid-plane"),
+    secondaryDiameterM: z
+      .number()
+      .min(0)
+      .max(1000)
+      .describe("The central blockage. It may be 0 at a prime focus, and on an offset dish."),
+    focalLengthM: lengthM.describe("The primary's, or its parent paraboloid's"),
+    axisToApertureM: z.number().min(-100).max(100).describe("From the elevation axis to the surface's mean height"),
     magnification: z.number().gt(1).max(1000).optional(),
+    apertureOffsetM: placeM
+      .optional()
+      .describe("The y of the aperture's centre from the parent's axis: positive where the feed arm is below the dish"),
+    secondary: z
+      .strictObject({
+        eccentricity: z.number().positive().max(100),
+        interfocalDistanceM: lengthM.describe("2c, from the feed to the prime focus"),
+        axisTiltDeg: angleDeg.describe("β. The feed lies at -2c (0, s sin β, cos β), where s is the offset's sign."),
+      })
+      .optional()
+      .describe("Its conic section, in place of the magnification. An offset dish with a secondary needs it."),
+    rimM: pointsM
+      .max(1000)
+      .optional()
+      .describe("[x, y] points from the aperture's centre. By default the listed panels' outline, or else the circle."),
+    actuators: actuatorsSchema.optional(),
     struts: z
       .strictObject({
         anglesDeg: z.array(z.number().min(-360).max(360)).max(12).describe("From +x toward +y"),
@@ -71,8 +121,18 @@ export const dishSchema = z
   .refine((dish) => dish.focalLengthM > dish.diameterM / 8 && dish.focalLengthM < dish.diameterM * 2, {
     error: "focalLengthM must be the primary's own, in metres, between 1/8 and 2 times diameterM",
   })
-  .refine((dish) => dish.secondaryDiameterM > 0 || dish.optics === "prime-focus", {
-    error: 'secondaryDiameterM may be 0 only where "optics" is "prime-focus"',
+  .refine((dish) => dish.secondaryDiameterM > 0 || dish.optics === "prime-focus" || dish.apertureOffsetM, {
+    error: 'secondaryDiameterM may be 0 only where "optics" is "prime-focus", or the dish has an apertureOffsetM',
+  })
+  .refine((dish) => Math.abs(dish.apertureOffsetM ?? 0) < 4 * dish.focalLengthM, {
+    error: "apertureOffsetM must be in metres, and under 4 times focalLengthM",
+  })
+  .refine((dish) => dish.secondary || dish.optics === "prime-focus" || !dish.apertureOffsetM, {
+    error: 'an offset dish needs its "secondary" described, unless "optics" is "prime-focus"',
+  })
+  .refine(({ secondary, optics = "cassegrain" }) => !secondary || optics === opticsWith(secondary.eccentricity), {
+    error:
+      'secondary.eccentricity must be under 1 where "optics" is "gregorian", and over 1 for "cassegrain". A prime focus has no secondary',
   })
   .meta({ id: "Dish" });
 
@@ -85,6 +145,7 @@ export const builtInDishSchema = z
   })
   .meta({ id: "BuiltInDish" });
 
+export type Actuators = z.infer<typeof actuatorsSchema>;
 export type BuiltInDish = z.infer<typeof builtInDishSchema>;
 export type Dish = z.infer<typeof dishSchema>;
 export type FitRegion = z.infer<typeof fitRegionSchema>;
