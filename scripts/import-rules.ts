@@ -8,7 +8,8 @@ const ORDER: Record<string, string[][]> = {
   "": [["core"], ["unpack", "render"], ["functions"], ["dashboard"], ["infra"], ["cli"], ["scripts"]],
   "core/": [
     ["input-error.ts", "antenna-id.ts", "version.ts"],
-    ["numerics"],
+    ["reads.ts"],
+    ["numerics", "casacore"],
     ["findings"],
     ["telescope"],
     ["settings.ts"],
