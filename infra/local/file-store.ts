@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readFile, readFileSync } from "node:fs";
+import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, read, readFile, readFileSync } from "node:fs";
 import { mkdir, open, rename, rm, rmdir } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
@@ -39,7 +39,7 @@ export function createFileStore(folder: string): Store {
   };
 
   return {
-    get: async (key) => readStored(pathOf(key)),
+    get: async (key, range) => readStored(pathOf(key), range),
     put: async (key, bytes, condition) => {
       const path = pathOf(key);
       return inTurn(path, async () => (holds(path, condition) ? replaceFile(root, path, bytes) : undefined));
@@ -84,12 +84,17 @@ function discard(staged: string): Promise<void> {
   return rm(staged, { force: true }).catch(() => {});
 }
 
-async function readStored(path: string): Promise<StoredObject | undefined> {
+async function readStored(...[path, range]: Parameters<Store["get"]>): Promise<StoredObject | undefined> {
   const file = ifPresent(() => openSync(path, "r"));
   if (file === undefined) return undefined;
   try {
     const stats = fstatSync(file, { bigint: true });
     if (!stats.isFile()) return undefined;
+    if (range) {
+      const part = Buffer.allocUnsafeSlow(Math.min(range.length, Number(stats.size) - range.offset));
+      const { bytesRead } = await promisify(read)(file, part, 0, part.length, range.offset);
+      return { bytes: part.subarray(0, bytesRead), etag: etagOf(stats) };
+    }
     const bytes = stats.size <= SMALL_BYTES ? readFileSync(file) : await promisify(readFile)(file);
     return { bytes, etag: etagOf(stats) };
   } finally {

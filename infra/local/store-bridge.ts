@@ -53,7 +53,7 @@ export function connectStore(port: MessagePort): Store {
     });
 
   return {
-    get: (key) => call("get", [key]),
+    get: (key, range) => call("get", [key, range]),
     put: (key, bytes, condition) => {
       // Copied here and then moved, so the main thread copies nothing, and a small view does not send a large buffer.
       const own = new Uint8Array(bytes);

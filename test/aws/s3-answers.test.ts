@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -30,9 +31,10 @@ const notDeleted = (errors: Record<string, string>): Answer => ({
 
 /** A store on a server that gives these answers in turn, and repeats the last. */
 async function scriptedStore(...answers: Answer[]) {
-  const requests: { method?: string; url: URL; body: string }[] = [];
+  const requests: { method?: string; url: URL; body: string; md5?: unknown }[] = [];
   const server = createServer(async (request, response) => {
-    requests.push({ method: request.method, url: new URL(request.url ?? "", "http://s3"), body: await text(request) });
+    const url = new URL(request.url ?? "", "http://s3");
+    requests.push({ method: request.method, url, body: await text(request), md5: request.headers["content-md5"] });
     const { status, body, etag } = answers[Math.min(requests.length, answers.length) - 1];
     response.writeHead(status, etag ? { etag } : {}).end(body);
   });
@@ -44,6 +46,12 @@ async function scriptedStore(...answers: Answer[]) {
   });
   return { store: createS3Store({ client, bucket: "b" }), requests };
 }
+
+test("a batch of deletions has the Content-MD5 that older servers require", async () => {
+  const { store, requests } = await scriptedStore(notDeleted({}));
+  await store.delete(["a", "é & b"]);
+  expect(requests[0].md5).toBe(createHash("md5").update(requests[0].body).digest("base64"));
+});
 
 describe("answers that S3 documents and the emulator never gives", () => {
   test("a write that meets a 409 is tried again, and may then win or lose", async () => {

@@ -36,6 +36,14 @@ describe.each([
     expect(await read("view/a")).toBe("345");
   });
 
+  test("reads a range, and cuts it at the object's end", async () => {
+    await store.put("range/a", encode("0123456789"));
+    const part = async (offset: number, length: number) =>
+      new TextDecoder().decode((await store.get("range/a", { offset, length }))?.bytes);
+    expect([await part(0, 1), await part(3, 4), await part(8, 100)]).toEqual(["0", "3456", "89"]);
+    expect(await store.get("range/b", { offset: 0, length: 1 })).toBeUndefined();
+  });
+
   test("tells an empty object from a missing one", async () => {
     await store.put("empty/a", new Uint8Array());
     expect((await store.get("empty/a"))?.bytes).toHaveLength(0);

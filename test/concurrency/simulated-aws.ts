@@ -107,7 +107,8 @@ export function createSimulatedAws(options: AwsOptions = {}) {
       return etag;
     };
     return {
-      get: (key) => call("read", [key], memory.objects.get(key)?.bytes.length ?? 0, () => memory.store.get(key)),
+      get: (key, range) =>
+        call("read", [key], (range ?? memory.objects.get(key)?.bytes)?.length ?? 0, () => memory.store.get(key, range)),
       put: (key, bytes, condition) => call("write", [key], bytes.length, () => put(key, bytes, condition)),
       list: (prefix, page) => call("list", [prefix], 0, () => memory.store.list(prefix, page)),
       delete: async (keys) => (keys.length > 0 ? call("delete", keys, 0, () => memory.store.delete(keys)) : undefined),

@@ -48,7 +48,7 @@ export function createCloud({ api }: { api?: Partial<ApiDependencies> } = {}) {
       return act();
     }
     return {
-      get: (key) => call("read", [key], () => memory.store.get(key)),
+      get: (key, range) => call("read", [key], () => memory.store.get(key, range)),
       put: (key, bytes, condition) => call("write", [key], () => put(key, bytes, condition)),
       list: (prefix, page) => call("list", [prefix], () => memory.store.list(prefix, page)),
       delete: (keys) => call("delete", keys, () => memory.store.delete(keys)),

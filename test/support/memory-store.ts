@@ -5,7 +5,12 @@ import type { Store } from "../../functions/shared/store/store.ts";
 export function createMemoryStore(now = () => new Date()) {
   const objects = new Map<string, { bytes: Uint8Array; etag: string; modifiedAt: Date }>();
   const store: Store = {
-    get: async (key) => objects.get(key),
+    async get(key, range) {
+      const object = objects.get(key);
+      return object && range
+        ? { ...object, bytes: object.bytes.slice(range.offset, range.offset + range.length) }
+        : object;
+    },
     async put(key, bytes, condition) {
       if (condition && objects.get(key)?.etag !== ("ifMatch" in condition ? condition.ifMatch : undefined)) return;
       const etag = sha256(bytes);

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { DeleteObjectCommand, DeleteObjectsCommand, type S3Client } from "@aws-sdk/client-s3";
 
 const BATCH_SIZE = 1000;
@@ -19,9 +20,18 @@ export async function deleteS3Objects(client: S3Client, bucket: string, keys: st
 
 /** S3 answers 200 even when some keys of a batch were not deleted, so the SDK neither throws nor retries. */
 async function deleteBatch(client: S3Client, bucket: string, keys: string[], attemptsLeft: number): Promise<void> {
-  const { Errors = [] } = await client.send(
-    new DeleteObjectsCommand({ Bucket: bucket, Delete: { Objects: keys.map((Key) => ({ Key })), Quiet: true } }),
+  const Objects = keys.map((Key) => ({ Key }));
+  const command = new DeleteObjectsCommand({ Bucket: bucket, Delete: { Objects, Quiet: true } });
+  // The SDK sends only a CRC32, which older S3-compatible servers refuse.
+  command.middlewareStack.add(
+    (next) => (args) => {
+      const { headers, body } = args.request as { headers: Record<string, string>; body: string };
+      headers["content-md5"] = createHash("md5").update(body).digest("base64");
+      return next(args);
+    },
+    { step: "build" },
   );
+  const { Errors = [] } = await client.send(command);
   const failures = Errors.filter(({ Code }) => Code !== "NoSuchKey");
   if (failures.length === 0) return;
   const lasting = failures.find(({ Code = "" }) => !PASSING_CODES.has(Code));

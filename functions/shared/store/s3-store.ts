@@ -8,9 +8,10 @@ const CONFLICT_ATTEMPTS = 6;
 const CONFLICT_PAUSE_MS = 20;
 
 export function createS3Store({ client, bucket }: { client: S3Client; bucket: string }): Store {
-  async function get(key: string): Promise<StoredObject | undefined> {
+  async function get(...[key, range]: Parameters<Store["get"]>): Promise<StoredObject | undefined> {
+    const Range = range && `bytes=${range.offset}-${range.offset + range.length - 1}`;
     try {
-      const { Body, ETag } = await client.send(new GetObjectCommand({ Bucket: bucket, Key: key }));
+      const { Body, ETag } = await client.send(new GetObjectCommand({ Bucket: bucket, Key: key, Range }));
       return { bytes: (await Body?.transformToByteArray()) ?? new Uint8Array(), etag: bareEtag(ETag) };
     } catch (error) {
       // A missing bucket is a 404 too, and a 403 says nothing of the key: neither may pass for "absent".

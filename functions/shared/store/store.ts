@@ -21,7 +21,8 @@ export type WriteCondition = { ifAbsent: true } | { ifMatch: string };
 
 /** Object storage, the service's only state. A write is atomic, and is followed by an object-created event. */
 export interface Store {
-  get(key: string): Promise<StoredObject | undefined>;
+  /** A range must start within the object and hold a byte. It is cut at the object's end. */
+  get(key: string, range?: { offset: number; length: number }): Promise<StoredObject | undefined>;
   /** Gives the new ETag, or undefined if the condition did not hold. */
   put(key: string, bytes: Uint8Array, condition?: WriteCondition): Promise<string | undefined>;
   /** Gives at most `limit` entries, and never more than 1,000. */
