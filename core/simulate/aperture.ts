@@ -3,7 +3,8 @@ import { LinearModel } from "../numerics/least-squares.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { defaultNullRadiusM, feedField } from "./feed.ts";
-import { tracePathErrorM } from "./ray-trace.ts";
+import { onPrimary, tracePathErrorM } from "./ray-trace.ts";
+import { pixelFraction, reachM, withinRim } from "./rim.ts";
 import { type Points, simulateSurfaceUm } from "./surface.ts";
 import { antennaTruths, dishOf, type FullTruth, parseTruth, type SimulationTruth } from "./truth.ts";
 
@@ -12,7 +13,7 @@ import { antennaTruths, dishOf, type FullTruth, parseTruth, type SimulationTruth
  * sum over them separable; for a distant source that is a grid on the dish itself.
  */
 export interface ApertureGrid extends Points {
-  /** Above the mid-plane, which is half the rim's height above the vertex. */
+  /** Above the mid-plane, which is at the surface's mean height. */
   zM: Float64Array;
   /** The grid's axis, symmetric about 0, and each point's place on it: row · size + column. */
   axisM: Float64Array;
@@ -51,39 +52,58 @@ export function injectedSurfaceUm(chosen: SimulationTruth, points: Points, anten
   return simulateSurfaceUm(dish, truth, apertureGrid(dish, truth), points);
 }
 
+/** Pixels across the dish, for its mean height. */
+const HEIGHT_PIXELS = 128;
+
+function meanHeightM(dish: Dish): number {
+  const pixelM = (2 * reachM(dish)) / (HEIGHT_PIXELS - 2);
+  const inside = withinRim(dish, pixelM);
+  let [area, volume] = [0, 0];
+  for (let p = 0; p < HEIGHT_PIXELS ** 2; p++) {
+    const xM = ((p % HEIGHT_PIXELS) - (HEIGHT_PIXELS - 1) / 2) * pixelM;
+    const yM = (Math.floor(p / HEIGHT_PIXELS) - (HEIGHT_PIXELS - 1) / 2) * pixelM;
+    const part = inside(xM, yM);
+    area += part;
+    volume += part * onPrimary(dish, xM, yM).z;
+  }
+  return volume / area;
+}
+
 function apertureGrid(dish: Dish, { gridSize, transmitter }: FullTruth): ApertureGrid {
-  const { diameterM, focalLengthM, axisToApertureM } = dish;
+  const { diameterM, secondaryDiameterM, axisToApertureM } = dish;
   const rangeM = transmitter?.rangeM ?? Number.POSITIVE_INFINITY;
   if (rangeM < 2 * diameterM) throw new InputError("A simulated transmitter must be at least two diameters away.");
-  const rimM = diameterM / 2;
-  const heightM = (rM: number): number => (rM * rM - (rimM * rimM) / 2) / (4 * focalLengthM);
-  // A point's distance from the transmitter over the turning axis's: its radius on the dish over that on the grid.
-  const scaleAt = (rM: number): number =>
-    transmitter ? Math.sqrt(rM * rM + (rangeM - heightM(rM)) ** 2) / (rangeM + axisToApertureM) : 1;
+  const midPlaneM = meanHeightM(dish);
+  const heightM = (x: number, y: number): number => onPrimary(dish, x, y).z - midPlaneM;
+  // A point's distance from the transmitter over the turning axis's: its place on the dish over that on the grid.
+  const scaleAt = (x: number, y: number): number =>
+    transmitter ? Math.sqrt(x * x + y * y + (rangeM - heightM(x, y)) ** 2) / (rangeM + axisToApertureM) : 1;
 
   const size = Math.min(640, Math.max(96, 4 * gridSize));
-  const pixelM = diameterM / scaleAt(rimM) / (size - 2);
+  const edgeM = reachM(dish);
+  const pixelM = (2 * edgeM) / Math.min(scaleAt(0, edgeM), scaleAt(0, -edgeM)) / (size - 2);
   const axisM = Float64Array.from({ length: size }, (_, i) => (i - (size - 1) / 2) * pixelM);
-  const open = (clearanceM: number): number => Math.min(1, Math.max(0, 0.5 + clearanceM / pixelM));
-  const clearOfStruts = strutShadows(dish, open);
+  const open = (clearanceM: number): number => pixelFraction(clearanceM, pixelM);
+  const [inside, clearOfStruts] = [withinRim(dish, pixelM), strutShadows(dish, open)];
   const [xM, yM, zM, area] = Array.from({ length: 4 }, () => new Float64Array(size * size));
   const pixels = new Int32Array(size * size);
   let count = 0;
   for (let row = 0; row < size; row++) {
     for (let column = 0; column < size; column++) {
-      const seenM = Math.sqrt(axisM[column] ** 2 + axisM[row] ** 2);
-      if (seenM > axisM[size - 1] + pixelM) continue;
       let scale = 1;
-      for (let step = 0; transmitter && step < 12; step++) scale = scaleAt(seenM * scale);
-      const rM = seenM * scale;
-      xM[count] = axisM[column] * scale;
-      yM[count] = axisM[row] * scale;
-      const unblocked = dish.secondaryDiameterM ? open(rM - dish.secondaryDiameterM / 2) : 1;
-      const lit = open(rimM - rM) * unblocked * clearOfStruts(xM[count], yM[count], rM);
+      for (let step = 0; transmitter && step < 12; step++) scale = scaleAt(axisM[column] * scale, axisM[row] * scale);
+      const x = axisM[column] * scale;
+      const y = axisM[row] * scale;
+      const rM = Math.sqrt(x * x + y * y);
+      const unblocked = secondaryDiameterM ? open(rM - secondaryDiameterM / 2) : 1;
+      const lit = inside(x, y) * unblocked * clearOfStruts(x, y, rM);
       if (lit === 0) continue;
-      const radialScale = transmitter ? 1e-4 / ((rM + 1e-4) / scaleAt(rM + 1e-4) - seenM) : 1;
-      zM[count] = heightM(rM);
-      area[count] = lit * scale * radialScale;
+      // The Jacobian of the way from the grid to the dish is scale² / (1 - r · ∇ ln scale).
+      const growth = Math.log(scaleAt(1.0001 * x, 1.0001 * y) / scale) / 0.0001;
+      xM[count] = x;
+      yM[count] = y;
+      zM[count] = heightM(x, y);
+      area[count] = (lit * scale * scale) / (1 - growth);
       pixels[count++] = row * size + column;
     }
   }
@@ -96,8 +116,9 @@ function strutShadows(
   dish: Dish,
   open: (clearanceM: number) => number,
 ): (xM: number, yM: number, rM: number) => number {
-  // A dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
-  const struts = dish.struts ?? { anglesDeg: [45, 135, 225, 315], widthM: 0.012 * dish.diameterM };
+  // A symmetric dish that describes no struts gets made-up ones, so that the reduction has shadows to find.
+  const madeUpDeg = dish.apertureOffsetM ? [] : [45, 135, 225, 315];
+  const struts = dish.struts ?? { anglesDeg: madeUpDeg, widthM: 0.012 * dish.diameterM };
   const cos = struts.anglesDeg.map((angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
   const sin = struts.anglesDeg.map((angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
   const widening = [...(struts.widening ?? [])].sort((a, b) => a.fromRadiusM - b.fromRadiusM);
@@ -113,9 +134,10 @@ function strutShadows(
 }
 
 /** The observer points up before scanning, which takes out the tilt that a lateral offset brings. */
-function focusPathM(dish: Dish, { secondaryOffsetMm, transmitter }: FullTruth, { xM, yM }: Points): Float64Array {
+function focusPathM(dish: Dish, truth: FullTruth, { xM, yM }: Points): Float64Array {
+  const { secondaryOffsetMm, secondaryTiltDeg, transmitter } = truth;
   const refocusMm = transmitter?.refocusMm ?? 0;
-  const moved = tracePathErrorM(dish, { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm });
+  const moved = tracePathErrorM(dish, { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm }, secondaryTiltDeg);
   const refocused = tracePathErrorM(dish, { x: 0, y: 0, z: refocusMm });
   const pathM = xM.map((x, i) => moved(x, yM[i]));
   const weights = xM.map((x, i) => Math.sqrt(feedField(Math.sqrt(x * x + yM[i] * yM[i]), defaultNullRadiusM(dish))));

@@ -1,11 +1,30 @@
-import type { Xyz } from "../results/vectors.ts";
+import { RAD_PER_DEG } from "../numerics/units.ts";
+import type { Xy, Xyz } from "../results/vectors.ts";
 import type { Dish } from "../telescope/schema.ts";
+
+// Rays are traced about the parent paraboloid: its vertex is the origin, and +z is along its axis, toward the source.
 
 /** For a dish that states none. */
 const DEFAULT_MAGNIFICATION = 15;
 const MAX_AIMING_STEPS = 30;
 /** Of the path, as estimated from a ray's miss and its slope. */
 const AIMING_TOLERANCE_M = 1e-11;
+
+const dot = (a: Xyz, b: Xyz): number => a.x * b.x + a.y * b.y + a.z * b.z;
+/** a + t·b */
+const along = (a: Xyz, b: Xyz, t: number): Xyz => ({ x: a.x + t * b.x, y: a.y + t * b.y, z: a.z + t * b.z });
+const distance = (a: Xyz, b: Xyz): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
+
+function direction(from: Xyz, to: Xyz): Xyz {
+  const length = distance(from, to);
+  return { x: (to.x - from.x) / length, y: (to.y - from.y) / length, z: (to.z - from.z) / length };
+}
+
+/** The point of the primary behind a point of the aperture. */
+export function onPrimary({ focalLengthM, apertureOffsetM = 0 }: Dish, xM: number, yM: number): Xyz {
+  const y = yM + apertureOffsetM;
+  return { x: xM, y, z: (xM * xM + y * y) / (4 * focalLengthM) };
+}
 
 /** The secondary: a conic with one focus at the feed and the other at the prime focus. */
 export interface Conic {
@@ -17,8 +36,12 @@ export interface Conic {
   cM: number;
 }
 
-/** The hyperboloid or ellipsoid whose rim just covers the primary. */
+/** The one that the dish describes, or else the hyperboloid or ellipsoid whose rim just covers the primary. */
 export function secondaryConic(dish: Dish): Conic {
+  if (dish.secondary) {
+    const [e, cM] = [dish.secondary.eccentricity, dish.secondary.interfocalDistanceM / 2];
+    return { magnification: (e + 1) / (e - 1), aM: cM / e, cM };
+  }
   const magnification = (dish.optics === "gregorian" ? -1 : 1) * (dish.magnification ?? DEFAULT_MAGNIFICATION);
   const cotangent = (focalM: number): number => 1 / Math.tan(2 * Math.atan(dish.diameterM / (4 * focalM)));
   // The rim's heights above the feed and below the prime focus add up to 2c. A mirror of no size cannot be traced.
@@ -28,64 +51,85 @@ export function secondaryConic(dish: Dish): Conic {
   return { magnification, aM: (cM * (magnification - 1)) / (magnification + 1), cM };
 }
 
+/** Where a point of the mirror goes: turned right-handedly about +x and then +y through the pivot, and then moved. */
+function rigidMove(pivot: Xyz, offsetMm: Xyz, tiltDeg: Xy): (point: Xyz) => Xyz {
+  const [aboutX, aboutY] = [tiltDeg.x * RAD_PER_DEG, tiltDeg.y * RAD_PER_DEG];
+  return (point) => {
+    const { x, y, z } = along(point, pivot, -1);
+    const z1 = y * Math.sin(aboutX) + z * Math.cos(aboutX);
+    const turned = {
+      x: x * Math.cos(aboutY) + z1 * Math.sin(aboutY),
+      y: y * Math.cos(aboutX) - z * Math.sin(aboutX),
+      z: z1 * Math.cos(aboutY) - x * Math.sin(aboutY),
+    };
+    return along(along(pivot, turned, 1), offsetMm, 1e-3);
+  };
+}
+
 /**
- * How much shorter the path from the feed to a point of the primary becomes when the secondary, or at a prime focus
- * the feed, is moved. The primary's vertex is the origin, and +z is away from it.
+ * How much shorter the path from the feed to a point of the aperture becomes when the secondary, or at a prime focus
+ * the feed, is moved and tilted.
  */
-export function tracePathErrorM(dish: Dish, offsetMm: Xyz): (xM: number, yM: number) => number {
+export function tracePathErrorM(
+  dish: Dish,
+  offsetMm: Xyz,
+  tiltDeg: Xy = { x: 0, y: 0 },
+): (xM: number, yM: number) => number {
+  if (!offsetMm.x && !offsetMm.y && !offsetMm.z && !tiltDeg.x && !tiltDeg.y) return () => 0;
   const f = dish.focalLengthM;
-  const [moveX, moveY, moveZ] = [offsetMm.x / 1000, offsetMm.y / 1000, offsetMm.z / 1000];
-  if (!moveX && !moveY && !moveZ) return () => 0;
+  const focus = { x: 0, y: 0, z: f };
+  const move = rigidMove(along(focus, { x: 0, y: 0, z: 0, ...dish.actuators?.pivotM }, 1), offsetMm, tiltDeg);
+  const movedFocus = move(focus);
   if (dish.optics === "prime-focus") {
     return (xM, yM) => {
-      const heightM = (xM * xM + yM * yM) / (4 * f);
-      return f + heightM - Math.sqrt((xM - moveX) ** 2 + (yM - moveY) ** 2 + (heightM - f - moveZ) ** 2);
+      const point = onPrimary(dish, xM, yM);
+      return distance(point, focus) - distance(point, movedFocus);
     };
   }
 
-  // About its centre, either conic is z² - stretch · (x² + y²) = a².
-  const { magnification, aM: a, cM: c } = secondaryConic(dish);
+  const { aM: a, cM: c } = secondaryConic(dish);
+  const axisRad = Math.sign(dish.apertureOffsetM ?? 0) * (dish.secondary?.axisTiltDeg ?? 0) * RAD_PER_DEG;
+  const feedToFocus = { x: 0, y: Math.sin(axisRad), z: Math.cos(axisRad) };
+  const feed = along(focus, feedToFocus, -2 * c);
+  // About its centre, with z along its axis, either conic is z² - stretch · (r² - z²) = a².
   const stretch = (a * a) / (c * c - a * a);
-  // From that centre to the feed.
-  const [ox, oy, oz] = [-moveX, -moveY, -c - moveZ];
+  const axis = direction(move(feed), movedFocus);
+  const feedFromCentre = along(feed, along(movedFocus, axis, -c), -1);
+  const form = (u: Xyz, v: Xyz): number => (1 + stretch) * dot(u, axis) * dot(v, axis) - stretch * dot(u, v);
+  const atFeed = form(feedFromCentre, feedFromCentre) - a * a;
+
+  /** The way out of the feed that would reach a point if the mirror had not moved. */
+  const aimAt = (point: Xyz): Xyz => {
+    const toFocus = direction(point, focus);
+    const pastFocusM = (a * a - c * c) / (a + c * dot(feedToFocus, toFocus));
+    return direction(feed, along(focus, toFocus, pastFocusM));
+  };
 
   return (xM, yM) => {
+    const wanted = onPrimary(dish, xM, yM);
     let aimX = xM;
     let aimY = yM;
     let errorM = 0;
     for (let step = 0; step < MAX_AIMING_STEPS; step++) {
-      const u = aimX / (2 * magnification * f);
-      const v = aimY / (2 * magnification * f);
-      const norm = 1 + u * u + v * v;
-      let dx = (2 * u) / norm;
-      let dy = (2 * v) / norm;
-      let dz = 2 / norm - 1;
+      const out = aimAt(onPrimary(dish, aimX, aimY));
+      const toSecondaryM = farRoot(form(out, out), form(feedFromCentre, out), atFeed);
+      const s = along(feed, out, toSecondaryM);
+      const fromCentre = along(feedFromCentre, out, toSecondaryM);
+      const normal = along(fromCentre, axis, -(1 + 1 / stretch) * dot(fromCentre, axis));
+      const d = along(out, normal, (-2 * dot(out, normal)) / dot(normal, normal));
 
-      const toSecondaryM = farRoot(
-        dz * dz - stretch * (dx * dx + dy * dy),
-        oz * dz - stretch * (ox * dx + oy * dy),
-        oz * oz - stretch * (ox * ox + oy * oy) - a * a,
+      const toPrimaryM = farRoot(
+        d.x * d.x + d.y * d.y,
+        s.x * d.x + s.y * d.y - 2 * f * d.z,
+        s.x * s.x + s.y * s.y - 4 * f * s.z,
       );
-      const sx = toSecondaryM * dx;
-      const sy = toSecondaryM * dy;
-      const sz = toSecondaryM * dz + f - 2 * c;
-      const nx = -stretch * (ox + sx);
-      const ny = -stretch * (oy + sy);
-      const nz = oz + toSecondaryM * dz;
-      const bounce = (2 * (dx * nx + dy * ny + dz * nz)) / (nx * nx + ny * ny + nz * nz);
-      dx -= bounce * nx;
-      dy -= bounce * ny;
-      dz -= bounce * nz;
-
-      const toPrimaryM = farRoot(dx * dx + dy * dy, sx * dx + sy * dy - 2 * f * dz, sx * sx + sy * sy - 4 * f * sz);
-      const hitX = sx + toPrimaryM * dx;
-      const hitY = sy + toPrimaryM * dy;
+      const hit = along(s, d, toPrimaryM);
       // The error's slope along the primary carries it from where the ray hit to where it was meant to.
-      const slopeX = ((1 - dz) * hitX) / (2 * f) - dx;
-      const slopeY = ((1 - dz) * hitY) / (2 * f) - dy;
-      const missX = xM - hitX;
-      const missY = yM - hitY;
-      errorM = 2 * a + f - (toSecondaryM + toPrimaryM - (sz + toPrimaryM * dz)) + slopeX * missX + slopeY * missY;
+      const slopeX = ((1 - d.z) * hit.x) / (2 * f) - d.x;
+      const slopeY = ((1 - d.z) * hit.y) / (2 * f) - d.y;
+      const missX = wanted.x - hit.x;
+      const missY = wanted.y - hit.y;
+      errorM = 2 * a + f - (toSecondaryM + toPrimaryM - hit.z) + slopeX * missX + slopeY * missY;
       if (((missX * missX + missY * missY) * (Math.abs(slopeX) + Math.abs(slopeY))) / f < AIMING_TOLERANCE_M) break;
       aimX += missX;
       aimY += missY;

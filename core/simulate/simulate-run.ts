@@ -5,6 +5,7 @@ import { seededRandom } from "../numerics/random.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { simulateAperture } from "./aperture.ts";
 import { simulatePointings } from "./pointing.ts";
+import { reachM } from "./rim.ts";
 import { isStepped } from "./scan-path.ts";
 import { antennaTruths, dishOf, type FullTruth, parseTruth, referencesOf, type SimulationTruth } from "./truth.ts";
 import { simulateBeams, simulateGains, simulateVisibilities } from "./visibilities.ts";
@@ -30,7 +31,7 @@ export function simulateRun(chosen: SimulationTruth = {}): RunFile[] {
 function antennaFiles(truth: FullTruth, references: AntennaId[]): RunFile[] {
   const { antenna, gridSize, frequenciesGHz } = truth;
   const dish = dishOf(truth);
-  const nyquistArcmin = toWavelengthM(Math.max(...frequenciesGHz)) / dish.diameterM / RAD_PER_ARCMIN;
+  const nyquistArcmin = toWavelengthM(Math.max(...frequenciesGHz)) / (2 * reachM(dish)) / RAD_PER_ARCMIN;
   const stepArcmin = truth.stepArcmin ?? nyquistArcmin / (1 + 1 / gridSize);
   if (stepArcmin * gridSize > 3600) throw new InputError("The simulated scan would be over 60° wide.");
 

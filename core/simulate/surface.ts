@@ -1,10 +1,12 @@
 import { InputError } from "../input-error.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
+import { polygonFinder } from "../numerics/polygon.ts";
 import { seededRandom } from "../numerics/random.ts";
-import { type PanelOutline, panelIndexAt, panelOutlines } from "../telescope/panels.ts";
+import { RAD_PER_DEG } from "../numerics/units.ts";
+import { type PanelOutline, panelOutlines } from "../telescope/panels.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { bentPlateUm } from "./plate.ts";
-import { tracePathErrorM } from "./ray-trace.ts";
+import { onPrimary, tracePathErrorM } from "./ray-trace.ts";
 import type { FullTruth } from "./truth.ts";
 
 /** Places on the dish, as seen from the front. */
@@ -17,12 +19,12 @@ const WAVE_COUNT = 40;
 const MAX_WAVES_ACROSS = 10;
 
 /**
- * The simulated surface error at `points`. Whatever in the roughness and bumps looks like pointing or focus over
- * `litPoints` is taken out, so that the truth's offsets are the dish's best focus.
+ * The simulated surface error at `points`. Whatever in the roughness, bumps and sag looks like pointing or focus
+ * over `litPoints` is taken out, so that the truth's offsets are the dish's best focus.
  */
 export function simulateSurfaceUm(dish: Dish, truth: FullTruth, litPoints: Points, points = litPoints): Float64Array {
   const surfaceUm = panelsUm(dish, truth, points);
-  if (!truth.bumps.length && !truth.roughnessUm) return surfaceUm;
+  if (!truth.bumps.length && !truth.roughnessUm && !truth.gravity) return surfaceUm;
 
   const litModel = new LinearModel(tracedFocusTerms(dish, litPoints));
   const terms = points === litPoints ? litModel.terms : tracedFocusTerms(dish, points);
@@ -36,6 +38,7 @@ export function simulateSurfaceUm(dish: Dish, truth: FullTruth, litPoints: Point
     for (const [j, coefficient] of coefficients.entries()) addTo(surfaceUm, terms[j], -scale * coefficient);
   };
   if (truth.bumps.length) addWithoutFocus((at) => bumpsUm(truth, at));
+  if (truth.gravity) addWithoutFocus((at) => gravityUm(dish, truth, at));
   if (truth.roughnessUm) addWithoutFocus((at) => waves(dish, truth.surfaceSeed ?? truth.seed, at), truth.roughnessUm);
   return surfaceUm;
 }
@@ -77,20 +80,44 @@ function waves(dish: Dish, seed: number, { xM, yM }: Points): Float64Array {
   return values;
 }
 
-function panelsUm(dish: Dish, { panelScrewsUm, flexiblePanels }: FullTruth, { xM, yM }: Points): Float64Array {
-  const names = Object.keys(panelScrewsUm);
-  if (!names.length) return new Float64Array(xM.length);
-  const layout = dish.panels;
-  const outlines = layout ? panelOutlines(layout) : [];
+/**
+ * The sag since the rigging angle. The weight along the axis, which goes as sin E, gives astigmatism, and the weight
+ * across it, as cos E, gives trefoil. Each size is that at the rim.
+ */
+function gravityUm(dish: Dish, { gravity, elevationDeg }: FullTruth, { xM, yM }: Points): Float64Array {
+  if (!gravity || elevationDeg === undefined) throw new InputError('To simulate "gravity", give "elevationDeg".');
+  const [nowRad, riggingRad] = [elevationDeg * RAD_PER_DEG, gravity.riggingDeg * RAD_PER_DEG];
+  const alongUm = gravity.sinUm * (Math.sin(nowRad) - Math.sin(riggingRad));
+  const acrossUm = gravity.cosUm * (Math.cos(nowRad) - Math.cos(riggingRad));
+  return xM.map((_, i) => {
+    const [x, y] = [(2 * xM[i]) / dish.diameterM, (2 * yM[i]) / dish.diameterM];
+    return alongUm * (x * x - y * y) + acrossUm * y * (3 * x * x - y * y);
+  });
+}
+
+function panelsUm(dish: Dish, truth: FullTruth, { xM, yM }: Points): Float64Array {
+  const { panelScrewsUm, screwMovesUm, screwErrorUm, flexiblePanels } = truth;
+  const names = Object.keys({ ...panelScrewsUm, ...screwMovesUm });
+  if (!names.length && !screwErrorUm) return new Float64Array(xM.length);
+  const outlines = dish.panels ? panelOutlines(dish.panels) : [];
   const unknown = names.find((name) => !outlines.some((outline) => outline.name === name));
-  if (!layout || unknown) throw new InputError(`The ${dish.name} dish has no panel "${unknown}".`);
-  const shapes = outlines.map(
-    (outline) => panelScrewsUm[outline.name] && panelShapeUm(outline, panelScrewsUm[outline.name], flexiblePanels),
-  );
+  if (unknown) throw new InputError(`The ${dish.name} dish has no panel "${unknown}".`);
+  if (!outlines.length)
+    throw new InputError(`The ${dish.name} dish has no panels, so it has no screws to be in error.`);
+
+  const random = seededRandom((truth.surfaceSeed ?? truth.seed) + 0.75);
+  const stated = [panelScrewsUm, screwMovesUm].map((byName) => new Map(Object.entries(byName)));
+  const shapes = outlines.map((outline) => {
+    const errorsUm = screwErrorUm ? outline.screws.map(() => screwErrorUm * random.normal()) : undefined;
+    return [errorsUm, ...stated.map((byName) => byName.get(outline.name))].flatMap((screwsUm) =>
+      screwsUm ? panelShapeUm(outline, screwsUm, flexiblePanels) : [],
+    );
+  });
+  const panelAt = polygonFinder(outlines.map(({ outlineM }) => outlineM));
   return xM.map((x, i) => {
-    const alongNormalUm = shapes[panelIndexAt(layout, x, yM[i])]?.(x, yM[i]) ?? 0;
-    // The normal leans from the axis by the paraboloid's slope, r / 2f.
-    return alongNormalUm / Math.sqrt(1 + (x * x + yM[i] * yM[i]) / (2 * dish.focalLengthM) ** 2);
+    const alongNormalUm = shapes[panelAt(x, yM[i])]?.reduce((sum, shape) => sum + shape(x, yM[i]), 0) ?? 0;
+    // The normal leans from the axis by the paraboloid's slope, r / 2f, whose square is z / f.
+    return alongNormalUm / Math.sqrt(1 + onPrimary(dish, x, yM[i]).z / dish.focalLengthM);
   });
 }
 

@@ -9,6 +9,7 @@ export const SCAN_KINDS = ["grid", "back-and-forth", "rows", "columns", "spiral"
 
 const within = (limit: number): z.ZodNumber => z.number().min(-limit).max(limit);
 const upTo = (limit: number): z.ZodNumber => z.number().min(0).max(limit);
+const screwsByPanel = z.record(z.string(), z.array(within(1e4)).min(3));
 
 /** What each antenna of a run may have of its own. The defaults come later, so that one left out is the run's. */
 const own = {
@@ -16,6 +17,8 @@ const own = {
   dish: reductionOptionsSchema.shape.dish,
   secondaryPositionMm: reductionOptionsSchema.shape.secondaryPositionMm,
   secondaryOffsetMm: z.strictObject({ x: within(30).default(0), y: within(30).default(0), z: within(30).default(0) }),
+  /** Right-handed about +x and +y, through the dish's pivot or else the prime focus. */
+  secondaryTiltDeg: z.strictObject({ x: within(5).default(0), y: within(5).default(0) }),
   pointingArcmin: z.strictObject({ x: within(600).default(0), y: within(600).default(0) }),
   illuminationM: z.strictObject({
     x: within(100).default(0),
@@ -28,7 +31,13 @@ const own = {
     z.strictObject({ xM: within(500), yM: within(500), heightUm: within(1e4), sizeM: z.number().positive() }),
   ),
   /** By panel name: how far each screw is raised along the normal, in the panel report's order. */
-  panelScrewsUm: z.record(z.string(), z.array(within(1e4)).min(3).max(5)),
+  panelScrewsUm: screwsByPanel,
+  /** The RMS of a random error on every screw. */
+  screwErrorUm: upTo(1e4),
+  /** What the crew has done, on top of those errors. */
+  screwMovesUm: screwsByPanel,
+  /** The surface sags by sinUm · (sin E - sin R) and by cosUm · (cos E - cos R) at the rim, for a rigging angle R. */
+  gravity: z.strictObject({ sinUm: within(1e4), cosUm: within(1e4), riggingDeg: upTo(90).default(45) }).optional(),
 };
 
 /** Every key is optional. With none, the run is of a perfect OVRO dish, in focus, without noise. */
@@ -42,11 +51,14 @@ export const simulationTruthSchema = z.strictObject({
   ...own,
   antenna: own.antenna.default(3),
   secondaryOffsetMm: own.secondaryOffsetMm.prefault({}),
+  secondaryTiltDeg: own.secondaryTiltDeg.optional(),
   pointingArcmin: own.pointingArcmin.prefault({}),
   illuminationM: own.illuminationM.prefault({}),
   roughnessUm: own.roughnessUm.default(0),
   bumps: own.bumps.default([]),
   panelScrewsUm: own.panelScrewsUm.default({}),
+  screwErrorUm: own.screwErrorUm.default(0),
+  screwMovesUm: own.screwMovesUm.default({}),
   /** A flexible panel passes through every screw. A rigid one is the plane that fits them best. */
   flexiblePanels: z.boolean().default(false),
   /** By default the secondary's ripple is there below 50 GHz. */

@@ -60,7 +60,8 @@ export function simulateBeams(
   const k = toWavenumberPerM(frequencyGHz);
   const { xM, yM, axisM, amplitude, pathM } = aperture;
   let field = turned({ re: amplitude, im: new Float64Array(xM.length) }, (p) => k * pathM[p]);
-  const hasRipple = dish.optics !== "prime-focus" && !dish.shaped && dish.secondaryDiameterM > 0;
+  const hasRipple =
+    dish.optics !== "prime-focus" && !dish.shaped && !dish.apertureOffsetM && dish.secondaryDiameterM > 0;
   if (hasRipple && (truth.diffraction ?? frequencyGHz < DIFFRACTION_BELOW_GHZ)) {
     const radiiM = xM.map((x, p) => Math.sqrt(x * x + yM[p] * yM[p]));
     const rippled = { re: new Float64Array(xM.length), im: new Float64Array(xM.length) };
