@@ -9,7 +9,11 @@ export function addTruthFlags(command: Command): Command {
   command
     .optionsGroup("The dish:")
     .option("--secondary-offset-mm <x,y,z>", "from best focus; +z is away from the primary", xyz)
-    .option("--secondary-tilt-deg <x,y>", "right-handed about +x and +y, at the dish's pivot", numbersNamed([..."xy"]))
+    .option(
+      "--secondary-tilt-arcmin <x,y>",
+      "right-handed about +x and +y, at the dish's pivot",
+      numbersNamed([..."xy"]),
+    )
     .option("--pointing-arcmin <x,y>", "where the beam peaks", numbersNamed([..."xy"]))
     .option("--illumination-m <x,y[,r0]>", "the feed pattern's centre and width", numbersNamed(["x", "y", "r0"], 1))
     .option("--roughness-um <rms>", "random surface error", anyNumber)

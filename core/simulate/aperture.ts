@@ -135,9 +135,13 @@ function strutShadows(
 
 /** The observer points up before scanning, which takes out the tilt that a lateral offset brings. */
 function focusPathM(dish: Dish, truth: FullTruth, { xM, yM }: Points): Float64Array {
-  const { secondaryOffsetMm, secondaryTiltDeg, transmitter } = truth;
+  const { secondaryOffsetMm, secondaryTiltArcmin, transmitter } = truth;
   const refocusMm = transmitter?.refocusMm ?? 0;
-  const moved = tracePathErrorM(dish, { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm }, secondaryTiltDeg);
+  const moved = tracePathErrorM(
+    dish,
+    { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm },
+    secondaryTiltArcmin,
+  );
   const refocused = tracePathErrorM(dish, { x: 0, y: 0, z: refocusMm });
   const pathM = xM.map((x, i) => moved(x, yM[i]));
   const weights = xM.map((x, i) => Math.sqrt(feedField(Math.sqrt(x * x + yM[i] * yM[i]), defaultNullRadiusM(dish))));

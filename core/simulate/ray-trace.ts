@@ -1,4 +1,4 @@
-import { RAD_PER_DEG } from "../numerics/units.ts";
+import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { Xy, Xyz } from "../results/vectors.ts";
 import type { Dish } from "../telescope/schema.ts";
 
@@ -52,8 +52,8 @@ export function secondaryConic(dish: Dish): Conic {
 }
 
 /** Where a point of the mirror goes: turned right-handedly about +x and then +y through the pivot, and then moved. */
-function rigidMove(pivot: Xyz, offsetMm: Xyz, tiltDeg: Xy): (point: Xyz) => Xyz {
-  const [aboutX, aboutY] = [tiltDeg.x * RAD_PER_DEG, tiltDeg.y * RAD_PER_DEG];
+function rigidMove(pivot: Xyz, offsetMm: Xyz, tiltArcmin: Xy): (point: Xyz) => Xyz {
+  const [aboutX, aboutY] = [tiltArcmin.x * RAD_PER_ARCMIN, tiltArcmin.y * RAD_PER_ARCMIN];
   return (point) => {
     const { x, y, z } = along(point, pivot, -1);
     const z1 = y * Math.sin(aboutX) + z * Math.cos(aboutX);
@@ -73,12 +73,12 @@ function rigidMove(pivot: Xyz, offsetMm: Xyz, tiltDeg: Xy): (point: Xyz) => Xyz 
 export function tracePathErrorM(
   dish: Dish,
   offsetMm: Xyz,
-  tiltDeg: Xy = { x: 0, y: 0 },
+  tiltArcmin: Xy = { x: 0, y: 0 },
 ): (xM: number, yM: number) => number {
-  if (!offsetMm.x && !offsetMm.y && !offsetMm.z && !tiltDeg.x && !tiltDeg.y) return () => 0;
+  if (!offsetMm.x && !offsetMm.y && !offsetMm.z && !tiltArcmin.x && !tiltArcmin.y) return () => 0;
   const f = dish.focalLengthM;
   const focus = { x: 0, y: 0, z: f };
-  const move = rigidMove(along(focus, { x: 0, y: 0, z: 0, ...dish.actuators?.pivotM }, 1), offsetMm, tiltDeg);
+  const move = rigidMove(along(focus, { x: 0, y: 0, z: 0, ...dish.actuators?.pivotM }, 1), offsetMm, tiltArcmin);
   const movedFocus = move(focus);
   if (dish.optics === "prime-focus") {
     return (xM, yM) => {

@@ -18,7 +18,7 @@ const own = {
   secondaryPositionMm: reductionOptionsSchema.shape.secondaryPositionMm,
   secondaryOffsetMm: z.strictObject({ x: within(30).default(0), y: within(30).default(0), z: within(30).default(0) }),
   /** Right-handed about +x and +y, through the dish's pivot or else the prime focus. */
-  secondaryTiltDeg: z.strictObject({ x: within(5).default(0), y: within(5).default(0) }),
+  secondaryTiltArcmin: z.strictObject({ x: within(300).default(0), y: within(300).default(0) }),
   pointingArcmin: z.strictObject({ x: within(600).default(0), y: within(600).default(0) }),
   illuminationM: z.strictObject({
     x: within(100).default(0),
@@ -51,7 +51,7 @@ export const simulationTruthSchema = z.strictObject({
   ...own,
   antenna: own.antenna.default(3),
   secondaryOffsetMm: own.secondaryOffsetMm.prefault({}),
-  secondaryTiltDeg: own.secondaryTiltDeg.optional(),
+  secondaryTiltArcmin: own.secondaryTiltArcmin.optional(),
   pointingArcmin: own.pointingArcmin.prefault({}),
   illuminationM: own.illuminationM.prefault({}),
   roughnessUm: own.roughnessUm.default(0),

@@ -61,9 +61,9 @@ describe.each([
     const { point, turn } = bounce(dish, 3, -2);
     const [x, y, z] = minus(point, Object.values(pivotM));
     const perRad = (tilt) => tracePathErrorM({ ...dish, actuators: { pivotM } }, STILL, tilt)(3, -2) / 1e-6;
-    const deg = 180e-6 / Math.PI;
-    expect(perRad({ x: deg, y: 0 })).toBeCloseTo(dot([0, -z, y], turn), 4);
-    expect(perRad({ x: 0, y: deg })).toBeCloseTo(dot([z, 0, -x], turn), 4);
+    const arcmin = (60 * 180e-6) / Math.PI;
+    expect(perRad({ x: arcmin, y: 0 })).toBeCloseTo(dot([0, -z, y], turn), 4);
+    expect(perRad({ x: 0, y: arcmin })).toBeCloseTo(dot([z, 0, -x], turn), 4);
   });
 
   test("is lit whole, and slopes about its mean height", () => {
