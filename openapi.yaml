@@ -201,6 +201,11 @@ components:
                 - z
               additionalProperties: false
               description: Where the control system had the mirror during the scan
+            scienceFrequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
             excludeReferences:
               type: array
               items:
@@ -495,6 +500,13 @@ components:
             - z
           additionalProperties: false
           description: Where the control system had the mirror during the scan
+        scienceFrequencyGHz:
+          type:
+            - number
+            - "null"
+          minimum: 0.1
+          maximum: 10000
+          description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
         excludeReferences:
           type:
             - array
@@ -659,6 +671,165 @@ components:
               type: object
               additionalProperties: {}
           description: Parts of objects, which change those in force and keep their other keys, as `transmitter.rangeM=202` does
+        standing:
+          type: object
+          properties:
+            dish:
+              anyOf:
+                - type: string
+                - $ref: "#/components/schemas/Dish"
+              description: Without it, the CARMA antenna number decides
+            transmitter:
+              type: object
+              properties:
+                rangeM:
+                  type: number
+                  minimum: 1
+                rangeUncertaintyM:
+                  type: number
+                  minimum: 0
+                  description: One standard deviation; by default 0.1 % of the range
+                refocusMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: How far the secondary was moved out for it
+              required:
+                - rangeM
+              additionalProperties: false
+            fitRegion:
+              $ref: "#/components/schemas/FitRegion"
+            removeDiffraction:
+              type: boolean
+              description: By default the secondary's ripple is removed below 50 GHz
+            selfCalibrate:
+              type: boolean
+              description: By default the atmosphere is solved for where that helps
+            secondaryPositionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              additionalProperties: false
+              description: Where the control system had the mirror during the scan
+            scienceFrequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
+            excludeReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+            keepReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: References to use even if they look like outliers
+            excludeWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 65535
+              maxItems: 256
+            frequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 2000
+              description: The observing frequency, for files that do not say
+            stepArcmin:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 600
+              description: The grid's step, for files that do not say
+            columns:
+              type: array
+              items:
+                type: string
+                maxLength: 100
+              minItems: 4
+              maxItems: 256
+              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+            offsets:
+              type: string
+              enum:
+                - sky
+                - azel
+                - mount
+              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+              description: The source's mean elevation
+            source:
+              type: object
+              properties:
+                azimuthDeg:
+                  type: number
+                  minimum: -720
+                  maximum: 720
+                elevationDeg:
+                  type: number
+                  minimum: -10
+                  maximum: 90
+              required:
+                - azimuthDeg
+                - elevationDeg
+              additionalProperties: false
+              description: Where a fixed source is, for a table of absolute angles
+            conjugate:
+              type: boolean
+              description: The files have the other sign of phase
+            flipAzimuth:
+              type: boolean
+              description: The files have the other sign of azimuth offset
+            flipElevation:
+              type: boolean
+              description: The files have the other sign of elevation offset
+            label:
+              type: string
+              maxLength: 200
+            notes:
+              type: string
+              maxLength: 2000
+            telescope:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: By default CARMA, or the name of another dish
+            antenna:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 99999
+                - type: string
+                  pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+              description: The antenna under test, for files that do not say
+            antennas:
+              type: object
+              additionalProperties:
+                $ref: "#/components/schemas/ReductionOptions"
+              description: Options for single antennas, by number or name. They win over the same keys for all.
+            excludeAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: Antennas under test to leave out
+          additionalProperties: false
+          description: Settings to start from, in place of a stored telescope's
       additionalProperties: false
       description: Each key replaces the same key of run.json, and null removes it
     Dish:
@@ -1014,6 +1185,13 @@ components:
             - z
           additionalProperties: false
           description: Where the control system had the mirror during the scan
+        scienceFrequencyGHz:
+          type:
+            - number
+            - "null"
+          minimum: 0.1
+          maximum: 10000
+          description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
         excludeReferences:
           type:
             - array
@@ -1182,6 +1360,11 @@ components:
             - z
           additionalProperties: false
           description: Where the control system had the mirror during the scan
+        scienceFrequencyGHz:
+          type: number
+          minimum: 0.1
+          maximum: 10000
+          description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
         excludeReferences:
           type: array
           items:
@@ -1376,6 +1559,11 @@ components:
                 - z
               additionalProperties: false
               description: Where the control system had the mirror during the scan
+            scienceFrequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
             excludeReferences:
               type: array
               items:
@@ -4178,6 +4366,196 @@ components:
         - dish
         - source
         - assumed
+    TelescopeList:
+      type: object
+      properties:
+        telescopes:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              updatedAt:
+                type: string
+                format: date-time
+              dishes:
+                type: array
+                items:
+                  type: string
+                description: The names of the dishes that its settings give
+              antennas:
+                type: array
+                items:
+                  type: string
+                description: Those with settings of their own
+            required:
+              - name
+              - updatedAt
+              - dishes
+              - antennas
+          description: By name
+      required:
+        - telescopes
+    TelescopeSettings:
+      type: object
+      properties:
+        dish:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/Dish"
+          description: Without it, the CARMA antenna number decides
+        transmitter:
+          type: object
+          properties:
+            rangeM:
+              type: number
+              minimum: 1
+            rangeUncertaintyM:
+              type: number
+              minimum: 0
+              description: One standard deviation; by default 0.1 % of the range
+            refocusMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: How far the secondary was moved out for it
+          required:
+            - rangeM
+          additionalProperties: false
+        fitRegion:
+          $ref: "#/components/schemas/FitRegion"
+        removeDiffraction:
+          type: boolean
+          description: By default the secondary's ripple is removed below 50 GHz
+        selfCalibrate:
+          type: boolean
+          description: By default the atmosphere is solved for where that helps
+        secondaryPositionMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          additionalProperties: false
+          description: Where the control system had the mirror during the scan
+        scienceFrequencyGHz:
+          type: number
+          minimum: 0.1
+          maximum: 10000
+          description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
+        excludeReferences:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+        keepReferences:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: References to use even if they look like outliers
+        excludeWindows:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 65535
+          maxItems: 256
+        frequencyGHz:
+          type: number
+          minimum: 0.1
+          maximum: 2000
+          description: The observing frequency, for files that do not say
+        stepArcmin:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 600
+          description: The grid's step, for files that do not say
+        columns:
+          type: array
+          items:
+            type: string
+            maxLength: 100
+          minItems: 4
+          maxItems: 256
+          description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+        offsets:
+          type: string
+          enum:
+            - sky
+            - azel
+            - mount
+          description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+        elevationDeg:
+          type: number
+          minimum: -10
+          maximum: 90
+          description: The source's mean elevation
+        source:
+          type: object
+          properties:
+            azimuthDeg:
+              type: number
+              minimum: -720
+              maximum: 720
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+          required:
+            - azimuthDeg
+            - elevationDeg
+          additionalProperties: false
+          description: Where a fixed source is, for a table of absolute angles
+        conjugate:
+          type: boolean
+          description: The files have the other sign of phase
+        flipAzimuth:
+          type: boolean
+          description: The files have the other sign of azimuth offset
+        flipElevation:
+          type: boolean
+          description: The files have the other sign of elevation offset
+        label:
+          type: string
+          maxLength: 200
+        notes:
+          type: string
+          maxLength: 2000
+        telescope:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default CARMA, or the name of another dish
+        antenna:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 99999
+            - type: string
+              pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+          description: The antenna under test, for files that do not say
+        antennas:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ReductionOptions"
+          description: Options for single antennas, by number or name. They win over the same keys for all.
+        excludeAntennas:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          maxItems: 256
+          description: Antennas under test to leave out
+      additionalProperties: false
+      description: What a telescope's runs start from. Their own keys win.
   parameters: {}
 paths:
   /v1/health:
@@ -4520,9 +4898,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
       responses:
@@ -4717,9 +5095,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
         - schema:
@@ -4812,9 +5190,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
       responses:
@@ -4895,9 +5273,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
       responses:
@@ -4978,9 +5356,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
       responses:
@@ -5845,8 +6223,8 @@ paths:
         - Reducing again
       summary: Reduce a run again with other settings
       description: Each key replaces that of the upload, and null removes it, so this also mends a run that failed for want of
-        a setting. Those given for earlier revisions are dropped, so `{}` restores the run as uploaded. Earlier results
-        stay readable with `revision`.
+        a setting. Those given for earlier revisions are dropped, so `{}` restores the run as uploaded. A stored
+        telescope is taken as it is now, unless `antenna` is given. Earlier results stay readable with `revision`.
       parameters:
         - schema:
             type: string
@@ -5868,6 +6246,14 @@ paths:
           required: false
           description: Change this antenna's settings only
           name: antenna
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Refuse unless this is the newest revision, so as to undo nobody's change
+          required: false
+          description: Refuse unless this is the newest revision, so as to undo nobody's change
+          name: after
           in: query
       requestBody:
         content:
@@ -5923,6 +6309,12 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "409":
           description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "412":
+          description: Someone else changed it first
           content:
             application/problem+json:
               schema:
@@ -6932,9 +7324,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
       responses:
@@ -7007,9 +7399,9 @@ paths:
             type: number
             minimum: 0.1
             maximum: 10000
-            description: Where the gain, and so the action, is judged; 230 by default
+            description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           required: false
-          description: Where the gain, and so the action, is judged; 230 by default
+          description: Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230
           name: scienceFrequencyGHz
           in: query
         - schema:
@@ -7697,6 +8089,281 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "403":
           description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/telescopes:
+    get:
+      operationId: listTelescopes
+      tags:
+        - Telescopes
+      summary: List the stored telescopes
+      responses:
+        "200":
+          description: The telescopes
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TelescopeList"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/telescopes/{name}:
+    get:
+      operationId: getTelescope
+      tags:
+        - Telescopes
+      summary: Get a telescope's standing settings
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: In any case
+          required: true
+          description: In any case
+          name: name
+          in: path
+      responses:
+        "200":
+          description: The standing settings
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TelescopeSettings"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    put:
+      operationId: putTelescope
+      tags:
+        - Telescopes
+      summary: Store a telescope's standing settings, in place of any earlier ones
+      description: "A run that names the telescope, or whose data set does, starts from them, and its own keys win. No stored
+        result changes. `If-Match` with the ETag that was read refuses to undo another's edit, and `If-None-Match: *`
+        refuses to replace a telescope."
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: In any case
+          required: true
+          description: In any case
+          name: name
+          in: path
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TelescopeSettings"
+      responses:
+        "200":
+          description: The standing settings
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TelescopeSettings"
+        "201":
+          description: The standing settings
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TelescopeSettings"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "412":
+          description: Someone else changed it first
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteTelescope
+      tags:
+        - Telescopes
+      summary: Delete a telescope's standing settings. Its runs and their histories stay.
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 100
+            description: In any case
+          required: true
+          description: In any case
+          name: name
+          in: path
+      responses:
+        "204":
+          description: Deleted
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/telescope:
+    get:
+      operationId: getRunTelescope
+      tags:
+        - Telescopes
+      summary: Get those of a finished run's settings that would hold for the next run too
+      description: They can be stored as a telescope. What belongs to one night, such as an elevation, is left out.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+      responses:
+        "200":
+          description: The standing settings
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TelescopeSettings"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
           content:
             application/problem+json:
               schema:

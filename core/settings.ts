@@ -34,6 +34,12 @@ export const reductionOptionsSchema = z
       .strictObject({ x: z.number(), y: z.number(), z: z.number() })
       .optional()
       .describe("Where the control system had the mirror during the scan"),
+    scienceFrequencyGHz: z
+      .number()
+      .min(0.1)
+      .max(10_000)
+      .optional()
+      .describe("Where the gain, and so the action, is judged unless a request says otherwise; 230 by default"),
     excludeReferences: antennaIds.optional(),
     keepReferences: antennaIds.optional().describe("References to use even if they look like outliers"),
     excludeWindows: z.array(z.int().min(0).max(65535)).max(256).optional(),
@@ -89,6 +95,10 @@ export const runSettingsSchema = reductionOptionsSchema
   })
   .meta({ id: "RunSettings" });
 
+export const telescopeSettingsSchema = runSettingsSchema
+  .omit({ observedAt: true })
+  .meta({ id: "TelescopeSettings", description: "What a telescope's runs start from. Their own keys win." });
+
 type Removable<Shape extends z.ZodRawShape> = { [Key in keyof Shape]: z.ZodNullable<Shape[Key]> };
 
 function removable<Shape extends z.ZodRawShape>(shape: Shape): Removable<Shape> {
@@ -116,11 +126,13 @@ export const settingsOverridesSchema = z
     ...removable(runSettingsSchema.shape),
     merge,
     antennas: z.record(antennaKeySchema, optionOverridesSchema).optional().describe("By number or name"),
+    standing: telescopeSettingsSchema.optional().describe("Settings to start from, in place of a stored telescope's"),
   })
   .meta({ id: "SettingsOverrides", description: REMOVES });
 
 export type ReductionOptions = z.infer<typeof reductionOptionsSchema>;
 export type RunSettings = z.infer<typeof runSettingsSchema>;
+export type TelescopeSettings = z.infer<typeof telescopeSettingsSchema>;
 export type OptionOverrides = z.infer<typeof optionOverridesSchema>;
 export type SettingsOverrides = z.infer<typeof settingsOverridesSchema>;
 
@@ -173,9 +185,18 @@ function withMerged({ merge = {}, ...own }: OptionOverrides, forAll: Tree = {}):
 
 const withoutNulls = (tree: Tree): Tree => JSON.parse(JSON.stringify(tree), (_, value) => value ?? undefined);
 
+/** A key that the run sets for all antennas wins even over the telescope's for a single one. */
+function overStanding({ standing = {}, ...own }: SettingsOverrides): SettingsOverrides {
+  const singles = Object.entries(standing.antennas ?? {}).flatMap(([antenna, options]) => {
+    const kept = Object.entries(options).filter(([key]) => !(key in own));
+    return kept.length > 0 ? [[antenna, Object.fromEntries(kept)]] : [];
+  });
+  return mergeSettings({ ...standing, antennas: Object.fromEntries(singles) }, own);
+}
+
 /** The settings in force, once the overrides are applied. Unchecked: parts may not add up to a valid object. */
 export function overridden(settings: RunSettings, overrides: SettingsOverrides): Tree {
-  const { antennas, ...others } = mergeSettings(settings, overrides);
+  const { antennas, ...others } = overStanding(mergeSettings(settings, overrides));
   const forAll = withMerged(others);
   const singles = Object.entries(antennas ?? {}).map(([antenna, own]) => [antenna, withMerged(own, forAll)]);
   return antennas ? { ...forAll, antennas: Object.fromEntries(singles) } : forAll;

@@ -11,6 +11,7 @@ export const PREFIXES = {
   windows: "windows/",
   results: "results/",
   history: "history/",
+  telescopes: "telescopes/",
 } as const;
 
 export type FunctionName = "api" | "ingest" | "reduce-window" | "combine" | "record-failure" | "sweep";
@@ -43,7 +44,8 @@ export interface FunctionWiring {
 /** How often a failed event is tried again before it goes to record-failure. This is also Lambda's default. */
 export const RETRIES = 2;
 
-const { uploads, posted, nudges, runs, pending, index, inputs, tasks, windows, results, history } = PREFIXES;
+const { uploads, posted, nudges, runs, pending, index, inputs, tasks, windows, results, history, telescopes } =
+  PREFIXES;
 const derived = [inputs, tasks, windows, results];
 
 /**
@@ -55,10 +57,10 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "api",
     trigger: { kind: "http" },
     access: {
-      read: [runs, inputs, windows, results, history],
-      write: [posted, nudges, runs, pending, index, history],
-      list: [uploads, posted, index, history, ...derived],
-      delete: [uploads, posted, nudges, pending, index, ...derived],
+      read: [runs, inputs, windows, results, history, telescopes],
+      write: [posted, nudges, runs, pending, index, history, telescopes],
+      list: [uploads, posted, index, history, telescopes, ...derived],
+      delete: [uploads, posted, nudges, pending, index, telescopes, ...derived],
     },
     timeoutSeconds: 29,
     memoryMb: 1769,
@@ -68,7 +70,7 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "ingest",
     trigger: { kind: "object-created", prefixes: [uploads, posted, nudges] },
     access: {
-      read: [uploads, posted, runs, inputs, history],
+      read: [uploads, posted, runs, inputs, history, telescopes],
       write: [runs, pending, index, inputs, tasks, windows, history],
       list: [uploads, posted, windows],
       delete: [posted, pending],

@@ -28,7 +28,9 @@ interface FocusOptions {
 
 /** How to move the secondary or feed, and whether it is worth doing for observing at the science frequency. */
 export function recommendFocus(result: AntennaResult, options: FocusOptions = {}): FocusRecommendation {
-  const { scienceFrequencyGHz = DEFAULT_SCIENCE_FREQUENCY_GHZ, movedMm, findings = [] } = options;
+  const { movedMm, findings = [] } = options;
+  const scienceFrequencyGHz =
+    options.scienceFrequencyGHz ?? result.options.scienceFrequencyGHz ?? DEFAULT_SCIENCE_FREQUENCY_GHZ;
   if (!(Number.isFinite(scienceFrequencyGHz) && scienceFrequencyGHz > 0)) {
     throw new InputError(`The science frequency must be a positive number of GHz, not ${scienceFrequencyGHz}.`);
   }

@@ -18,6 +18,7 @@ import { addReportRoutes } from "./routes/reports.ts";
 import { addResultRoutes } from "./routes/results.ts";
 import { addRevisionRoutes } from "./routes/revisions.ts";
 import { addRunRoutes } from "./routes/runs.ts";
+import { addTelescopeRoutes } from "./routes/telescopes.ts";
 import { addUploadRoutes } from "./routes/uploads.ts";
 
 const DATA_ROUTES = [
@@ -33,6 +34,7 @@ const DATA_ROUTES = [
   addMoveRoutes,
   addElevationRoutes,
   addDishRoutes,
+  addTelescopeRoutes,
 ];
 
 /** The REST API and the dashboard, for any platform that speaks fetch. */

@@ -32,7 +32,8 @@ async function revise(
   if (record.revisions.length >= MAX_REVISIONS) {
     throw new RefusalError(409, `The run has ${MAX_REVISIONS} revisions, which is the limit. Upload it as a new run.`);
   }
-  return withRevision(record, await planRevision(context, record, request));
+  // Only new settings for the whole run take up an edited telescope. Other antennas must not change unasked.
+  return withRevision(record, await planRevision(context, record, request, { keepStanding: !request.options }));
 }
 
 const takeNow = (record: RunRecord): RunRecord => ({
@@ -45,11 +46,17 @@ export function reduceAgain(
   context: Context,
   id: string,
   options: SettingsOverrides,
-  antenna?: AntennaId,
+  { antenna, after }: { antenna?: AntennaId; after?: number } = {},
 ): Promise<RunRecord> {
   return restart(context, id, (record, requestId) => {
     const last = record.revisions.at(-1);
     if (record.intake || !last) throw stillProcessing(id);
+    if (after !== undefined && after !== last.revision) {
+      throw new RefusalError(
+        412,
+        `The run's newest revision is ${last.revision}, not ${after}, so nothing was changed.`,
+      );
+    }
     // Settings may mend a run that was refused, but only if its files could be taken.
     const hasFiles = record.uploads.length > 0 && record.uploads.every(({ error }) => error === null);
     if (!hasFiles || last.filesName === null) findPlannedRevision(record);

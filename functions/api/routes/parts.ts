@@ -38,7 +38,7 @@ export const wait = numeric(z.number().min(0))
   .describe("Seconds to wait for the run to finish: at most 25 on AWS, and 600 locally");
 export const scienceFrequencyGHz = numeric(z.number().min(0.1).max(10_000))
   .optional()
-  .describe("Where the gain, and so the action, is judged; 230 by default");
+  .describe("Where the gain, and so the action, is judged; by default the run's or its telescope's, or else 230");
 export const rangeUm = z
   .union([z.literal("auto"), numeric(z.number().min(0.1).max(1e6))], "needs `auto`, or from 0.1 to 1000000 µm")
   .optional()
@@ -72,6 +72,7 @@ const PROBLEMS: Record<number, string> = {
   406: "The file is too large for one answer",
   408: "The body stopped arriving",
   409: "The run's state does not allow it; it may still be processing",
+  412: "Someone else changed it first",
   413: "The upload is too large for this route",
   415: "The body is not a form, an archive or a plain file, or it was damaged on the way",
   422: "The run or antenna failed, or the request does not suit it",

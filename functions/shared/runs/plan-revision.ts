@@ -10,6 +10,7 @@ import type { Context } from "../context.ts";
 import { nameFor } from "../store/digest.ts";
 import { mapCalls } from "../store/map-calls.ts";
 import { requireStored } from "../store/stored-format.ts";
+import { findStanding } from "../telescopes/stored-telescope.ts";
 import { keys } from "./keys.ts";
 import { nextRevision } from "./revisions.ts";
 import type { AntennaJob, InputFile, PlannedWindow, Revision, RunRecord } from "./run-record.ts";
@@ -22,6 +23,7 @@ export async function planRevision(
   context: Context,
   record: RunRecord,
   request: Partial<Pick<Revision, "cause" | "requestId" | "options" | "antennaOptions">> = {},
+  { keepStanding = false } = {},
 ): Promise<Revision> {
   const files = record.uploads
     .flatMap((upload) => upload.files)
@@ -41,11 +43,16 @@ export async function planRevision(
   const above = files.some(isSettings) ? [] : await listSettingsAbove(context.store, record);
   const unapplied = above.map((file) => warning("settings-not-applied", "run", { file }));
 
-  const overrides = mergeSettings(record.settings, revision.options, { antennas: revision.antennaOptions });
+  const own = mergeSettings(record.settings, revision.options);
   try {
-    const listed = await listFiles(context, record, files, overrides);
+    const listed = await listFiles(context, record, files);
+    const { telescope } = mergeSettings(readSettings(listed, {}).settings, own);
+    if (!keepStanding) revision.standing = await findStanding(context.store, telescope, revision.standing);
+    const forAll = mergeSettings({ standing: revision.standing }, own);
+    const overrides = mergeSettings(forAll, { antennas: revision.antennaOptions });
+    await fetchForColumns(context, record, listed, overrides);
     // Kept even if planning fails, so that the user can see what there is and add to it.
-    revision.settings = readSettings(listed, mergeSettings(record.settings, revision.options)).settings;
+    revision.settings = readSettings(listed, forAll).settings;
     const plan = planRun(listed, overrides);
     const { label, notes, observedAt, observedTime } = plan;
     const findings = [...unapplied, ...unpacking, ...plan.findings];
@@ -66,26 +73,32 @@ export async function planRevision(
   }
 }
 
+async function fetchFile({ store }: Context, record: RunRecord, { digest }: ListedFile): Promise<Uint8Array> {
+  return (await requireStored(store, keys.input(record, digest))).bytes;
+}
+
 /** Fetches only the files whose survey is not enough: as a rule, run.json and antN.txt. */
-async function listFiles(
-  { store }: Context,
-  record: RunRecord,
-  files: InputFile[],
-  overrides: SettingsOverrides,
-): Promise<ListedFile[]> {
-  const fetch = async (file: ListedFile): Promise<Uint8Array> =>
-    (await requireStored(store, keys.input(record, file.digest))).bytes;
+async function listFiles(context: Context, record: RunRecord, files: InputFile[]): Promise<ListedFile[]> {
   const listed = await mapCalls(files, async ({ name, sha256: digest, survey }): Promise<ListedFile> => {
     const file = { name, digest, survey };
-    return needsBytes(file) ? { ...file, bytes: await fetch(file) } : file;
+    return needsBytes(file) ? { ...file, bytes: await fetchFile(context, record, file) } : file;
   });
+  const others = record.uploads.flatMap((upload) => upload.passedOver ?? []);
+  return [...listed, ...others.map((name) => ({ name, digest: "", survey: { format: null } }))];
+}
+
+/** Adds the bytes of the tables whose columns the settings name. */
+async function fetchForColumns(
+  context: Context,
+  record: RunRecord,
+  listed: ListedFile[],
+  overrides: SettingsOverrides,
+): Promise<void> {
   const { settings } = readSettings(listed, overrides);
   const columns = [settings, ...Object.values(settings.antennas ?? {})].flatMap((each) => each.columns ?? []);
   for (const file of listed) {
-    if (!file.bytes && needsBytes(file, columns)) file.bytes = await fetch(file);
+    if (file.digest && !file.bytes && needsBytes(file, columns)) file.bytes = await fetchFile(context, record, file);
   }
-  const others = record.uploads.flatMap((upload) => upload.passedOver ?? []);
-  return [...listed, ...others.map((name) => ({ name, digest: "", survey: { format: null } }))];
 }
 
 function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {

@@ -12,6 +12,7 @@ export function nextRevision({ now }: Context, record: RunRecord): Revision {
     options: last?.options ?? {},
     antennaOptions: last?.antennaOptions ?? {},
     filesName: null,
+    standing: last?.standing,
     settings: last?.settings ?? wholeSettings(record.settings),
     label: last?.label ?? record.settings.label ?? null,
     notes: last?.notes ?? null,

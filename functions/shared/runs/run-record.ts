@@ -4,7 +4,13 @@ import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
 import type { FileSurvey } from "../../../core/formats/survey.ts";
 import type { FilePart } from "../../../core/formats/types.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
-import type { OptionOverrides, ReductionOptions, RunSettings, SettingsOverrides } from "../../../core/settings.ts";
+import type {
+  OptionOverrides,
+  ReductionOptions,
+  RunSettings,
+  SettingsOverrides,
+  TelescopeSettings,
+} from "../../../core/settings.ts";
 
 export interface InputFile {
   name: string;
@@ -79,7 +85,9 @@ export interface Revision extends Overrides {
   filesName: string | null;
   /** Lets a request recognise the revision that it wrote. */
   requestId?: string;
-  /** Those in force: run.json's, then the upload request's, then `options`. */
+  /** The stored telescope's settings when this was planned, with its name. */
+  standing?: TelescopeSettings;
+  /** Those in force: the telescope's, then run.json's, then the upload request's, then `options`. */
   settings: RunSettings;
   label: string | null;
   notes: string | null;

@@ -16,7 +16,7 @@ export interface WindowTask extends WindowPlace {
 
 /** Without what only planning and combining use, so that changing that does not reduce the window again. */
 function windowOptions(all: ReductionOptions): ReductionOptions {
-  const { excludeWindows, fitRegion, secondaryPositionMm, frequencyGHz, ...options } = all;
+  const { excludeWindows, fitRegion, secondaryPositionMm, frequencyGHz, scienceFrequencyGHz, ...options } = all;
   if (options.transmitter) options.transmitter = { ...options.transmitter, rangeUncertaintyM: undefined };
   if (typeof options.dish === "object") options.dish = { ...options.dish, fitRegion: undefined, panels: undefined };
   return JSON.parse(JSON.stringify(options));
