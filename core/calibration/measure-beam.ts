@@ -40,7 +40,7 @@ export function measureBeam(observation: Observation, dish: Dish, options: Reduc
 
   const axisDelayRad = observation.axisDelayRemoved
     ? 0
-    : toWavenumberPerM(frequencyGHz) * dish.axisToApertureM * widening;
+    : toWavenumberPerM(frequencyGHz) * (observation.axisDelayM ?? dish.axisToApertureM) * widening;
   const input = { file: observation.reading.files[0], options, isCalibrated, axisDelayRad, beamRad };
   const fieldRadius = 0.5 + depthSpread(dish, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
   const lag = isCalibrated

@@ -25,6 +25,16 @@ export const INPUT_MESSAGES = {
     `No dish is given, so CARMA's ${dish} dish was assumed from the antenna's number, ${antenna}, although ${why}. Set dish.`,
   "sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>
     `The sign of phase in this format (${format}) has not been checked on a real file. ${advice} The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
+  "elevation-sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>
+    `Which way is up in this format (${format}) depends on the site. ${advice} The wrong way turns the map over and reverses the move in y. Check it with a known move, then set flipElevation.`,
+  "date-ambiguous": ({ file, dates }: InFile<{ dates: string[] }>): string =>
+    `The date of ${file} is ambiguous, because day and month could be swapped, so the run has none. Set observedAt to ${dates.join(" or ")}.`,
+  "rows-not-scanning": ({ file, rows }: InFile<{ rows: number }>): string =>
+    `${file}: ${rows} ${rows > 1 ? "rows are" : "row is"} labelled neither scan nor track, and left out.`,
+  "reference-stray": (n: InFile<{ line: number; reference: number | string; rows: number; maxRows: number }>): string =>
+    `${n.file}, line ${n.line}: reference ${n.reference} has only ${n.rows} ${n.rows > 1 ? "rows" : "row"}, where another has ${n.maxRows}, and was left out.`,
+  "phases-in-radians": ({ file, maxPhase }: InFile<{ maxPhase: number }>): string =>
+    `${file}: no phase is beyond ±${maxPhase}, so they were read as radians.`,
   "cross-hands-left-out": ({ polarisations }: { polarisations: string[] }): string =>
     `The cross-hand polarisation${plural(polarisations)} ${polarisations.join(", ")} ${polarisations.length > 1 ? "were" : "was"} left out.`,
   "windows-apart": ({ folders }: { folders: string[] }): string =>

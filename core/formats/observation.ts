@@ -17,6 +17,8 @@ export interface Observation {
   calibrated: boolean;
   /** The file's writer has taken out the delay of Eq. 10. */
   axisDelayRemoved: boolean;
+  /** The length in Eq. 10, where it is not the dish's own. */
+  axisDelayM?: number;
 
   /** In ascending order. A file that names none has the one reference 0. */
   references: AntennaId[];

@@ -9,6 +9,7 @@ import { type AntennaFiles, mayBeMended, type Source, whyNotUsable } from "./fin
 import { LIMITS, LimitError } from "./limits.ts";
 import { type NeededSettings, NeedsSettingsError } from "./needed-settings.ts";
 import { type PlannedWindows, planWindows, type WindowPlan } from "./plan-windows.ts";
+import { type Signs, siteOf, withSigns } from "./readers/reader.ts";
 import { type Format, READERS } from "./survey.ts";
 
 interface Reducible {
@@ -27,13 +28,29 @@ export type AntennaPlan = {
 
 const CARMA_DISHES = /^(?:ovro|bima|sza)$/i;
 
+/** The different conventions that these sources follow. */
+function signsOf(sources: Source[], site: string): { format: string; signs: Signs }[] {
+  const all = sources.map(({ survey }) => {
+    const reader = READERS[survey.format as Format];
+    return { format: reader.title, signs: reader.signs?.(survey.streams?.[0] ?? {}, site) ?? {} };
+  });
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+function checkSigns(format: string, { phaseAdvice, elevationAdvice }: Signs, options: ReductionOptions): Finding[] {
+  const findings: Finding[] = [];
+  if (phaseAdvice && options.conjugate === undefined) {
+    findings.push(warning("sign-unchecked", "antenna", { format, advice: phaseAdvice }));
+  }
+  if (elevationAdvice && options.flipElevation === undefined) {
+    findings.push(warning("elevation-sign-unchecked", "antenna", { format, advice: elevationAdvice }));
+  }
+  return findings;
+}
+
 /** What was assumed of these sources, and may be wrong. */
 function checkAssumptions(sources: Source[], windows: WindowPlan[], options: ReductionOptions): Finding[] {
   const findings: Finding[] = [];
-  for (const { title, signAdvice } of new Set(sources.map(({ survey }) => READERS[survey.format as Format]))) {
-    if (!signAdvice || options.conjugate !== undefined) continue;
-    findings.push(warning("sign-unchecked", "antenna", { format: title, advice: signAdvice }));
-  }
   const folders = [...new Set(sources.map(({ name }) => folderName(name) || "./"))].slice(0, 2);
   if (folders.length > 1) findings.push(warning("windows-apart", "antenna", { folders }));
   const { frequencyGHz } = options;
@@ -98,17 +115,18 @@ function plan(
   const dish = requireUsable(own, planned, settings);
   const { windows, used, unusable, crossHands: polarisations } = planned;
   const ignored = unusable.filter(({ source }) => !windows.some(({ file }) => file === source.name));
+  const conventions = signsOf(used, siteOf(options, settings.telescope));
   const findings = [
     ...planned.findings,
     ...ignored.map(({ source, missing }) => warning("file-ignored", "antenna", whyNotUsable(source, missing))),
     ...(polarisations.length > 0 ? [warning("cross-hands-left-out", "antenna", { polarisations })] : []),
+    ...conventions.flatMap(({ format, signs }) => checkSigns(format, signs, options)),
     ...checkAssumptions(used, windows, options),
     ...(options.dish ? [] : checkAssumedDish(own.antenna, dish, used, settings.telescope)),
   ];
-  // Stated, so that the result records that its phases were negated.
-  const isConjugated = used.length > 0 && used.every(({ survey }) => READERS[survey.format as Format].conjugate);
   return {
-    options: isConjugated ? { ...options, conjugate: options.conjugate ?? true } : options,
+    // Stated, so that the result records which signs were changed.
+    options: conventions.length === 1 ? withSigns(options, conventions[0].signs) : options,
     telescope: settings.telescope ?? (CARMA_DISHES.test(dish.name) ? "CARMA" : dish.name),
     findings,
     warnings: messagesOf(findings),

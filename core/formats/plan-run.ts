@@ -11,6 +11,7 @@ import {
   type SettingsOverrides,
 } from "../settings.ts";
 import { fileRole, folderName, isClutter } from "./file-role.ts";
+import { findDate } from "./find-date.ts";
 import {
   type AntennaFiles,
   causeOf,
@@ -25,7 +26,6 @@ import { type ListedFile, onlyVersion, type SurveyedFile, withBytes } from "./li
 import { type NeededKey, NeedsSettingsError, type PassedOver } from "./needed-settings.ts";
 import { type AntennaPlan, planAntenna } from "./plan-antenna.ts";
 import { checkSchema } from "./settings/check-schema.ts";
-import { dateInPath } from "./settings/dates.ts";
 import { checkSettings, parseSettingsFile } from "./settings-file.ts";
 import { surveyFile } from "./survey.ts";
 
@@ -113,15 +113,6 @@ function holoName(folder: string): string | null {
   return /([^/\\]{1,200})\.holo[/\\]$/i.exec(folder)?.[1] ?? null;
 }
 
-/** The settings win over the samples, and those over the names. The samples may add the time to a date that is set. */
-function findDate({ observedAt }: RunSettings, groups: AntennaFiles[], folders: string[]): string | null {
-  const sources = groups.flatMap((group) => group.sources);
-  const [sampled] = sources.flatMap(({ survey }) => survey.observedAt ?? []).sort();
-  if (observedAt) return sampled?.startsWith(observedAt) ? sampled : observedAt;
-  const loneNames = sources.flatMap(({ name, window }) => (window === undefined ? [name] : []));
-  return sampled ?? agreed(loneNames, dateInPath) ?? agreed(folders, dateInPath);
-}
-
 /** Settings that name something which the run does not have. */
 function checkUnmatched(settings: RunSettings, groups: AntennaFiles[], plans: AntennaPlan[]): Finding[] {
   const windows = plans.flatMap((plan) => ("windows" in plan ? plan.windows.map(({ window }) => window) : []));
@@ -179,7 +170,9 @@ export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {})
   const ignored = [...sorted.passedOver, ...judgeUnclaimed(sorted, settings).map(([file]) => file)];
   findings.push(...ignored.slice(0, MAX_FILES_WARNED_OF).map((file) => warning("file-ignored", "run", file)));
   findings.push(...checkUnmatched(settings, all, antennas));
-  const date = findDate(settings, groups, folders);
+  const sources = groups.flatMap((group) => group.sources);
+  const { date, findings: ofDate } = findDate(settings.observedAt, sources, folders);
+  findings.push(...ofDate);
   return {
     label: settings.label?.trim() || agreed(folders, holoName),
     notes: settings.notes?.trim() || null,

@@ -1,6 +1,7 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { ReductionOptions } from "../settings.ts";
 import type { Observation } from "./observation.ts";
+import { siteOf, withSigns } from "./readers/reader.ts";
 import { formatOf, openData, READERS } from "./survey.ts";
 import type { FilePart, RunFile } from "./types.ts";
 
@@ -20,7 +21,7 @@ export function readWindow({ file, phaseFile, part = {}, antenna, frequencyGHz, 
   const reader = READERS[formatOf(text, options.columns) ?? "table"];
   const samples = reader.read(text, {
     stream: part,
-    options: { ...options, conjugate: options.conjugate ?? reader.conjugate },
+    options: withSigns(options, reader.signs?.(part, siteOf(options))),
     phaseFile: phaseFile && openData(phaseFile),
   });
   return {

@@ -62,8 +62,8 @@ describe.each(Object.entries(UPLOADS))("%s", (_name, { files, settings, format }
 
   test("warns of its sign until conjugate is set, unless that was checked on a real file", () => {
     const isChecked = ["GRASP grid", "HOLIS gridded pair"].includes(format);
-    expect(codesOf(planOf(files, { ...settings, dish: "vla" }))).toEqual(isChecked ? [] : ["sign-unchecked"]);
-    expect(codesOf(planOf(files, { ...settings, dish: "vla", conjugate: false }))).toEqual([]);
+    expect(codesOf(planOf(files, { ...settings, dish: "sma" }))).toEqual(isChecked ? [] : ["sign-unchecked"]);
+    expect(codesOf(planOf(files, { ...settings, dish: "sma", conjugate: false }))).toEqual([]);
   });
 
   test("damaged in any way gives finite samples, or an InputError", () =>
@@ -120,6 +120,11 @@ describe("a GRASP grid", () => {
     ]);
   });
 
+  test("may give its frequencies as a range", () => {
+    const header = "FREQUENCY: start_frequency:  26.0 GHz, end_frequency:  26200.0 MHz, number_of_frequencies:  3";
+    expect(read(graspText({ header, sets: 3 })).map(({ frequencyGHz }) => frequencyGHz)).toEqual([26, 26.1, 26.2]);
+  });
+
   test("may have rows of their own lengths", () => {
     const [observation] = read(graspText({ isRagged: true }));
     expect(observation.l).toHaveLength(SIZE * (SIZE - 1));
@@ -148,7 +153,25 @@ describe("a GRASP grid", () => {
   });
 });
 
+test("Ghana's rows are left out unless they are labelled scan or track", () => {
+  const [{ name, bytes }] = UPLOADS.Ghana.files;
+  let row = 0;
+  const text = textOf({ name, bytes }).replaceAll("scan 1 of 2", () =>
+    ++row < 4 ? "slew" : ["scan", "track"][row % 2],
+  );
+  const [observation] = observe([file(name, text)], UPLOADS.Ghana.settings);
+  expect(observation.l.length).toBe(POINTS.length - 3);
+  expect(errorOf(observation, POINTS.slice(3))).toBeLessThan(TOLERANCE);
+  expect([observation.timeS[0], codesOf(observation)]).toEqual([0, ["rows-not-scanning"]]);
+});
+
 describe("HOLIS", () => {
+  test("of a site that is not known warns of which way is up, until that is set", () => {
+    const { files, settings } = UPLOADS["HOLIS's pair"];
+    expect(codesOf(planOf(files, { ...settings, dish: "jcmt" }))).toEqual(["elevation-sign-unchecked"]);
+    expect(codesOf(planOf(files, { ...settings, dish: "jcmt", flipElevation: false }))).toEqual([]);
+  });
+
   const {
     files: [amplitudes, phases],
     settings,

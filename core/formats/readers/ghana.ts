@@ -1,8 +1,12 @@
+import { warning } from "../../findings/finding.ts";
+import { InputError } from "../../input-error.ts";
 import { readNumber } from "../table/cells.ts";
 import { linesOf } from "../table/lines.ts";
-import { describeColumns, readTable, startOf } from "../table/read-table.ts";
+import { readColumns } from "../table/read-columns.ts";
+import { datesOf, describeColumns, readTable, type Table, without } from "../table/read-table.ts";
+import { toElapsedS } from "../table/times.ts";
 import { toSamples } from "../table/to-samples.ts";
-import { checkFrequencyGHz, NOT_CONJUGATED, type Reader, type TextFile } from "./reader.ts";
+import { checkFrequencyGHz, dated, NOT_CONJUGATED, type Reader, type TextFile } from "./reader.ts";
 import { tableLayout } from "./sample-table.ts";
 
 const COLUMNS = ["daz (deg)", "del (deg)", "mag", "pha", "time (Unix)", "label"];
@@ -23,24 +27,43 @@ function elevationDegOf(file: TextFile): number | undefined {
   return Math.abs(value) <= 90 ? value : undefined;
 }
 
+/** The rows that are labelled scan or track, or not at all. In the others, such as slew, the dish is on its way. */
+function readScanning(file: TextFile): Table {
+  const layout = tableLayout(file, COLUMNS);
+  const table = readTable(file, layout);
+  const position = COLUMNS.indexOf("label");
+  if (layout.examples[0].length <= position) return table;
+  const fromText = (label: string): number => Number(!/^(?:scan|track|$)/i.test(label));
+  const labels = readColumns(file, layout, [{ name: "label", position, kind: "word", fromText }]);
+  const otherLines = new Set(labels.lines.filter((_, row) => labels.values[0][row] === 1));
+  if (otherLines.size === 0) return table;
+  const kept = without(
+    table,
+    Uint8Array.from(table.line, (line) => Number(otherLines.has(line))),
+  );
+  if (kept.line.length === 0) throw new InputError("no row is labelled scan or track.", { file: file.name });
+  if (kept.values.time) toElapsedS(kept.values.time, 1);
+  const finding = warning("rows-not-scanning", "window", { file: file.name, rows: otherLines.size });
+  return { ...kept, findings: [...kept.findings, finding] };
+}
+
 /** The .asc tables of the Ghana Radio Astronomy Observatory: differences of mount angles, with no cosine. */
 export const ghana: Reader = {
   title: "Ghana table",
-  signAdvice: NOT_CONJUGATED,
+  signs: () => NOT_CONJUGATED,
   recognises: (file) => Object.keys(pairsOf(file)).length >= 2,
   survey(file) {
     const { freq_mhz: frequency } = pairsOf(file);
     const place = { file: file.name, line: frequency?.line };
-    const observedAt = startOf(tableLayout(file, COLUMNS));
     return {
       ...(frequency && { streams: [{ frequencyGHz: checkFrequencyGHz(frequency.value / 1000, place) }] }),
-      ...(observedAt && { observedAt }),
+      ...dated(datesOf(tableLayout(file, COLUMNS))),
       ...(elevationDegOf(file) === undefined ? { needs: ["elevationDeg"] } : { placed: true }),
     };
   },
   columns: (file) => describeColumns(tableLayout(file, COLUMNS)),
   read: (file, { options }) =>
-    toSamples(readTable(file, tableLayout(file, COLUMNS)), {
+    toSamples(readScanning(file), {
       ...options,
       offsets: options.offsets ?? "mount",
       elevationDeg: elevationDegOf(file) ?? options.elevationDeg,

@@ -6,11 +6,14 @@ import { firstRows } from "../table/lines.ts";
 import { describeColumns, readTable } from "../table/read-table.ts";
 import { readClock } from "../table/times.ts";
 import { toSamples } from "../table/to-samples.ts";
-import type { Reader, TextFile } from "./reader.ts";
+import { hornDelay, isGreenland } from "./greenland.ts";
+import { type Reader, siteOf, type TextFile } from "./reader.ts";
 import { tableLayout } from "./sample-table.ts";
 
 const COLUMNS = ["time", "az", "el", "mag", "pha"];
 const STAY = { rows: 20, widthDeg: 0.005 };
+
+const isNamedRaw = ({ name }: TextFile): boolean => /^holoADC-AzEl/i.test(baseName(name));
 
 /** The median position of the first rows, if the dish stays there while the clock runs. */
 function openingStay(file: TextFile): { azimuthDeg: number; elevationDeg: number } | undefined {
@@ -31,11 +34,9 @@ function openingStay(file: TextFile): { azimuthDeg: number; elevationDeg: number
 /** The Greenland Telescope's raw holoADC-AzEl-*.txt, which begins with a stay on the beacon. */
 export const glt: Reader = {
   title: "GLT raw table",
-  signAdvice: "The phases were taken as they stand, though GLT's regridded files need conjugate.",
+  signs: () => ({ phaseAdvice: "The phases were taken as they stand, though GLT's regridded files need conjugate." }),
   recognises: (file) =>
-    file.start.numbers !== undefined &&
-    !file.start.fault &&
-    (/^holoADC-AzEl/i.test(baseName(file.name)) || openingStay(file) !== undefined),
+    file.start.numbers !== undefined && !file.start.fault && (isNamedRaw(file) || openingStay(file) !== undefined),
   survey: (file) => ({ placed: true, ...(!openingStay(file) && { needs: ["source"] }) }),
   columns: (file) => describeColumns(tableLayout(file, COLUMNS)),
   read(file, { options }) {
@@ -45,6 +46,7 @@ export const glt: Reader = {
       source: options.source ?? assumed,
     });
     if (assumed) samples.findings.push(warning("source-assumed", "window", assumed));
-    return samples;
+    // Another site's table may begin with a stay too.
+    return isNamedRaw(file) || isGreenland(siteOf(options)) ? { ...samples, ...hornDelay(options) } : samples;
   },
 };

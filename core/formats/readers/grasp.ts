@@ -1,4 +1,4 @@
-import { InputError } from "../../input-error.ts";
+import { InputError, type InputPlace } from "../../input-error.ts";
 import { LIMITS, LimitError, tooManyRows } from "../limits.ts";
 import { readNumber } from "../table/cells.ts";
 import { UNITS_PER_GHZ } from "../table/columns.ts";
@@ -84,12 +84,23 @@ function frequenciesIn(title: Line[], file: string): number[] {
   const list = listAt < 0 ? [] : title.slice(listAt);
   const end = list.findIndex(({ text }, index) => index > 0 && !/^\s*[\d.]/.test(text));
   const listUnit = /\[(\w+)\]/.exec(list[0]?.text ?? "")?.[1] ?? "GHz";
-  return (listAt < 0 ? named : list.slice(0, end)).flatMap(({ text, line }) =>
-    [...text.replace(/^[^:\d]*:/, "").matchAll(/(\d*\.?\d+(?:\.?e[+-]?\d+)?)\.?\s*([kmg]?hz)?/gi)].map(
-      ([, value, unit]) =>
-        checkFrequencyGHz(Number(value) / UNITS_PER_GHZ[(unit ?? listUnit).toLowerCase()], { file, line }),
-    ),
-  );
+  return (listAt < 0 ? named : list.slice(0, end)).flatMap(({ text, line }) => {
+    const place = { file, line };
+    const values = [...text.replace(/^[^:\d]*:/, "").matchAll(/(\d*\.?\d+(?:\.?e[+-]?\d+)?)\.?\s*([kmg]?hz)?/gi)].map(
+      ([, value, unit]) => Number(value) / UNITS_PER_GHZ[(unit ?? listUnit).toLowerCase()],
+    );
+    const frequenciesGHz = /start_frequency/i.test(text) ? rangeOf(values, place) : values;
+    return frequenciesGHz.map((frequencyGHz) => checkFrequencyGHz(frequencyGHz, place));
+  });
+}
+
+/** Older versions give the first frequency, the last, and their number. */
+function rangeOf([first, last, count, ...rest]: number[], place: InputPlace): number[] {
+  if (rest.length > 0 || !Number.isInteger(count) || count < 1 || count > LIMITS.windowsPerAntenna) {
+    const cause = `a range of frequencies needs the first, the last, and their number, up to ${LIMITS.windowsPerAntenna}.`;
+    throw new InputError(cause, place);
+  }
+  return Array.from({ length: count }, (_, index) => first + (index * (last - first)) / Math.max(count - 1, 1));
 }
 
 function readHeader(file: TextFile): {

@@ -6,7 +6,8 @@ import { firstRows } from "../table/lines.ts";
 import { type Columns, type RowLayout, readColumns } from "../table/read-columns.ts";
 import { type Table, withoutMissing } from "../table/read-table.ts";
 import { type Samples, toSamples } from "../table/to-samples.ts";
-import type { Reader, ReadRequest, TextFile } from "./reader.ts";
+import { hornDelay, isGreenland } from "./greenland.ts";
+import { NOT_CONJUGATED, type Reader, type ReadRequest, type Signs, siteOf, type TextFile } from "./reader.ts";
 
 const ROWS_LOOKED_AT = 16;
 const MAX_INDEX = 65535;
@@ -19,6 +20,13 @@ function readNumbers(file: TextFile, layout: RowLayout, names: string[]): Column
     layout,
     names.map((name, position) => ({ name, position, kind: "number" })),
   );
+}
+
+/** The SMA's rows fall in elevation, and the GLT's rise. Nothing in a file tells which it has. */
+function rowOrder(site: string): Signs {
+  if (isGreenland(site)) return { flipElevation: true };
+  if (/(?<![a-z])(?:sma|submillimet(?:er|re) array)(?![a-z])/i.test(site)) return {};
+  return { elevationAdvice: "The rows were taken to fall in elevation, as the SMA's do. The GLT's rise." };
 }
 
 /** daz = (column - N/2) · step, del = (N/2 - row) · step, with rows and columns counted from 0. */
@@ -78,6 +86,7 @@ export const holisPair: Reader = {
   title: "HOLIS gridded pair",
   calibrated: true,
   axisDelayRemoved: true,
+  signs: (_, site) => rowOrder(site),
   recognises: (file) => !file.start.numbers && singleColumn(file) !== undefined,
   survey(file) {
     const [values] = readSquare(file, "the value").values;
@@ -119,7 +128,12 @@ function countsCells(file: TextFile): boolean {
 export const holisRegridded: Reader = {
   title: "HOLIS regridded table",
   calibrated: true,
-  signAdvice: "The phases were taken as they stand, though those of GLT need conjugate.",
+  signs: (_, site) => ({
+    ...rowOrder(site),
+    ...(isGreenland(site)
+      ? { conjugate: true, phaseAdvice: "The phases were negated, as the GLT's need." }
+      : NOT_CONJUGATED),
+  }),
   recognises: (file) => file.start.numbers?.cells.length === 4 && (isNamedRegridded(file.name) || countsCells(file)),
   survey: () => ({ needs: ["stepArcmin"] }),
   columns: () => [
@@ -144,6 +158,7 @@ export const holisRegridded: Reader = {
     }
     if (last < 0) throw new InputError("the file has no rows.", { file: file.name });
     // The file does not give N, so an empty margin is taken to be as wide on both sides.
-    return gridSamples(file.name, first + last + 1, cells, request);
+    const samples = gridSamples(file.name, first + last + 1, cells, request);
+    return isGreenland(siteOf(request.options)) ? { ...samples, ...hornDelay(request.options) } : samples;
   },
 };

@@ -1,7 +1,7 @@
 import type { AntennaId } from "../../antenna-id.ts";
 import { InputError, type InputPlace } from "../../input-error.ts";
 import type { Reading } from "../../results/scan-summary.ts";
-import { FREQUENCY_GHZ, type ReductionOptions } from "../../settings.ts";
+import { FREQUENCY_GHZ, type ReductionOptions, withoutUndefined } from "../../settings.ts";
 import type { NeededKey } from "../needed-settings.ts";
 import type { TableStart } from "../table/layout.ts";
 import type { Samples } from "../table/to-samples.ts";
@@ -19,6 +19,8 @@ export interface Contents {
   antenna?: AntennaId;
   /** A date, with its time if that is known. */
   observedAt?: string;
+  /** In its place, both readings of a date whose day and month could be swapped. */
+  ambiguousDates?: string[];
   needs?: NeededKey[];
   /** The positions need no elevation from the settings, whatever `offsets` says. */
   placed?: true;
@@ -34,21 +36,43 @@ export interface ReadRequest {
   phaseFile?: TextFile;
 }
 
+/** What a format needs to reach the project's signs. A setting of the same name takes its place. */
+export interface Signs extends Pick<ReductionOptions, "conjugate" | "flipAzimuth" | "flipElevation"> {
+  /** Where the sign of phase was never checked on a real file: what is taken until `conjugate` is set. */
+  phaseAdvice?: string;
+  /** Where sites differ in which way is up: what is taken until `flipElevation` is set. */
+  elevationAdvice?: string;
+}
+
 export interface Reader {
   title: string;
   /** See Observation. */
   calibrated?: true;
   axisDelayRemoved?: true;
-  conjugate?: true;
-  /** For a format whose sign of phase was never checked on a real file: what is taken until `conjugate` is set. */
-  signAdvice?: string;
+  /** `site` holds the names of the telescope and the dish. */
+  signs?(stream: Stream, site: string): Signs;
   recognises(file: TextFile): boolean;
   survey(file: TextFile, columns?: string[]): Contents;
   columns(file: TextFile, columns?: string[]): Reading["columns"];
   read(file: TextFile, request: ReadRequest): Samples;
 }
 
-export const NOT_CONJUGATED = "The phases were taken as they stand.";
+export const NOT_CONJUGATED: Signs = { phaseAdvice: "The phases were taken as they stand." };
+
+export function siteOf({ dish = "" }: ReductionOptions, telescope = ""): string {
+  return `${telescope} ${typeof dish === "string" ? dish : dish.name}`;
+}
+
+/** The options, with the format's signs where they set none. */
+export function withSigns(options: ReductionOptions, signs: Signs = {}): ReductionOptions {
+  const { phaseAdvice: _, elevationAdvice: __, ...usual } = signs;
+  return { ...usual, ...withoutUndefined(options) };
+}
+
+/** From every reading of a file's date. */
+export function dated(dates: string[]): Pick<Contents, "observedAt" | "ambiguousDates"> {
+  return dates.length > 1 ? { ambiguousDates: dates } : dates.length > 0 ? { observedAt: dates[0] } : {};
+}
 
 export function checkFrequencyGHz(frequencyGHz: number, place: InputPlace): number {
   const { min, max } = FREQUENCY_GHZ;

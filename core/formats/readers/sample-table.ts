@@ -1,9 +1,9 @@
 import { warning } from "../../findings/finding.ts";
 import { layoutOf, layoutUnder, noHeader, type TableLayout } from "../table/layout.ts";
-import { describeColumns, readTable, startOf, streamsOf } from "../table/read-table.ts";
+import { datesOf, describeColumns, readTable, streamsOf } from "../table/read-table.ts";
 import { toSamples } from "../table/to-samples.ts";
 import { quote } from "../text.ts";
-import type { Contents, Reader, TextFile } from "./reader.ts";
+import { type Contents, dated, type Reader, type TextFile } from "./reader.ts";
 
 const MAX_COLUMNS_NAMED = 12;
 
@@ -17,10 +17,10 @@ export function tableLayout(file: TextFile, columns?: string[]): TableLayout {
 
 function surveyTable(file: TextFile, layout: TableLayout): Contents {
   const { daz, az, source_az, source_el } = layout.columns;
-  const [streams, observedAt] = [streamsOf(file, layout), startOf(layout)];
+  const streams = streamsOf(file, layout);
   return {
     ...(streams && { streams }),
-    ...(observedAt && { observedAt }),
+    ...dated(datesOf(layout)),
     ...(az && !(source_az && source_el) && { needs: ["source"] }),
     ...((!daz || source_el) && { placed: true }),
   };

@@ -1,16 +1,20 @@
 import { parseAntennaId } from "../../antenna-id.ts";
+import { type Finding, warning } from "../../findings/finding.ts";
 import { InputError } from "../../input-error.ts";
 import { possibleDates } from "../settings/dates.ts";
 import { readNumber } from "../table/cells.ts";
 import type { TableLayout } from "../table/layout.ts";
 import { lineAt } from "../table/lines.ts";
-import { describeColumns, readTable, type Table } from "../table/read-table.ts";
+import { RADIAN_PEAK } from "../table/plausible-units.ts";
+import { describeColumns, readTable } from "../table/read-table.ts";
 import { toSamples } from "../table/to-samples.ts";
 import { quote } from "../text.ts";
-import { checkFrequencyGHz, type Reader, type TextFile } from "./reader.ts";
+import { checkFrequencyGHz, dated, type Reader, type TextFile } from "./reader.ts";
 import { tableLayout } from "./sample-table.ts";
 
 const [LF, CR, BANG, HASH] = [10, 13, 33, 35];
+/** Only astrohack writes this. Its l is minus ours, and its phase is ours. */
+const ASTROHACK_STOKES = "I_";
 const MAX_REMARKS = 10_000;
 const PAIR =
   /\b(RefAnt|Antenna|Stokes|Freq|DATE-OBS|El_beg|El_end)\s*=\s*(?:'([^']*)'|"+([^"]*)"|([^\s;"]*[^\s;,"]))/gi;
@@ -52,32 +56,40 @@ function pairsOf(remarks: Remark[]): (key: string) => Remark[] {
   return (key) => [...(pairs.get(key)?.values() ?? [])];
 }
 
-/** Amplitudes are never negative, and phases fill ±180. */
-function looksPolar({ values: { re = new Float64Array(), im = new Float64Array() } }: Table): boolean {
-  const phases = im.filter((value) => !Number.isNaN(value));
-  const fills = phases.some((value) => value > 90) && phases.some((value) => value < -90);
-  return fills && !re.some((value) => value < 0) && phases.every((value) => Math.abs(value) <= 360);
+/** Whether a heading names both columns. */
+function heads(file: TextFile, ...words: RegExp[]): boolean {
+  const above = new TextDecoder().decode(file.bytes.subarray(0, file.start.numbers?.line.at)).split(/[\r\n]/);
+  return [...above, ...remarksOf(file).map(({ text }) => text)].some((line) => words.every((word) => word.test(line)));
 }
 
-function layoutFor(file: TextFile): TableLayout {
-  const layout = (...values: string[]): TableLayout => tableLayout(file, ["l", "m", ...values, "sigma", "sigma"]);
-  const above = new TextDecoder().decode(file.bytes.subarray(0, file.start.numbers?.line.at));
-  const heads = (...words: RegExp[]): boolean =>
-    [...above.split(/[\r\n]/), ...remarksOf(file).map(({ text }) => text)].some((line) =>
-      words.every((word) => word.test(line)),
-    );
-  const isPolar =
-    heads(/\bAMPLITUDE\b/i, /\bPHASE\b/i) ||
-    (!heads(/\bREAL\b/i, /\bIMAG/i) && looksPolar(readTable(file, layout("re", "im"))));
-  return isPolar ? layout("amplitude (linear)", "phase (deg)") : layout("real", "imaginary");
+/** Sidelobes change sign, so a beam's real part is negative somewhere, and its phase goes half round the circle. */
+function layoutFor(file: TextFile): { layout: TableLayout; findings: Finding[] } {
+  const layoutOf = (...values: string[]): TableLayout => tableLayout(file, ["l", "m", ...values, "sigma", "sigma"]);
+  const parts = { layout: layoutOf("real", "imaginary"), findings: [] };
+  const isPolar = heads(file, /\bAMPLITUDE\b/i, /\bPHASE\b/i);
+  if (!isPolar && heads(file, /\bREAL\b/i, /\bIMAG/i)) return parts;
+  const { re: third, im: fourth } = readTable(file, parts.layout).values as Record<"re" | "im", Float64Array>;
+  if (!isPolar && third.some((value) => value < 0)) return parts;
+  const maxPhase = fourth.reduce((max, value) => Math.max(max, Math.abs(value) || 0), 0);
+  if (maxPhase >= RADIAN_PEAK.min && maxPhase <= RADIAN_PEAK.max) {
+    const findings = [warning("phases-in-radians", "window", { file: file.name, maxPhase })];
+    return { layout: layoutOf("amplitude (linear)", "phase (rad)"), findings };
+  }
+  if (isPolar || (maxPhase > 90 && maxPhase <= 360)) {
+    return { layout: layoutOf("amplitude (linear)", "phase (deg)"), findings: [] };
+  }
+  const cause = `no heading says what the values are, and they do not show it: the third column is never negative, and the fourth reaches ${maxPhase}. Put "#! LL MM AMPLITUDE PHASE" or "#! LL MM REAL IMAGINARY" above them.`;
+  throw new InputError(cause, { file: file.name, line: file.start.numbers?.line.line });
 }
 
 /** What AIPS's UVHOL writes, and astrohack exports: one antenna, polarisation and frequency. */
 export const uvhol: Reader = {
   title: "AIPS UVHOL",
   calibrated: true,
-  conjugate: true,
-  signAdvice: "The phases were negated, as AIPS's HOLOG does by default.",
+  signs: ({ polarisation }) =>
+    polarisation === ASTROHACK_STOKES
+      ? { flipAzimuth: true }
+      : { conjugate: true, phaseAdvice: "The phases were negated, as AIPS's HOLOG does by default." },
   recognises: (file) =>
     file.start.numbers !== undefined && remarksOf(file).some(({ text }) => /\b(?:RefAnt|Stokes|Freq)\s*=/i.test(text)),
   survey(file) {
@@ -89,8 +101,6 @@ export const uvhol: Reader = {
       throw new InputError(cause, placeOf(file, other));
     });
     const id = parseAntennaId(antenna?.text ?? "");
-    // astrohack writes the day of the export, in six digits, which are no date here.
-    const [observedAt] = possibleDates(valuesOf("date-obs")[0]?.text.replace(/^\d\d\/.*/, "") ?? "");
     const stated = readNumber(frequency?.text ?? "")?.value ?? Number.NaN;
     const stream = {
       ...(frequency && { frequencyGHz: checkFrequencyGHz(stated, placeOf(file, frequency)) }),
@@ -100,18 +110,21 @@ export const uvhol: Reader = {
       streams: [stream],
       placed: true,
       ...(id !== undefined && { antenna: id }),
-      ...(observedAt && { observedAt }),
+      // astrohack writes the day of the export, in six digits, which are no date here.
+      ...dated(possibleDates(valuesOf("date-obs")[0]?.text ?? "")),
     };
   },
-  columns: (file) => describeColumns(layoutFor(file)),
+  columns: (file) => describeColumns(layoutFor(file).layout),
   read(file, { options }) {
     const valuesOf = pairsOf(remarksOf(file));
-    const samples = toSamples(readTable(file, layoutFor(file)), options);
+    const { layout, findings } = layoutFor(file);
+    const samples = toSamples(readTable(file, layout), options);
     const elevations = [...valuesOf("el_beg"), ...valuesOf("el_end")].map(({ text }) => readNumber(text)?.value ?? 0);
     const meanDeg = elevations.reduce((a, b) => a + b, 0) / elevations.length;
     const [reference, other] = valuesOf("refant").map(({ text }) => parseAntennaId(text) ?? 0);
     return {
       ...samples,
+      findings: [...samples.findings, ...findings],
       references: [other === undefined ? (reference ?? 0) : 0],
       elevationDeg: samples.elevationDeg ?? (meanDeg > 0 && meanDeg <= 90 ? meanDeg : null),
     };

@@ -10,7 +10,7 @@ const HEADINGS = ["epoch", "length", "amp", "phase", "snr", "azoffset", "eloffse
 export const yamaguchi: Reader = {
   ...sampleTable,
   title: "Yamaguchi table",
-  signAdvice: NOT_CONJUGATED,
+  signs: () => NOT_CONJUGATED,
   recognises({ start: { header } }) {
     if (!header || header.cells.length < HEADINGS.length) return false;
     const names = header.cells.map((cell) => readHeading(cell).name);

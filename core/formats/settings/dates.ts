@@ -22,6 +22,7 @@ const WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
 const CLOCK = "(?<hour>[01]?\\d|2[0-3]):?(?<minute>[0-5]\\d)(?::?(?<seconds>[0-6]\\d)(?:[.,]\\d+)?)?";
 const ZONE = "(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>[01]\\d):?(?<zoneMinute>[0-5]\\d)?)?";
 const WHOLE = SPELLINGS.map((date) => new RegExp(`^${WEEKDAY}${date}(?:(?:t|,? )${CLOCK} ?${ZONE})?$`));
+const DAY_OF_YEAR = /^((?:19|20)\d\d)[-/.:](\d{3})$/;
 /** It spares most names the long patterns, which are slow to compile. */
 const HAS_YEAR = new RegExp(YEAR);
 const WITHIN = SPELLINGS.map((date) => new RegExp(`(?<!\\d)${date}(?!\\d)`, "g"));
@@ -58,6 +59,8 @@ export function isoTime(unixS: number): string {
 /** Every date or time that the text could mean: none, one, or two where day and month could be swapped. */
 export function possibleDates(text: string): string[] {
   const tidy = text.trim().toLowerCase().replace(/\s+/g, " ");
+  const [, year, day] = DAY_OF_YEAR.exec(tidy) ?? [];
+  if (year) return [isoTime(Date.UTC(Number(year), 0, Number(day)) / 1000).slice(0, 10)];
   const parts = WHOLE.map((pattern) => pattern.exec(tidy)?.groups).find(Boolean);
   return parts ? readings(parts) : [];
 }
@@ -73,13 +76,20 @@ export function readDate(text: string, place: InputPlace): string {
   throw new InputError(`observedAt ${quote(text)} ${cause}`, place);
 }
 
-/** The date in a path, from the innermost part that has one, if it can be read in only one way. */
-export function dateInPath(path: string): string | null {
-  for (const part of path.toLowerCase().split(/[/\\]/).reverse()) {
+/** Every reading of the date in a path: in the innermost part that has one, or else across folders, as in 2026/04/13. */
+export function datesInPath(path: string): string[] {
+  const whole = path.toLowerCase().replaceAll("\\", "/");
+  for (const part of [...whole.split("/").reverse(), whole]) {
     if (!HAS_YEAR.test(part)) continue;
     const matches = WITHIN.flatMap((pattern) => [...part.matchAll(pattern)]);
     const dates = new Set(matches.flatMap((match) => readings(match.groups ?? {})));
-    if (dates.size > 0) return dates.size === 1 ? [...dates][0] : null;
+    if (dates.size > 0) return [...dates];
   }
-  return null;
+  return [];
+}
+
+/** The date in a path, if it can be read in only one way. */
+export function dateInPath(path: string): string | null {
+  const dates = datesInPath(path);
+  return dates.length === 1 ? dates[0] : null;
 }

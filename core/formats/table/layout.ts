@@ -126,9 +126,12 @@ function layOut(file: RunFile, named: Heading[], delimiter: Delimiter, rows: Lin
     const cell = examples.map((cells) => cells[position] ?? "").find((each) => !isMissing(each));
     if (cell === undefined) continue;
     const fits = quantity === "time" ? isValue(cell) : quantity === "pol" ? POLARISATION.test(cell) : readNumber(cell);
-    if (!fits) delete columns[quantity];
+    if (fits) continue;
+    if (quantity === "time" && midnightsOf(cell).length > 0) columns.date ??= columns.time;
+    delete columns[quantity];
   }
-  if (!columns.time) delete columns.date;
+  const date = examples[0]?.[columns.date?.position ?? -1] ?? "";
+  if (midnightsOf(date).length === 0) delete columns.date;
   const from = rows[0] ?? { at: file.bytes.length, line: 1 };
   return { from, delimiter, width: headings.length, headings, columns, examples };
 }

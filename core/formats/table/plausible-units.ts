@@ -4,7 +4,7 @@ import type { Table } from "./read-table.ts";
 
 /** A map whose amplitudes fall this far below the peak has sidelobes, and their phases go right round the circle. */
 const SIDELOBE_LEVEL = 0.1;
-const RADIAN_PEAK = { min: 2.8, max: 6.3 };
+export const RADIAN_PEAK = { min: 2.8, max: 6.3 };
 const DECIBEL_PEAK = { min: 10, max: 300 };
 const MIN_OUTER_FRACTION = 0.2;
 const SAY_DECIBELS = "Head the column mag (dB), or say so in columns.";

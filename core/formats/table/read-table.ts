@@ -7,11 +7,11 @@ import type { Reading } from "../../results/scan-summary.ts";
 import { FREQUENCY_GHZ } from "../../settings.ts";
 import { LIMITS, LimitError } from "../limits.ts";
 import type { RunFile, Stream } from "../types.ts";
-import { isMissing, readNumber } from "./cells.ts";
+import { isMissing } from "./cells.ts";
 import type { ColumnMap, Quantity } from "./columns.ts";
 import { POLARISATION, type TableLayout } from "./layout.ts";
 import { type ColumnRequest, type Columns, readColumns } from "./read-columns.ts";
-import { clockReader, dateOf, secondsPerUnit, toElapsedS } from "./times.ts";
+import { clockReader, datesOfRow, secondsPerUnit, toElapsedS } from "./times.ts";
 
 export type Values = Partial<Record<Quantity, Float64Array>>;
 
@@ -46,12 +46,9 @@ function isClock(layout: TableLayout): boolean {
   return firstCell(layout, "time").includes(":");
 }
 
-/** The time of the first row in UTC, where the table has dates. */
-export function startOf(layout: TableLayout): string | null {
-  const first = firstCell(layout, "time");
-  const value = isClock(layout) ? clockReader(first)(first) : readNumber(first)?.value;
-  const unit = layout.columns.time?.unit;
-  return unit && value !== undefined ? dateOf(value, unit, isClock(layout), firstCell(layout, "date")) : null;
+/** Every reading of the first row's date, with its time in UTC if that is known. */
+export function datesOf(layout: TableLayout): string[] {
+  return datesOfRow(firstCell(layout, "time"), layout.columns.time?.unit, firstCell(layout, "date"));
 }
 
 interface RawColumns extends Omit<Columns, "values"> {
@@ -150,7 +147,7 @@ function markNaN(column: Float64Array, marks: Uint8Array): void {
   });
 }
 
-function without(table: Table, dropped: Uint8Array): Table {
+export function without(table: Table, dropped: Uint8Array): Table {
   if (!dropped.includes(1)) return table;
   const entries = Object.entries(table.values).map(([quantity, column]) => [quantity, keepRows(column, dropped)]);
   return { ...table, line: keepRows(table.line, dropped), values: Object.fromEntries(entries) };
@@ -184,13 +181,14 @@ export function readTable(file: RunFile, layout: TableLayout, stream: Stream = {
   const { freq, pol, ...values } = all.values;
   const { referenceNames, findings } = all;
   const { columns } = layout;
+  const [start, otherStart] = datesOf(layout);
   let table: Table = {
     file: file.name,
     line: all.lines,
     values,
     columns,
     referenceNames,
-    startedAt: startOf(layout),
+    startedAt: start?.includes("T") && !otherStart ? start : null,
     findings,
   };
 

@@ -1,18 +1,16 @@
 import { isoTime, possibleDates } from "../settings/dates.ts";
+import { readNumber } from "./cells.ts";
 import type { Unit } from "./columns.ts";
 
 const DAY_S = 86400;
 const CLOCK =
   /^(?:(.*?)(?:T|[\s,/_-]+))??(\d{1,2}):([0-5]\d):([0-6]\d(?:[.,]\d+)?)\s*([AP]M)?\s*(?:Z|UTC?|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
-const DAY_OF_YEAR = /^((?:19|20)\d\d)[-/.:](\d{3})$/;
 /** The Unix time at which each count of days begins. */
 const EPOCHS_S: Record<string, number> = { Unix: 0, MJD: -40587 * DAY_S, JD: -2440587.5 * DAY_S };
 const DATED_S = { min: Date.UTC(1975, 0) / 1000, max: Date.UTC(2100, 0) / 1000 };
 
 /** The Unix time of each midnight that a date could mean. */
 export function midnightsOf(date: string): number[] {
-  const [, year, day] = DAY_OF_YEAR.exec(date) ?? [];
-  if (year) return [Date.UTC(Number(year), 0, Number(day)) / 1000];
   return possibleDates(date).map((each) => Date.parse(each.slice(0, 10)) / 1000);
 }
 
@@ -47,20 +45,17 @@ export function secondsPerUnit(unit: Unit, first: number): number {
   return unit.name === "MJD" && first > 1e6 ? 1 : unit.scale;
 }
 
-/** The UTC time of a value in a time column, if the unit or else `date` says which day it is. */
-export function dateOf(value: number, unit: Unit, isClock: boolean, date = ""): string | null {
-  const [midnight, other] = midnightsOf(date);
-  const seconds = isClock ? value : value * secondsPerUnit(unit, value);
-  const epochS = !isClock
-    ? EPOCHS_S[unit.name]
-    : seconds > DATED_S.min
-      ? 0
-      : other === undefined
-        ? midnight
-        : undefined;
-  const unixS = seconds + (epochS ?? Number.NaN);
+/** Every reading of when a row was taken, from its cells in the columns of time and of date. Either may be empty. */
+export function datesOfRow(time: string, unit: Unit | undefined, date: string): string[] {
+  const clock = readClock(time);
+  const value = readNumber(time)?.value ?? Number.NaN;
+  const unixS = clock
+    ? midnightsOf(clock.date || date).map((midnightS) => midnightS + clock.seconds)
+    : [unit ? EPOCHS_S[unit.name] + value * secondsPerUnit(unit, value) : Number.NaN];
+  const timed = unixS.filter((each) => each > DATED_S.min && each < DATED_S.max);
   // Rounding to the millisecond first keeps a whole second that was written as an MJD whole.
-  return unixS > DATED_S.min && unixS < DATED_S.max ? isoTime(Math.round(1000 * unixS) / 1000) : null;
+  // Plain seconds may count from any moment, so beside them only the date is known.
+  return timed.length > 0 ? timed.map((each) => isoTime(Math.round(1000 * each) / 1000)) : possibleDates(date);
 }
 
 /** Turns times into seconds since the earliest, in place. A time of day that jumps by nearly a day has passed midnight. */

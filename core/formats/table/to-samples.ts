@@ -1,4 +1,5 @@
 import { type AntennaId, compareAntennaIds } from "../../antenna-id.ts";
+import { warning } from "../../findings/finding.ts";
 import { InputError, type InputPlace } from "../../input-error.ts";
 import { firstOutside, scaled } from "../../numerics/arrays.ts";
 import { fromPolar } from "../../numerics/complex.ts";
@@ -9,7 +10,7 @@ import { LIMITS, LimitError } from "../limits.ts";
 import type { Observation } from "../observation.ts";
 import { toDirections } from "./directions.ts";
 import { checkPlausibleUnits, negativeAmplitude } from "./plausible-units.ts";
-import type { Table } from "./read-table.ts";
+import { type Table, without } from "./read-table.ts";
 
 export type Samples = Pick<
   Observation,
@@ -23,6 +24,7 @@ export type Samples = Pick<
   | "weight"
   | "line"
   | "startedAt"
+  | "axisDelayM"
   | "findings"
 >;
 
@@ -30,6 +32,8 @@ const MAX_PHASE_TURNS = 1e6;
 /** Far above any unit in use, and far below where sums of squares overflow. */
 const MAX_AMPLITUDE = 1e30;
 const MAX_ANTENNA_NUMBER = 99_999;
+/** A reference with less of the scan than this holds too few visits to give its gain. */
+const MIN_REFERENCE_FRACTION = 0.05;
 
 /** v = a exp(iφ). Gives the first row that is out of range, or -1. */
 function fromAmplitudeAndPhase(
@@ -128,8 +132,29 @@ function toReferences({ file, line, values, referenceNames }: Table): Pick<Obser
   return { references, reference };
 }
 
+/** Drops the rows of any reference that has hardly any, as after a slip in the column. */
+function withReferences(table: Table): [Table, Pick<Observation, "references" | "reference">] {
+  const { references, reference } = toReferences(table);
+  const counts = new Uint32Array(references.length);
+  for (let row = 0; counts.length > 1 && row < reference.length; row++) counts[reference[row]]++;
+  const maxRows = Math.max(...counts);
+  const isStray = (index: number): boolean => counts[index] < MIN_REFERENCE_FRACTION * maxRows;
+  const findings = references.flatMap((id, index) => {
+    if (!isStray(index)) return [];
+    const place = { file: table.file, line: table.line[reference.indexOf(index)] };
+    return [warning("reference-stray", "window", { ...place, reference: id, rows: counts[index], maxRows })];
+  });
+  if (findings.length === 0) return [table, { references, reference }];
+  const kept = without(
+    { ...table, findings: [...table.findings, ...findings] },
+    reference.map((index) => Number(isStray(index))),
+  );
+  return [kept, toReferences(kept)];
+}
+
 /** Brings a table to the project's units and signs. The table's columns are used up. */
-export function toSamples(table: Table, options: ReductionOptions): Samples {
+export function toSamples(read: Table, options: ReductionOptions): Samples {
+  const [table, references] = withReferences(read);
   const { file, line, values, startedAt } = table;
   const { mag, time } = values;
   for (let row = 0; mag && table.columns.mag?.unit.name === "dB" && row < mag.length; row++) {
@@ -138,7 +163,6 @@ export function toSamples(table: Table, options: ReductionOptions): Samples {
   const endless = time ? firstOutside(time, -Number.MAX_VALUE, Number.MAX_VALUE) : -1;
   if (endless >= 0) throw new InputError("the time is too large to be one.", { file, line: line[endless] });
   const weight = toWeights(table);
-  const references = toReferences(table);
   const directions = toDirections(table, options);
   const visibility = toVisibility(table, options.conjugate ? -1 : 1);
   const findings = [...table.findings, ...checkPlausibleUnits(table, directions.l, directions.m)];
