@@ -1116,6 +1116,22 @@ components:
             - sector
             - ring-letter
           description: "The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"
+        pitchMm:
+          type: number
+          minimum: 0.01
+          maximum: 100
+          description: How far one turn moves a screw
+        stepsPerTurn:
+          type: integer
+          minimum: 1
+          maximum: 360
+          description: The least that the wrench can set is 1/this turn; 12
+        raisingTurn:
+          type: string
+          enum:
+            - clockwise
+            - anticlockwise
+          description: Which way a screw is turned to raise its panel, as the person who turns it sees it
       additionalProperties: false
     AntennaId:
       anyOf:
@@ -3212,12 +3228,13 @@ components:
       properties:
         name:
           type: string
-          description: ring-panel, each counted from 1
+          description: As listed, or ring-panel, each counted from 1
         siteName:
           type: string
           description: The site's own name, where the layout has such names
         ring:
           type: integer
+          description: With the next five, given for every panel of a dish with rings
         panel:
           type: integer
         innerRadiusM:
@@ -3266,15 +3283,8 @@ components:
             properties:
               screw:
                 type: string
-                enum:
-                  - inner-start
-                  - inner-end
-                  - outer-start
-                  - outer-end
-                  - inner-middle
-                  - outer-middle
-                  - centre
-                description: Panel numbers rise toward `end`
+                description: In a ring, `centre` or an edge and a side, from `inner-start` to `outer-end`; panel numbers rise toward
+                  `end`. On a listed panel, its place in the list, from `1`.
               xM:
                 type: number
               yM:
@@ -3301,12 +3311,6 @@ components:
           description: Empty where the fit is `none`
       required:
         - name
-        - ring
-        - panel
-        - innerRadiusM
-        - outerRadiusM
-        - startDeg
-        - endDeg
         - fit
         - resolutionElements
         - meanErrorUm

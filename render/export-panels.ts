@@ -16,7 +16,7 @@ interface PanelsRequest extends FigureOptions {
   rangeUm?: RangeUm;
 }
 
-// Ring and panel are two columns, because a spreadsheet would read the name "3-12" as a date.
+// Ring and panel are two columns, because a spreadsheet would read the name "3-12" as a date. A listed panel has no ring.
 const FIELDS = [
   "ring",
   "panel",
@@ -33,10 +33,10 @@ const FIELDS = [
   "warnings",
 ];
 
-function screwRows({ ring, panel, siteName, fit, terms, ambiguous, meanErrorUm, screws }: Panel): Cell[][] {
+function screwRows({ name, ring, panel, siteName, fit, terms, ambiguous, meanErrorUm, screws }: Panel): Cell[][] {
   const row = (screw: Cell[]): Cell[] => [
-    ring,
-    panel,
+    ring ?? null,
+    panel ?? name,
     fit,
     rounded(meanErrorUm, 1),
     ...screw,

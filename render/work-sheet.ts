@@ -1,6 +1,7 @@
 import { html } from "hono/html";
 import { InputError } from "../core/input-error.ts";
 import type { Panel, Screw } from "../core/results/panel-report.ts";
+import { panelOutlines } from "../core/telescope/panels.ts";
 import { SOFTWARE_VERSION } from "../core/version.ts";
 import { panelReportOf, type WithPanels } from "./export-panels.ts";
 import type { Exported } from "./exported.ts";
@@ -10,7 +11,7 @@ import type { WorkSheetUnit } from "./map-kinds.ts";
 import { type Markup, notice, page } from "./report/report-parts.ts";
 import { dishSketch, screwSketch } from "./report/sketches.ts";
 import { WORK_SHEET_STYLE } from "./report/work-sheet-style.ts";
-import { panelWarnings, SCREW_TITLES, screwNamesOf } from "./tables/surface-tables.ts";
+import { panelWarnings, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
 
 interface WorkSheetRequest extends RunName {
   reduction: WithPanels;
@@ -69,7 +70,7 @@ function ringTable(panels: Panel[], unit: Unit, minMoveUm: number, antenna: stri
   // The caption is a row of the head, so that it is repeated on every page that the ring runs on to.
   return html`<table><colgroup><col class="name">${hasSiteNames && html`<col class="name">`}<col span="${names.length}"></colgroup><thead>
 <tr><th class="ring" colspan="${names.length + (hasSiteNames ? 2 : 1)}">${caption}<span>${antenna} · moves in ${unit.words}</span></th></tr>
-<tr>${hasSiteNames ? html`<th>Site’s name</th><th>Ring-panel</th>` : html`<th>Panel</th>`}${names.map((name) => html`<th>${SCREW_TITLES[name]}</th>`)}</tr>
+<tr>${hasSiteNames ? html`<th>Site’s name</th><th>Ring-panel</th>` : html`<th>Panel</th>`}${names.map((name) => html`<th>${screwTitle(name)}</th>`)}</tr>
 </thead><tbody>${rows}</tbody></table>`;
 }
 
@@ -92,6 +93,7 @@ export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
   );
   const beyond = listed.some(({ screws }) => screws.some(({ beyondData }) => beyondData));
   const layout = result.dish.panels;
+  const outlines = layout ? panelOutlines(layout) : [];
   const summary = !trusted
     ? "Turn no screw: this result is not trusted."
     : listed.length === 0
@@ -99,7 +101,13 @@ export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
       : `Adjust ${listed.length} of ${counted(report.panels.length, "panel")}. Moves are in ${unit.words}.`;
   const guide = html`<p><b>Raise</b> moves the surface toward the focus, and <b>lower</b> away from it. A panel is listed if ${rule}.
 Make all of a listed panel’s moves, once only.${beyond && " A screw marked † lies in masked area, and moves with the measured part of its panel."}</p>
-${layout && html`<div class="sketches">${dishSketch(layout, listed)}${screwSketch(layout)}</div>`}`;
+${
+  layout &&
+  html`<div class="sketches">${dishSketch(
+    outlines,
+    outlines.filter((_, k) => listed.includes(report.panels[k])),
+  )}${!layout.list && screwSketch(layout)}</div>`
+}`;
   const body = html`<h1>${antenna}: panel work sheet</h1>
 <p class="note">${[describeRun(request), describeObservation({ result }), `holofocus ${SOFTWARE_VERSION}`].filter(Boolean).join(" · ")}</p>
 <p class="summary">${summary}</p>

@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { findBuiltInDish, listDishes } from "../../core/telescope/built-in.ts";
+import { panelOutlines } from "../../core/telescope/panels.ts";
 import { fixed, plain } from "../../render/format.ts";
 import { entry, table } from "../print/layout.ts";
 import { print } from "../print/terminal.ts";
@@ -23,7 +24,7 @@ export function dishes(name: string | undefined, { json }: { json?: boolean }): 
     `${dish.optics ?? "cassegrain"}${dish.shaped ? ", shaped" : ""}`,
     plain(dish.diameterM),
     plain(dish.focalLengthM),
-    fixed(dish.panels?.panelsPerRing.reduce((sum, count) => sum + count) ?? null, 0),
+    fixed(dish.panels ? panelOutlines(dish.panels).length : null, 0),
   ]);
   const more =
     name === undefined

@@ -19,7 +19,7 @@ export const PANEL_MESSAGES = {
   "screws-at-corners": (_: object): string =>
     "The layout does not say how far in the screws are, so those at the panels' corners are taken to be on the edges.",
   "screws-beyond-data": ({ screws, panels, rings }: { screws: number; panels: number; rings: number[] }): string =>
-    `${screws} screw${screws === 1 ? " lies" : "s lie"} in masked area, on ${panels} panel${panels === 1 ? "" : "s"} of ${named("ring", rings)}. No tilt is extrapolated to such a screw: its panel is fitted with fewer terms, and it moves with the measured part. A wider fitRegion would reach it, if the map is sound there.`,
+    `${screws} screw${screws === 1 ? " lies" : "s lie"} in masked area, on ${panels} panel${panels === 1 ? "" : "s"}${rings.length ? ` of ${named("ring", rings)}` : ""}. No tilt is extrapolated to such a screw: its panel is fitted with fewer terms, and it moves with the measured part. A wider fitRegion would reach it, if the map is sound there.`,
   "panels-mean-only": ({ count, total }: Count): string =>
     `${count} of ${total} panels are too little resolved or too much masked for a tilt, and get a mean only.`,
   "panels-fewer-terms": ({ count, total }: Count): string =>

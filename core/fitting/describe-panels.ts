@@ -32,7 +32,7 @@ const isTrusted = (findings: Finding[]): boolean => findings.every(({ severity }
 
 export function describePanel(panel: FittedPanel, measurement: Measurement, leftUm: Float64Array): Panel {
   const { outline, indices, fit, elements: resolutionElements } = panel;
-  const { outlineM: _, centreM: __, outwardDeg: ___, ...named } = outline;
+  const named = { name: outline.name, ...(outline.siteName && { siteName: outline.siteName }), ...outline.sector };
   const { dish, noiseUm, thermalShare } = measurement;
   if (!fit || panel.ambiguous) {
     const mark = panel.ambiguous && ({ ambiguous: true } as const);
@@ -41,7 +41,7 @@ export function describePanel(panel: FittedPanel, measurement: Measurement, left
   const { terms, model, coefficients, beyondData } = fit;
   const heightUm = (values: number[]): number => values.reduce((sum, value, j) => sum + value * coefficients[j], 0);
   const overPanelUm = (values: Float64Array): number =>
-    rms(indices.map((i) => values[i])) / surfacePerNormal(dish, outline.outerRadiusM);
+    rms(indices.map((i) => values[i])) / surfacePerNormal(dish, Math.hypot(...outline.centreM));
   const noiseUm2 = overPanelUm(noiseUm) ** 2;
   const residualUm2 = Math.max(0, overPanelUm(leftUm) ** 2 - noiseUm2);
   // σ² = leverage · (thermal² / elements + residual² / 9) + atmosphere², which does not average down over a panel.
@@ -82,8 +82,8 @@ function byRing(some: Panel[], all: Panel[]): { rings: number[]; panels: string[
     all.filter((panel) => panel.screws.length > 0 && !some.includes(panel)).map(({ ring }) => ring),
   );
   return {
-    rings: [...new Set(some.map(({ ring }) => ring))].filter((ring) => !inPart.has(ring)),
-    panels: some.filter(({ ring }) => inPart.has(ring)).map(({ name }) => name),
+    rings: [...new Set(some.flatMap(({ ring }) => ring ?? []))].filter((ring) => !inPart.has(ring)),
+    panels: some.filter(({ ring }) => !ring || inPart.has(ring)).map(({ name }) => name),
   };
 }
 
@@ -97,7 +97,7 @@ export function panelFindings(
   const ambiguous = panels.filter((panel) => panel.ambiguous).map(({ name }) => name);
   const beyond = panels.filter(({ screws }) => screws.some((screw) => screw.beyondData));
   const screws = beyond.flatMap((panel) => panel.screws.filter((screw) => screw.beyondData)).length;
-  const rings = [...new Set(beyond.map(({ ring }) => ring))];
+  const rings = [...new Set(beyond.flatMap(({ ring }) => ring ?? []))];
   const meanOnly = count(({ fit }) => fit === "mean");
   const fewerTerms = count(
     (panel) => panel.fit === "plane" && Number(panel.terms?.length) < panel.screws.length && !beyond.includes(panel),
@@ -113,7 +113,7 @@ export function panelFindings(
     !isTrusted(findings) && doubt("panels-untrusted", "panel", {}),
     ambiguous.length > 0 && warning("panel-phase-ambiguous", "panel", { panels: ambiguous, halfWaveUm }),
     warning("panels-need-focus", "panel", {}),
-    !layout.screwInsetM && warning("screws-at-corners", "panel", {}),
+    !layout.list && !layout.screwInsetM && warning("screws-at-corners", "panel", {}),
     screws > 0 && warning("screws-beyond-data", "panel", { screws, panels: beyond.length, rings }),
     meanOnly > 0 && warning("panels-mean-only", "panel", { count: meanOnly, total }),
     fewerTerms > 0 && warning("panels-fewer-terms", "panel", { count: fewerTerms, total }),

@@ -37,7 +37,7 @@ export function fitPanels(layout: PanelLayout, input: PanelInput): PanelReport {
   const { axisM, pixels } = region;
   const pixelM = axisM[1] - axisM[0];
   const outlines = panelOutlines(layout);
-  const { panelAt, patches } = panelPixels(layout, axisM);
+  const { panelAt, patches } = panelPixels(outlines, axisM);
   const inRegion = outlines.map((): number[] => []);
   for (let i = 0; i < pixels.length; i++) inRegion[panelAt[pixels[i]]]?.push(i);
 

@@ -1,5 +1,5 @@
-import { panelIndexAt } from "../telescope/panels.ts";
-import type { PanelLayout } from "../telescope/schema.ts";
+import { polygonFinder } from "../numerics/polygon.ts";
+import type { PanelOutline } from "../telescope/panels.ts";
 
 /** The part of a pixel that lies on one panel. */
 export interface Patch {
@@ -14,13 +14,12 @@ export interface Patch {
 const SUBPIXELS = [-1 / 3, 0, 1 / 3].flatMap((dx) => [-1 / 3, 0, 1 / 3].map((dy) => [dx, dy]));
 
 /** The index of the panel under each pixel of a square map, or -1; and all that each panel covers, masked or not. */
-export function panelPixels(layout: PanelLayout, axisM: number[]): { panelAt: Int32Array; patches: Patch[][] } {
+export function panelPixels(outlines: PanelOutline[], axisM: number[]): { panelAt: Int32Array; patches: Patch[][] } {
   const side = axisM.length;
   const pixelM = axisM[1] - axisM[0];
-  const panelAt = new Int32Array(side ** 2).map((_, p) =>
-    panelIndexAt(layout, axisM[p % side], axisM[Math.floor(p / side)]),
-  );
-  const patches = layout.panelsPerRing.flatMap((count) => Array.from({ length: count }, (): Patch[] => []));
+  const find = polygonFinder(outlines.map(({ outlineM }) => outlineM));
+  const panelAt = new Int32Array(side ** 2).map((_, p) => find(axisM[p % side], axisM[Math.floor(p / side)]));
+  const patches = outlines.map((): Patch[] => []);
   const neighbours = [-side, -1, 1, side];
   for (let pixel = 0; pixel < panelAt.length; pixel++) {
     const [xM, yM, own] = [axisM[pixel % side], axisM[Math.floor(pixel / side)], panelAt[pixel]];
@@ -29,7 +28,7 @@ export function panelPixels(layout: PanelLayout, axisM: number[]): { panelAt: In
       continue;
     }
     for (const [dx, dy] of SUBPIXELS) {
-      const onPanel = patches[panelIndexAt(layout, xM + dx * pixelM, yM + dy * pixelM)];
+      const onPanel = patches[find(xM + dx * pixelM, yM + dy * pixelM)];
       const last = onPanel?.at(-1);
       if (last?.pixel === pixel) last.area += 1 / SUBPIXELS.length;
       else onPanel?.push({ pixel, xM, yM, area: 1 / SUBPIXELS.length });

@@ -1,7 +1,7 @@
 import { LinearModel } from "../numerics/least-squares.ts";
-import { RAD_PER_DEG } from "../numerics/units.ts";
-import type { PanelTerm } from "../results/panel-report.ts";
-import type { PanelOutline } from "../telescope/panels.ts";
+import { rms } from "../numerics/statistics.ts";
+import { PANEL_TERMS, type PanelTerm } from "../results/panel-report.ts";
+import { localAxes, type PanelOutline, sidesM } from "../telescope/panels.ts";
 
 export interface Point {
   xM: number;
@@ -32,20 +32,10 @@ export interface PanelModel {
   beyondData: boolean[];
 }
 
-function localAxes({
-  innerRadiusM,
-  outerRadiusM,
-  startDeg,
-  endDeg,
-}: PanelOutline): (at: Point) => [u: number, v: number] {
-  const middleRad = ((startDeg + endDeg) / 2) * RAD_PER_DEG;
-  const [cos, sin] = [Math.cos(middleRad), Math.sin(middleRad)];
-  return ({ xM, yM }) => [xM * cos + yM * sin - (innerRadiusM + outerRadiusM) / 2, yM * cos - xM * sin];
-}
-
 /** Each term's value at each point. */
 export function termValues(outline: PanelOutline, terms: PanelTerm[], points: Point[]): Float64Array[] {
-  const local = points.map(localAxes(outline));
+  const toLocal = localAxes(outline);
+  const local = points.map(({ xM, yM }) => toLocal([xM, yM]));
   return terms.map((term) => new Float64Array(local.map(([u, v]) => SHAPES[term](u, v))));
 }
 
@@ -61,29 +51,17 @@ function spanOf(values: Float64Array): number {
   return Math.sqrt((12 * values.reduce((sum, value) => sum + (value - mean) ** 2, 0)) / values.length);
 }
 
-/** For each screw, whether it lies too far from the data in radius, and in angle. */
-function screwGaps(
-  outline: PanelOutline,
-  measured: Point[],
-  reachM: number,
-): { radial: boolean; tangential: boolean }[] {
-  const { innerRadiusM, outerRadiusM, startDeg, endDeg, screws } = outline;
-  const toLocal = localAxes(outline);
-  const radiusOf = ({ xM, yM }: Point): number => Math.sqrt(xM * xM + yM * yM);
-  const angleOf = (at: Point): number => {
-    const [u, v] = toLocal(at);
-    return Math.atan2(v, u + (innerRadiusM + outerRadiusM) / 2);
-  };
-  const gapsIn = (coordinate: (at: Point) => number): number[] => {
-    const sorted = new Float64Array(measured.map(coordinate)).sort();
-    return screws.map(coordinate).map((at) => Math.max(sorted[0] - at, at - sorted[sorted.length - 1]));
-  };
-  const [gapsM, gapsRad] = [gapsIn(radiusOf), gapsIn(angleOf)];
-  return screws.map((screw, i) => ({
-    radial: gapsM[i] > Math.max(reachM, MAX_GAP_FRACTION * (outerRadiusM - innerRadiusM)),
-    tangential:
-      gapsRad[i] > Math.max(reachM / radiusOf(screw), MAX_GAP_FRACTION * Math.abs(endDeg - startDeg) * RAD_PER_DEG),
-  }));
+/**
+ * Whether the screws can make the last term, and not only those before it. Three screws cannot twist a panel, and no
+ * number on one circle can bow it. What the earlier terms leave of it must be a tenth as large at the screws as on the panel.
+ */
+function screwsCanMake(outline: PanelOutline, terms: PanelTerm[], whole: Point[]): boolean {
+  const [atScrews, onPanel] = [outline.screws, whole].map((points) => {
+    const [last, ...earlier] = termValues(outline, terms, points).reverse();
+    new LinearModel(earlier).remove(last);
+    return rms(last);
+  });
+  return atScrews > onPanel / MAX_LEVERAGE_RATIO;
 }
 
 /** The most terms that the screws can undo, the resolution bears, and the data reach every screw with. */
@@ -92,20 +70,31 @@ export function choosePanelModel(
   { measured, whole }: { measured: Point[]; whole: Point[] },
   { resolutionM, pixelM }: { resolutionM: number; pixelM: number },
 ): PanelModel {
-  const gaps = screwGaps(outline, measured, resolutionM + pixelM);
-  const [spanU, spanV] = termValues(outline, ["radial-tilt", "tangential-tilt"], measured).map(spanOf);
-  const radial = gaps.some((gap) => gap.radial) ? 0 : spanU / resolutionM;
-  const tangential = gaps.some((gap) => gap.tangential) ? 0 : spanV / resolutionM;
+  const [onData, atScrews] = [measured, outline.screws].map((points) =>
+    termValues(outline, ["radial-tilt", "tangential-tilt"], points),
+  );
+  // Along each axis, whether each screw lies too far past the data.
+  const gaps = sidesM(outline).map((sideM, axis) => {
+    const sorted = onData[axis].toSorted();
+    const reachM = Math.max(resolutionM + pixelM, MAX_GAP_FRACTION * sideM);
+    return Array.from(atScrews[axis], (at) => Math.max(sorted[0] - at, at - sorted[sorted.length - 1]) > reachM);
+  });
+  const [radial, tangential] = onData.map((values, axis) =>
+    gaps[axis].includes(true) ? 0 : spanOf(values) / resolutionM,
+  );
   const borne: Record<PanelTerm, boolean> = {
     piston: true,
     "radial-tilt": radial >= MIN_SPAN.tilt,
     "tangential-tilt": tangential >= MIN_SPAN.tilt,
-    twist: outline.screws.length >= 4 && Math.min(radial, tangential) >= MIN_SPAN.twist,
-    curvature: outline.screws.length >= 5 && Math.min(radial, tangential) >= MIN_SPAN.curvature,
+    twist: Math.min(radial, tangential) >= MIN_SPAN.twist,
+    curvature: Math.min(radial, tangential) >= MIN_SPAN.curvature,
   };
-  const beyondData = gaps.map((gap) => gap.radial || gap.tangential);
-  // A mask that cuts across a corner leaves no gap in radius or angle, but the leverage there shows it.
-  for (const terms = (Object.keys(borne) as PanelTerm[]).filter((term) => borne[term]); ; terms.pop()) {
+  const beyondData = outline.screws.map((_, i) => gaps[0][i] || gaps[1][i]);
+  const terms: PanelTerm[] = ["piston"];
+  for (const term of PANEL_TERMS.slice(1))
+    if (borne[term] && screwsCanMake(outline, [...terms, term], whole)) terms.push(term);
+  // A mask that cuts across a corner leaves no gap along either axis, but the leverage there shows it.
+  for (; ; terms.pop()) {
     const [model, unmasked] = [measured, whole].map((points) => new LinearModel(termValues(outline, terms, points)));
     const limits = leverages(outline, terms, unmasked).map((leverage) => MAX_LEVERAGE_RATIO * leverage);
     const reached = leverages(outline, terms, model).every((leverage, i) => leverage <= limits[i]);

@@ -1,11 +1,14 @@
 import * as z from "zod";
 import { findingSchema } from "../findings/finding.ts";
-import { SCREW_NAMES } from "../telescope/panels.ts";
 
-const PANEL_TERMS = ["piston", "radial-tilt", "tangential-tilt", "twist", "curvature"] as const;
+export const PANEL_TERMS = ["piston", "radial-tilt", "tangential-tilt", "twist", "curvature"] as const;
 
 const screwSchema = z.object({
-  screw: z.enum(SCREW_NAMES).describe("Panel numbers rise toward `end`"),
+  screw: z
+    .string()
+    .describe(
+      "In a ring, `centre` or an edge and a side, from `inner-start` to `outer-end`; panel numbers rise toward `end`. On a listed panel, its place in the list, from `1`.",
+    ),
   xM: z.number(),
   yM: z.number(),
   moveUm: z.number().describe("Along the normal; positive raises the panel toward the secondary"),
@@ -19,14 +22,14 @@ const screwSchema = z.object({
 
 const panelSchema = z
   .object({
-    name: z.string().describe("ring-panel, each counted from 1"),
+    name: z.string().describe("As listed, or ring-panel, each counted from 1"),
     siteName: z.string().optional().describe("The site's own name, where the layout has such names"),
-    ring: z.int(),
-    panel: z.int(),
-    innerRadiusM: z.number(),
-    outerRadiusM: z.number(),
-    startDeg: z.number().describe("From +x toward +y; greater than endDeg where numbers rise clockwise"),
-    endDeg: z.number(),
+    ring: z.int().optional().describe("With the next five, given for every panel of a dish with rings"),
+    panel: z.int().optional(),
+    innerRadiusM: z.number().optional(),
+    outerRadiusM: z.number().optional(),
+    startDeg: z.number().optional().describe("From +x toward +y; greater than endDeg where numbers rise clockwise"),
+    endDeg: z.number().optional(),
     fit: z
       .enum(["plane", "mean", "none"])
       .describe("`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked or ambiguous."),

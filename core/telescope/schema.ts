@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { panelListFaults } from "./panel-faults.ts";
 
 const lengthM = z.number().positive().max(1000);
 const placeM = z.number().min(-1000).max(1000);
@@ -32,6 +33,8 @@ const listedPanelSchema = z.strictObject({
   screwsM: pointsM.max(32).describe("They are reported in this order"),
 });
 
+const MAX_PANEL_FAULTS = 10;
+
 const panelLayoutSchema = z
   .strictObject({
     list: z.array(listedPanelSchema).min(1).max(5000).optional().describe("Panels of any outline, in place of rings"),
@@ -48,7 +51,20 @@ const panelLayoutSchema = z
       .enum(["sector", "ring-letter"])
       .optional()
       .describe("The site's own names for its panels: as ALMA's (7-42) or as the SMA's (a_1)"),
+    pitchMm: z.number().min(0.01).max(100).optional().describe("How far one turn moves a screw"),
+    stepsPerTurn: z.int().min(1).max(360).optional().describe("The least that the wrench can set is 1/this turn; 12"),
+    raisingTurn: z
+      .enum(["clockwise", "anticlockwise"])
+      .optional()
+      .describe("Which way a screw is turned to raise its panel, as the person who turns it sees it"),
   })
+  .superRefine(
+    ({ list = [] }, context) => {
+      for (const { index, message } of panelListFaults(list).slice(0, MAX_PANEL_FAULTS))
+        context.addIssue({ code: "custom", path: ["list", index], message });
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  )
   .refine(({ list, ringEdgesM, panelsPerRing }) => (list ? !ringEdgesM.length : panelsPerRing.length > 0), {
     error: "it needs either a list, or ringEdgesM and panelsPerRing",
   })

@@ -19,12 +19,15 @@ import { WorkSheetCard } from "./work-sheet-card.tsx";
 const largestMoveUm = ({ screws }: Panel): number => Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
 
 function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): VNode {
-  const rings = [...new Set(panels.map(({ ring }) => ring))].map((ring): [number, string] => [ring, String(ring)]);
+  const rings = [...new Set(panels.flatMap(({ ring }) => ring ?? []))].map((ring): [number, string] => [
+    ring,
+    String(ring),
+  ]);
   const shown = panels.filter(({ ring }) => ring === (queryNumber("ring") ?? ring));
   if (queryValue("order") === "move") shown.sort((a, b) => largestMoveUm(b) - largestMoveUm(a));
   return (
     <DataTable table={screwsTable(shown)} stack>
-      <QuerySelect label="Ring" name="ring" choices={[["", "All"], ...rings]} />
+      {rings.length > 0 && <QuerySelect label="Ring" name="ring" choices={[["", "All"], ...rings]} />}
       <QuerySelect
         label="Order"
         name="order"

@@ -1,7 +1,8 @@
 import { min } from "d3-array";
 import { lab } from "d3-color";
-import { RAD_PER_DEG } from "../../core/numerics/units.ts";
+import { polygonArea } from "d3-polygon";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
+import { type PanelOutline, panelOutlines, sidesM } from "../../core/telescope/panels.ts";
 import { fixed, signed } from "../format.ts";
 import { type ColourScale, divergingScale, fractionOf, type RangeUm, robustLimit } from "../layer/colour-scale.ts";
 import { dishExtent } from "../layer/extent.ts";
@@ -21,24 +22,20 @@ const SIDE = { min: 680, max: 1500 };
 const AMBIGUOUS_FILL = "#ffd84d";
 const TILTED = `fill="none" stroke="${INK}" stroke-width="2.6" stroke-linejoin="round"`;
 
-function place({ toX, toY }: Frame, radiusM: number, angleDeg: number): [x: number, y: number] {
-  return [toX(radiusM * Math.cos(angleDeg * RAD_PER_DEG)), toY(radiusM * Math.sin(angleDeg * RAD_PER_DEG))];
+/** The mean width across its longer side, so that a wedge or a triangle counts for less than its bounds. */
+function narrowestM(outline: PanelOutline): number {
+  return Math.abs(polygonArea(outline.outlineM)) / Math.max(...sidesM(outline));
 }
 
-function narrowestM({ innerRadiusM, outerRadiusM, startDeg, endDeg }: Panel): number {
-  const arcM = (Math.abs(endDeg - startDeg) * RAD_PER_DEG * (innerRadiusM + outerRadiusM)) / 2;
-  return Math.min(arcM, outerRadiusM - innerRadiusM);
-}
-
-function drawPanel(frame: Frame, panel: Panel, scale: ColourScale): Marks {
+function drawPanel(frame: Frame, panel: Panel, outline: PanelOutline, scale: ColourScale): Marks {
   const { meanErrorUm, ambiguous, name, siteName } = panel;
   const unfitted = ambiguous ? AMBIGUOUS_FILL : MASK_FILL;
   const fill = meanErrorUm === null ? unfitted : scale.colour(fractionOf(scale, meanErrorUm));
-  const shape = `<path d="${panelPath(panel, frame.toX, frame.toY)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
-  const size = Math.min(LABEL_SIZE.max, (frame.toX(narrowestM(panel)) - frame.toX(0)) / LABEL_ROOM);
+  const shape = `<path d="${panelPath(outline, frame.toX, frame.toY)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
+  const size = Math.min(LABEL_SIZE.max, (frame.toX(narrowestM(outline)) - frame.toX(0)) / LABEL_ROOM);
   if (size < LABEL_SIZE.min) return shape;
   const colour = meanErrorUm !== null && lab(fill).l < 54 ? "#fff" : INK;
-  const [x, y] = place(frame, (panel.innerRadiusM + panel.outerRadiusM) / 2, (panel.startDeg + panel.endDeg) / 2);
+  const [x, y] = [frame.toX(outline.centreM[0]), frame.toY(outline.centreM[1])];
   const error = meanErrorUm === null ? ambiguous && "?" : signed(meanErrorUm, 0) + (panel.fit === "mean" ? "*" : "");
   const lines = [name, siteName && `(${siteName})`, error].filter((line) => typeof line === "string");
   const lineSize = siteName ? 0.88 * size : size;
@@ -64,14 +61,20 @@ function isTilted({ meanErrorUm, screws }: Panel, limitUm: number): boolean {
 export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: RangeUm): Figure {
   const { panels } = report;
   const { diameterM } = subject.result.dish;
+  const layout = subject.result.dish.panels;
+  const outlines = layout ? panelOutlines(layout) : [];
   const extent = dishExtent(diameterM);
   const errorsUm = panels.flatMap(({ meanErrorUm }) => meanErrorUm ?? []);
   const limitUm = typeof rangeUm === "number" ? rangeUm : robustLimit(errorsUm, 50);
   const scale = divergingScale(limitUm);
-  const tilted = panels.filter((panel) => isTilted(panel, limitUm));
-  const wantedSide = (extent.side * LABEL_ROOM * LABEL_SIZE.wanted) / (min(panels, narrowestM) ?? 1);
+  const tilted = outlines.filter((_, k) => isTilted(panels[k], limitUm));
+  const wantedSide = (extent.side * LABEL_ROOM * LABEL_SIZE.wanted) / (min(outlines, narrowestM) ?? 1);
   const frame = mapFrame(extent, 2 * Math.round(Math.min(SIDE.max, Math.max(SIDE.min, wantedSide)) / 2));
-  const names = panels.some(({ siteName }) => siteName) ? "ring-panel, (the site’s name)" : "ring-panel";
+  const names = panels.some(({ siteName }) => siteName)
+    ? "ring-panel, (the site’s name)"
+    : layout?.list
+      ? "the name"
+      : "ring-panel";
   const legend: LegendEntry[] = [
     [text("*", 4, 3, { size: 20, anchor: "middle" }), "Mean only: no tilts"],
     [`<rect x="-9" y="-7" width="18" height="14" ${TILTED}/>`, "Tilted or bent: see its screws"],
@@ -91,7 +94,7 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
     legend,
     warnings: subject.title === false ? [] : panelWarnings(subject.result, report),
     marks: [
-      panels.map((panel) => drawPanel(frame, panel, scale)),
+      panels.map((panel, k) => drawPanel(frame, panel, outlines[k], scale)),
       tilted.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${TILTED}/>`),
       dishCircle(frame, diameterM, RIM),
       border(frame.box),

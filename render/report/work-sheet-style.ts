@@ -16,6 +16,8 @@ p { margin: 2.5mm 0; }
 figure { margin: 0; }
 figcaption { font-size: 9pt; }
 svg { display: block; width: 100%; }
+.shaded { fill: #dcdcdc; }
+.edge { fill: none; stroke: #000; }
 table { width: 100%; margin-top: 4mm; border-collapse: collapse; table-layout: fixed; font-variant-numeric: tabular-nums; }
 col.name { width: 9%; }
 th, td { padding: 1.5mm 1mm; border-bottom: .5pt solid #777; text-align: left; white-space: nowrap; }

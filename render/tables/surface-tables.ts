@@ -1,18 +1,12 @@
 import type { AntennaResult, SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Panel, PanelReport, Screw } from "../../core/results/panel-report.ts";
-import type { ScrewName } from "../../core/telescope/panels.ts";
 import { fixed, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 
-export const SCREW_TITLES: Record<ScrewName, string> = {
-  "inner-start": "Inner start",
-  "inner-middle": "Inner middle",
-  "inner-end": "Inner end",
-  "outer-start": "Outer start",
-  "outer-middle": "Outer middle",
-  "outer-end": "Outer end",
-  centre: "Centre",
-};
+/** "Inner start" for inner-start, and "Screw 1" for a listed panel's first. */
+export function screwTitle(screw: string): string {
+  return Number(screw) ? `Screw ${screw}` : screw[0].toUpperCase() + screw.slice(1).replace("-", " ");
+}
 
 export function regionsTable(regions: SurfaceRegion[], words = { high: "High", low: "Low" }): Table {
   return {
@@ -60,9 +54,8 @@ export function fitWords({ fit, terms = [], ambiguous }: Panel): string {
 }
 
 /** The screws that these panels have, in the order of a table's columns. */
-export function screwNamesOf(panels: Panel[]): ScrewName[] {
-  const present = new Set(panels.flatMap(({ screws }) => screws.map(({ screw }) => screw)));
-  return (Object.keys(SCREW_TITLES) as ScrewName[]).filter((screw) => present.has(screw));
+export function screwNamesOf(panels: Panel[]): string[] {
+  return [...new Set(panels.flatMap(({ screws }) => screws.map(({ screw }) => screw)))];
 }
 
 function moveCell(screw?: Screw): string {
@@ -83,7 +76,7 @@ export function screwsTable(panels: Panel[]): Table {
       ...(hasSiteNames ? [{ title: "Site’s name" }] : []),
       { title: "Fit" },
       numeric("Mean error (µm)"),
-      ...names.map((name) => numeric(SCREW_TITLES[name], "Screw move (µm)")),
+      ...names.map((name) => numeric(screwTitle(name), "Screw move (µm)")),
     ],
     rows: panels.map((panel) => [
       panel.name,
@@ -92,6 +85,6 @@ export function screwsTable(panels: Panel[]): Table {
       signed(panel.meanErrorUm, 0),
       ...names.map((name) => moveCell(panel.screws.find(({ screw }) => screw === name))),
     ]),
-    note: `Moves are along the normal, and to raise is toward the focus. A panel’s end is the side toward the next higher number in its ring. Moves in brackets are within the noise (2σ).${beyond ? " † The screw lies in masked area, and moves with the measured part of its panel." : ""}`,
+    note: `Moves are along the normal, and to raise is toward the focus. ${panels[0]?.ring ? "A panel’s end is the side toward the next higher number in its ring." : "Screws are numbered as the dish’s description lists them."} Moves in brackets are within the noise (2σ).${beyond ? " † The screw lies in masked area, and moves with the measured part of its panel." : ""}`,
   };
 }

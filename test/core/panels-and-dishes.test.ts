@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
+import { depthIn } from "../../core/numerics/polygon.ts";
 import { BUILT_IN_DISHES, listDishes, resolveDish } from "../../core/telescope/built-in.ts";
-import { panelIndexAt, panelOutlines } from "../../core/telescope/panels.ts";
+import { panelOutlines } from "../../core/telescope/panels.ts";
 import { builtInDishSchema, dishSchema } from "../../core/telescope/schema.ts";
 import { strutClearanceM } from "../../core/telescope/struts.ts";
 
 function panelAt(id, radiusM, angleDeg) {
   const { panels } = BUILT_IN_DISHES[id];
   const [xM, yM] = [Math.cos, Math.sin].map((part) => radiusM * part((angleDeg * Math.PI) / 180));
-  return panelOutlines(panels)[panelIndexAt(panels, xM, yM)];
+  return panelOutlines(panels).find(({ outlineM }) => depthIn(outlineM, xM, yM) > 0);
 }
 
 test.each(listDishes().map((entry) => [entry.id, entry]))("%s is a valid description with a source", (_, entry) => {

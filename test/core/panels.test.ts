@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { fitPanels } from "../../core/fitting/fit-panels.ts";
+import { depthIn } from "../../core/numerics/polygon.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
-import { panelIndexAt, panelOutlines } from "../../core/telescope/panels.ts";
+import { panelOutlines } from "../../core/telescope/panels.ts";
 import { expectNear, measure, valueAt } from "./support.ts";
 
 const QUIET = { references: [1], thermalNoise: 0.0001, roughnessUm: 0, atmosphereUm: 0, decimals: 5 };
@@ -145,7 +146,7 @@ it("gives a panel whose phase may have wrapped no move, and keeps it out of its 
   const xM = Float64Array.from(pixels, (pixel) => axisM[pixel % axisM.length]);
   const yM = Float64Array.from(pixels, (pixel) => axisM[Math.floor(pixel / axisM.length)]);
   const layout = result.dish.panels;
-  const index = panelOutlines(layout).findIndex(({ name }) => name === "3-5");
+  const { outlineM } = panelOutlines(layout).find(({ name }) => name === "3-5");
   const report = fitPanels(layout, {
     ...result,
     region: { axisM, pixels, xM, yM },
@@ -153,7 +154,7 @@ it("gives a panel whose phase may have wrapped no move, and keeps it out of its 
     noiseUm: xM.map(() => 5),
     thermalShare: 1,
     removeFocus: () => {},
-    ambiguous: Uint8Array.from(xM, (x, i) => Number(panelIndexAt(layout, x, yM[i]) === index)),
+    ambiguous: Uint8Array.from(xM, (x, i) => Number(depthIn(outlineM, x, yM[i]) > 0)),
     findings: [],
   });
   expect(report.panels.filter(({ ambiguous }) => ambiguous)).toMatchObject([{ name: "3-5", fit: "none", screws: [] }]);

@@ -11,6 +11,7 @@ function reductionOf(dish = BUILT_IN_DISHES.sma, trusted = true) {
   const { result } = madeUpReduction(dish);
   const panels = panelOutlines(dish.panels).map((panel) => ({
     ...panel,
+    ...panel.sector,
     screws: panel.screws.map((screw, i) => ({
       ...screw,
       moveUm: MOVES_UM[panel.name]?.[i] ?? 0,
