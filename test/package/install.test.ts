@@ -80,16 +80,18 @@ async function packed(): Promise<string> {
 }
 
 describe.each([
-  ["npm pack", packed],
-  ["a git URL", async () => `git+${pathToFileURL(clone)}`],
-])("installed from %s, on Node 20.20", (name, source) => {
-  const home = join(cwd, name);
-  const command = join(home, "node_modules/.bin/holofocus");
+  ["npm pack", packed, false],
+  ["a git URL, with -g", async () => `git+${pathToFileURL(clone)}`, true],
+])("installed from %s, on Node 20.20", (name, source, isGlobal) => {
+  const prefix = join(cwd, name);
+  // A program there finds the packages, wherever they were installed.
+  const home = isGlobal ? join(prefix, "lib") : prefix;
+  const command = join(prefix, isGlobal ? "bin" : "node_modules/.bin", "holofocus");
 
   beforeAll(async () => {
-    mkdirSync(home);
+    mkdirSync(home, { recursive: true });
     writeFileSync(join(home, "package.json"), '{ "private": true, "type": "module" }');
-    await succeed(home, ["npm", "install", await source()], env);
+    await succeed(home, ["npm", "install", ...(isGlobal ? ["-g", "--prefix", prefix] : []), await source()], env);
     expect(await succeed(home, ["node", "--version"], env)).toMatch(/^v20\.20\./);
     await succeed(
       home,
@@ -100,7 +102,8 @@ describe.each([
 
   test("it brings no development tools", () => {
     const tools = ["node", "typescript", "esbuild", "tsx", "aws-cdk-lib", "holofocus/test", "holofocus/dist/infra"];
-    expect(tools.filter((tool) => existsSync(join(home, "node_modules", tool)))).toEqual([]);
+    const folders = ["node_modules", "node_modules/holofocus/node_modules"];
+    expect(tools.filter((tool) => folders.some((folder) => existsSync(join(home, folder, tool))))).toEqual([]);
   });
 
   test("it reduces a run and writes the maps", async () => {
