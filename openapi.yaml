@@ -2453,6 +2453,20 @@ components:
                 - y
                 - z
               description: Noise, atmosphere, and the roughness of the part that is not fitted
+            correlation:
+              type: object
+              properties:
+                xy:
+                  type: number
+                xz:
+                  type: number
+                yz:
+                  type: number
+              required:
+                - xy
+                - xz
+                - yz
+              description: Between the errors of those offsets. On an offset dish, yz is large. Absent before release 0.3.
             repeatabilityMm:
               type: object
               properties:

@@ -18,6 +18,7 @@ import type { PanelReport } from "./results/panel-report.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
 import type { ReductionOptions } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
+import { opticsOf } from "./telescope/optics.ts";
 import { type Assessment, assess } from "./uncertainty/assess.ts";
 import { splitNoise, summariseReferences } from "./uncertainty/noise-split.ts";
 import { SOFTWARE_VERSION } from "./version.ts";
@@ -50,7 +51,7 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 
   const dish = resolveDish(antenna, options.dish);
-  const fitted = fitAverage(dish, options, windows.toSorted(byWindow));
+  const fitted = fitAverage(opticsOf(dish, options), options, windows.toSorted(byWindow));
   const assessment = withScratch(() => assess(fitted));
   const views = viewWindows(fitted);
   const lost = left.filter(({ status }) => status === "lost");
@@ -148,7 +149,7 @@ function selfCalibrationOf({ average }: Fitted): AntennaResult["selfCalibration"
 }
 
 function panelsOf(
-  { dish, average, region, model, patches, focus }: Fitted,
+  { optics: { dish }, average, region, model, patches, focus }: Fitted,
   assessment: Assessment,
   findings: Finding[],
 ): PanelReport | null {

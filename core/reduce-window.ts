@@ -17,6 +17,7 @@ import { pathUmPerRad } from "./numerics/units.ts";
 import type { ReductionOptions } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
 import { removesDiffraction } from "./telescope/diffraction.ts";
+import { opticsOf } from "./telescope/optics.ts";
 import { windowNoise } from "./uncertainty/window-noise.ts";
 
 export interface ObservationInput {
@@ -37,17 +38,15 @@ export function readAndReduce(read: () => Observation, input: Omit<ObservationIn
 
 function reduce({ observation, window, options }: ObservationInput): WindowReduction {
   const { antenna, frequencyGHz } = observation;
-  const dish = resolveDish(antenna, options.dish);
-  const measurement = measureBeam(observation, dish, options);
+  const optics = opticsOf(resolveDish(antenna, options.dish), options);
+  const measurement = measureBeam(observation, optics, options);
   const { scan, calibration, image, beamRad } = measurement;
   const solved = withScratch(() => selfCalibrate(image, calibration, scan.time, options.selfCalibrate ?? true));
   const beam = withScratch(() => beamWithout(solved.phasesRad, image));
 
-  const removeDiffraction = removesDiffraction(dish, frequencyGHz, options.removeDiffraction);
-  const axisM = mapAxisM(dish, pointsAcross(image));
-  const maps = withScratch(() =>
-    mapAperture(dish, frequencyGHz, image, beam, axisM, { transmitter: options.transmitter, removeDiffraction }),
-  );
+  const removeDiffraction = removesDiffraction(optics.dish, frequencyGHz, options.removeDiffraction);
+  const axisM = mapAxisM(optics, pointsAcross(image));
+  const maps = withScratch(() => mapAperture(optics, frequencyGHz, image, beam, axisM, removeDiffraction));
   const lost = withScratch(() => samplingErrors(image));
   const noise = withScratch(() => windowNoise(image, solved, lost));
 
@@ -63,9 +62,9 @@ function reduce({ observation, window, options }: ObservationInput): WindowReduc
     diffractionRemoved: removeDiffraction,
     references: windowReferences(measurement),
     centralPointings: centralPointings(measurement),
-    scan: summariseScan(observation, dish, measurement),
+    scan: summariseScan(observation, optics, measurement),
     scanPath: scanPath(measurement),
-    findings: [...observation.findings, ...checkWindow(dish, measurement, solved, lost, observation.calibrated)],
+    findings: [...observation.findings, ...checkWindow(optics, measurement, solved, lost, observation.calibrated)],
   };
 }
 

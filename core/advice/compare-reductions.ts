@@ -1,7 +1,7 @@
 import { doubt, type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { findRegions } from "../fitting/find-regions.ts";
 import { focusModel } from "../fitting/fit-focus.ts";
-import { gather, pixelsBetween, regrid, scatter, unmasked } from "../imaging/map-grid.ts";
+import { gather, pixelsOnDish, regrid, scatter, unmasked } from "../imaging/map-grid.ts";
 import { InputError } from "../input-error.ts";
 import { difference, lengths } from "../numerics/arrays.ts";
 import { limitResolution } from "../numerics/smoothing.ts";
@@ -10,6 +10,7 @@ import { RAD_PER_DEG, wrapRad } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Comparison } from "../results/comparison.ts";
 import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
+import { opticsOf } from "../telescope/optics.ts";
 import { compareFocus, type KnownMove } from "./compare-focus.ts";
 import { focusScanOf } from "./focus-scan.ts";
 
@@ -34,11 +35,12 @@ export function compareReductions(
   const axisM = [run, baseline].map(({ maps }) => maps.surfaceUm.xM).reduce((a, b) => (b.length > a.length ? b : a));
   const [a, b] = [run, baseline].map((one) => atResolution(one, axisM, resolutionM));
 
-  const shared = unmasked(a.surfaceUm, unmasked(b.surfaceUm, pixelsBetween(axisM, 0, dish.diameterM / 2)));
+  const optics = opticsOf(dish);
+  const shared = unmasked(a.surfaceUm, unmasked(b.surfaceUm, pixelsOnDish(optics, axisM)));
   if (shared.pixels.length < 0.05 * axisM.length ** 2) throw new InputError("The two fit regions hardly overlap.");
   const changeUm = difference(gather(a.surfaceUm, shared), gather(b.surfaceUm, shared));
   // Each map lost its own pointing and focus under its own mask, which leaves a little of both in the difference.
-  focusModel(dish, shared).remove(changeUm);
+  focusModel(optics, shared).remove(changeUm);
   const noiseUm = lengths(gather(a.noiseUm, shared), gather(b.noiseUm, shared));
   const values = scatter(changeUm, shared);
 

@@ -1,8 +1,9 @@
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import { perAxis, type Xyz } from "../results/vectors.ts";
+import { opticsOf } from "../telescope/optics.ts";
 import type { Dish } from "../telescope/schema.ts";
-import { sensitivityUmPerMm } from "../telescope/sensitivity.ts";
+import { sensitivityOf } from "../telescope/sensitivity.ts";
 
 const CURVE_POINTS = 60;
 
@@ -13,8 +14,8 @@ export function ruzeEfficiency(rmsUm: number, frequencyGHz: number): number {
 
 /** The surface RMS that each offset is worth. The masked rim is out of focus too, so the whole lit dish counts. */
 export function focusErrorUm(dish: Dish, offsetMm: Xyz): Xyz {
-  const perMm = sensitivityUmPerMm(dish, true);
-  return perAxis((axis) => Math.abs(offsetMm[axis]) * perMm[axis]);
+  const squares = sensitivityOf(opticsOf(dish)).squareUm2PerMm2;
+  return perAxis((axis) => Math.abs(offsetMm[axis]) * Math.sqrt(squares[axis][axis]));
 }
 
 /** Fig. 10, up to 300 GHz or to half as much again as the measurement's frequency. */

@@ -19,7 +19,7 @@ import { dot, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import type { CentralPointings, ScanPath } from "../results/reduction.ts";
 import type { ScanSummary } from "../results/scan-summary.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
 import type { Measurement } from "./measure-beam.ts";
 import type { WindowReference } from "./window-reduction.ts";
 
@@ -30,7 +30,7 @@ const MAX_CENTRAL_POINTINGS = 500;
 
 export function summariseScan(
   observation: Observation,
-  dish: Dish,
+  optics: Optics,
   { scan, lag, calibration, image }: Measurement,
 ): ScanSummary {
   const { reading, polarisation, elevationDeg, startedAt, timeS } = observation;
@@ -48,7 +48,7 @@ export function summariseScan(
     samplesDropped: observation.l.length - samplesUsed,
     visits: calibration.visits.times.length,
     lag: lag ? { samples: lag / scan.interval, seconds: timeS ? lag : null } : null,
-    resolutionM: dish.diameterM / elementsAcross(image.solver.coverage),
+    resolutionM: optics.widthM / elementsAcross(image.solver.coverage),
   };
 }
 

@@ -1,5 +1,6 @@
 import { apertureSolver } from "../imaging/aperture-solver.ts";
 import type { BeamSamples, Directions } from "../imaging/beam-samples.ts";
+import type { FieldExtent } from "../imaging/beam-to-map.ts";
 import { irregularCoverage } from "../imaging/coverage.ts";
 import {
   addScaled,
@@ -72,7 +73,7 @@ function joinedSteps({ u, v }: Directions): Uint8Array {
 export function solveLag(
   scan: Integrations,
   samplesOf: (scan: Integrations) => BeamSamples,
-  fieldRadius: number,
+  extent: FieldExtent,
 ): number {
   if (!reverses(scan)) return 0;
   const recorded = samplesOf(scan);
@@ -83,10 +84,10 @@ export function solveLag(
   const usualSpeed = dot(brightness, speeds) / sum(brightness);
 
   const stepAt = (lag: number): LagStep =>
-    gaussNewtonStep(samplesOf(withLag(scan, lag)), velocities(scan, lag), fieldRadius);
+    gaussNewtonStep(samplesOf(withLag(scan, lag)), velocities(scan, lag), extent);
 
   const guess = peakShift(scan, moving, brightness);
-  const unlagged = gaussNewtonStep(recorded, moving, fieldRadius);
+  const unlagged = gaussNewtonStep(recorded, moving, extent);
   // Gauss-Newton from no lag does well enough unless the peak is far out of place.
   const guessed = Math.abs(guess) * usualSpeed > NEAR_ENOUGH ? stepAt(guess) : unlagged;
   let [lag, step] = guessed.misfit < unlagged.misfit ? [guess, guessed] : [0, unlagged];
@@ -124,7 +125,7 @@ function peakShift({ u, v }: Directions, velocity: Directions, weights: Float64A
   return (dot(alongU, u) + dot(alongV, v)) / (dot(alongU, velocity.u) + dot(alongV, velocity.v));
 }
 
-function gaussNewtonStep(all: BeamSamples, velocity: Directions, fieldRadius: number): LagStep {
+function gaussNewtonStep(all: BeamSamples, velocity: Directions, extent: FieldExtent): LagStep {
   const near = indicesWithin(lengths(all.u, all.v), 0, PATCH_RADIUS);
   const samples = {
     u: take(all.u, near),
@@ -138,7 +139,7 @@ function gaussNewtonStep(all: BeamSamples, velocity: Directions, fieldRadius: nu
     places: null,
     coverage: irregularCoverage(samples),
     noiseVariance,
-    fieldRadius,
+    extent,
   });
   const unexplained = (values: Float64Array, field = solver.solve(values)): Float64Array =>
     difference(values, solver.sampling.forward(field));

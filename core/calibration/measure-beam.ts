@@ -1,5 +1,5 @@
 import type { Observation } from "../formats/observation.ts";
-import { depthSpread } from "../imaging/beam-to-map.ts";
+import { fieldExtent } from "../imaging/beam-to-map.ts";
 import { findGrid } from "../imaging/find-grid.ts";
 import { type Image, imageBeam } from "../imaging/image-beam.ts";
 import { lengths } from "../numerics/arrays.ts";
@@ -8,7 +8,7 @@ import { quantile } from "../numerics/statistics.ts";
 import { toWavelengthM, toWavenumberPerM } from "../numerics/units.ts";
 import type { ReductionOptions } from "../settings.ts";
 import { parallax } from "../telescope/near-field.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
 import { type Calibration, calibrate } from "./calibrate.ts";
 import { type Integrations, integrate } from "./integrations.ts";
 import { solveLag, withLag } from "./lag.ts";
@@ -28,11 +28,11 @@ export interface Measurement {
   image: Image;
 }
 
-export function measureBeam(observation: Observation, dish: Dish, options: ReductionOptions): Measurement {
+export function measureBeam(observation: Observation, optics: Optics, options: ReductionOptions): Measurement {
   const { frequencyGHz, calibrated: isCalibrated } = observation;
-  const widening = parallax(dish, options.transmitter);
-  const beamRad = toWavelengthM(frequencyGHz) / dish.diameterM / widening;
-  const refuse = refuseUnusable(observation, dish);
+  const widening = parallax(optics);
+  const beamRad = toWavelengthM(frequencyGHz) / optics.widthM / widening;
+  const refuse = refuseUnusable(observation, optics);
   refuse.ifEmpty();
   const recorded = integrate(observation, 1 / beamRad);
   withScratch(() => refuse.ifOutOfScale(recorded));
@@ -40,19 +40,19 @@ export function measureBeam(observation: Observation, dish: Dish, options: Reduc
 
   const axisDelayRad = observation.axisDelayRemoved
     ? 0
-    : toWavenumberPerM(frequencyGHz) * (observation.axisDelayM ?? dish.axisToApertureM) * widening;
+    : toWavenumberPerM(frequencyGHz) * (observation.axisDelayM ?? optics.dish.axisToApertureM) * widening;
   const input = { file: observation.reading.files[0], options, isCalibrated, axisDelayRad, beamRad };
-  const fieldRadius = 0.5 + depthSpread(dish, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
+  const extent = fieldExtent(optics, frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
   const lag = isCalibrated
     ? 0
-    : withScratch(() => solveLag(recorded, (trial) => calibrate(trial, input).samples, fieldRadius));
+    : withScratch(() => solveLag(recorded, (trial) => calibrate(trial, input).samples, extent));
   const scan = withLag(recorded, lag);
   const places = withScratch(() => findGrid(scan)) ?? null;
 
   const imageOf = (calibration: Calibration, start?: Float64Array): Image => {
     const { samples, noiseVariance, zeros } = calibration;
     const gainVariance = expectedGainVariance(calibration);
-    return imageBeam({ samples, places, fieldRadius, noiseVariance, gainVariance, zeros }, refuse.ifUncovered, start);
+    return imageBeam({ samples, places, extent, noiseVariance, gainVariance, zeros }, refuse.ifUncovered, start);
   };
   const first = calibrate(scan, input);
   if (!areScattered(first.visits)) return { scan, lag, beamRad, calibration: first, image: imageOf(first) };

@@ -7,7 +7,7 @@ import { magnitudes, takeComplex } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { largest, mean, median, quantile, rms } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
 import type { Integrations } from "./integrations.ts";
 
 // Short of these bounds, in beams, a map is made with a warning. Beyond them there is nothing to fit.
@@ -24,10 +24,10 @@ interface Refusals {
 }
 
 /** Each throws InputError for a window that can give no map. */
-export function refuseUnusable(observation: Observation, dish: Dish): Refusals {
+export function refuseUnusable(observation: Observation, { dish, widthM }: Optics): Refusals {
   const { frequencyGHz } = observation;
   const [file] = observation.reading.files;
-  const beamArcmin = toWavelengthM(frequencyGHz) / dish.diameterM / RAD_PER_ARCMIN;
+  const beamArcmin = toWavelengthM(frequencyGHz) / widthM / RAD_PER_ARCMIN;
   const angle = (beams: number): string => `${(beams * beamArcmin).toPrecision(3)}′`;
   const outOfScale = (fault: string): InputError =>
     new InputError(

@@ -8,7 +8,6 @@ import {
   filled,
   indicesWithin,
   lengths,
-  mesh,
   product,
   reciprocalOrZero,
   scaled,
@@ -91,9 +90,8 @@ function formOnGrid(
   varianceOf: (weights: Float64Array) => Float64Array,
 ): QuadraticForm {
   const { sampling, shares } = solver;
-  const { x, y } = mesh(sampling.x, sampling.y);
   const perRadius = elementsAcross(solver.coverage) / RISE_ELEMENTS;
-  const rise = clamped(scaled(lengths(x, y), perRadius, -solver.supportRadius * perRadius), 0, 1);
+  const rise = clamped(scaled(solver.beyondSupport, perRadius), 0, 1);
   const outside = product(product(rise, rise), scaled(rise, -2, 3));
   const kernel = sampling.forwardToCells(fromPolar(outside, filled(outside.length, 0)));
   const leak = sampling.forwardToCells(timesReal(sampling.adjoint(timesReal(residual, shares)), outside));

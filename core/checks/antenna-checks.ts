@@ -5,7 +5,7 @@ import { pathUmPerRad } from "../numerics/units.ts";
 import type { Xyz } from "../results/vectors.ts";
 import { antennaKey } from "../settings.ts";
 import { BUILT_IN_DISHES } from "../telescope/built-in.ts";
-import { DIFFRACTION_LIMIT_GHZ } from "../telescope/diffraction.ts";
+import { DIFFRACTION_LIMIT_GHZ, hasRoundRipple } from "../telescope/diffraction.ts";
 import type { Assessment } from "../uncertainty/assess.ts";
 import { checkFocusAgreement, checkWindowNoise, gatherWindowFindings } from "./across-windows.ts";
 import { checkAperture } from "./aperture-checks.ts";
@@ -17,9 +17,9 @@ export function checkAntenna(
   { noise: { mapNoiseUm }, uncertainty }: Assessment,
   windowOffsetsMm: Xyz[],
 ): Finding[] {
-  const { dish, average } = fitted;
+  const { optics, average } = fitted;
   const { windows, frequencyGHz } = average;
-  const elements = dish.diameterM / average.resolutionM;
+  const elements = optics.widthM / average.resolutionM;
   const noiseRad =
     Math.max(2 * mapNoiseUm, median(windows.map(({ pathNoiseUm }) => pathNoiseUm)) / 1.5) / pathUmPerRad(frequencyGHz);
   return [
@@ -36,9 +36,10 @@ export function checkAntenna(
 }
 
 /** The memo's ripple is for CARMA's optics. On another dish, say what was assumed unless the user chose. */
-function checkDiffraction({ dish, options, average: { windows, frequencyGHz } }: Fitted): Finding[] {
+function checkDiffraction({ optics: { dish }, options, average: { windows, frequencyGHz } }: Fitted): Finding[] {
   const isCarma = [BUILT_IN_DISHES.ovro, BUILT_IN_DISHES.bima, BUILT_IN_DISHES.sza].includes(dish);
-  if (options.removeDiffraction !== undefined || isCarma || dish.optics === "prime-focus") return [];
+  const isAsChosen = options.removeDiffraction === false || (options.removeDiffraction && hasRoundRipple(dish));
+  if (isAsChosen || isCarma || dish.optics === "prime-focus") return [];
   if (windows.some(({ source }) => source.diffractionRemoved)) {
     const conic = dish.optics === "gregorian" ? "an ellipsoid" : "a hyperboloid";
     return [warning("diffraction-assumed", "antenna", { secondaryDiameterM: dish.secondaryDiameterM, conic })];

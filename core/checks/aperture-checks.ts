@@ -2,7 +2,7 @@ import type { WindowReduction } from "../calibration/window-reduction.ts";
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { dishTransform } from "../imaging/beam-to-map.ts";
-import { depthSigma, findStruts, rayDepths, shadowDepths } from "../imaging/find-struts.ts";
+import { depthSigma, findStruts, rayDepths } from "../imaging/find-struts.ts";
 import { gather, interpolate, pixelsBetween } from "../imaging/map-grid.ts";
 import { evenlySpaced, filled, mesh } from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, parts } from "../numerics/complex.ts";
@@ -11,7 +11,8 @@ import { combineRows } from "../numerics/matrix.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_DEG } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
+import { rimOf } from "../telescope/rim.ts";
 
 // Whether the amplitude shows the dish that was described: its rim, its struts and its central shadow.
 
@@ -31,15 +32,15 @@ const MIN_STRUT_SIGMAS = 3.5;
 const MIN_DEPTH_SIGMA = 0.02;
 
 export function checkAperture(fitted: Fitted): Finding[] {
-  const { dish, region, illumination, typical } = fitted;
+  const { optics, region, illumination, typical } = fitted;
   const { darkFraction } = region;
   return [
-    ...checkRim(dish, typical),
+    ...checkRim(optics, typical),
     ...checkStruts(fitted),
     ...graded(darkFraction, [0.05, 0.15], "aperture-dark", "antenna", {
       darkFraction,
-      diameterM: dish.diameterM,
-      dish: dish.name,
+      diameterM: optics.dish.diameterM,
+      dish: optics.dish.name,
     }),
     ...checkCentralShadow(fitted),
     ...(illumination ? [] : [warning("illumination-unfitted", "antenna", {})]),
@@ -47,12 +48,13 @@ export function checkAperture(fitted: Fitted): Finding[] {
 }
 
 /** A wrong dish, frequency or offset scale moves the rim, and azimuth offsets without cos(elevation) make it oval. */
-function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowReduction): Finding[] {
+function checkRim(optics: Optics, { beam, frequencyGHz, pathNoiseUm, scan }: WindowReduction): Finding[] {
   if (pathNoiseUm > MAX_NOISE_RAD * pathUmPerRad(frequencyGHz)) return [];
-  const { diameterM } = dish;
+  if (rimOf(optics.dish)) return [];
+  const { diameterM } = optics.dish;
   const element = scan.resolutionM / diameterM;
   const grid = squareGrid(81, 1.4 / 80);
-  const amplitude = new Float32Array(magnitudes(dishTransform(dish, frequencyGHz, beam, grid).toField(beam.values)));
+  const amplitude = new Float32Array(magnitudes(dishTransform(optics, frequencyGHz, beam, grid).toField(beam.values)));
   const axis = Array.from(placesOn(grid.x));
   const [flat, steep] = [RAYS_DEG, RAYS_DEG.map((angleDeg) => 90 - angleDeg)].map((raysDeg) =>
     edgeRadius(radialProfile(amplitude, axis, raysDeg), element),
@@ -78,7 +80,7 @@ function checkRim(dish: Dish, { beam, frequencyGHz, pathNoiseUm, scan }: WindowR
   const size = graded(Math.abs(apparentM / diameterM - 1), limits(1), "aperture-size", "antenna", {
     apparentM,
     diameterM,
-    dish: dish.name,
+    dish: optics.dish.name,
   });
   return oval[0]?.severity === "doubt" ? oval : [...oval, ...size];
 }
@@ -117,10 +119,10 @@ const MIRRORINGS: Record<string, (angleDeg: number) => number> = {
   conjugate: (angleDeg) => angleDeg + 180,
 };
 
-function checkStruts({ dish, average: { amplitude, axisM } }: Fitted): Finding[] {
-  const describedDeg = dish.struts?.anglesDeg ?? [];
+function checkStruts({ optics, average: { amplitude, axisM } }: Fitted): Finding[] {
+  const describedDeg = optics.dish.struts?.anglesDeg ?? [];
   if (!describedDeg.length) return [];
-  const depths = rayDepths(dish, amplitude, axisM);
+  const depths = rayDepths(optics, amplitude, axisM);
   const depthAt = (anglesDeg: number[]): number =>
     mean(anglesDeg.map((angleDeg) => depths[Math.round(angleDeg + 720) % 360]));
   const isShownInstead = (anglesDeg: number[]): boolean =>
@@ -136,8 +138,7 @@ function checkStruts({ dish, average: { amplitude, axisM } }: Fitted): Finding[]
     .filter(({ anglesDeg }) => isShownInstead(anglesDeg));
   const deepest = Math.max(...mirrored.map(({ anglesDeg }) => depthAt(anglesDeg)));
   const likely = mirrored.filter(({ anglesDeg }) => depthAt(anglesDeg) > 0.7 * deepest);
-  const foundDeg =
-    likely[0]?.anglesDeg.toSorted((a, b) => a - b) ?? findStruts(dish, shadowDepths(dish, amplitude, axisM)).anglesDeg;
+  const foundDeg = likely[0]?.anglesDeg.toSorted((a, b) => a - b) ?? findStruts(optics, amplitude, axisM).anglesDeg;
   // Fewer dips than there are struts may be panels that are far out, or cables.
   if (foundDeg.length < describedDeg.length || !isShownInstead(foundDeg)) return [];
   return [
@@ -145,8 +146,9 @@ function checkStruts({ dish, average: { amplitude, axisM } }: Fitted): Finding[]
   ];
 }
 
-function checkCentralShadow({ dish, average: { amplitude, axisM, resolutionM } }: Fitted): Finding[] {
-  const shadowM = dish.secondaryDiameterM / 2;
+function checkCentralShadow({ optics, average: { amplitude, axisM, resolutionM } }: Fitted): Finding[] {
+  const shadowM = optics.blockageM;
+  if (optics.isOffset && !shadowM) return [];
   const between = (innerM: number, outerM: number): Float64Array =>
     gather(amplitude, pixelsBetween(axisM, innerM, outerM));
   const amplitudeRatio =

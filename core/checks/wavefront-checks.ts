@@ -3,12 +3,25 @@ import type { Fitted } from "../fitting/fit-average.ts";
 import { alignmentOf } from "../fitting/fit-focus.ts";
 import type { Patch } from "../fitting/resolve-wraps.ts";
 import { scatter } from "../imaging/map-grid.ts";
-import { absolute, addScaled, countWithin, difference, put, scaled } from "../numerics/arrays.ts";
+import {
+  absolute,
+  addScaled,
+  countWithin,
+  difference,
+  lengths,
+  put,
+  quotient,
+  scaled,
+  weightedSum,
+} from "../numerics/arrays.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { dot, sum } from "../numerics/statistics.ts";
+import { dot, largest, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
-import { axialPaths, curvatureTerm } from "../telescope/aberrations.ts";
 import { nearFieldPathsM } from "../telescope/near-field.ts";
+import { curvatureTerm } from "../telescope/path-terms.ts";
+import type { Points } from "../telescope/rays.ts";
+import { rimPolygon } from "../telescope/rim.ts";
+import { sensitivityOf } from "../telescope/sensitivity.ts";
 
 /** Spherical aberration is taken for a nearby source if it is this much of the variance, and shifts z by so many λ. */
 const NEARBY_SOURCE = {
@@ -28,9 +41,9 @@ export function checkWavefront(fitted: Fitted, mapNoiseUm: number): Finding[] {
 }
 
 /** A source at a range R adds -r²/2R. A move in z mimics all of that but a little spherical aberration. */
-function checkCurvature({ dish, options: { transmitter }, region, model, focus, average }: Fitted): Finding[] {
+function checkCurvature({ optics, options: { transmitter }, region, model, focus, average }: Fitted): Finding[] {
   const leftM2 = curvatureTerm(region);
-  const shiftMmPerUm = alignmentOf(dish, model.remove(leftM2)).secondaryOffsetMm.z;
+  const shiftMmPerUm = alignmentOf(optics, model.remove(leftM2)).secondaryOffsetMm.z;
   const pathUmPerM2 = (2 * dot(focus.surfaceUm, leftM2)) / dot(leftM2, leftM2);
   const explainedFraction = (dot(focus.surfaceUm, leftM2) * pathUmPerM2) / 2 / dot(focus.surfaceUm, focus.surfaceUm);
   const shiftWavelengths = Math.abs(shiftMmPerUm * pathUmPerM2) / (1000 * toWavelengthM(average.frequencyGHz));
@@ -58,7 +71,7 @@ function checkNull({ region, focus, average }: Fitted): Finding[] {
 }
 
 /** Focusing on a transmitter takes f²/R. An offset of that size is more likely a wrong `refocusMm` than a fault. */
-function checkRefocus({ dish, options: { transmitter }, focus }: Fitted): Finding[] {
+function checkRefocus({ optics: { dish }, options: { transmitter }, focus }: Fitted): Finding[] {
   if (!transmitter) return [];
   const neededMm = (1000 * dish.focalLengthM ** 2) / transmitter.rangeM;
   const offsetMm = focus.secondaryOffsetMm.z;
@@ -71,13 +84,26 @@ function checkRefocus({ dish, options: { transmitter }, focus }: Fitted): Findin
 }
 
 /** The steepest smooth slope of the wavefront at the region's edge, over the scan's half width. */
-function rimSlopeFraction({ dish, options, average, region, focus }: Fitted): number {
-  const edgeM = region.outline.outerRadiusM;
-  const radiiM = Float64Array.of(edgeM, 0.99 * edgeM);
-  const pathsM = scaled(axialPaths(dish, radiiM), focus.secondaryOffsetMm.z / 1000);
-  if (options.transmitter) addScaled(pathsM, nearFieldPathsM(dish, options.transmitter, radiiM), 1);
+function rimSlopeFraction({ optics, average, region, focus }: Fitted): number {
+  const scale = region.outline.outerRadiusM / optics.reachM;
+  const rim = rimPolygon(optics.dish);
+  const [edge, inside] = [scale, 0.99 * scale].map((by) => ({
+    xM: Float64Array.from(rim, ([x]) => by * x),
+    yM: Float64Array.from(rim, ([, y]) => by * y),
+  }));
+  const { y, z } = focus.secondaryOffsetMm;
+  const tilt = sensitivityOf(optics).slopePerM;
+  const pathsM = (points: Points): Float64Array => {
+    const { offsetY, offsetZ, slopeY } = optics.pathTerms(points);
+    // The offsets' own tilt is counted in the pointing. Only on an offset dish does y defocus too.
+    const yMm = optics.isOffset ? y : 0;
+    const own = scaled(weightedSum([offsetY, offsetZ, slopeY], [yMm, z, -yMm * tilt.y.y - z * tilt.z.y]), 1e-3);
+    if (optics.transmitter) addScaled(own, nearFieldPathsM(optics, optics.transmitter, points), 1);
+    return own;
+  };
+  const slopes = quotient(difference(pathsM(edge), pathsM(inside)), scaled(lengths(edge.xM, edge.yM), 0.01));
   const pointingRad = Math.hypot(focus.pointingArcmin.x, focus.pointingArcmin.y) * RAD_PER_ARCMIN;
-  const slopeRad = Math.abs(pathsM[0] - pathsM[1]) / (0.01 * edgeM) + pointingRad;
+  const slopeRad = largest(absolute(slopes)) + pointingRad;
   return slopeRad / (toWavelengthM(average.frequencyGHz) / (2 * average.resolutionM));
 }
 

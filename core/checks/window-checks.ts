@@ -6,7 +6,7 @@ import { ABOVE_ZERO, countWithin } from "../numerics/arrays.ts";
 import { parts } from "../numerics/complex.ts";
 import { sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
 import { residualGainVariance } from "../uncertainty/window-noise.ts";
 import { checkGainJumps, checkPartialReferences } from "./visit-checks.ts";
 
@@ -28,7 +28,7 @@ const NEAR_PEAK_BEAMS = 2.5;
 const MAX_LISTED = 3;
 
 export function checkWindow(
-  dish: Dish,
+  optics: Optics,
   measurement: Measurement,
   solved: SelfCalibration,
   samplingErrors: Float64Array,
@@ -37,9 +37,9 @@ export function checkWindow(
   const { visits } = measurement.calibration;
   return [
     ...checkPhase(measurement),
-    ...checkCoverage(dish, measurement, Math.sqrt(sum(samplingErrors))),
+    ...checkCoverage(optics, measurement, Math.sqrt(sum(samplingErrors))),
     ...checkReferences(measurement),
-    ...checkFit(dish, measurement, solved),
+    ...checkFit(optics, measurement, solved),
     ...checkWildSamples(measurement),
     ...checkSilence(measurement),
     ...checkGainJumps(measurement),
@@ -58,7 +58,11 @@ function checkPhase({ calibration: { used } }: Measurement): Finding[] {
   return graded(1 - negativeFraction, LIMITS.sameSignFraction, "no-phase", "window", { negativeFraction });
 }
 
-function checkCoverage({ diameterM, name }: Dish, { image, beamRad }: Measurement, errorFraction: number): Finding[] {
+function checkCoverage(
+  { dish: { diameterM, name } }: Optics,
+  { image, beamRad }: Measurement,
+  errorFraction: number,
+): Finding[] {
   const { coverage } = image.solver;
   const { grid, reach, trimmed } = coverage;
   const beamArcmin = beamRad / RAD_PER_ARCMIN;
@@ -102,7 +106,7 @@ function checkReferences({ calibration: { opposite, disagreement } }: Measuremen
 
 /** How well a field inside the rim explains the data, and what the misfit looks like. */
 function checkFit(
-  { diameterM, name }: Dish,
+  { dish: { diameterM, name } }: Optics,
   { image, calibration, beamRad }: Measurement,
   solved: SelfCalibration,
 ): Finding[] {

@@ -107,7 +107,7 @@ export const REDUCTION_MESSAGES = {
   "diffraction-assumed": (n: { secondaryDiameterM: number; conic: string }): string =>
     `The diffraction ripple of ${n.conic} ${n.secondaryDiameterM} m across was removed, which shifts z. If the secondary is shaped or of another size, set removeDiffraction to false.`,
   "diffraction-left": (n: { frequencyGHz: number }): string =>
-    `The secondary's diffraction ripple was left in the map, because the mirrors are shaped and it is unknown. At ${n.frequencyGHz.toPrecision(3)} GHz it can show as rings and shift z. Set removeDiffraction to true to remove a conic mirror's, or to false to accept this.`,
+    `The secondary's diffraction ripple was left in the map, because it is unknown for mirrors that are shaped or offset. At ${n.frequencyGHz.toPrecision(3)} GHz it can show as rings and shift z. Set removeDiffraction to true to remove a round conic mirror's, or to false to accept this.`,
 
   // The wavefront
   "source-nearby": (n: { rangeM: number; explainedFraction: number; statedRangeM: number | null }): string =>

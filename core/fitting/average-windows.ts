@@ -1,10 +1,10 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
-import { gather, pixelsBetween, regrid, thinned } from "../imaging/map-grid.ts";
+import { gather, pixelsOnDish, regrid, thinned } from "../imaging/map-grid.ts";
 import { absolute, addScaled, difference, product, scaled, steps } from "../numerics/arrays.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
 
 /** Windows differ a little in resolution, so even without noise their phases differ by up to this. */
 const LIKENESS_RAD = 0.02;
@@ -33,13 +33,13 @@ export interface WindowAverage {
 }
 
 /** §4.4. Each is weighted by its thermal noise, or by its distance from the others where that is much larger. */
-export function averageWindows(dish: Dish, sources: WindowReduction[]): WindowAverage {
+export function averageWindows(optics: Optics, sources: WindowReduction[]): WindowAverage {
   const { axisM } = sources.reduce((a, b) => (b.axisM.length > a.axisM.length ? b : a));
   const maps = sources.map((source) => ({
     pathUm: regrid(source.pathUm, source.axisM, axisM),
     amplitude: regrid(source.amplitude, source.axisM, axisM),
   }));
-  const ratios = differenceRatios(dish, sources, maps, axisM);
+  const ratios = differenceRatios(optics, sources, maps, axisM);
   const noisesUm = sources.map(({ pathNoiseUm, frequencyGHz }, w) =>
     ratios[w] > 2
       ? ratios[w] * Math.hypot(pathNoiseUm, LIKENESS_RAD * pathUmPerRad(frequencyGHz))
@@ -73,13 +73,13 @@ export function meanMap(windows: WeightedWindow[], key: "pathUm" | "amplitude"):
 }
 
 function differenceRatios(
-  dish: Dish,
+  optics: Optics,
   sources: WindowReduction[],
   maps: { pathUm: Float32Array; amplitude: Float32Array }[],
   axisM: number[],
 ): number[] {
   if (sources.length === 1) return [1];
-  const ring = pixelsBetween(axisM, dish.secondaryDiameterM / 2 + 0.05 * dish.diameterM, 0.42 * dish.diameterM);
+  const ring = pixelsOnDish(optics, axisM, 0.08 * optics.widthM, optics.blockageM + 0.05 * optics.widthM);
   const sample = thinned(ring, SAMPLE_PIXELS);
   const paths = maps.map(({ pathUm }) => gather(pathUm, sample)).map((values) => scaled(values, 1, -mean(values)));
   const pair = sources.length === 2;

@@ -16,7 +16,7 @@ import { type Grid, squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { fromRows, scaledColumns, timesMatrix, toRows } from "../numerics/matrix.ts";
 import { groupSums } from "../numerics/statistics.ts";
-import type { Points } from "../telescope/aberrations.ts";
+import type { Points } from "../telescope/rays.ts";
 
 const BLOCKS_ACROSS = 24;
 

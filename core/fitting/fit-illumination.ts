@@ -1,9 +1,9 @@
 import { levenbergMarquardt } from "ml-levenberg-marquardt";
 import { difference, lengths, product, roots, scaled } from "../numerics/arrays.ts";
 import { mean } from "../numerics/statistics.ts";
-import type { Points } from "../telescope/aberrations.ts";
 import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
+import type { Points } from "../telescope/rays.ts";
 import type { Blocks } from "./blocks.ts";
 
 const MAX_ITERATIONS = 5;
@@ -21,8 +21,8 @@ function patternAt({ peak, x, y, r0 }: Illumination, { xM, yM }: Points): Float6
 }
 
 /** From the blocks' mean amplitudes. Null if it does not settle on a pattern that is centred on the dish. */
-export function fitIllumination(dish: Dish, blocks: Blocks, amplitude: Float64Array): Illumination | null {
-  const radiusM = dish.diameterM / 2;
+export function fitIllumination(optics: Optics, blocks: Blocks, amplitude: Float64Array): Illumination | null {
+  const radiusM = optics.widthM / 2;
   // The parameters are in units of the radius, and the library's x is a block's index.
   const toIllumination = ([peak, x, y, r0]: number[]): Illumination => ({
     peak,

@@ -1,10 +1,11 @@
-import { findStruts, shadowDepths } from "../imaging/find-struts.ts";
+import { strutsOf } from "../imaging/find-struts.ts";
 import { gather, type PixelSet, pixelsBetween, subset, unmasked } from "../imaging/map-grid.ts";
 import { InputError } from "../input-error.ts";
-import { indicesWithin } from "../numerics/arrays.ts";
+import { indicesWithin, lesser, scaled } from "../numerics/arrays.ts";
 import { quantile, sum } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import type { Dish, FitRegion } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
+import type { FitRegion } from "../telescope/schema.ts";
 import { strutClearanceM } from "../telescope/struts.ts";
 
 /** An edge is blurred over one resolution element (§4.4), and a strut is a weaker edge than the rim. */
@@ -23,26 +24,32 @@ export interface Region extends PixelSet {
 
 /** The pixels that are fitted: clear of the rim, the secondary's shadow and the struts', and lit. */
 export function chooseRegion(
-  dish: Dish,
+  optics: Optics,
   chosen: FitRegion | undefined,
   map: { axisM: number[]; amplitude: Float32Array; pathUm: Float32Array },
   resolutionM: number,
 ): Region {
   const { axisM, amplitude, pathUm } = map;
-  const radiusM = dish.diameterM / 2;
+  const { dish, reachM, blockageM } = optics;
+  const radiusM = optics.widthM / 2;
   // However coarse the map, most of the dish is kept.
   const marginM = Math.min(resolutionM, 0.15 * radiusM);
-  const struts = dish.struts ?? findStruts(dish, shadowDepths(dish, amplitude, axisM));
+  const struts = strutsOf(optics, amplitude, axisM);
   const wanted = (key: keyof FitRegion): number | undefined => chosen?.[key] ?? dish.fitRegion?.[key];
   const outline = {
-    innerRadiusM: wanted("innerRadiusM") ?? dish.secondaryDiameterM / 2 + marginM,
-    outerRadiusM: Math.min(radiusM, wanted("outerRadiusM") ?? radiusM - marginM),
+    innerRadiusM: wanted("innerRadiusM") ?? (optics.isOffset && !blockageM ? 0 : blockageM + marginM),
+    outerRadiusM: Math.min(reachM, wanted("outerRadiusM") ?? reachM - marginM),
     strutAnglesDeg: struts.anglesDeg,
     strutWidthM: wanted("strutWidthM") ?? struts.widthM + 2 * marginM * STRUT_MARGIN_FRACTION,
   };
 
   const ring = unmasked(pathUm, pixelsBetween(axisM, outline.innerRadiusM, outline.outerRadiusM));
-  const inside = subset(ring, indicesWithin(strutClearanceM(struts, ring), (outline.strutWidthM - struts.widthM) / 2));
+  // A rim that is no circle is kept as clear all round as at its furthest point, but by no more than the margin.
+  const clearanceM = lesser(
+    scaled(optics.rimClearanceM(ring), 1, -Math.min(marginM, reachM - outline.outerRadiusM)),
+    scaled(strutClearanceM(struts, ring), 1, -(outline.strutWidthM - struts.widthM) / 2),
+  );
+  const inside = subset(ring, indicesWithin(clearanceM, 0));
   if (inside.pixels.length < 0.08 * axisM.length ** 2) {
     throw new InputError(
       `The fit region (${outline.innerRadiusM.toFixed(2)} to ${outline.outerRadiusM.toFixed(2)} m, less struts ${outline.strutWidthM.toFixed(2)} m wide) leaves under a tenth of the ${dish.diameterM} m dish. Widen fitRegion.`,

@@ -12,7 +12,7 @@ import { mapSet } from "./map-sets.ts";
 
 /** Table 3: each window by itself, with its own pointing and focus removed under the common mask. */
 export function viewWindows({
-  dish,
+  optics,
   average,
   region,
   model,
@@ -21,7 +21,7 @@ export function viewWindows({
   return average.windows.map((one) => {
     const { window, frequencyGHz, beam, centralPointings, scan, scanPath } = one.source;
     const pathUm = gather(one.pathUm, region);
-    const offsetMm = alignmentOf(dish, model.remove(pathUm)).secondaryOffsetMm;
+    const offsetMm = alignmentOf(optics, model.remove(pathUm)).secondaryOffsetMm;
     const surfaceUm = scaled(pathUm, 0.5);
     const noiseUm = scaled(inverseAmplitude, one.pathNoiseUm / 2);
     return {

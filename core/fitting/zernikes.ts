@@ -1,5 +1,5 @@
 import { difference, filled, product, scaled, weightedSum } from "../numerics/arrays.ts";
-import type { Points } from "../telescope/aberrations.ts";
+import type { Points } from "../telescope/rays.ts";
 
 export interface ZernikeTerm {
   noll: number;

@@ -2,7 +2,6 @@ import {
   addScaled,
   clamped,
   difference,
-  lengths,
   lesser,
   maskWithin,
   mesh,
@@ -14,6 +13,7 @@ import { timesI, timesReal } from "../numerics/complex.ts";
 import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
+import type { FieldExtent } from "./beam-to-map.ts";
 import { CELL, type Coverage, cellDirections } from "./coverage.ts";
 import type { GridPlaces } from "./find-grid.ts";
 import { irregularSampling } from "./irregular-sampling.ts";
@@ -40,9 +40,11 @@ export interface ApertureSolver {
   sampling: Sampling;
   /** w. */
   shares: Float64Array;
-  /** The radius, in units of D, out to which E may be other than zero. */
+  /** The radius, in units of D, of a circle beyond which E is zero. */
   supportRadius: number;
-  /** The fraction of the field that lies beyond it. */
+  /** For each pixel of the field, how far it lies beyond where E may be other than zero, in units of D. */
+  beyondSupport: Float64Array;
+  /** The fraction of the pixels that do. */
   outsideFraction: number;
   solve(values: Float64Array, start?: Float64Array): Float64Array;
   /** A quicker solve, for trials whose errors need only be known roughly. */
@@ -59,20 +61,20 @@ export interface SolverInput {
   coverage: Coverage;
   /** Of the real or imaginary part of a sample of weight 1. */
   noiseVariance: number;
-  /** The radius of the field in the dish's mid-plane, in units of D. */
-  fieldRadius: number;
+  extent: FieldExtent;
   /** An earlier solver's, for the same directions and grid. */
   sampling?: Sampling;
 }
 
 export function apertureSolver(input: SolverInput): ApertureSolver {
-  const { samples, places, coverage, noiseVariance, fieldRadius } = input;
+  const { samples, places, coverage, noiseVariance, extent } = input;
   const sampling = input.sampling ?? (places ? gridSampling(places) : irregularSampling(coverage.grid, samples));
   const shares = withScratch(() => sampling.uniformWeights(samples.weights));
   const isComplete = places !== null && !coverage.cells.includes(CELL.missing);
   const { x, y } = mesh(sampling.x, sampling.y);
-  const supportRadius = fieldRadius + 0.5 * Math.max(sampling.x[1] - sampling.x[0], sampling.y[1] - sampling.y[0]);
-  const support = maskWithin(lengths(x, y), 0, supportRadius);
+  const halfPixel = 0.5 * Math.max(sampling.x[1] - sampling.x[0], sampling.y[1] - sampling.y[0]);
+  const beyondSupport = withScratch(() => scaled(extent.beyond(x, y), 1, -halfPixel));
+  const support = maskWithin(beyondSupport, Number.NEGATIVE_INFINITY, 0);
 
   const totalNoise = noisePower(shares, samples.weights, noiseVariance);
   const { cellDamping, outerDamping } = withScratch(() => damping(samples, coverage, totalNoise / sum(shares)));
@@ -97,7 +99,8 @@ export function apertureSolver(input: SolverInput): ApertureSolver {
     isComplete,
     sampling,
     shares,
-    supportRadius,
+    supportRadius: extent.radius + halfPixel,
+    beyondSupport,
     outsideFraction: 1 - sum(support) / support.length,
     solve: (values, start) => withScratch(() => solve(values, start, 1e-9)),
     solveRoughly: (values) => withScratch(() => solve(values, undefined, ROUGH_TOLERANCE)),

@@ -2,8 +2,9 @@ import { clamped, filled, lengths, mesh, product, scaled, versines } from "../nu
 import { addWeighted, timesI, timesReal } from "../numerics/complex.ts";
 import { type Grid, gridTransform, placesOn } from "../numerics/grid-transform.ts";
 import { floatsFrom, withScratch } from "../numerics/scratch.ts";
-import { toWavelengthM } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import { toWavelengthM, toWavenumberPerM } from "../numerics/units.ts";
+import { maxStretch, truePlaces } from "../telescope/near-field.ts";
+import type { Optics } from "../telescope/optics.ts";
 import { type Coverage, cellDirections, elementsAcross } from "./coverage.ts";
 
 /** The complex far field on a grid in beams, and zero beyond the scan. */
@@ -22,9 +23,25 @@ export interface DishTransform {
   toBeam(field: Float64Array, grid: Grid): Float64Array;
 }
 
-/** How far the rim's field has spread, in units of D, by the time it crosses the mid-plane toward a scan's edge. */
-export function depthSpread(dish: Dish, frequencyGHz: number, reachBeams: number): number {
-  return (reachBeams * toWavelengthM(frequencyGHz)) / (32 * dish.focalLengthM);
+/** Where in the dish's mid-plane there can be field. Lengths are in units of D. */
+export interface FieldExtent {
+  /** Of a circle that holds it all. */
+  radius: number;
+  /** How far beyond it each place lies. Negative inside. */
+  beyond(x: Float64Array, y: Float64Array): Float64Array;
+}
+
+/** The rim, and as much as its field has spread by the time it crosses the mid-plane toward a scan's edge. */
+export function fieldExtent(optics: Optics, frequencyGHz: number, reachBeams: number): FieldExtent {
+  const { widthM, reachM, depthM } = optics;
+  const spread = (depthM * reachBeams * toWavelengthM(frequencyGHz)) / widthM ** 2;
+  return {
+    radius: (reachM * maxStretch(optics)) / widthM + spread,
+    beyond: (x, y) => {
+      const places = truePlaces(optics, { xM: scaled(x, widthM), yM: scaled(y, widthM) });
+      return scaled(optics.rimClearanceM(places), -1 / widthM, -spread);
+    },
+  };
 }
 
 /**
@@ -32,15 +49,14 @@ export function depthSpread(dish: Dish, frequencyGHz: number, reachBeams: number
  * place, so each power in the series of its exponential is one plain transform.
  */
 export function dishTransform(
-  dish: Dish,
+  optics: Optics,
   frequencyGHz: number,
   scan: Pick<Coverage, "grid" | "cells">,
   map: Grid,
 ): DishTransform {
-  const beamRad = toWavelengthM(frequencyGHz) / dish.diameterM;
-  // k · z at the rim, where z = D²/32f
-  const rimRad = (2 * Math.PI * dish.diameterM) / (32 * dish.focalLengthM * beamRad);
-  const phasesAt = (beams: Float64Array): Float64Array => scaled(versines(scaled(beams, beamRad)), rimRad);
+  const beamRad = toWavelengthM(frequencyGHz) / optics.widthM;
+  const depthRad = toWavenumberPerM(frequencyGHz) * optics.depthM;
+  const phasesAt = (beams: Float64Array): Float64Array => scaled(versines(scaled(beams, beamRad)), depthRad);
   const [edgeRad] = phasesAt(filled(1, elementsAcross(scan) / 2));
   let order = 0;
   for (let term = edgeRad; term > MIN_TERM; term *= (2 * edgeRad) / (order + 1)) order++;
@@ -56,10 +72,9 @@ export function dishTransform(
     const { u, v } = cellDirections(grid);
     return [grid, phasesAt(lengths(u, v))];
   };
-  const { x, y } = mesh(placesOn(map.x), placesOn(map.y));
-  const radii = lengths(x, y);
-  // z over its value at the rim. Beyond the rim there is no dish.
-  const heights = clamped(scaled(product(radii, radii), 8, -1), -1, 1);
+  const { x, y } = mesh(scaled(placesOn(map.x), optics.widthM), scaled(placesOn(map.y), optics.widthM));
+  // z over the depth. Beyond the rim there is no dish.
+  const heights = clamped(scaled(optics.heightM({ xM: x, yM: y }), 1 / optics.depthM), -1, 1);
   const series = (values: Float64Array, [from, inner]: Side, [to, outer]: Side, sign: 1 | -1): Float64Array => {
     const total = gridTransform(values, from, to, sign);
     const [term, factors] = [floatsFrom(values), floatsFrom(outer)];

@@ -14,7 +14,8 @@ import { combineRows } from "../numerics/matrix.ts";
 import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
+import type { Struts } from "../telescope/schema.ts";
 import { interpolate } from "./map-grid.ts";
 
 const MIN_DEPTH = 0.08;
@@ -27,8 +28,8 @@ const BASELINE_STEP_DEG = 10;
 const COSINES = tabulate(360, (angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
 const SINES = tabulate(360, (angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
 
-function rayRadiiM(dish: Dish, from = 0.45, to = 0.85): Float64Array {
-  return evenlySpaced(RADII, (from * dish.diameterM) / 2, ((to - from) * dish.diameterM) / 2 / (RADII - 1));
+function rayRadiiM(optics: Optics, from = 0.45, to = 0.85): Float64Array {
+  return evenlySpaced(RADII, (from * optics.widthM) / 2, ((to - from) * optics.widthM) / 2 / (RADII - 1));
 }
 
 /** For each whole degree, the fraction by which the amplitude at these radii dips below that on the rays beside it. */
@@ -40,15 +41,15 @@ function depthsAt(radiiM: Float64Array, amplitude: Float32Array, axisM: number[]
 }
 
 /** The dips over nearly the whole radius. They are the least noisy, so they suit a test of known angles. */
-export function rayDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
-  return depthsAt(concatenate(rayRadiiM(dish, 0.2, 0.54), rayRadiiM(dish, 0.56, 0.9)), amplitude, axisM);
+export function rayDepths(optics: Optics, amplitude: Float32Array, axisM: number[]): Float64Array {
+  return depthsAt(concatenate(rayRadiiM(optics, 0.2, 0.54), rayRadiiM(optics, 0.56, 0.9)), amplitude, axisM);
 }
 
 /** The dips that may be struts. A strut's shadow runs all the way out, and the dark edge of a panel does not. */
-export function shadowDepths(dish: Dish, amplitude: Float32Array, axisM: number[]): Float64Array {
-  const radiiM = rayRadiiM(dish);
+function shadowDepths(optics: Optics, amplitude: Float32Array, axisM: number[]): Float64Array {
+  const radiiM = rayRadiiM(optics);
   const [nearAxis, inner, outer] = [
-    rayRadiiM(dish, 0.25, 0.45),
+    rayRadiiM(optics, 0.25, 0.45),
     radiiM.subarray(0, RADII / 2),
     radiiM.subarray(RADII / 2),
   ].map((part) => depthsAt(part, amplitude, axisM));
@@ -65,7 +66,18 @@ export function depthSigma(depths: Float64Array): number {
   return quantile(absolute(depths), 0.4) / 0.52;
 }
 
-export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["struts"]> {
+/** The shadows to allow for: as described, with the map's own where their width, or all about them, is unknown. */
+export function strutsOf(optics: Optics, amplitude: Float32Array, axisM: number[]): Struts {
+  const { struts } = optics.dish;
+  if (optics.isOffset || struts?.widthM || struts?.anglesDeg.length === 0)
+    return struts ?? { anglesDeg: [], widthM: 0 };
+  const found = findStruts(optics, amplitude, axisM, struts?.anglesDeg);
+  return struts ? { ...struts, widthM: found.widthM } : found;
+}
+
+/** The shadows that the amplitude shows, or only those that lie near some angles. */
+export function findStruts(optics: Optics, amplitude: Float32Array, axisM: number[], nearDeg?: number[]): Struts {
+  const depth = shadowDepths(optics, amplitude, axisM);
   const threshold = Math.max(MIN_DEPTH, 4 * depthSigma(depth));
 
   const struts: { angleDeg: number; widthM: number }[] = [];
@@ -73,12 +85,13 @@ export function findStruts(dish: Dish, depth: Float64Array): NonNullable<Dish["s
   for (const angleDeg of indicesWithin(depth, threshold)) {
     const deepest = depth[angleDeg];
     const around = circle.subarray(360 + angleDeg - DIP_REACH_DEG, 361 + angleDeg + DIP_REACH_DEG);
-    if (largest(around) > deepest) continue;
+    const isNear = (otherDeg: number): boolean => Math.abs(((angleDeg - otherDeg + 900) % 360) - 180) < DIP_REACH_DEG;
+    if (largest(around) > deepest || nearDeg?.some(isNear) === false) continue;
     const dip = around.map((value) => (value > deepest / 4 ? value : 0));
     const centreDeg = angleDeg - DIP_REACH_DEG + sum(dip.map((value, i) => value * i)) / sum(dip);
     struts.push({
       angleDeg: (Math.round(centreDeg * 10 + 3600) % 3600) / 10,
-      widthM: sum(dip) * RAD_PER_DEG * mean(rayRadiiM(dish)),
+      widthM: sum(dip) * RAD_PER_DEG * mean(rayRadiiM(optics)),
     });
   }
   return { anglesDeg: struts.map(({ angleDeg }) => angleDeg), widthM: median(struts.map(({ widthM }) => widthM)) };

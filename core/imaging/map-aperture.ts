@@ -1,6 +1,5 @@
 import {
   addScaled,
-  clamped,
   difference,
   filled,
   indicesWithin,
@@ -24,17 +23,15 @@ import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { floats, integers, withScratch } from "../numerics/scratch.ts";
 import { mean } from "../numerics/statistics.ts";
-import { pathUmPerRad, toWavenumberPerM } from "../numerics/units.ts";
-import { astigmatismTerms, curvatureTerm, focusTerms, type Points } from "../telescope/aberrations.ts";
-import { diffractionRipple } from "../telescope/diffraction.ts";
-import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
-import { nearFieldPathsM, type Transmitter } from "../telescope/near-field.ts";
-import type { Dish } from "../telescope/schema.ts";
-import { strutClearanceM } from "../telescope/struts.ts";
+import { pathUmPerRad } from "../numerics/units.ts";
+import { idealField } from "../telescope/ideal-field.ts";
+import { apparentPlaces, maxStretch, truePlaces } from "../telescope/near-field.ts";
+import type { Optics } from "../telescope/optics.ts";
+import { astigmatismTerms, curvatureTerm } from "../telescope/path-terms.ts";
 import { type Beam, dishTransform } from "./beam-to-map.ts";
-import { findStruts, shadowDepths } from "./find-struts.ts";
+import { strutsOf } from "./find-struts.ts";
 import type { Image } from "./image-beam.ts";
-import { type PixelSet, pixelsBetween, scatter, subset } from "./map-grid.ts";
+import { interpolate, type PixelSet, pixelsBetween, pixelsOnDish, scatter, subset } from "./map-grid.ts";
 import { observe } from "./observe.ts";
 
 /** Neighbouring pixels are far from independent, so this many pairs of them say as much as all. */
@@ -49,100 +46,84 @@ export interface ApertureMaps {
   level: number;
 }
 
-export interface KnownPhases {
-  transmitter: Transmitter | undefined;
-  removeDiffraction: boolean;
-}
-
 /**
  * The path error and amplitude over the dish. The phase is measured against an ideal dish with the same transmitter,
  * diffraction, pointing and focus, seen through the same scan. So the edges' ringing cancels, only as much of the
  * diffraction ripple is removed as the scan resolves, and what is left is too small to wrap.
  */
 export function mapAperture(
-  dish: Dish,
+  optics: Optics,
   frequencyGHz: number,
   image: Image,
   beam: Beam,
   axisM: number[],
-  known: KnownPhases,
+  withRipple: boolean,
 ): ApertureMaps {
-  const pixelM = axisM[1] - axisM[0];
-  const disc = pixelsBetween(axisM, 0, dish.diameterM / 2 + pixelM / 2);
-  const transform = dishTransform(dish, frequencyGHz, beam, squareGrid(axisM.length, pixelM / dish.diameterM));
+  const { disc, pixelM, onDish, toDish } = viewOf(optics, axisM);
+  const transform = dishTransform(optics, frequencyGHz, beam, squareGrid(axisM.length, pixelM / optics.widthM));
   const onDisc = (values: Float64Array): Float64Array =>
     withScratch(() => takeComplex(transform.toField(values), disc.pixels));
   const field = onDisc(beam.values);
-
-  const radiiM = lengths(disc.xM, disc.yM);
-  const inside = indicesWithin(radiiM, 0, dish.diameterM / 2);
-  const onDish = subset(disc, inside);
-  const toMap = (values: Float64Array): Float32Array => withScratch(() => scatter(take(values, inside), onDish));
   const sizes = magnitudes(field);
   const level = mean(sizes);
-  const amplitude = toMap(scaled(sizes, 1 / level));
+  const amplitude = withScratch(() => scatter(scaled(toDish(sizes), 1 / level), onDish));
 
-  // In a wide scan the depth turns a shadow's edges into phase, so shadows that are not described have to be found.
-  const struts =
-    transform.hasDepth && !dish.struts?.widthM ? findStruts(dish, shadowDepths(dish, amplitude, axisM)) : dish.struts;
-  const ideal = withScratch(() => idealDish({ ...dish, struts }, frequencyGHz, disc, radiiM, known));
-  const smoothRad = withScratch(() => fitSmoothPhaseRad(dish, field, ideal.phaseRad, disc, radiiM));
+  // In a wide scan the depth turns a shadow's edges into phase. In a narrow one, finding shadows would gain nothing.
+  const struts = transform.hasDepth ? strutsOf(optics, amplitude, axisM) : optics.dish.struts;
+  const ideal = withScratch(() => idealField(optics, disc, { frequencyGHz, pixelM, struts, withRipple }));
+  const smoothRad = withScratch(() => fitSmoothPhaseRad(optics, field, ideal.phaseRad, disc));
   addScaled(ideal.phaseRad, smoothRad, 1);
   const idealBeam = withScratch(() => {
-    const idealField = complexGroupSums(fromPolar(ideal.amplitude, ideal.phaseRad), disc.pixels, axisM.length ** 2);
-    return observe(image, (grid) => transform.toBeam(idealField, grid));
+    const onGrid = complexGroupSums(fromPolar(ideal.amplitude, ideal.phaseRad), disc.pixels, axisM.length ** 2);
+    return observe(image, (grid) => transform.toBeam(onGrid, grid));
   });
-  const seen = onDisc(idealBeam);
 
-  const ratio = timesConjugate(field, seen);
-  const pathRad = phasesRad(rotated(ratio, filled(radiiM.length, -meanPhaseRad(ratio))));
-  addScaled(pathRad, smoothRad, 1);
-
-  return { axisM, pathUm: toMap(scaled(pathRad, pathUmPerRad(frequencyGHz))), amplitude, level };
+  const ratio = timesConjugate(field, onDisc(idealBeam));
+  const pathRad = toDish(phasesRad(rotated(ratio, filled(sizes.length, -meanPhaseRad(ratio)))), true);
+  addScaled(pathRad, toDish(smoothRad), 1);
+  return { axisM, pathUm: scatter(scaled(pathRad, pathUmPerRad(frequencyGHz)), onDish), amplitude, level };
 }
 
-function idealDish(
-  dish: Dish,
-  frequencyGHz: number,
-  disc: PixelSet,
-  radiiM: Float64Array,
-  { transmitter, removeDiffraction }: KnownPhases,
-): { amplitude: Float64Array; phaseRad: Float64Array } {
-  const pixelM = disc.axisM[1] - disc.axisM[0];
-  const open = (clearanceM: Float64Array): Float64Array => clamped(scaled(clearanceM, 1 / pixelM, 0.5), 0, 1);
-  const factors = [open(scaled(radiiM, -1, dish.diameterM / 2))];
-  if (dish.secondaryDiameterM) factors.push(open(scaled(radiiM, 1, -dish.secondaryDiameterM / 2)));
-  if (dish.struts) factors.push(open(strutClearanceM(dish.struts, disc)));
-  const phaseRad = transmitter
-    ? scaled(nearFieldPathsM(dish, transmitter, radiiM), toWavenumberPerM(frequencyGHz))
-    : filled(radiiM.length, 0);
-  if (removeDiffraction) {
-    const ripple = diffractionRipple(dish, frequencyGHz, radiiM);
-    factors.push(ripple.amplitude);
-    addScaled(phaseRad, ripple.phaseRad, 1);
+/** The dish as the beam's transform shows it. A nearby transmitter sees it in perspective. */
+interface View {
+  pixelM: number;
+  /** The transform's pixels that hold any of the dish, and the true place of each. */
+  disc: PixelSet;
+  /** The map's pixels inside the rim. */
+  onDish: PixelSet;
+  /** From values at the first to values at the second. */
+  toDish(values: Float64Array, arePhases?: boolean): Float64Array;
+}
+
+function viewOf(optics: Optics, axisM: number[]): View {
+  const stretch = maxStretch(optics);
+  const seenM = axisM.map((placeM) => placeM * stretch);
+  const pixelM = seenM[1] - seenM[0];
+  // Interpolation needs a pixel on every side.
+  const marginM = (optics.transmitter ? 1.5 : 0.5) * pixelM;
+  const seen = pixelsBetween(seenM, 0, optics.reachM * stretch + marginM);
+  const all = { ...seen, ...truePlaces(optics, seen) };
+  const clearanceM = optics.rimClearanceM(all);
+  const near = indicesWithin(clearanceM, -marginM);
+  const disc = subset(all, near);
+  if (!optics.transmitter) {
+    const inside = indicesWithin(take(clearanceM, near), 0);
+    return { pixelM, disc, onDish: subset(disc, inside), toDish: (values) => take(values, inside) };
   }
-  return { amplitude: factors.reduce(product, illuminationAt(radiiM, (USUAL_TAPER * dish.diameterM) / 2)), phaseRad };
+  const onDish = pixelsOnDish(optics, axisM);
+  const apparent = apparentPlaces(optics, onDish);
+  const at = (values: Float64Array): Float64Array => interpolate(scatter(values, disc), seenM, apparent);
+  const phasesAt = (anglesRad: Float64Array): Float64Array => {
+    const [cosines, sines] = [at(anglesRad.map(Math.cos)), at(anglesRad.map(Math.sin))];
+    return sines.map((sine, i) => Math.atan2(sine, cosines[i]));
+  };
+  return { pixelM, disc, onDish, toDish: (values, arePhases) => (arePhases ? phasesAt : at)(values) };
 }
 
 /** Phase differences between neighbours do not wrap, so pointing, focus and the like are fitted to those. */
-function fitSmoothPhaseRad(
-  dish: Dish,
-  field: Float64Array,
-  knownRad: Float64Array,
-  disc: PixelSet,
-  radiiM: Float64Array,
-): Float64Array {
-  const termsAt = (points: Points): Float64Array[] => {
-    const { piston: _, ...focus } = focusTerms(dish, points);
-    return [...Object.values(focus), ...astigmatismTerms(dish, points), curvatureTerm(points)];
-  };
-  const marginM = 2 * (disc.axisM[1] - disc.axisM[0]);
-  const { from, to } = neighbourPairs(
-    disc,
-    radiiM,
-    dish.secondaryDiameterM / 2 + marginM,
-    dish.diameterM / 2 - marginM,
-  );
+function fitSmoothPhaseRad(optics: Optics, field: Float64Array, knownRad: Float64Array, disc: PixelSet): Float64Array {
+  const clearanceM = lesser(optics.rimClearanceM(disc), scaled(lengths(disc.xM, disc.yM), 1, -optics.blockageM));
+  const { from, to } = neighbourPairs(disc, clearanceM);
   const [first, second] = [takeComplex(field, from), takeComplex(field, to)];
   const stepsRad = phasesRad(
     rotated(timesConjugate(second, first), difference(take(knownRad, from), take(knownRad, to))),
@@ -150,28 +131,24 @@ function fitSmoothPhaseRad(
   // A spike's phase step is no better than its weaker end.
   const weights = lesser(magnitudes(first), magnitudes(second));
 
-  const terms = termsAt(disc);
+  const { piston: _, ...focus } = optics.pathTerms(disc);
+  const terms = [...Object.values(focus), ...astigmatismTerms(optics.widthM / 2, disc), curvatureTerm(disc)];
   const slopes = new LinearModel(terms.map((term) => product(weights, difference(take(term, to), take(term, from)))));
-  const modelRad = floats(radiiM.length);
+  const modelRad = floats(knownRad.length);
   for (const [j, coefficient] of slopes.solve(product(weights, stepsRad)).entries())
     addScaled(modelRad, terms[j], coefficient);
   return modelRad;
 }
 
-/** Places among the pixels that adjoin in x or in y, between two radii. */
-function neighbourPairs(
-  { pixels, axisM }: PixelSet,
-  radiiM: Float64Array,
-  innerM: number,
-  outerM: number,
-): { from: Int32Array; to: Int32Array } {
+/** Places among the pixels that adjoin in x or in y, two pixels clear of any edge. */
+function neighbourPairs({ pixels, axisM }: PixelSet, clearanceM: Float64Array): { from: Int32Array; to: Int32Array } {
   const side = axisM.length;
   const stride = Math.ceil(pixels.length / Math.max(SLOPE_PAIRS, 7 * side)) | 1;
   const from = integers(2 * Math.ceil(pixels.length / stride));
   const to = integers(from.length);
   let count = 0;
   for (let i = 0, above = 0; i < pixels.length; i += stride) {
-    if (radiiM[i] < innerM || radiiM[i] > outerM) continue;
+    if (clearanceM[i] < 2 * (axisM[1] - axisM[0])) continue;
     while (pixels[above] < pixels[i] + side) above++;
     from[count] = from[count + 1] = i;
     to[count++] = i + 1;

@@ -14,16 +14,16 @@ import {
 } from "../numerics/arrays.ts";
 import { atLeast, fillBy } from "../numerics/run-kernel.ts";
 import { floatsFrom, withScratch } from "../numerics/scratch.ts";
-import type { Points } from "../telescope/aberrations.ts";
-import type { Dish } from "../telescope/schema.ts";
+import type { Optics } from "../telescope/optics.ts";
+import type { Points } from "../telescope/rays.ts";
 
 /** Pixels for each point across the scan: enough to interpolate linearly between them. */
 const PIXELS_PER_POINT = 2.5;
 
 /** The axis of a square map from rim to rim, for a scan of that many points across. */
-export function mapAxisM(dish: Dish, pointsAcross: number): number[] {
+export function mapAxisM(optics: Optics, pointsAcross: number): number[] {
   const half = Math.min(384, Math.max(32, Math.round((PIXELS_PER_POINT * pointsAcross) / 2)));
-  return Array.from({ length: 2 * half + 1 }, (_, i) => ((i - half) / half) * (dish.diameterM / 2));
+  return Array.from({ length: 2 * half + 1 }, (_, i) => ((i - half) / half) * (optics.widthM / 2));
 }
 
 /** Some of a square map's pixels, and where they lie. */
@@ -40,6 +40,14 @@ export function pixelsBetween(axisM: number[], innerRadiusM: number, outerRadius
     const pixels = indicesWithin(squaresM2.x, innerRadiusM ** 2, outerRadiusM ** 2);
     const { x, y } = mesh(axis, axis);
     return { axisM, pixels, xM: take(x, pixels), yM: take(y, pixels) };
+  });
+}
+
+/** The pixels that are at least `marginM` inside the rim, and `innerRadiusM` from the centre. */
+export function pixelsOnDish(optics: Optics, axisM: number[], marginM = 0, innerRadiusM = 0): PixelSet {
+  return withScratch(() => {
+    const disc = pixelsBetween(axisM, innerRadiusM, optics.reachM - marginM);
+    return subset(disc, indicesWithin(optics.rimClearanceM(disc), marginM));
   });
 }
 

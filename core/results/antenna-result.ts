@@ -87,6 +87,10 @@ export const antennaResultSchema = z
     uncertainty: z
       .object({
         secondaryOffsetMm: xyzSchema.describe("Noise, atmosphere, and the roughness of the part that is not fitted"),
+        correlation: z
+          .object({ xy: z.number(), xz: z.number(), yz: z.number() })
+          .optional()
+          .describe("Between the errors of those offsets. On an offset dish, yz is large. Absent before release 0.3."),
         repeatabilityMm: xyzSchema.describe("The same without that roughness, which repeats from run to run"),
         pointingArcmin: xySchema,
         illuminationM: illuminationSchema.nullable(),

@@ -5,7 +5,7 @@ import { lookUp } from "../numerics/spline.ts";
 import { toWavenumberPerM, wrapRad } from "../numerics/units.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import type { Dish } from "./schema.ts";
-import { raySide, secondaryOf } from "./secondary.ts";
+import { edgeAngleRad, raySide, secondaryOf } from "./secondary.ts";
 
 /** The ripple's surface equivalent grows with wavelength (§3.3.4); above this it is small beside a dish's errors. */
 export const DIFFRACTION_LIMIT_GHZ = 50;
@@ -18,9 +18,14 @@ interface Ring {
   strength: number;
 }
 
+/** Whether the ripple runs in circles about the aperture's centre, as the integral here takes it to. */
+export function hasRoundRipple(dish: Dish): boolean {
+  return dish.optics !== "prime-focus" && !dish.apertureOffsetM && !dish.secondary?.axisTiltDeg;
+}
+
 /** The ripple of a shaped secondary is unknown, and a prime focus has none. */
 export function removesDiffraction(dish: Dish, frequencyGHz: number, chosen: boolean | undefined): boolean {
-  return dish.optics !== "prime-focus" && (chosen ?? (!dish.shaped && frequencyGHz < DIFFRACTION_LIMIT_GHZ));
+  return hasRoundRipple(dish) && (chosen ?? (!dish.shaped && frequencyGHz < DIFFRACTION_LIMIT_GHZ));
 }
 
 /**
@@ -49,26 +54,29 @@ export function diffractionRipple(
 
 /** Each ring takes the feed's field over its solid angle, which is the current times the area. */
 function secondaryRings(dish: Dish, count: number): Ring[] {
-  const { magnification, focalDistanceM, edgeRad, distanceM } = secondaryOf(dish);
-  const stepRad = edgeRad / count;
+  const { eccentricity, interfocalDistanceM } = secondaryOf(dish);
+  const magnification = (1 + eccentricity) / Math.abs(1 - eccentricity);
+  const semiLatusM = (interfocalDistanceM / 2) * (1 / eccentricity - eccentricity);
+  const stepRad = edgeAngleRad(dish, magnification) / count;
   const anglesRad = tabulate(count, (i) => (i + 0.5) * stepRad);
   const feed = illuminationAt(
     anglesRad.map((feedRad) => 2 * magnification * dish.focalLengthM * Math.tan(feedRad / 2)),
     (USUAL_TAPER * dish.diameterM) / 2,
   );
   return Array.from(anglesRad, (feedRad, i) => {
-    const feedDistanceM = distanceM(feedRad);
+    const feedDistanceM = semiLatusM / (1 - eccentricity * Math.cos(feedRad));
     const radiusM = feedDistanceM * Math.sin(feedRad);
-    const heightM = feedDistanceM * Math.cos(feedRad) - focalDistanceM;
+    const heightM = feedDistanceM * Math.cos(feedRad) - interfocalDistanceM;
     return { radiusM, heightM, feedDistanceM, strength: feed[i] * radiusM * stepRad };
   });
 }
 
 /** As (real, imaginary), over the phase and the spreading of the geometrical ray. */
 function fieldAt(dish: Dish, rings: Ring[], wavenumberPerM: number, radiusM: number): Float64Array {
-  const { magnification, eccentricity, focalDistanceM } = secondaryOf(dish);
+  const { eccentricity, interfocalDistanceM } = secondaryOf(dish);
+  const magnification = (1 + eccentricity) / Math.abs(1 - eccentricity);
   const depthM = radiusM ** 2 / (4 * dish.focalLengthM);
-  const rayPathM = focalDistanceM / eccentricity + dish.focalLengthM + depthM;
+  const rayPathM = interfocalDistanceM / eccentricity + dish.focalLengthM + depthM;
   let real = 0;
   let imaginary = 0;
   for (const ring of rings) {

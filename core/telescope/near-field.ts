@@ -1,73 +1,46 @@
-import { tabulate } from "../numerics/arrays.ts";
-import { lookUp } from "../numerics/spline.ts";
-import { heightAboveMidPlaneM } from "./aberrations.ts";
-import type { Dish } from "./schema.ts";
-import { raySide, secondaryOf } from "./secondary.ts";
-
-const TABLE_STEPS = 1000;
-const NEWTON_STEPS = 5;
-
-export interface Transmitter {
-  /** From the dish's mid-plane. */
-  rangeM: number;
-  refocusMm?: number;
-}
+import { addScaled, lengths, product, quotient, scaled } from "../numerics/arrays.ts";
+import type { Optics, Transmitter } from "./optics.ts";
+import { type Points, traceRays } from "./rays.ts";
 
 /** The dish turns about an axis behind it, so it sees a nearby transmitter move by this much more than it turns. */
-export function parallax({ axisToApertureM }: Dish, transmitter: Transmitter | undefined): number {
-  return transmitter ? 1 + axisToApertureM / transmitter.rangeM : 1;
+export function parallax({ dish, transmitter }: Optics): number {
+  return transmitter ? 1 + dish.axisToApertureM / transmitter.rangeM : 1;
+}
+
+/** Each point's distance from the transmitter, over the range. */
+function distanceRatios(optics: Optics, { rangeM }: Transmitter, points: Points): Float64Array {
+  return scaled(lengths(lengths(points.xM, points.yM), scaled(optics.heightM(points), -1, rangeM)), 1 / rangeM);
+}
+
+/** Where the beam's transform shows each point: further out, in proportion as the point is nearer the transmitter. */
+export function apparentPlaces(optics: Optics, points: Points): Points {
+  if (!optics.transmitter) return points;
+  const ratios = distanceRatios(optics, optics.transmitter, points);
+  return { xM: quotient(points.xM, ratios), yM: quotient(points.yM, ratios) };
+}
+
+/** The greatest such proportion. */
+export function maxStretch({ transmitter, depthM }: Optics): number {
+  return transmitter ? 1 / Math.max(0.5, 1 - depthM / transmitter.rangeM) : 1;
+}
+
+/** The inverse of `apparentPlaces`. Each step leaves about depth / range of the error. */
+export function truePlaces(optics: Optics, apparent: Points): Points {
+  let points = apparent;
+  for (let step = 0; optics.transmitter && step < 3; step++) {
+    const ratios = distanceRatios(optics, optics.transmitter, points);
+    points = { xM: product(apparent.xM, ratios), yM: product(apparent.yM, ratios) };
+  }
+  return points;
 }
 
 /**
  * What a transmitter at a finite range, and the refocusing for it, add to the path error: minus the exact distance from
  * the transmitter to the dish, and from there to the feed. -r²/2R with Table 9's term would misplace z by up to 1 mm.
  */
-export function nearFieldPathsM(
-  dish: Dish,
-  { rangeM, refocusMm = 0 }: Transmitter,
-  radiiM: Float64Array,
-): Float64Array {
-  const toTransmitterM = (radiusM: number): number => Math.hypot(radiusM, rangeM - heightAboveMidPlaneM(dish, radiusM));
-  const toFeedM = pathToFeed(dish, refocusMm / 1000);
-  const stepM = (0.525 * dish.diameterM) / TABLE_STEPS;
-  const totalsM = tabulate(TABLE_STEPS + 1, (i) => {
-    // A point that is nearer the transmitter than the mid-plane is shows further out in the map, in proportion.
-    const radiusM = (i * stepM * toTransmitterM(i * stepM)) / rangeM;
-    return toTransmitterM(radiusM) + toFeedM(radiusM);
-  });
-  return lookUp(
-    totalsM.map((totalM) => totalsM[0] - totalM),
-    stepM,
-    radiiM,
-  );
-}
-
-/** The length of the ray from the primary at a radius to the feed, with the secondary or the feed moved out. */
-function pathToFeed(dish: Dish, refocusM: number): (radiusM: number) => number {
-  const { focalLengthM } = dish;
-  const belowFocusM = (radiusM: number): number => focalLengthM - radiusM ** 2 / (4 * focalLengthM);
-  if (dish.optics === "prime-focus") return (radiusM) => Math.hypot(radiusM, belowFocusM(radiusM) + refocusM);
-
-  const { magnification, focalDistanceM, edgeRad, distanceM } = secondaryOf(dish);
-  return (radiusM) => {
-    const lengthM = (feedRad: number): number => {
-      const acrossM = distanceM(feedRad) * Math.sin(feedRad);
-      const aboveFeedM = distanceM(feedRad) * Math.cos(feedRad) + refocusM;
-      const aboveDishM = aboveFeedM - focalDistanceM + belowFocusM(radiusM);
-      return Math.hypot(acrossM, aboveFeedM) + Math.hypot(radiusM - acrossM, aboveDishM);
-    };
-    // Fermat: the ray meets the secondary where its length is stationary.
-    const stepRad = 1e-3 * edgeRad;
-    let feedRad = raySide(dish) * 2 * Math.atan(radiusM / (2 * magnification * focalLengthM));
-    for (let step = 0; step < NEWTON_STEPS; step++) {
-      const [before, at, after] = [lengthM(feedRad - stepRad), lengthM(feedRad), lengthM(feedRad + stepRad)];
-      feedRad -= (stepRad * (after - before)) / (2 * (after - 2 * at + before));
-    }
-    return lengthM(feedRad);
-  };
-}
-
-/** Moving the mirror out lengthens the focal length that a further offset acts through: by 2 % for 90 mm on 4.8 m. */
-export function asRefocused(dish: Dish, transmitter: Transmitter | undefined): Dish {
-  return { ...dish, focalLengthM: dish.focalLengthM + (transmitter?.refocusMm ?? 0) / 1000 };
+export function nearFieldPathsM(optics: Optics, transmitter: Transmitter, points: Points): Float64Array {
+  const { rangeM, refocusMm = 0 } = transmitter;
+  const pathsM = scaled(distanceRatios(optics, transmitter, points), -rangeM, rangeM);
+  addScaled(pathsM, traceRays(optics.dish, refocusMm / 1000, points).lengthM, -1);
+  return pathsM;
 }

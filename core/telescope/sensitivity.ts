@@ -1,33 +1,64 @@
-import { filled, product, scaled, tabulate } from "../numerics/arrays.ts";
+import { filled, indicesWithin, product, roots, scaled, tabulate, take } from "../numerics/arrays.ts";
+import { LinearModel } from "../numerics/least-squares.ts";
+import { withScratch } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
-import { axialPaths, lateralPathsPerM } from "./aberrations.ts";
-import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
-import type { Dish } from "./schema.ts";
+import type { Optics } from "./optics.ts";
+import { PLANE_TERMS } from "./path-terms.ts";
+import type { Points } from "./rays.ts";
 
-const RINGS = 100;
+const RINGS = 48;
+const SPOKES = 16;
 
-/** Rings of equal area over the whole disc, with weights that add up to 1: plain, or by the illumination. */
-function discRings(dish: Dish, weighted: boolean): { radiiM: Float64Array; weights: Float64Array } {
-  const radiusM = dish.diameterM / 2;
-  const radiiM = tabulate(RINGS, (ring) => radiusM * Math.sqrt((ring + 0.5) / RINGS));
-  const weights = weighted ? illuminationAt(radiiM, USUAL_TAPER * radiusM) : filled(RINGS, 1);
-  return { radiiM, weights: scaled(weights, 1 / sum(weights)) };
+type ByAxis<T> = Record<"x" | "y" | "z", T>;
+
+/** What the secondary's offsets do over the whole aperture, whatever the mask. */
+export interface Sensitivity {
+  /** The wavefront's slopes for a unit of each offset. Laterally it is Eq. 23's beam deviation factor over f. */
+  slopePerM: ByAxis<{ x: number; y: number }>;
+  /** Q, such that offsets d are as harmful as a surface RMS of √(d · Q d). Its diagonal is the square of Table 10. */
+  squareUm2PerMm2: ByAxis<ByAxis<number>>;
 }
 
-/** The wavefront's tilt for a unit lateral offset: the beam deviation factor of Eq. 23, over the focal length. */
-export function beamDeviationPerM(dish: Dish, weighted: boolean): number {
-  const { radiiM, weights } = discRings(dish, weighted);
-  const moments = product(weights, product(radiiM, radiiM));
-  return dot(moments, lateralPathsPerM(dish, radiiM)) / sum(moments);
+/** Points of equal area over the aperture, and the roots of their weights, which add up to 1. */
+export function apertureSample(optics: Optics, weighted: boolean): { points: Points; rootWeights: Float64Array } {
+  const along = (part: (angleRad: number) => number): Float64Array =>
+    tabulate(RINGS * SPOKES, (i) => {
+      const ring = Math.floor(i / SPOKES);
+      // Each ring is turned from the last, by steps that keep the symmetry in x and in y.
+      return optics.reachM * Math.sqrt((ring + 0.5) / RINGS) * part((2 * Math.PI * (i + (ring % 2) / 2)) / SPOKES);
+    });
+  const disc = { xM: along(Math.cos), yM: along(Math.sin) };
+  const inside = indicesWithin(optics.rimClearanceM(disc), 0);
+  const points = { xM: take(disc.xM, inside), yM: take(disc.yM, inside) };
+  const weights = weighted ? optics.illumination(points) : filled(inside.length, 1);
+  return { points, rootWeights: roots(scaled(weights, 1 / sum(weights))) };
 }
 
-/** Table 10: the surface RMS that is as harmful as 1 mm of offset along each axis. */
-export function sensitivityUmPerMm(dish: Dish, weighted: boolean): { x: number; y: number; z: number } {
-  const { radiiM, weights } = discRings(dish, weighted);
-  const halfRmsUmPerMm = (paths: Float64Array): number => 500 * Math.sqrt(dot(weights, product(paths, paths)));
-  const coma = product(radiiM, scaled(lateralPathsPerM(dish, radiiM), 1, -beamDeviationPerM(dish, weighted)));
-  // Round a ring, cos φ has an RMS of 1/√2.
-  const lateral = halfRmsUmPerMm(coma) / Math.SQRT2;
-  const axial = axialPaths(dish, radiiM);
-  return { x: lateral, y: lateral, z: halfRmsUmPerMm(scaled(axial, 1, -dot(weights, axial))) };
+const known = new WeakMap<Optics, Sensitivity>();
+
+/** Weighted by the illumination. */
+export function sensitivityOf(optics: Optics): Sensitivity {
+  const sensitivity = known.get(optics) ?? integrateSensitivity(optics, true);
+  known.set(optics, sensitivity);
+  return sensitivity;
+}
+
+export function integrateSensitivity(optics: Optics, weighted: boolean): Sensitivity {
+  return withScratch(() => {
+    const { points, rootWeights } = apertureSample(optics, weighted);
+    const terms = optics.pathTerms(points);
+    const plane = new LinearModel(PLANE_TERMS.map((name) => product(terms[name], rootWeights)));
+    const [x, y, z] = [terms.offsetX, terms.offsetY, terms.offsetZ].map((term) => {
+      // Half the path error, in µm for each mm.
+      const leftUm = scaled(product(term, rootWeights), 500);
+      const [, slopeX, slopeY] = plane.remove(leftUm);
+      return { leftUm, slope: { x: slopeX / 500, y: slopeY / 500 } };
+    });
+    const row = ({ leftUm }: typeof x): ByAxis<number> => ({
+      x: dot(leftUm, x.leftUm),
+      y: dot(leftUm, y.leftUm),
+      z: dot(leftUm, z.leftUm),
+    });
+    return { slopePerM: { x: x.slope, y: y.slope, z: z.slope }, squareUm2PerMm2: { x: row(x), y: row(y), z: row(z) } };
+  });
 }

@@ -1,15 +1,14 @@
 import { estimators } from "../fitting/blocks.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
-import { eachAlignment } from "../fitting/fit-focus.ts";
+import { type Alignment, eachAlignment, focusModel } from "../fitting/fit-focus.ts";
 import { illuminationTerms } from "../fitting/fit-illumination.ts";
 import { ZERNIKES, zernikeTerms } from "../fitting/zernikes.ts";
 import { gather } from "../imaging/map-grid.ts";
 import { product, reciprocal, scaled, weightedSum } from "../numerics/arrays.ts";
 import { dot, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import { focusTerms } from "../telescope/aberrations.ts";
 import { type Propagator, propagator } from "./propagate.ts";
-import { maskedSurfaceError, methodError, rangeErrorMm, wrapErrors } from "./systematics.ts";
+import { maskedSurfaceError, methodError, rangeErrors, wrapErrors } from "./systematics.ts";
 
 /** Student's t at 68 % for 8 degrees of freedom, about what the estimates of noise and atmosphere have together. */
 const WIDENING = 1.07;
@@ -19,6 +18,8 @@ const VARIANCE_ERROR = { thermal: 0.08, atmosphere: 0.5 };
 const SELF_CALIBRATED_MAP_FACTOR = 1.25;
 /** The gain errors' map is smooth, so this many blocks give its RMS. */
 const SAMPLE_BLOCKS = 24;
+/** Short of 1, so that the covariance can be inverted. */
+const MAX_CORRELATION = 0.9999;
 
 export interface Assessment {
   uncertainty: AntennaResult["uncertainty"];
@@ -30,13 +31,13 @@ export interface Assessment {
 
 /** §5.3: how far the fitted numbers can be trusted. */
 export function assess(fitted: Fitted): Assessment {
-  const { dish, refocused, average, region, blocks, focus, illumination } = fitted;
+  const { optics, average, region, blocks, focus, illumination } = fitted;
   const errors = propagator(fitted);
   const sigma = (weights: Float64Array, of: "path" | "amplitude" = "path"): number =>
     WIDENING * Math.sqrt(errors.variance(weights, of));
-  const terms = Object.values(focusTerms(refocused, blocks));
+  const { terms } = focusModel(optics, blocks);
   const focusWeights = estimators(blocks, terms);
-  const measurement = eachAlignment(refocused, (factors) => sigma(weightedSum(focusWeights, factors)));
+  const measurement = eachAlignment(optics, (factors) => sigma(weightedSum(focusWeights, factors)));
 
   // An error in the field is an error in phase in proportion as the field is weak.
   const inverseAmplitude = reciprocal(gather(average.amplitude, region));
@@ -54,6 +55,7 @@ export function assess(fitted: Fitted): Assessment {
     measurement,
     method,
     maskedSurfaceError(fitted, realFraction(rms(focus.roughnessUm))),
+    ...rangeErrors(fitted),
     ...wraps.map(({ alignment }) => alignment),
   ];
   // The mean square of surface plus error changes by twice their product, and the error's own is known only roughly.
@@ -70,14 +72,11 @@ export function assess(fitted: Fitted): Assessment {
     : [];
 
   const pathUm = blocks.average(gather(average.pathUm, region));
-  const zernikeWeights = estimators(blocks, zernikeTerms(dish.diameterM / 2, blocks));
+  const zernikeWeights = estimators(blocks, zernikeTerms(optics.widthM / 2, blocks));
   return {
     uncertainty: {
-      secondaryOffsetMm: inQuadrature(...whole.map((part) => part.secondaryOffsetMm), {
-        x: 0,
-        y: 0,
-        z: rangeErrorMm(fitted),
-      }),
+      secondaryOffsetMm: inQuadrature(...whole.map((part) => part.secondaryOffsetMm)),
+      correlation: correlationOf(whole),
       repeatabilityMm: inQuadrature(measurement.secondaryOffsetMm, method.secondaryOffsetMm),
       pointingArcmin: inQuadrature(...whole.map((part) => part.pointingArcmin)),
       illuminationM: illumination && inQuadrature({ x, y, r0 }, method.illuminationM),
@@ -117,6 +116,15 @@ function gainNoiseUm(
     return counts[block] * errors.gainVariance(errors.sensitivity(weights, "path"));
   });
   return Math.sqrt(sum(variances) / sum(sample.map((block) => counts[block]))) / 2;
+}
+
+/** σ²(a + b) = σa² + σb² + 2ρ σa σb */
+function correlationOf(errors: Alignment[]): Alignment["pairSumsMm"] {
+  const { x, y, z } = inQuadrature(...errors.map((part) => part.secondaryOffsetMm));
+  const { xy, xz, yz } = inQuadrature(...errors.map((part) => part.pairSumsMm));
+  const rho = (both: number, a: number, b: number): number =>
+    Math.max(-MAX_CORRELATION, Math.min(MAX_CORRELATION, (both ** 2 - a ** 2 - b ** 2) / (2 * a * b)));
+  return { xy: rho(xy, x, y), xz: rho(xz, x, z), yz: rho(yz, y, z) };
 }
 
 function inQuadrature<T extends Record<string, number>>(...parts: T[]): T {

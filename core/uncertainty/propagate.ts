@@ -47,7 +47,7 @@ export interface Propagator {
   sharedNoiseUm: number;
 }
 
-export function propagator({ dish, average, typical, region, blocks }: Fitted): Propagator {
+export function propagator({ optics, average, typical, region, blocks }: Fitted): Propagator {
   const { beam, level, noise } = typical;
   const { bright } = typical.selfCalibration.errors;
   const umPerRad = pathUmPerRad(typical.frequencyGHz);
@@ -93,7 +93,7 @@ export function propagator({ dish, average, typical, region, blocks }: Fitted): 
   // White noise has that variance in each resolution element, and so more or less in a block by the ratio of their areas.
   const { x: alongU, y: alongV } = beam.grid;
   const elementM2 =
-    dish.diameterM ** 2 / ((beam.cells.length - cellsThatAre(beam, CELL.outside).length) * alongU.step * alongV.step);
+    optics.widthM ** 2 / ((beam.cells.length - cellsThatAre(beam, CELL.outside).length) * alongU.step * alongV.step);
   const whiteVariance = (ownFraction * noise.centralThermalPower + noise.sharedPower) / (2 * level ** 2);
   const blockVariance = quotient(
     filled(x.length, (whiteVariance * elementM2) / (region.axisM[1] - region.axisM[0]) ** 2),

@@ -1,12 +1,16 @@
 import type { Fitted } from "../fitting/fit-average.ts";
 import { type Alignment, alignmentOf, eachAlignment, focusModel } from "../fitting/fit-focus.ts";
-import { gather, pixelsBetween } from "../imaging/map-grid.ts";
+import { gather, pixelsOnDish } from "../imaging/map-grid.ts";
 import { addScaled, scaled, tabulate, truncated } from "../numerics/arrays.ts";
+import type { LinearModel } from "../numerics/least-squares.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { dot, groupSums } from "../numerics/statistics.ts";
+import { dot, groupSums, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
-import { curvatureTerm } from "../telescope/aberrations.ts";
-import { beamDeviationPerM } from "../telescope/sensitivity.ts";
+import { AXES } from "../results/vectors.ts";
+import type { Optics } from "../telescope/optics.ts";
+import { curvatureTerm, FOCUS_TERMS } from "../telescope/path-terms.ts";
+import { hasExactRays } from "../telescope/rays.ts";
+import { integrateSensitivity, sensitivityOf } from "../telescope/sensitivity.ts";
 
 // The uncertainties that remain however good the samples are. Each is one standard deviation.
 
@@ -15,25 +19,31 @@ const BLOCKS_ACROSS = 12;
 const COARSE_PIXELS = 41;
 /** Per millimetre of wavelength. */
 const MAP_FLOOR_UM_PER_MM = 0.8;
+/** The RMS path that is left in the shape of any one offset, likewise. */
+const FOCUS_FLOOR_UM_PER_MM = 0.08;
 const DEFAULT_RANGE_ERROR = 0.001;
 
 /**
  * On a rough dish the best focus depends on which part is fitted. This is the likely difference from a fit to the whole
  * dish, if the masked part is as rough as the rest. `realFraction` is the part of the map's variance that is not noise.
  */
-export function maskedSurfaceError({ dish, region, model, focus }: Fitted, realFraction: number): Alignment {
+export function maskedSurfaceError({ optics, region, model, focus }: Fitted, realFraction: number): Alignment {
   const pixelM2 = (region.axisM[1] - region.axisM[0]) ** 2;
   // Astigmatism goes on smoothly under the mask, and so says nothing of what lies there.
-  const totalsUm = scaled(blockTotals(focus.roughnessUm, region.xM, region.yM, dish.diameterM), 2);
+  const totalsUm = scaled(blockTotals(focus.roughnessUm, region.xM, region.yM, optics.widthM), 2);
   const densityUm2M2 = (realFraction * pixelM2 * dot(totalsUm, totalsUm)) / region.pixels.length;
 
-  const coarseM = [...tabulate(COARSE_PIXELS, (i) => ((i + 0.5) / COARSE_PIXELS - 0.5) * dish.diameterM)];
-  const whole = focusModel(dish, pixelsBetween(coarseM, dish.secondaryDiameterM / 2, dish.diameterM / 2));
-  const coarseM2 = (dish.diameterM / COARSE_PIXELS) ** 2;
+  const whole = wholeModel(optics);
+  const coarseM2 = (optics.widthM / COARSE_PIXELS) ** 2;
   // A fit to a part differs from the fit to the whole by the difference of their variances.
-  return eachAlignment(dish, (factors) =>
+  return eachAlignment(optics, (factors) =>
     Math.sqrt(densityUm2M2 * Math.max(0, model.varianceOf(factors) / pixelM2 - whole.varianceOf(factors) / coarseM2)),
   );
+}
+
+function wholeModel(optics: Optics): LinearModel {
+  const coarseM = [...tabulate(COARSE_PIXELS, (i) => ((i + 0.5) / COARSE_PIXELS - 0.5) * optics.widthM)];
+  return focusModel(optics, pixelsOnDish(optics, coarseM, 0, optics.blockageM));
 }
 
 function blockTotals(values: Float64Array, xM: Float64Array, yM: Float64Array, widthM: number): Float64Array {
@@ -50,41 +60,47 @@ export interface MethodError extends Alignment {
 
 /** What noise-free simulations leave. Without it, very clean data would claim a precision that the method lacks. */
 export function methodError({
-  dish,
+  optics,
   average: { frequencyGHz },
   focus: { secondaryOffsetMm: offsetMm },
 }: Fitted): MethodError {
   const wavelengthMm = 1000 * toWavelengthM(frequencyGHz);
-  const lateralMm = 0.002 * wavelengthMm;
+  const { widthM } = optics;
+  const whole = wholeModel(optics);
   // Dropping the θf terms makes z read up to 1 % high.
-  const isExact = dish.magnification !== undefined || dish.optics === "prime-focus";
-  const axialMm = Math.hypot(0.0005 * wavelengthMm, isExact ? 0 : 0.005 * offsetMm.z);
-  const pointingArcmin = (0.001 * toWavelengthM(frequencyGHz)) / dish.diameterM / RAD_PER_ARCMIN;
-  // How far a lateral offset turns the beam depends a little on the feed's taper, which is taken to be the usual one.
-  const arcminPerMm = (0.3e-3 * (beamDeviationPerM(dish, true) - beamDeviationPerM(dish, false))) / RAD_PER_ARCMIN;
+  const axialUm = hasExactRays(optics.dish) ? 0 : 5 * offsetMm.z;
+  const floor = eachAlignment(optics, (factors) =>
+    Math.hypot(
+      FOCUS_FLOOR_UM_PER_MM * wavelengthMm * Math.sqrt(whole.varianceOf(factors) * whole.terms[0].length),
+      axialUm * factors[FOCUS_TERMS.indexOf("offsetZ")],
+    ),
+  );
+  // How far an offset turns the beam depends a little on the feed's taper, which is taken to be the usual one.
+  const [usual, flat] = [sensitivityOf(optics).slopePerM, integrateSensitivity(optics, false).slopePerM];
+  const pointingArcmin = (along: "x" | "y"): number => {
+    const changeRad = sum(AXES.map((axis) => 1e-3 * offsetMm[axis] * (usual[axis][along] - flat[axis][along])));
+    return Math.hypot((0.001 * toWavelengthM(frequencyGHz)) / widthM, 0.3 * changeRad) / RAD_PER_ARCMIN;
+  };
   return {
-    secondaryOffsetMm: { x: lateralMm, y: lateralMm, z: axialMm },
-    pointingArcmin: {
-      x: Math.hypot(pointingArcmin, arcminPerMm * offsetMm.x),
-      y: Math.hypot(pointingArcmin, arcminPerMm * offsetMm.y),
-    },
-    illuminationM: { x: 0.001 * dish.diameterM, y: 0.001 * dish.diameterM, r0: 0.0035 * dish.diameterM },
+    ...floor,
+    pointingArcmin: { x: pointingArcmin("x"), y: pointingArcmin("y") },
+    illuminationM: { x: 0.001 * widthM, y: 0.001 * widthM, r0: 0.0035 * widthM },
     mapUm: MAP_FLOOR_UM_PER_MM * wavelengthMm,
   };
 }
 
-/** An error ΔR in a transmitter's range moves z by ΔR/R of the refocus that the range needs. */
-export function rangeErrorMm({ dish, options: { transmitter }, region, model }: Fitted): number {
-  if (!transmitter) return 0;
+/** An error ΔR in a transmitter's range moves the focus by ΔR/R of the refocus that the range needs. */
+export function rangeErrors({ optics, options: { transmitter }, region, model }: Fitted): Alignment[] {
+  if (!transmitter) return [];
   const { rangeM, rangeUncertaintyM = DEFAULT_RANGE_ERROR * rangeM } = transmitter;
   // d(-r²/2R) = r² ΔR / 2R²
   const changeUm = scaled(curvatureTerm(region), (1e6 * rangeUncertaintyM) / (2 * rangeM ** 2));
-  return Math.abs(alignmentOf(dish, model.solve(changeUm)).secondaryOffsetMm.z);
+  return [alignmentOf(optics, model.solve(changeUm))];
 }
 
 /** An ambiguous patch is as likely as not to be a turn out. Gives what that does to the fit, and to the mean square. */
 export function wrapErrors({
-  dish,
+  optics,
   average,
   region,
   model,
@@ -98,7 +114,7 @@ export function wrapErrors({
       for (const pixel of pixels)
         map[pixel] = (0.5 * wavelengthUm * areaFraction * region.pixels.length) / pixels.length;
       return {
-        alignment: alignmentOf(dish, model.solve(gather(map, region))),
+        alignment: alignmentOf(optics, model.solve(gather(map, region))),
         meanSquareUm2: areaFraction * (wavelengthUm / 4) ** 2,
       };
     });

@@ -6,11 +6,11 @@ import { product, tabulate } from "../../core/numerics/arrays.ts";
 import { dot, sum } from "../../core/numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_DEG, toWavelengthM, toWavenumberPerM } from "../../core/numerics/units.ts";
 import { tracePathErrorM } from "../../core/simulate/ray-trace.ts";
-import { focusTerms } from "../../core/telescope/aberrations.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { diffractionRipple } from "../../core/telescope/diffraction.ts";
 import { illuminationAt } from "../../core/telescope/illumination.ts";
-import { beamDeviationPerM, sensitivityUmPerMm } from "../../core/telescope/sensitivity.ts";
+import { opticsOf } from "../../core/telescope/optics.ts";
+import { integrateSensitivity } from "../../core/telescope/sensitivity.ts";
 import { splitNoise } from "../../core/uncertainty/noise-split.ts";
 import { expectNear } from "./support.ts";
 
@@ -23,18 +23,22 @@ describe.each([
   ["sza", { z: 96.4, x: 25.8 }, { z: 95.5, x: 25.2 }, 0.753],
 ])("%s", (name, plain, weighted, beamDeviation) => {
   const dish = BUILT_IN_DISHES[name];
+  const umPerMm = (isWeighted) => {
+    const { x, z } = integrateSensitivity(opticsOf(dish), isWeighted).squareUm2PerMm2;
+    return { x: Math.sqrt(x.x), z: Math.sqrt(z.z) };
+  };
   it("has Table 10's sensitivities", () => {
-    expectNear(sensitivityUmPerMm(dish, false), plain, 0.1);
-    expectNear(sensitivityUmPerMm(dish, true), weighted, 0.3);
+    expectNear(umPerMm(false), plain, 0.1);
+    expectNear(umPerMm(true), weighted, 0.3);
   });
   it("has the beam deviation factor of Eq. 23", () => {
-    expect(beamDeviationPerM(dish, false) * dish.focalLengthM).toBeCloseTo(beamDeviation, 3);
+    expect(integrateSensitivity(opticsOf(dish), false).slopePerM.x.x * dish.focalLengthM).toBeCloseTo(beamDeviation, 3);
   });
 });
 
 it.each(["cassegrain", "gregorian", "prime-focus"])("agrees with a ray trace on Table 9's terms: %s", (optics) => {
   const dish = { ...ovro, magnification: 9, optics };
-  const terms = focusTerms(dish, { xM: Float64Array.of(3, 1), yM: Float64Array.of(-2, 1) });
+  const terms = opticsOf(dish).pathTerms({ xM: Float64Array.of(3, 1), yM: Float64Array.of(-2, 1) });
   for (const axis of ["x", "y", "z"]) {
     const [term, trace] = [
       terms[`offset${axis.toUpperCase()}`],

@@ -6,6 +6,7 @@ import { simulateAperture } from "../../core/simulate/aperture.ts";
 import { simulateSurfaceUm } from "../../core/simulate/surface.ts";
 import { simulationTruthSchema } from "../../core/simulate/truth.ts";
 import { resolveDish } from "../../core/telescope/built-in.ts";
+import { opticsOf } from "../../core/telescope/optics.ts";
 
 /** The first antenna's reduction; throws if it failed. */
 export function reduce(files, options = {}) {
@@ -43,7 +44,7 @@ export function trueSurface(chosen, map) {
   const dish = resolveDish(truth.antenna, truth.dish);
   const region = unmasked(map.values, pixelsBetween(map.xM, 0, dish.diameterM / 2));
   const trueUm = simulateSurfaceUm(dish, truth, simulateAperture(dish, truth), region);
-  focusModel(dish, region).remove(trueUm);
+  focusModel(opticsOf(dish), region).remove(trueUm);
   return { trueUm, measuredUm: Float64Array.from(region.pixels, (pixel) => map.values[pixel]) };
 }
 
