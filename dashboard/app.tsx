@@ -1,10 +1,12 @@
 import { render, type VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { usePath } from "./service/address.ts";
-import { forgetKey, storedKey } from "./service/key.ts";
+import { ACCESS_CHANGED, forgetKey, mayWrite, storedKey } from "./service/key.ts";
 import { KEY_NEEDED } from "./service/request.ts";
 import { KeyForm } from "./ui/key-form.tsx";
 import { Failure } from "./ui/notice.tsx";
+import { abandonUnsentRuns } from "./upload/abandoned-runs.ts";
+import { UploadList } from "./upload/upload-list.tsx";
 import { viewAt } from "./views.tsx";
 
 const SECTIONS: [name: string, address: string, holds: RegExp][] = [
@@ -23,10 +25,12 @@ function App(): VNode {
   const path = usePath();
   // The key is asked for on one page only, so that the API reference stays in reach without it.
   const [lockedPath, setLockedPath] = useState<string>();
+  const [, redraw] = useState({});
   useLayoutEffect(() => {
-    const lock = (): void => setLockedPath(path);
-    addEventListener(KEY_NEEDED, lock);
-    return () => removeEventListener(KEY_NEEDED, lock);
+    const listening = new AbortController();
+    addEventListener(KEY_NEEDED, () => setLockedPath(path), { signal: listening.signal });
+    addEventListener(ACCESS_CHANGED, () => redraw({}), { signal: listening.signal });
+    return () => listening.abort();
   }, [path]);
   const locked = lockedPath === path;
   const changeKey = (): void => {
@@ -52,15 +56,19 @@ function App(): VNode {
         </nav>
         {storedKey() && !locked && (
           <button type="button" title="Forgets the key in this browser" onClick={changeKey}>
-            Change key
+            {mayWrite() ? "Change key" : "Read-only: change key"}
           </button>
         )}
       </header>
       <main id="main" tabIndex={-1}>
+        {!locked && <UploadList />}
         {locked ? <KeyForm onAccepted={() => setLockedPath(undefined)} /> : <View key={path} path={path} />}
       </main>
     </>
   );
 }
 
+// Going back can bring up a page as it was left, with what an earlier key was shown.
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+abandonUnsentRuns();
 render(<App />, document.body);

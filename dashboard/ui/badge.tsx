@@ -7,6 +7,8 @@ const WORDS = {
   processing: "Processing",
   done: "Done",
   failed: "Failed",
+  incomplete: "Needs settings",
+  rough: "Rough surface",
   copy: "Copy",
   superseded: "Superseded",
 };

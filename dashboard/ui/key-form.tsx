@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { authorization, storedKey, storeKey } from "../service/key.ts";
+import { authorization, noteAccess, storedKey, storeKey } from "../service/key.ts";
 import { ServiceError } from "../service/request.ts";
 import { useAction } from "../service/use-action.ts";
 import { Failure } from "./notice.tsx";
@@ -7,11 +7,12 @@ import { PageHead } from "./page-head.tsx";
 
 const REFUSED = "That key was not accepted. Check that all of it was copied.";
 
-async function checkKey(key: string): Promise<void> {
+async function checkKey(key: string): Promise<Response> {
   if (!/^[ -~]+$/.test(key)) throw new Error(REFUSED);
   const response = await fetch("/v1/runs?limit=1", { headers: authorization(key) }).catch(() => undefined);
   if (response?.status === 401) throw new Error(REFUSED);
   if (!response?.ok) throw new ServiceError(response?.status ?? 0, await response?.text());
+  return response;
 }
 
 export function KeyForm({ onAccepted }: { onAccepted(): void }): VNode {
@@ -21,8 +22,9 @@ export function KeyForm({ onAccepted }: { onAccepted(): void }): VNode {
     const form = new FormData(event.target as HTMLFormElement);
     const key = String(form.get("key")).trim();
     start(async () => {
-      await checkKey(key);
+      const response = await checkKey(key);
       storeKey(key, form.has("remember"));
+      noteAccess(response);
       onAccepted();
     });
   };

@@ -4,6 +4,7 @@ import { authorization } from "../service/key.ts";
 import { withQuery } from "../service/paths.ts";
 import { post, refusal, ServiceError } from "../service/request.ts";
 import type { Draft } from "../settings/draft.ts";
+import { abandonRun, markUnsent } from "./abandoned-runs.ts";
 import type { ChosenFile } from "./dropped-files.ts";
 import type { ChosenRun } from "./group-runs.ts";
 
@@ -14,6 +15,9 @@ const DIRECT_BYTES = 3_500_000;
 
 /** Files are compressed a slice at a time, so that a long table does not freeze the page. */
 const SLICE_BYTES = 2 ** 22;
+
+const BARRED =
+  "The service answers, but its bucket could not be reached. Try again. If that fails too, the bucket’s CORS rules may bar this page: “holofocus upload” needs no such rule.";
 
 async function pack(files: ChosenFile[], onProgress: OnProgress): Promise<File> {
   const chunks: BlobPart[] = [];
@@ -68,22 +72,34 @@ async function uploadToBucket(
   { id, url, fields, maxBytes }: Upload,
   onProgress: OnProgress,
 ): Promise<string> {
+  markUnsent(id, true);
   if (archive.size > maxBytes) {
+    await abandonRun(id);
     throw new Error(
       `This is ${megabytes(archive.size)}, and the limit is ${megabytes(maxBytes)}. Send fewer antennas at a time.`,
     );
   }
-  const answer = await send(url, formOf(fields, archive), {}, onProgress);
-  if (succeeded(answer)) return id;
-  if (answer.status !== 0) throw new ServiceError(answer.status, answer.responseText);
-  throw new Error(
-    "The bucket did not take the upload. Try again, or check that its CORS rules allow a POST from this page. “holofocus upload” needs no such rule.",
-  );
+  let hasBegun = false;
+  const answer = await send(url, formOf(fields, archive), {}, (step, fraction) => {
+    hasBegun = true;
+    onProgress(step, fraction);
+  });
+  if (succeeded(answer)) {
+    markUnsent(id, false);
+    return id;
+  }
+  const isConnected = await abandonRun(id);
+  const failure = new ServiceError(answer.status, answer.responseText);
+  // A browser sends nothing to another origin that has not allowed it, and does not say that this was why.
+  const mayBeBarred = answer.status === 0 && isConnected && !hasBegun && new URL(url).origin !== location.origin;
+  if (mayBeBarred) failure.message = BARRED;
+  throw failure;
 }
 
 /** Gives the new run's id. */
 export async function uploadRun({ name, files }: ChosenRun, settings: Draft, onProgress: OnProgress): Promise<string> {
   const query = { name, settings: Object.keys(settings).length > 0 ? JSON.stringify(settings) : undefined };
+  onProgress("Uploading", 0);
   const archive = files.length === 1 ? files[0].file : await pack(files, onProgress);
   if (archive.size <= DIRECT_BYTES) {
     const answer = await send(withQuery("/v1/runs", query), formOf({}, archive), authorization(), onProgress);

@@ -44,5 +44,6 @@ export function requireKey(accessKeys: () => Promise<AccessKeys>): MiddlewareHan
       throw new RefusalError(403, "That key is read-only. Whatever changes anything needs the full key.");
     }
     await next();
+    c.header("holofocus-access", mayWrite ? "full" : "read");
   };
 }

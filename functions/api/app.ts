@@ -48,12 +48,18 @@ export function createApp(dependencies: ApiDependencies): OpenAPIHono {
   });
 
   if (accessKeys === "loopback") app.use(refuseOtherSites);
-  app.use("/v1/*", etag({ retainedHeaders: [...RETAINED_304_HEADERS, "holofocus-revision"] }), async (c, next) => {
-    await next();
-    c.header("cache-control", "private, no-cache");
-    c.header("x-content-type-options", "nosniff");
-    if (c.res.status >= 400) c.header("etag", undefined);
-  });
+  app.use(
+    "/v1/*",
+    etag({ retainedHeaders: [...RETAINED_304_HEADERS, "holofocus-revision", "holofocus-access"] }),
+    async (c, next) => {
+      await next();
+      c.header("cache-control", "private, no-cache");
+      // Or a browser would answer from its cache, on going back, with what another key was given.
+      c.header("vary", "authorization", { append: true });
+      c.header("x-content-type-options", "nosniff");
+      if (c.res.status >= 400) c.header("etag", undefined);
+    },
+  );
   // Order matters: whatever is added after the key check needs the key.
   addServiceRoutes(app, context);
   if (accessKeys !== "loopback") app.use("/v1/*", requireKey(accessKeys));

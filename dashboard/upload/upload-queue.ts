@@ -1,0 +1,72 @@
+// Runs are sent one at a time. The queue belongs to the tab, so it goes on while the user looks at other pages.
+
+import { useEffect, useState } from "preact/hooks";
+import { navigate } from "../service/address.ts";
+import { runPath } from "../service/paths.ts";
+import { announceChange } from "../service/use-resource.ts";
+import type { Draft } from "../settings/draft.ts";
+import type { ChosenRun } from "./group-runs.ts";
+import { uploadRun } from "./upload-run.ts";
+
+export interface QueuedUpload {
+  run: ChosenRun;
+  settings: Draft;
+  progress?: { step: string; fraction: number };
+  error?: Error;
+}
+
+const CHANGED = "holofocus-uploads-changed";
+let queue: QueuedUpload[] = [];
+let isSending = false;
+
+const changed = (): boolean => dispatchEvent(new Event(CHANGED));
+const next = (): QueuedUpload | undefined => queue.find(({ error }) => !error);
+
+export function dismiss(upload: QueuedUpload): void {
+  queue = queue.filter((other) => other !== upload);
+  changed();
+}
+
+async function send(upload: QueuedUpload): Promise<string | undefined> {
+  try {
+    const id = await uploadRun(upload.run, upload.settings, (step, fraction) => {
+      upload.progress = { step, fraction };
+      changed();
+    });
+    dismiss(upload);
+    return id;
+  } catch (error) {
+    upload.error = error as Error;
+    changed();
+    return undefined;
+  }
+}
+
+const askBeforeLeaving = (event: Event): void => event.preventDefault();
+
+/** A run that was sent alone is opened, unless the user has gone elsewhere. */
+export async function enqueue(uploads: QueuedUpload[]): Promise<void> {
+  queue = [...queue, ...uploads];
+  changed();
+  if (isSending) return;
+  isSending = true;
+  addEventListener("beforeunload", askBeforeLeaving);
+  const from = location.pathname;
+  for (let upload = next(), isFirst = true; upload; upload = next(), isFirst = false) {
+    const id = await send(upload);
+    if (id && isFirst && queue.length === 0 && location.pathname === from) navigate(runPath(id));
+    else announceChange();
+  }
+  removeEventListener("beforeunload", askBeforeLeaving);
+  isSending = false;
+}
+
+export function useUploadQueue(): QueuedUpload[] {
+  const [, redraw] = useState({});
+  useEffect(() => {
+    const update = (): void => redraw({});
+    addEventListener(CHANGED, update);
+    return () => removeEventListener(CHANGED, update);
+  }, []);
+  return queue;
+}
