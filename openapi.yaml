@@ -27,6 +27,8 @@ tags:
     description: New results from the files already uploaded.
   - name: Comparing and tracking
     description: "An antenna across runs: what changed, the moves made, and focus against elevation."
+  - name: Campaign
+    description: Planning a scan, an antenna's surface from several maps, and panel work.
   - name: Dishes
     description: The built-in descriptions.
   - name: Service

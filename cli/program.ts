@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { SOFTWARE_VERSION } from "../core/version.ts";
 import { WORK_SHEET_UNITS } from "../render/map-kinds.ts";
 import { addFigureFlags, addMapFlags } from "./flags/figure-flags.ts";
+import { addPlanFlags } from "./flags/plan-flags.ts";
 import { addSettingsFlags, xyz } from "./flags/settings-flags.ts";
 import { addTruthFlags } from "./flags/truth-flags.ts";
 import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
@@ -100,6 +101,15 @@ function addDishes(program: Command): void {
     .action(async (name, flags) => (await import("./commands/dishes.ts")).dishes(name, flags));
 }
 
+function addPlan(program: Command): void {
+  const command = program
+    .command("plan")
+    .description("plan a scan: its step, extent, visits, time and noise")
+    .option("-o, --out <file>", "write the pointings there, as CSV")
+    .option("--json", "print JSON, not text");
+  addPlanFlags(command).action(async (flags) => (await import("./commands/plan.ts")).plan(flags));
+}
+
 function addSimulate(program: Command): void {
   const command = program
     .command("simulate")
@@ -176,6 +186,7 @@ export function createProgram(exit: Exit = () => {}): Command {
     addCompare,
     addElevation,
     addDishes,
+    addPlan,
     addSimulate,
     addServe,
     addUpload,

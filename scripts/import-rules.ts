@@ -21,6 +21,7 @@ const ORDER: Record<string, string[][]> = {
     ["uncertainty"],
     ["checks"],
     ["advice"],
+    ["campaign"],
     ["simulate"],
     ["*"],
   ],
@@ -31,7 +32,7 @@ const ORDER: Record<string, string[][]> = {
 /** A formula that the simulator shared with the reduction could be wrong in both, and no test would see it. */
 const SIMULATOR = "core/simulate/";
 const PHYSICS =
-  /^core\/(imaging|calibration|fitting|uncertainty|checks|advice|telescope)\/(?!(schema|built-in|dishes|panels|panel-faults|struts)\.ts$)/;
+  /^core\/(imaging|calibration|fitting|uncertainty|checks|advice|campaign|telescope)\/(?!(schema|built-in|dishes|panels|panel-faults|struts)\.ts$)/;
 
 interface Import {
   to: string;

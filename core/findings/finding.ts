@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { ADVICE_MESSAGES } from "./advice-messages.ts";
+import { CAMPAIGN_MESSAGES } from "./campaign-messages.ts";
 import { INPUT_MESSAGES } from "./input-messages.ts";
 import { PANEL_MESSAGES } from "./panel-messages.ts";
 import { REDUCTION_MESSAGES } from "./reduction-messages.ts";
@@ -28,6 +29,7 @@ const MESSAGES = {
   ...REDUCTION_MESSAGES,
   ...PANEL_MESSAGES,
   ...ADVICE_MESSAGES,
+  ...CAMPAIGN_MESSAGES,
   /** From format 1, which stored only the words. */
   uncoded: ({ text }: { text: string }): string => text,
 };

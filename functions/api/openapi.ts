@@ -14,6 +14,7 @@ const TAGS = {
   Panels: "Screw moves for dishes with ring panels.",
   "Reducing again": "New results from the files already uploaded.",
   "Comparing and tracking": "An antenna across runs: what changed, the moves made, and focus against elevation.",
+  Campaign: "Planning a scan, an antenna's surface from several maps, and panel work.",
   Dishes: "The built-in descriptions.",
   Service: "Routes that need no key.",
 };

@@ -93,18 +93,15 @@ describe("listed panels", () => {
     expect(areaM2({ ...dish, rimM: pairs(-7, -5, 7, -5, 0, 5) })).toBeCloseTo(70, 1);
   });
 
-  test.skip.each([false, true])(
-    "move along the local normal, by their errors and the crew's moves",
-    (flexiblePanels) => {
-      const screws = { panelScrewsUm: { right: [100, 0, -40] }, screwMovesUm: { right: [-30, 10, 0] } };
-      const at = [...list[1].screwsM, [-3, 0]];
-      const surfaceUm = injectedSurfaceUm({ dish, gridSize: 7, flexiblePanels, ...screws }, points(...at));
-      const lean = ([x, y]) => Math.cos(Math.atan(Math.hypot(x, y + 6.75) / (2 * 5.486)));
-      expect(at.map((place, i) => surfaceUm[i] / lean(place))).toEqual(
-        [70, 10, -40, 0].map((um) => expect.closeTo(um, 2)),
-      );
-    },
-  );
+  test.each([false, true])("move along the local normal, by their errors and the crew's moves", (flexiblePanels) => {
+    const screws = { panelScrewsUm: { right: [100, 0, -40] }, screwMovesUm: { right: [-30, 10, 0] } };
+    const at = [...list[1].screwsM, [-3, 0]];
+    const surfaceUm = injectedSurfaceUm({ dish, gridSize: 7, flexiblePanels, ...screws }, points(...at));
+    const lean = ([x, y]) => Math.cos(Math.atan(Math.hypot(x, y + 6.75) / (2 * 5.486)));
+    expect(at.map((place, i) => surfaceUm[i] / lean(place))).toEqual(
+      [70, 10, -40, 0].map((um) => expect.closeTo(um, 2)),
+    );
+  });
 });
 
 test("gravity bends the surface as sin E and cos E, and not at the rigging angle", () => {
