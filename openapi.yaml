@@ -4357,6 +4357,72 @@ components:
       required:
         - valueMm
         - uncertaintyMm
+    ScanPlan:
+      type: object
+      properties:
+        dish:
+          type: string
+        frequencyGHz:
+          type: number
+        gridSize:
+          type: integer
+        stepArcmin:
+          type: number
+          description: On the sky
+        extentArcmin:
+          type: number
+          description: From the first pointing of a row to its last
+        resolutionM:
+          type: number
+        panelResolutionM:
+          type:
+            - number
+            - "null"
+          description: What the narrowest panel needs; null for a dish with no panels
+        rowsPerVisit:
+          type: integer
+        visits:
+          type: integer
+          description: To the source, for calibration
+        pointings:
+          type: integer
+          description: Visits included
+        integrationS:
+          type: number
+        durationS:
+          type: number
+        snr:
+          type: number
+          description: Of one pointing on the source
+        noiseUm:
+          type: number
+          description: The RMS thermal noise of the surface map. The atmosphere adds to it.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+      required:
+        - dish
+        - frequencyGHz
+        - gridSize
+        - stepArcmin
+        - extentArcmin
+        - resolutionM
+        - panelResolutionM
+        - rowsPerVisit
+        - visits
+        - pointings
+        - integrationS
+        - durationS
+        - snr
+        - noiseUm
+        - warnings
+        - findings
     DishList:
       type: object
       properties:
@@ -8070,6 +8136,375 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/plan:
+    get:
+      operationId: getPlan
+      tags:
+        - Campaign
+      summary: Plan a scan
+      parameters:
+        - schema:
+            type: string
+            maxLength: 100
+            description: A built-in dish
+          required: false
+          description: A built-in dish
+          name: dish
+          in: query
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: In place of that, a stored telescope that has a dish
+          required: false
+          description: In place of that, a stored telescope that has a dish
+          name: telescope
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 2000
+            description: The highest in the band
+          required: true
+          description: The highest in the band
+          name: frequencyGHz
+          in: query
+        - schema:
+            type: integer
+            minimum: 7
+            maximum: 257
+            description: Pointings along each side
+          required: false
+          description: Pointings along each side
+          name: gridSize
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 100
+            description: In place of the grid's size. With neither, that which the panels need.
+          required: false
+          description: In place of the grid's size. With neither, that which the panels need.
+          name: resolutionM
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 3600
+            description: On each pointing; 5 by default
+          required: false
+          description: On each pointing; 5 by default
+          name: integrationS
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 3600
+            description: From one pointing to the next; 6.5 by default
+          required: false
+          description: From one pointing to the next; 6.5 by default
+          name: overheadS
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 257
+            description: Rows between visits to the source; 1 by default
+          required: false
+          description: Rows between visits to the source; 1 by default
+          name: rowsPerVisit
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000
+            description: The signal-to-noise ratio of one pointing on the source, all baselines and windows together; 1000 by
+              default
+          required: false
+          description: The signal-to-noise ratio of one pointing on the source, all baselines and windows together; 1000 by default
+          name: snr
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000
+            description: With the SEFD and the bandwidth, in place of the signal-to-noise ratio
+          required: false
+          description: With the SEFD and the bandwidth, in place of the signal-to-noise ratio
+          name: fluxJy
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000000
+            description: The geometric mean of the antenna's and a reference's
+          required: false
+          description: The geometric mean of the antenna's and a reference's
+          name: sefdJy
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000
+            description: Of all windows and polarisations together
+          required: false
+          description: Of all windows and polarisations together
+          name: bandwidthMHz
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many reference antennas there are; 1 by default
+          required: false
+          description: How many reference antennas there are; 1 by default
+          name: references
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 36000
+            description: The source's diameter
+          required: false
+          description: The source's diameter
+          name: sourceArcsec
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 10000000
+            description: The longest to a reference; by default the dish's diameter
+          required: false
+          description: The longest to a reference; by default the dish's diameter
+          name: baselineM
+          in: query
+        - schema:
+            type: number
+            minimum: 1
+            maximum: 1000000000000
+            description: To a transmitter
+          required: false
+          description: To a transmitter
+          name: rangeM
+          in: query
+      responses:
+        "200":
+          description: Its grid, time and noise
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScanPlan"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/plan.csv:
+    get:
+      operationId: getPlanCSV
+      tags:
+        - Campaign
+      summary: Get a planned scan's pointings
+      parameters:
+        - schema:
+            type: string
+            maxLength: 100
+            description: A built-in dish
+          required: false
+          description: A built-in dish
+          name: dish
+          in: query
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: In place of that, a stored telescope that has a dish
+          required: false
+          description: In place of that, a stored telescope that has a dish
+          name: telescope
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 2000
+            description: The highest in the band
+          required: true
+          description: The highest in the band
+          name: frequencyGHz
+          in: query
+        - schema:
+            type: integer
+            minimum: 7
+            maximum: 257
+            description: Pointings along each side
+          required: false
+          description: Pointings along each side
+          name: gridSize
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 100
+            description: In place of the grid's size. With neither, that which the panels need.
+          required: false
+          description: In place of the grid's size. With neither, that which the panels need.
+          name: resolutionM
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 3600
+            description: On each pointing; 5 by default
+          required: false
+          description: On each pointing; 5 by default
+          name: integrationS
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 3600
+            description: From one pointing to the next; 6.5 by default
+          required: false
+          description: From one pointing to the next; 6.5 by default
+          name: overheadS
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 257
+            description: Rows between visits to the source; 1 by default
+          required: false
+          description: Rows between visits to the source; 1 by default
+          name: rowsPerVisit
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000
+            description: The signal-to-noise ratio of one pointing on the source, all baselines and windows together; 1000 by
+              default
+          required: false
+          description: The signal-to-noise ratio of one pointing on the source, all baselines and windows together; 1000 by default
+          name: snr
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000
+            description: With the SEFD and the bandwidth, in place of the signal-to-noise ratio
+          required: false
+          description: With the SEFD and the bandwidth, in place of the signal-to-noise ratio
+          name: fluxJy
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000000
+            description: The geometric mean of the antenna's and a reference's
+          required: false
+          description: The geometric mean of the antenna's and a reference's
+          name: sefdJy
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000
+            description: Of all windows and polarisations together
+          required: false
+          description: Of all windows and polarisations together
+          name: bandwidthMHz
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many reference antennas there are; 1 by default
+          required: false
+          description: How many reference antennas there are; 1 by default
+          name: references
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 36000
+            description: The source's diameter
+          required: false
+          description: The source's diameter
+          name: sourceArcsec
+          in: query
+        - schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 10000000
+            description: The longest to a reference; by default the dish's diameter
+          required: false
+          description: The longest to a reference; by default the dish's diameter
+          name: baselineM
+          in: query
+        - schema:
+            type: number
+            minimum: 1
+            maximum: 1000000000000
+            description: To a transmitter
+          required: false
+          description: To a transmitter
+          name: rangeM
+          in: query
+      responses:
+        "200":
+          description: In order, as offsets on the sky
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
           content:
             application/problem+json:
               schema:

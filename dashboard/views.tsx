@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { AntennaPage } from "./antenna/antenna-page.tsx";
+import { PlanPage } from "./campaign/plan-page.tsx";
 import { ReferencePage } from "./reference/reference-page.tsx";
 import { RunPage } from "./runs/run-page.tsx";
 import { RunsPage } from "./runs/runs-page.tsx";
@@ -18,6 +19,7 @@ const VIEWS: [RegExp, (parts: string[]) => VNode][] = [
   [/^\/antennas$/, () => <LatestPage />],
   [/^\/antennas\/([\w-]+)\/history$/, ([antenna]) => <HistoryPage antenna={antenna} />],
   [/^\/antennas\/([\w-]+)\/focus$/, ([antenna]) => <ElevationPage antenna={antenna} />],
+  [/^\/plan$/, () => <PlanPage />],
   [/^\/api$/, () => <ReferencePage />],
 ];
 

@@ -93,11 +93,12 @@ function isSameMask({ fitRegion: a, dish }: AntennaResult, { fitRegion: b }: Ant
   );
 }
 
-function atResolution(
+/** A surface map and its noise on that axis, smoothed if it is finer than that resolution. */
+export function atResolution(
   { result, maps }: Compared,
   axisM: number[],
   resolutionM: number,
-): { surfaceUm: Float32Array; noiseUm: Float32Array; thermalUm2: number; atmosphereUm2: number } {
+): { surfaceUm: Float32Array; noiseUm: Float32Array; thermalUm2: number; atmosphereUm2: number; smoothed: boolean } {
   const { xM, values } = maps.surfaceUm;
   const smoothed = resolutionM > LIKE_RESOLUTION * result.resolutionM;
   const { thermalNoiseUm, atmosphereNoiseUm, mapNoiseUm } = result.quality;
@@ -108,5 +109,6 @@ function atResolution(
     noiseUm: regrid(maps.noiseUm.values, xM, axisM).map((value) => value * noiseShare),
     thermalUm2: thermalUm ** 2,
     atmosphereUm2: atmosphereNoiseUm ** 2,
+    smoothed,
   };
 }

@@ -14,6 +14,7 @@ import { addHistoryRoutes } from "./routes/history.ts";
 import { addMapRoutes } from "./routes/maps.ts";
 import { addMoveRoutes } from "./routes/moves.ts";
 import { addPanelRoutes } from "./routes/panels.ts";
+import { addPlanRoutes } from "./routes/plan.ts";
 import { addReportRoutes } from "./routes/reports.ts";
 import { addResultRoutes } from "./routes/results.ts";
 import { addRevisionRoutes } from "./routes/revisions.ts";
@@ -33,6 +34,7 @@ const DATA_ROUTES = [
   addHistoryRoutes,
   addMoveRoutes,
   addElevationRoutes,
+  addPlanRoutes,
   addDishRoutes,
   addTelescopeRoutes,
 ];
