@@ -2275,6 +2275,11 @@ components:
               createdAt:
                 type: string
                 format: date-time
+              missingSettings:
+                type: array
+                items:
+                  type: string
+                description: Keys of run.json for want of which it failed; a run's include its antennas'
               antennas:
                 type: array
                 items:
@@ -2292,6 +2297,11 @@ components:
                         - processing
                         - done
                         - failed
+                    missingSettings:
+                      type: array
+                      items:
+                        type: string
+                      description: Keys of run.json for want of which it failed; a run's include its antennas'
                     correctionMm:
                       anyOf:
                         - $ref: "#/components/schemas/Xyz"
@@ -2331,6 +2341,7 @@ components:
                     - antenna
                     - telescope
                     - status
+                    - missingSettings
                     - correctionMm
                     - action
                     - trusted
@@ -2345,6 +2356,7 @@ components:
               - fileName
               - copyOf
               - createdAt
+              - missingSettings
               - antennas
         nextCursor:
           type:

@@ -15,8 +15,10 @@ interface DownloadProps {
 }
 
 async function save(path: string, name: string): Promise<void> {
-  const href = URL.createObjectURL(await (await request(path)).blob());
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+  const response = await request(path);
+  const [, download = name] = /filename="(.+)"/.exec(response.headers.get("content-disposition") ?? "") ?? [];
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

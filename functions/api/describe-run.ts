@@ -4,8 +4,10 @@ import { baseName } from "../../core/formats/file-role.ts";
 import { wholeSettings } from "../../core/settings.ts";
 import { runFacts } from "../shared/history/run-facts.ts";
 import { readResult } from "../shared/results/stored-result.ts";
+import { jobFingerprint } from "../shared/runs/fingerprint.ts";
 import { isRetryable } from "../shared/runs/revisions.ts";
 import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "../shared/runs/run-record.ts";
+import { readRun } from "../shared/runs/update-run.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
 import { findOutcomes, listOutcomes, windowProgress } from "../shared/windows/window-outcomes.ts";
@@ -38,18 +40,36 @@ function fileNameOf({ uploadName, copiedTo, uploads }: RunRecord): string | null
   return name === undefined ? null : baseName(name);
 }
 
-/** A run is a copy if each of its results is. The first that is not ends the search, so few histories are read. */
-async function findOriginal(histories: HistoryReader, id: string, shown: Revision | undefined): Promise<string | null> {
+/** For each revision that has results, the scans that they were made from. */
+function reducedScans(revisions: Revision[]): string[] {
+  const scansOf = ({ antennas }: Revision): string[] => antennas.filter((job) => job.result).map(jobFingerprint);
+  return revisions.map((revision) => scansOf(revision).join()).filter(Boolean);
+}
+
+/**
+ * A run is a copy if each of its results is, of one earlier run that had just these results. The first result that is
+ * no copy ends the search, so few histories are read.
+ */
+async function findOriginal(
+  store: Store,
+  histories: HistoryReader,
+  { id, revisions }: RunRecord,
+  shown: Revision | undefined,
+): Promise<string | null> {
   let original: string | null = null;
   for (const { antenna, telescope, result } of shown?.antennas ?? []) {
     if (!result || telescope === null) continue;
-    original = originalOf(await histories({ telescope, antenna }), id);
-    if (original === null) break;
+    const own = originalOf(await histories({ telescope, antenna }), id);
+    if (own === null || own !== (original ?? own)) return null;
+    original = own;
   }
-  return original;
+  if (original === null) return null;
+  const earlier = reducedScans((await readRun(store, original))?.revisions ?? []);
+  return reducedScans(revisions).some((scans) => earlier.includes(scans)) ? original : null;
 }
 
 async function describeHead(
+  store: Store,
   histories: HistoryReader,
   record: RunRecord,
   shown: Revision | undefined,
@@ -57,17 +77,35 @@ async function describeHead(
   const { id, createdAt, closed, revisions } = record;
   const status = shown && (closed || shown !== revisions.at(-1)) ? revisionStatus(shown) : "processing";
   const error = shown && status === "failed" ? (shown.error ?? messagesOf(failures(shown.antennas)).join(" ")) : null;
-  const copyOf = await findOriginal(histories, id, shown);
-  return { id, status, error, ...runFacts(record, shown), fileName: fileNameOf(record), copyOf, createdAt };
+  const copyOf = await findOriginal(store, histories, record, shown);
+  const missingSettings = missingKeys(shown ? [shown, ...shown.antennas] : []);
+  return {
+    id,
+    status,
+    error,
+    missingSettings,
+    ...runFacts(record, shown),
+    fileName: fileNameOf(record),
+    copyOf,
+    createdAt,
+  };
 }
 
-export async function describeListedRun(histories: HistoryReader, record: RunRecord): Promise<ListedRun> {
+export async function describeListedRun(store: Store, histories: HistoryReader, record: RunRecord): Promise<ListedRun> {
   const newest = record.revisions.at(-1);
   const antennas = (newest?.antennas ?? []).map((job) => {
     const { correctionMm = null, action = null, trusted = null } = job.result?.summary.focus ?? {};
-    return { antenna: job.antenna, telescope: job.telescope, status: jobStatus(job), correctionMm, action, trusted };
+    return {
+      antenna: job.antenna,
+      telescope: job.telescope,
+      status: jobStatus(job),
+      missingSettings: missingKeys([job]),
+      correctionMm,
+      action,
+      trusted,
+    };
   });
-  return { ...(await describeHead(histories, record, newest)), antennas };
+  return { ...(await describeHead(store, histories, record, newest)), antennas };
 }
 
 export async function describeRun(
@@ -101,7 +139,7 @@ export async function describeRun(
       ...advice,
     };
   });
-  const head = await describeHead(histories, record, shown);
+  const head = await describeHead(store, histories, record, shown);
   const added = [
     ...futureDate(head),
     ...failures(shown?.antennas ?? []),
@@ -119,7 +157,6 @@ export async function describeRun(
       return { revision, createdAt, cause, status: revisionStatus(each), options, antennaOptions };
     }),
     settings: shown?.settings ?? wholeSettings(record.settings),
-    missingSettings: missingKeys(shown ? [shown, ...shown.antennas] : []),
     needs: shown?.needs ?? null,
     antennas,
     warnings: [...(shown?.warnings ?? []), ...messagesOf(added)],

@@ -30,10 +30,12 @@ async function describeEntry(store: Store, histories: HistoryReader, key: string
   if (!indexed) return [];
   try {
     const record = await readRun(store, indexed.id);
-    return record?.deleted === false && keys.index(record) === key ? [await describeListedRun(histories, record)] : [];
+    return record?.deleted === false && keys.index(record) === key
+      ? [await describeListedRun(store, histories, record)]
+      : [];
   } catch (error) {
     if (!(error instanceof NewerFormatError)) throw error;
     const unknown = { label: null, notes: null, observedAt: null, observedTime: null, fileName: null, copyOf: null };
-    return [{ ...indexed, status: "failed", error: error.message, ...unknown, antennas: [] }];
+    return [{ ...indexed, status: "failed", error: error.message, ...unknown, missingSettings: [], antennas: [] }];
   }
 }

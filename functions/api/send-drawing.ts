@@ -4,6 +4,7 @@ import { formatBytes } from "../../core/formats/limits.ts";
 import { SOFTWARE_VERSION } from "../../core/version.ts";
 import { nameFor } from "../shared/store/digest.ts";
 import type { ApiContext } from "./context.ts";
+import { disposition } from "./download-name.ts";
 import type { DrawRequest, ResultPlace } from "./draw.ts";
 import { problemResponse, RefusalError } from "./problem.ts";
 
@@ -19,7 +20,12 @@ export function nameRevision(c: HonoContext, { origin }: ResultPlace): void {
   c.header("holofocus-revision", `${origin.revision}`);
 }
 
-export async function sendDrawing(context: ApiContext, c: HonoContext, request: DrawRequest): Promise<Response> {
+export async function sendDrawing(
+  context: ApiContext,
+  c: HonoContext,
+  request: DrawRequest,
+  revision = "of" in request ? request.of.origin.revision : 1,
+): Promise<Response> {
   if ("of" in request) nameRevision(c, request.of);
   if (isCached(c, request)) return c.body(null, 304);
   const drawn = await context.draw(request);
@@ -33,11 +39,9 @@ export async function sendDrawing(context: ApiContext, c: HonoContext, request: 
     const size = `${formatBytes(bytes.length)}, and an answer here holds at most ${formatBytes(responseBytes)}`;
     throw new RefusalError(406, `The file is ${size}. Accept gzip (curl --compressed), or ask for another format.`);
   }
-  // Every part of the name has passed a route's schema, so none is users' text.
-  const fileName = `${stemOf(request)}-${c.req.path.split("/").at(-1)}`;
   return c.body(bytes as Uint8Array<ArrayBuffer>, 200, {
     "content-type": drawn.contentType,
-    "content-disposition": `inline; filename="${fileName}"`,
+    "content-disposition": disposition(c, stemOf(request), revision),
     // Pages and SVG figures hold users' text, and a browser may open them on this origin.
     "content-security-policy": "default-src 'none'; img-src data:; style-src 'unsafe-inline'",
     ...(compress && { "content-encoding": "gzip", vary: "accept-encoding" }),

@@ -6,6 +6,7 @@ import { mapCalls } from "../../shared/store/map-calls.ts";
 import type { ApiContext } from "../context.ts";
 import { readAdvice } from "../describe-history.ts";
 import { describeRun } from "../describe-run.ts";
+import { disposition } from "../download-name.ts";
 import type { ReportRequest } from "../draw.ts";
 import { findFinishedRevision, findJob, findRun, resultOfJob } from "../find-result.ts";
 import { sendDrawing } from "../send-drawing.ts";
@@ -49,7 +50,12 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       );
       const name = { runId: run.id, label: run.label, observedAt: run.observedTime ?? run.observedAt };
       const maxPictureBytes = PICTURE_FRACTION * context.platform.responseBytes;
-      return sendDrawing(context, c, { what: "report", ...name, warnings, antennas, rangeUm, maxPictureBytes });
+      return sendDrawing(
+        context,
+        c,
+        { what: "report", ...name, warnings, antennas, rangeUm, maxPictureBytes },
+        shown.revision,
+      );
     },
   );
 
@@ -73,7 +79,7 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       );
       return c.body(bytes as Uint8Array<ArrayBuffer>, 200, {
         "content-type": contentType,
-        "content-disposition": `inline; filename="${record.id}-summary.csv"`,
+        "content-disposition": disposition(c, record.id, shown.revision),
       });
     },
   );

@@ -91,8 +91,9 @@ export const runListSchema = z
   .object({
     runs: z.array(
       runHeadSchema.extend({
+        missingSettings: needsShape.missingSettings,
         antennas: z.array(
-          runAntennaSchema.pick({ antenna: true, telescope: true, status: true }).extend({
+          runAntennaSchema.pick({ antenna: true, telescope: true, status: true, missingSettings: true }).extend({
             correctionMm: xyzSchema.nullable(),
             action: focusRecommendationSchema.shape.action.nullable(),
             trusted: z.boolean().nullable(),
