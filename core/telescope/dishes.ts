@@ -8,8 +8,10 @@ const ASSUMED = {
   noAxisOffset: "The elevation axis's offset is taken as 0.",
   axisOffset: "The source's elevation-axis offset is taken to reach the dish's mid-plane.",
   noStruts: "No struts are described, so their shadows are found in the amplitude map.",
-  noStrutWidth: "The struts' width is not known, so only a margin for the map's resolution is masked along them.",
+  noStrutWidth:
+    "The struts' width is not known, so it is taken from the amplitude map, where that shows their shadows.",
   shaped: "That the optics are shaped is not from the source. Their diffraction ripple is unknown.",
+  offsetRipple: "The secondary's diffraction ripple is not removed.",
   almaScrews: "Four corner screws 0.01 m in from the edges, and one at the centre.",
 };
 
@@ -251,5 +253,47 @@ export const DISHES: readonly BuiltInDish[] = [
     },
     source: OOF,
     assumed: [ASSUMED.noAxisOffset, ASSUMED.shaped, ASSUMED.noStrutWidth],
+  },
+  {
+    id: "meerkat",
+    dish: {
+      name: "MeerKAT",
+      diameterM: 13.5,
+      optics: "gregorian",
+      secondaryDiameterM: 0,
+      focalLengthM: 5.486,
+      axisToApertureM: 0,
+      apertureOffsetM: 6.75,
+      secondary: { eccentricity: 0.2917, interfocalDistanceM: 1.424, axisTiltDeg: 45.47 },
+    },
+    source:
+      "Derived from Granet's parameters in a public MATLAB dualReflector class: Ls 2.419 m, θe 48.89°, θ0 -63.20°",
+    assumed: [
+      "Unconfirmed: the figures are not from the observatory, and that the feed arm is below the dish is from no source.",
+      "The rim is taken as a circle, as seen from the source. No panels are described.",
+      ASSUMED.noAxisOffset,
+      ASSUMED.offsetRipple,
+    ],
+  },
+  {
+    id: "gbt",
+    dish: {
+      name: "GBT",
+      diameterM: 100,
+      optics: "gregorian",
+      secondaryDiameterM: 0,
+      focalLengthM: 60,
+      axisToApertureM: 0,
+      apertureOffsetM: -54,
+      secondary: { eccentricity: 0.528, interfocalDistanceM: 11, axisTiltDeg: 5.57 },
+    },
+    source: `${OOF}, and the GBT's manual`,
+    assumed: [
+      "Unconfirmed: the secondary's eccentricity, interfocal distance and tilt, and that the feed arm is above the dish. The eccentricity and tilt do give the source's effective focal length of 190 m.",
+      "Its actuators' axes are turned by 36.7° about x, in a sense that is unconfirmed. So the advice is in the dish's axes until actuators.turnDeg.x is set.",
+      "No panels are described.",
+      ASSUMED.noAxisOffset,
+      ASSUMED.offsetRipple,
+    ],
   },
 ];

@@ -30,7 +30,7 @@ function ResultMap({ result, ...card }: { result: Antenna; kind: MapKind } & Par
     <MapCard
       name={fileName(result, card.kind, window)}
       path={(format, query) => resultApi(result, `/maps/${card.kind}.${format}`, { window, ...query })}
-      diameterM={result.dish.diameterM}
+      dish={result.dish}
       {...card}
     />
   );

@@ -1,5 +1,6 @@
 import { ticks } from "d3-array";
 import type { VNode } from "preact";
+import type { Polygon } from "../../core/numerics/polygon.ts";
 import type { SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Xy } from "../../core/results/vectors.ts";
 import { plain } from "../../render/format.ts";
@@ -9,7 +10,7 @@ interface MapOverlayProps {
   extent: Extent;
   unit: string;
   /** Null on a far-field map. */
-  diameterM: number | null;
+  rim: Polygon | null;
   missing: Xy[];
   regions: SurfaceRegion[];
   cursor?: Xy;
@@ -19,7 +20,7 @@ interface MapOverlayProps {
 export function MapOverlay({
   extent: { left, top, side },
   unit,
-  diameterM,
+  rim,
   missing,
   regions,
   cursor,
@@ -49,7 +50,16 @@ export function MapOverlay({
       <svg y="50%" aria-hidden="true">
         <text transform="translate(-32) rotate(-90)">y ({unit})</text>
       </svg>
-      {diameterM && <circle class="rim" cx="50%" cy="50%" r={length(diameterM / 2)} />}
+      {rim && (
+        <svg viewBox={`${left} ${-top} ${side} ${side}`} aria-hidden="true">
+          <polygon
+            class="rim"
+            points={rim.map(([x, y]) => `${x},${-y}`).join(" ")}
+            fill="none"
+            vector-effect="non-scaling-stroke"
+          />
+        </svg>
+      )}
       {missing.map(({ x, y }) => (
         <text key={`${x},${y}`} class="mark" x={toX(x)} y={toY(y)} dy={4}>
           ×

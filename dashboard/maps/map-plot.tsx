@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Xy } from "../../core/results/vectors.ts";
+import { type Rimmed, rimPolygon, widthOf } from "../../core/telescope/rim.ts";
 import type { PanelLayout } from "../../core/telescope/schema.ts";
 import { fixed, signed } from "../../render/format.ts";
 import { type ColourScale, colourScale } from "../../render/layer/colour-scale.ts";
@@ -29,7 +30,7 @@ function reading(layer: Layer, scale: ColourScale, { x, y }: Xy): string {
 }
 
 export interface MapLook {
-  diameterM: number;
+  dish: Rimmed;
   rangeUm?: number;
   regions?: SurfaceRegion[];
   /** The panels to outline. */
@@ -37,11 +38,11 @@ export interface MapLook {
 }
 
 /** A map with its axes, and the value under the pointer or the arrow keys. */
-export function MapPlot({ layer, diameterM, rangeUm, regions = [], panels }: MapLook & { layer: Layer }): VNode {
+export function MapPlot({ layer, dish, rangeUm, regions = [], panels }: MapLook & { layer: Layer }): VNode {
   const { title, farField, key } = LAYER_STYLES[layer.kind];
   const [cursor, setCursor] = useState<Xy>();
   const scale = useMemo(() => colourScale(layer, rangeUm), [layer, rangeUm]);
-  const extent = extentOf(layer, diameterM);
+  const extent = extentOf(layer, widthOf(dish));
   const canvas = usePainting(layer, scale, extent);
 
   const point = (event: PointerEvent): void => {
@@ -97,7 +98,7 @@ export function MapPlot({ layer, diameterM, rangeUm, regions = [], panels }: Map
         <MapOverlay
           extent={extent}
           unit={farField ? "arcmin" : "m"}
-          diameterM={farField ? null : diameterM}
+          rim={farField ? null : rimPolygon(dish)}
           missing={layer.missing}
           regions={regions}
           cursor={cursor}

@@ -45,7 +45,7 @@ export function ComparisonView({
   rangeUm,
   ...baseline
 }: Baseline & { result: Antenna; rangeUm: number }): VNode {
-  const look = { diameterM: result.dish.diameterM, rangeUm, panels: queryFlag("outlines") && result.dish.panels };
+  const look = { dish: result.dish, rangeUm, panels: queryFlag("outlines") && result.dish.panels };
   const surface = (origin: Origin, caption: string): VNode => (
     <MapCard
       kind="surface"

@@ -1,3 +1,4 @@
+import type { Polygon } from "../../core/numerics/polygon.ts";
 import type { ColourScale } from "../layer/colour-scale.ts";
 import type { Extent } from "../layer/extent.ts";
 import type { Layer } from "../layer/layer.ts";
@@ -36,7 +37,7 @@ export interface Raster {
   scale: ColourScale;
   extent: Extent;
   /** Where the picture is clipped, in the map's unit. */
-  radius?: number;
+  rim?: Polygon;
   /** SVG that lies on top of it. */
   overlay: string;
 }

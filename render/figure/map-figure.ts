@@ -1,3 +1,4 @@
+import { rimPolygon, widthOf } from "../../core/telescope/rim.ts";
 import type { Exported } from "../exported.ts";
 import { fixed } from "../format.ts";
 import { colourScale, type RangeUm } from "../layer/colour-scale.ts";
@@ -11,7 +12,7 @@ import { border, boxAttributes, type Frame, RULE } from "./axes.ts";
 import { exportFigure } from "./export-figure.ts";
 import type { Raster } from "./figure.ts";
 import type { LegendEntry } from "./heading.ts";
-import { dishCircle, MASK_FILL, mapFrame, mapSheet, RIM, swatch } from "./map-sheet.ts";
+import { MASK_FILL, mapFrame, mapSheet, RIM, rimShape, swatch } from "./map-sheet.ts";
 import { figureSvg, squarePng } from "./svg.ts";
 import { INK, short } from "./text.ts";
 
@@ -46,9 +47,9 @@ function overlayOf(frame: Frame, { layer, subject, outlines }: MapFigure): strin
     const arm = Math.max(3, Math.min(6, 0.33 * (toX(stepOf(layer.x)) - toX(0))));
     return layer.missing.map(({ x, y }) => cross(toX(x), toY(y), arm)).join("");
   }
-  const { panels, diameterM } = subject.result.dish;
+  const { panels } = subject.result.dish;
   const edges = outlines && panels ? `<path d="${panelEdgesPath(panels, toX, toY)}" ${PANEL_EDGE}/>` : "";
-  return edges + dishCircle(frame, diameterM, RIM);
+  return edges + rimShape(frame, subject.result.dish, RIM);
 }
 
 function legendOf({ layer, subject: { result }, outlines }: MapFigure, pixelsPerM: number): LegendEntry[] {
@@ -69,9 +70,9 @@ function legendOf({ layer, subject: { result }, outlines }: MapFigure, pixelsPer
 }
 
 async function drawBare(raster: Raster, format: FigureFormat): Promise<Exported> {
-  const { layer, scale, extent, radius } = raster;
+  const { layer, scale, extent, rim } = raster;
   if (format === "png") {
-    const bytes = await squarePng(paint(layer, scale, extent, BARE_SIDE, { radius }), BARE_SIDE);
+    const bytes = await squarePng(paint(layer, scale, extent, BARE_SIDE, { rim }), BARE_SIDE);
     return { bytes, contentType: "image/png" };
   }
   return figureSvg({ width: BARE_SIDE, head: [], body: { height: BARE_SIDE, marks: [] }, raster }, "none");
@@ -80,11 +81,11 @@ async function drawBare(raster: Raster, format: FigureFormat): Promise<Exported>
 export function drawMap(map: MapFigure, format: FigureFormat): Promise<Exported> {
   const { layer, subject, rmsUm } = map;
   const { title, farField, key } = LAYER_STYLES[layer.kind];
-  const { diameterM } = subject.result.dish;
+  const { dish } = subject.result;
   const scale = colourScale(layer, map.rangeUm);
-  const extent = extentOf(layer, diameterM);
+  const extent = extentOf(layer, widthOf(dish));
   const frame = map.bare ? mapFrame(extent, BARE_SIDE, 0, 0) : mapFrame(extent, SIDE);
-  const raster = { box: frame.box, layer, scale, extent, radius: farField ? undefined : diameterM / 2 };
+  const raster = { box: frame.box, layer, scale, extent, rim: farField ? undefined : rimPolygon(dish) };
   if (map.bare) return drawBare({ ...raster, overlay: "" }, format);
   const hatched = `fill="${MASK_FILL}"`;
   const sheet = mapSheet({
@@ -98,7 +99,7 @@ export function drawMap(map: MapFigure, format: FigureFormat): Promise<Exported>
     barTitle: title,
     caption: `${farField ? "On the dish’s axes, seen" : "Seen"} from the front. ${key}`,
     legend: legendOf(map, SIDE / extent.side),
-    marks: farField ? `<rect ${boxAttributes(frame.box)} ${hatched}/>` : dishCircle(frame, diameterM, hatched),
+    marks: farField ? `<rect ${boxAttributes(frame.box)} ${hatched}/>` : rimShape(frame, dish, hatched),
   });
   return exportFigure({ ...sheet, raster: { ...raster, overlay: overlayOf(frame, map) + border(frame.box) } }, format);
 }

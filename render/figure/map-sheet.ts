@@ -1,3 +1,4 @@
+import { type Rimmed, rimOf } from "../../core/telescope/rim.ts";
 import type { ColourScale } from "../layer/colour-scale.ts";
 import type { Extent } from "../layer/extent.ts";
 import type { Subject } from "../layer/subject.ts";
@@ -69,6 +70,8 @@ export function mapSheet(sheet: MapSheet): Figure {
   return { width, head, body: { marks, insets, height, definitions: MASK_PATTERN } };
 }
 
-export function dishCircle({ toX, toY }: Frame, diameterM: number, attributes: string): string {
-  return `<circle cx="${toX(0)}" cy="${toY(0)}" r="${short(toX(diameterM / 2) - toX(0))}" ${attributes}/>`;
+export function rimShape({ toX, toY }: Frame, dish: Rimmed, attributes: string): string {
+  const corners = rimOf(dish)?.map(([xM, yM]) => `${short(toX(xM))},${short(toY(yM))}`);
+  if (corners) return `<polygon points="${corners.join(" ")}" ${attributes}/>`;
+  return `<circle cx="${toX(0)}" cy="${toY(0)}" r="${short(toX(dish.diameterM / 2) - toX(0))}" ${attributes}/>`;
 }

@@ -3,6 +3,7 @@ import { lab } from "d3-color";
 import { polygonArea } from "d3-polygon";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
 import { type PanelOutline, panelOutlines, sidesM } from "../../core/telescope/panels.ts";
+import { widthOf } from "../../core/telescope/rim.ts";
 import { fixed, signed } from "../format.ts";
 import { type ColourScale, divergingScale, fractionOf, type RangeUm, robustLimit } from "../layer/colour-scale.ts";
 import { dishExtent } from "../layer/extent.ts";
@@ -12,7 +13,7 @@ import { panelWarnings } from "../tables/surface-tables.ts";
 import { border, type Frame } from "./axes.ts";
 import type { Figure, Marks } from "./figure.ts";
 import type { LegendEntry } from "./heading.ts";
-import { dishCircle, MASK_FILL, mapFrame, mapSheet, RIM, swatch } from "./map-sheet.ts";
+import { MASK_FILL, mapFrame, mapSheet, RIM, rimShape, swatch } from "./map-sheet.ts";
 import { INK, text } from "./text.ts";
 
 /** The room that a two-line label needs, in units of its font size. */
@@ -60,10 +61,10 @@ function isTilted({ meanErrorUm, screws }: Panel, limitUm: number): boolean {
 /** The sheet grows until the narrowest panel holds its label. */
 export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: RangeUm): Figure {
   const { panels } = report;
-  const { diameterM } = subject.result.dish;
+  const { dish } = subject.result;
   const layout = subject.result.dish.panels;
   const outlines = layout ? panelOutlines(layout) : [];
-  const extent = dishExtent(diameterM);
+  const extent = dishExtent(widthOf(dish));
   const errorsUm = panels.flatMap(({ meanErrorUm }) => meanErrorUm ?? []);
   const limitUm = typeof rangeUm === "number" ? rangeUm : robustLimit(errorsUm, 50);
   const scale = divergingScale(limitUm);
@@ -96,7 +97,7 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
     marks: [
       panels.map((panel, k) => drawPanel(frame, panel, outlines[k], scale)),
       tilted.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${TILTED}/>`),
-      dishCircle(frame, diameterM, RIM),
+      rimShape(frame, dish, RIM),
       border(frame.box),
     ],
   });

@@ -70,9 +70,9 @@ function sparse(pixels: Uint32Array): Uint32Array {
 }
 
 function paintRaster(body: Uint32Array, stride: number, raster: Raster, overlay: Uint32Array): void {
-  const { box, layer, scale, extent, radius } = raster;
+  const { box, layer, scale, extent, rim } = raster;
   const canvas = { pixels: body, start: toPx(box.y) * stride + toPx(box.x), stride, sidePx: toPx(box.width) };
-  paintOn(canvas, layer, scale, extent, { radius });
+  paintOn(canvas, layer, scale, extent, { rim });
   blendSparse(body, overlay);
 }
 

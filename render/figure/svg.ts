@@ -27,7 +27,7 @@ function alphaOf(rgba: Uint8ClampedArray): Uint8ClampedArray {
 }
 
 /** The colours at about the map's own sampling, which the viewer smooths, and the mask's edge at a finer one. */
-async function rasterMarkup({ box, layer, scale, extent, radius, overlay }: Raster): Promise<string> {
+async function rasterMarkup({ box, layer, scale, extent, rim, overlay }: Raster): Promise<string> {
   const image = async (pixels: Uint8ClampedArray, sidePx: number, more = ""): Promise<string> => {
     const png = await squarePng(pixels, sidePx);
     return `<image ${boxAttributes(box)} ${more} xlink:href="data:image/png;base64,${png.toString("base64")}"/>`;
@@ -40,7 +40,7 @@ async function rasterMarkup({ box, layer, scale, extent, radius, overlay }: Rast
   }
   const sidePx = Math.min(box.width, Math.round(1.5 * samples));
   const [mask, colours] = await Promise.all([
-    image(alphaOf(paint(layer, scale, extent, MASK_PX, { radius })), MASK_PX),
+    image(alphaOf(paint(layer, scale, extent, MASK_PX, { rim })), MASK_PX),
     image(paint(layer, scale, extent, sidePx, { bleed: true }), sidePx, 'mask="url(#measured)"'),
   ]);
   return `<mask id="measured">${mask}</mask>${colours}${overlay}`;

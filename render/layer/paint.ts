@@ -1,4 +1,5 @@
 import { rgb } from "d3-color";
+import type { Polygon } from "../../core/numerics/polygon.ts";
 import type { ColourScale } from "./colour-scale.ts";
 import type { Extent } from "./extent.ts";
 import { LAYER_STYLES, type Layer, stepOf } from "./layer.ts";
@@ -140,9 +141,20 @@ function paintRow(
   }
 }
 
+/** Where a row enters and leaves the polygon, from the left. */
+function crossings(polygon: Polygon, y: number): number[] {
+  const found: number[] = [];
+  for (let i = 0, last = polygon.length - 1; i < polygon.length; last = i++) {
+    const part = (y - polygon[last][1]) / (polygon[i][1] - polygon[last][1]);
+    if (polygon[i][1] > y !== polygon[last][1] > y)
+      found.push(polygon[last][0] + part * (polygon[i][0] - polygon[last][0]));
+  }
+  return found.sort((a, b) => a - b);
+}
+
 export interface PaintOptions {
-  /** Nothing is painted beyond this distance from the origin. */
-  radius?: number;
+  /** Nothing is painted outside it. */
+  rim?: Polygon;
   /** Colours run on to the first masked sample, for a picture that gets its mask separately. */
   bleed?: boolean;
 }
@@ -153,7 +165,7 @@ export function paintOn(
   layer: Layer,
   scale: ColourScale,
   extent: Extent,
-  { radius = Number.POSITIVE_INFINITY, bleed }: PaintOptions = {},
+  { rim, bleed }: PaintOptions = {},
 ): void {
   const smooth = !LAYER_STYLES[layer.kind].farField;
   const pixelSize = extent.side / sidePx;
@@ -174,10 +186,11 @@ export function paintOn(
     across.findIndex((index) => index >= 1),
     across.findLastIndex((index) => index <= layer.x.length) + 1,
   ];
+  const columnAt = (x: number): number => Math.max(0, Math.min(sidePx, Math.round((x - extent.left) / pixelSize))) | 0;
 
   down.forEach((index, row) => {
     const y = extent.top - (row + 0.5) * pixelSize;
-    if (index === 0 || index === layer.y.length + 1 || Math.abs(y) > radius) return;
+    if (index === 0 || index === layer.y.length + 1) return;
     const at = start + row * stride;
     // A row of squares is the same all the way down. Only where one is masked does the background show.
     if (!smooth && index === down[row - 1] && weight.indexOf(0, 1) === weight.length - 1) {
@@ -187,10 +200,9 @@ export function paintOn(
     interpolateRow(level, grids.level, index);
     interpolateRow(weight, grids.weight, index);
     interpolateRow(coverage, grids.coverage, index);
-    const half = Math.sqrt(radius * radius - y * y);
-    const from = Math.max(0, Math.round((-half - extent.left) / pixelSize)) | 0;
-    const to = Math.min(sidePx, Math.round((half - extent.left) / pixelSize)) | 0;
-    paintRow(pixels.subarray(at), from, to, columns, line, palette, sharpness);
+    const ends = rim ? crossings(rim, y).map(columnAt) : [0, sidePx];
+    for (let k = 0; k < ends.length; k += 2)
+      paintRow(pixels.subarray(at), ends[k], ends[k + 1], columns, line, palette, sharpness);
   });
 }
 
