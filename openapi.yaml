@@ -65,6 +65,20 @@ components:
         detail:
           type: string
           description: What went wrong, and what to do
+        errors:
+          type: array
+          items:
+            type: object
+            properties:
+              key:
+                type: string
+                description: With dots between the levels
+              message:
+                type: string
+            required:
+              - key
+              - message
+          description: The values at fault, each with words that can stand beside its field
       required:
         - type
         - title

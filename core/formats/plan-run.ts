@@ -113,8 +113,13 @@ function holoName(folder: string): string | null {
   return /([^/\\]{1,200})\.holo[/\\]$/i.exec(folder)?.[1] ?? null;
 }
 
-/** Settings that name something which the run does not have. */
-function checkUnmatched(settings: RunSettings, groups: AntennaFiles[], plans: AntennaPlan[]): Finding[] {
+/** Settings that name something which the run does not have. A telescope's name all its antennas, and are no fault. */
+function checkUnmatched(
+  settings: RunSettings,
+  groups: AntennaFiles[],
+  plans: AntennaPlan[],
+  { standing = {} }: SettingsOverrides,
+): Finding[] {
   const windows = plans.flatMap((plan) => ("windows" in plan ? plan.windows.map(({ window }) => window) : []));
   const isAbsent = (id: AntennaId): boolean => !groups.some(({ antenna }) => antennaKey(antenna) === antennaKey(id));
   const stray = [
@@ -125,10 +130,12 @@ function checkUnmatched(settings: RunSettings, groups: AntennaFiles[], plans: An
     },
     { key: "excludeAntennas", what: "antenna", values: settings.excludeAntennas?.filter(isAbsent) },
     { key: "antennas", what: "antenna", values: Object.keys(settings.antennas ?? {}).filter(isAbsent) },
-  ];
-  const findings = stray.flatMap(({ values = [], ...rest }) =>
-    values.length > 0 ? [warning("setting-unmatched", "run", { ...rest, values })] : [],
-  );
+  ] as const;
+  const findings = stray.flatMap(({ key, what, values: all = [] }) => {
+    const given = key === "antennas" ? Object.keys(standing.antennas ?? {}) : (standing[key] ?? []);
+    const values = all.filter((value) => !given.some((each) => each === value));
+    return values.length > 0 ? [warning("setting-unmatched", "run", { key, what, values })] : [];
+  });
   if (settings.antenna === undefined || !isAbsent(settings.antenna)) return findings;
   const stated = groups.map(({ antenna }) => antenna).join(", ");
   return [...findings, warning("setting-overruled", "run", { key: "antenna", value: settings.antenna, stated })];
@@ -169,7 +176,7 @@ export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {})
   }
   const ignored = [...sorted.passedOver, ...judgeUnclaimed(sorted, settings).map(([file]) => file)];
   findings.push(...ignored.slice(0, MAX_FILES_WARNED_OF).map((file) => warning("file-ignored", "run", file)));
-  findings.push(...checkUnmatched(settings, all, antennas));
+  findings.push(...checkUnmatched(settings, all, antennas, overrides));
   const sources = groups.flatMap((group) => group.sources);
   const { date, findings: ofDate } = findDate(settings.observedAt, sources, folders);
   findings.push(...ofDate);

@@ -10,6 +10,7 @@ import { post, request } from "../service/request.ts";
 import { announceChange } from "../service/use-resource.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { DialogForm } from "../ui/dialog-form.tsx";
+import { FormField, FormFields } from "../ui/form/form-field.tsx";
 
 interface RecordMoveProps {
   /** The scan that the move follows. */
@@ -21,10 +22,12 @@ interface RecordMoveProps {
 export function RecordMove({ after, focus }: RecordMoveProps): VNode {
   const verdict = verdictOf(focus);
   const advised = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
-  const record = async (fields: Record<string, string>): Promise<void> => {
-    const moveMm = Object.fromEntries(AXES.map((axis) => [axis, Number(fields[axis])]));
-    if (!Object.values(moveMm).some(Boolean)) throw new Error("Enter the move along x, y or z.");
-    const move = { moveMm, runId: after.runId, madeAt: fields.madeAt || undefined, notes: fields.notes || undefined };
+  const initial = {
+    moveMm: Object.fromEntries(advised.map((axis) => [axis, Number(focus.correctionMm[axis].toFixed(2))])),
+  };
+  const record = async (typed: { moveMm?: object }): Promise<void> => {
+    if (!Object.values(typed.moveMm ?? {}).some(Boolean)) throw new Error("Enter the move along x, y or z.");
+    const move = { ...typed, runId: after.runId };
     await post(`/v1${trackedPath(after, "/moves")}`, move);
     announceChange();
   };
@@ -33,33 +36,20 @@ export function RecordMove({ after, focus }: RecordMoveProps): VNode {
       opener="Record a move…"
       title={`Record a move of antenna ${after.antenna}`}
       confirm="Record"
+      initial={initial}
       onSubmit={record}
     >
       <p class="note">
         Enter the move that was really made. Seen from the front, +x is right and +y is up; +z is away from the primary.
       </p>
-      <div class="fields triple">
-        {AXES.map((axis) => (
-          <label key={axis}>
-            {axis} (mm)
-            <input
-              name={axis}
-              type="number"
-              step="any"
-              placeholder="0"
-              defaultValue={advised.includes(axis) ? focus.correctionMm[axis].toFixed(2) : ""}
-            />
-          </label>
-        ))}
-      </div>
-      <label>
-        Made at (UTC), if you know
-        <input name="madeAt" placeholder="YYYY-MM-DD hh:mm" />
-      </label>
-      <label>
-        Notes
-        <input name="notes" maxLength={2000} />
-      </label>
+      <FormFields
+        class="triple"
+        fields={AXES.map((axis) => ({ key: `moveMm.${axis}`, label: `${axis} (mm)`, hint: "0" }))}
+      />
+      <FormField
+        field={{ key: "madeAt", label: "Made at (UTC), if you know", kind: "text", hint: "YYYY-MM-DD hh:mm" }}
+      />
+      <FormField field={{ key: "notes", label: "Notes", kind: "text" }} />
     </DialogForm>
   );
 }

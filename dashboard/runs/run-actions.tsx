@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
 import type { Run } from "../../functions/api/schemas/run.ts";
+import { DETAILS_GROUP } from "../../render/settings/fields.ts";
 import { navigate } from "../service/address.ts";
 import { runPath } from "../service/paths.ts";
 import { post, request } from "../service/request.ts";
 import { announceChange } from "../service/use-resource.ts";
 import { DialogForm } from "../ui/dialog-form.tsx";
+import { FormFields } from "../ui/form/form-field.tsx";
 import { runName } from "./naming.ts";
 
 export function EditRun({ run }: { run: Run }): VNode {
@@ -14,28 +16,13 @@ export function EditRun({ run }: { run: Run }): VNode {
     notes: run.notes ?? "",
   };
   const save = async (fields: Record<string, string>): Promise<void> => {
-    const changed = Object.entries(fields).filter(([name, text]) => text !== shown[name]);
-    await post(
-      `/v1${runPath(run.id)}`,
-      Object.fromEntries(changed.map(([name, text]) => [name, text || null])),
-      "PATCH",
-    );
+    const changed = Object.keys(shown).filter((key) => (fields[key] ?? "") !== shown[key]);
+    await post(`/v1${runPath(run.id)}`, Object.fromEntries(changed.map((key) => [key, fields[key] ?? null])), "PATCH");
     announceChange();
   };
   return (
-    <DialogForm opener="Edit…" title="Label, date and notes" confirm="Save" onSubmit={save}>
-      <label>
-        Label
-        <input name="label" maxLength={200} defaultValue={shown.label} />
-      </label>
-      <label>
-        Observed (UTC)
-        <input name="observedAt" placeholder="YYYY-MM-DD hh:mm" defaultValue={shown.observedAt} />
-      </label>
-      <label>
-        Notes
-        <textarea name="notes" rows={3} maxLength={2000} defaultValue={shown.notes} />
-      </label>
+    <DialogForm opener="Edit…" title="Label, date and notes" confirm="Save" initial={shown} onSubmit={save}>
+      <FormFields fields={DETAILS_GROUP.fields} />
       <p class="note">The time puts a night’s scans in order. An empty field goes back to what was uploaded.</p>
     </DialogForm>
   );

@@ -26,7 +26,7 @@ export function WithRun({ id, children }: WithRunProps): VNode {
   });
   return (
     <>
-      {run.error && <PageHead title="This run cannot be shown" trail={[["Runs", "/"]]} />}
+      {run.error && !run.data && <PageHead title="This run cannot be shown" trail={[["Runs", "/"]]} />}
       <Loaded from={run}>{(data) => children(data, run.reload)}</Loaded>
     </>
   );

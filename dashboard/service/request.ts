@@ -1,3 +1,4 @@
+import type { KeyFault } from "../../core/input-error.ts";
 import type { Problem } from "../../functions/api/schemas/problem.ts";
 import { authorization } from "./key.ts";
 
@@ -11,24 +12,37 @@ const ADVICE: Record<number, string> = {
   500: "Try again. If it happens again, the service’s log has the cause.",
 };
 
+/** `key` is that of the field at fault, or empty. */
+export type Fault = KeyFault;
+
+function readProblem(status: number, body: string): Pick<Problem, "detail" | "errors"> {
+  const advice = ADVICE[Math.min(status, 500)] ?? "";
+  try {
+    const { detail, errors } = JSON.parse(body) as Problem;
+    if (detail) return { detail: status === 403 ? `${detail} ${advice}` : detail, errors };
+  } catch {
+    // A gateway or bucket answered, in words of its own.
+  }
+  return { detail: status === 0 ? advice : `The request failed with status ${status}. ${advice || ADVICE[500]}` };
+}
+
+/** A message that begins with a key is about that key. */
+function placed({ key, message }: Fault): Fault {
+  const [, leading] = /^(?:The body is wrong: )?([a-z]+[A-Z.][\w.]*) /.exec(message) ?? [];
+  if (!leading) return { key, message: message.replace(/^[a-z]/, (first) => (key ? first.toUpperCase() : first)) };
+  return { key: key.endsWith(leading) ? key : [key, leading].filter(Boolean).join("."), message };
+}
+
 /** Status 0 means that no answer came. */
 export class ServiceError extends Error {
   readonly status: number;
+  readonly faults: Fault[];
 
-  constructor(status: number, body = "") {
-    super(ServiceError.explain(status, body));
+  constructor(status: number, body = "", faults?: Fault[]) {
+    const { detail, errors = [{ key: "", message: detail }] } = readProblem(status, body);
+    super(detail);
     this.status = status;
-  }
-
-  private static explain(status: number, body: string): string {
-    const advice = ADVICE[Math.min(status, 500)] ?? "";
-    try {
-      const { detail } = JSON.parse(body) as Problem;
-      if (detail) return status === 403 ? `${detail} ${advice}` : detail;
-    } catch {
-      // A gateway or bucket answered, in words of its own.
-    }
-    return status === 0 ? advice : `The request failed with status ${status}. ${advice || ADVICE[500]}`;
+    this.faults = faults ?? errors.map(placed);
   }
 
   /** Whether asking again may help. */

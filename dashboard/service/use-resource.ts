@@ -31,7 +31,7 @@ const RETRY_MS = 3000;
 /** What a GET gives: JSON, unless told otherwise. A null path fetches nothing. */
 export function useResource<T>(path: string | null, reading: Reading<T> = {}): Resource<T> {
   const { read, refreshMs, subject = path, followsChanges } = reading;
-  const [state, setState] = useState<{ subject?: string | null; data?: T; error?: Error }>({});
+  const [state, setState] = useState<{ subject?: string | null; path?: string; data?: T; error?: Error }>({});
   const [attempt, setAttempt] = useState(0);
   const reload = (): void => setAttempt((count) => count + 1);
 
@@ -48,12 +48,18 @@ export function useResource<T>(path: string | null, reading: Reading<T> = {}): R
         const response = await get(path);
         const data = await (read ? read(response) : (response.json() as Promise<T>));
         if (!current) return;
-        setState({ subject, data });
+        setState({ subject, path, data });
         loadIn(refreshMs?.(data));
       } catch (error) {
         if (!current) return;
-        setState({ subject, error: error as Error });
-        if (refreshMs && error instanceof ServiceError && error.passing) loadIn(RETRY_MS);
+        const passing = error instanceof ServiceError && error.passing;
+        // A lost connection must not take away the page, and with it a form that is being filled in.
+        setState((old) => ({
+          ...(passing && old.subject === subject && old.path === path && old),
+          subject,
+          error: error as Error,
+        }));
+        if (refreshMs && passing) loadIn(RETRY_MS);
       }
     };
     load();

@@ -6,28 +6,26 @@ import { fixed } from "../../render/format.ts";
 import { statusCell } from "../../render/tables/quality-tables.ts";
 import { numeric } from "../../render/tables/table.ts";
 import { DataTable } from "../ui/data-table.tsx";
-import { type Draft, type Editing, withValue } from "./draft.ts";
+import { useFormAround } from "../ui/form/form.tsx";
+import { isSameAntenna as same } from "./same-antenna.ts";
 
-const listOf = (draft: Draft, key: string): AntennaId[] => (draft[key] as AntennaId[] | undefined) ?? [];
-const same = (a: AntennaId, b: AntennaId): boolean => `${a}`.toLowerCase() === `${b}`.toLowerCase();
-
-interface ChoiceProps extends Editing {
+interface ChoiceProps {
   id: AntennaId;
   label: string;
   /** By the key of the list that each puts the id in. The empty key is no list. */
   choices: Record<string, string>;
 }
 
-function Choice({ id, label, choices, draft, onChange }: ChoiceProps): VNode {
+function Choice({ id, label, choices }: ChoiceProps): VNode {
+  const form = useFormAround();
+  const listOf = (key: string): AntennaId[] => (form.values[key] as AntennaId[] | undefined) ?? [];
   const keys = Object.keys(choices).filter(Boolean);
-  const chosen = keys.findLast((key) => listOf(draft, key).some((other) => same(other, id))) ?? "";
+  const chosen = keys.findLast((key) => listOf(key).some((other) => same(other, id))) ?? "";
   const choose = (next: string): void => {
-    let changed = draft;
     for (const key of keys) {
-      const list = [...listOf(draft, key).filter((other) => !same(other, id)), ...(key === next ? [id] : [])];
-      changed = withValue(changed, key, list.length > 0 ? list : undefined);
+      const list = [...listOf(key).filter((other) => !same(other, id)), ...(key === next ? [id] : [])];
+      form.set(key, list.length > 0 ? list : undefined);
     }
-    onChange(changed);
   };
   return (
     <div class="segments" role="radiogroup" aria-label={label}>
@@ -41,18 +39,18 @@ function Choice({ id, label, choices, draft, onChange }: ChoiceProps): VNode {
   );
 }
 
-interface DataFieldsProps extends Editing {
+interface DataFieldsProps {
   entry: RunAntenna;
   /** Missing where the antenna failed. */
   result?: Antenna;
 }
 
-export function WindowFields({ entry, result, ...editing }: DataFieldsProps): VNode | null {
+export function WindowFields({ entry, result }: DataFieldsProps): VNode | null {
   if (entry.windows.length === 0) return null;
   const choices = { "": "Use", excludeWindows: "Leave out" };
   const rows = entry.windows.map(({ window, status, reason }) => [
     String(window),
-    <Choice key="choice" id={window} label={`Window ${window}`} choices={choices} {...editing} />,
+    <Choice key="choice" id={window} label={`Window ${window}`} choices={choices} />,
     fixed(result?.windows.find((summary) => summary.window === window)?.noiseUm ?? null, 1),
     statusCell({ status: status === "lost" || status === "excluded" ? status : "used", reason }),
   ]);
@@ -60,7 +58,7 @@ export function WindowFields({ entry, result, ...editing }: DataFieldsProps): VN
   return <DataTable table={{ caption: "Windows", columns, rows }} />;
 }
 
-export function ReferenceFields({ entry, result, ...editing }: DataFieldsProps): VNode | null {
+export function ReferenceFields({ entry, result }: DataFieldsProps): VNode | null {
   const { excludeReferences = [], keepReferences = [] } = entry.options;
   const measured = result?.references ?? [];
   const references = [...measured.map(({ reference }) => reference), ...excludeReferences, ...keepReferences].filter(
@@ -72,7 +70,7 @@ export function ReferenceFields({ entry, result, ...editing }: DataFieldsProps):
     const summary = measured.find((candidate) => candidate.reference === reference);
     return [
       String(reference),
-      <Choice key="choice" id={reference} label={`Reference ${reference}`} choices={choices} {...editing} />,
+      <Choice key="choice" id={reference} label={`Reference ${reference}`} choices={choices} />,
       fixed(summary?.surfaceRmsUm ?? null, 1),
       summary && statusCell(summary),
     ];

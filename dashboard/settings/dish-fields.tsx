@@ -1,40 +1,85 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { DishList } from "../../functions/api/schemas/antenna.ts";
+import { type Field, parseField } from "../../render/settings/field.ts";
+import { DISH_FIELDS, DISH_GROUPS } from "../../render/settings/fields.ts";
+import { areEqual, isValues, type Values, valueAt } from "../../render/settings/values.ts";
 import { useResource } from "../service/use-resource.ts";
-import { Failure } from "../ui/notice.tsx";
-import { isDraft, withValue } from "./draft.ts";
-import { FieldInputs, type FieldsProps, Fold, isMissing, Labelled } from "./field-inputs.tsx";
-import { DISH_FIELDS } from "./fields.ts";
+import { useFormAround } from "../ui/form/form.tsx";
+import { Fold, FormField, FormFields } from "../ui/form/form-field.tsx";
+import { Failure, Notice } from "../ui/notice.tsx";
+import { GroupFields, isMissing, type Place } from "./group-fields.tsx";
 
 const DESCRIBED = "described";
 
+/** The parts of a dish that hold only at its own size. */
+const SIZED = { fitRegion: "fit region", panels: "panels", struts: "struts", rimM: "rim" };
+
+function DescribedDish({ prefix = "", builtIn }: Place & { builtIn: DishList["dishes"] }): VNode {
+  const form = useFormAround();
+  const own = valueAt(form.values, `${prefix}dish`) as Values;
+  const sharedWith = (other: Values): string[] =>
+    Object.keys(SIZED).filter((part) => own[part] !== undefined && areEqual(own[part], other[part]));
+  const model = builtIn.find(({ id }) => id === form.changes.find(({ key }) => key === `${prefix}dish`)?.text)?.dish;
+  const leftOver = model && model.diameterM !== own.diameterM ? sharedWith(model) : [];
+  const remove = (parts: string[]): void => {
+    for (const part of parts) form.set(`${prefix}dish.${part}`, undefined);
+  };
+  const resize = (field: Field, text: string): void => {
+    form.set(field.key, parseField(field, text), text);
+    // The other dish's fit region would spoil the focus with no sign of it, and the automatic one always suits.
+    if (model && sharedWith(model).includes("fitRegion")) remove(["fitRegion"]);
+  };
+  const fields = DISH_FIELDS.map((each) => {
+    const field = { ...each, key: prefix + each.key };
+    return each.key === "dish.diameterM" ? { ...field, onText: (text: string) => resize(field, text) } : field;
+  });
+  return (
+    <>
+      <FormFields fields={fields} />
+      {model && leftOver.length > 0 && (
+        <Notice tone="warning">
+          <p>
+            Still as on the {model.name}, which is {model.diameterM} m across:{" "}
+            {leftOver.map((part) => SIZED[part as keyof typeof SIZED]).join(", ")}. Change them below.
+          </p>
+          <button type="button" onClick={() => remove(leftOver)}>
+            Empty them
+          </button>
+        </Notice>
+      )}
+      {DISH_GROUPS.map((group) => (
+        <GroupFields key={group.title} group={group} prefix={prefix} />
+      ))}
+    </>
+  );
+}
+
 /** A built-in dish from the service's list, or one that is described, beginning from the dish chosen before. */
-export function DishFields({ draft, onChange, missing = [] }: FieldsProps): VNode {
+export function DishFields({ prefix = "", missing = [] }: Place): VNode {
+  const form = useFormAround();
   const list = useResource<DishList>("/v1/dishes");
   const dishes = list.data?.dishes ?? [];
-  const [choice, setChoice] = useState(isDraft(draft.dish) ? DESCRIBED : String(draft.dish ?? ""));
-  const builtIn = dishes.find(({ id }) => id === choice.toLowerCase());
-  const choose = (next: string): void => {
-    setChoice(next);
-    onChange(withValue(draft, "dish", next === DESCRIBED ? builtIn?.dish : next || undefined));
-  };
+  const key = `${prefix}dish`;
+  const value = valueAt(form.values, key);
+  const choice = isValues(value) ? DESCRIBED : String(value ?? "");
+  const builtIn = dishes.find(({ id }) => id === choice.toLowerCase().replace(/[\s_]+/g, "-"));
+  const choices: Field["choices"] = dishes.map(({ id, dish }) => [id, `${dish.name}, ${dish.diameterM} m`]);
+  if (!builtIn && choice && choice !== DESCRIBED) choices.unshift([choice, choice]);
   const needed = isMissing("dish", missing);
+  const field = {
+    key,
+    label: "Dish",
+    hint: "Not stated here",
+    choices: [...choices, [DESCRIBED, "Describe a dish…"]] satisfies Field["choices"],
+    needed,
+    text: builtIn?.id ?? choice,
+    onText: (next: string) =>
+      next === DESCRIBED ? form.set(key, builtIn?.dish ?? {}, builtIn?.id) : form.set(key, next || undefined),
+  };
   return (
-    <Fold title="Dish" about="A built-in dish, or your own." startsOpen={needed || missing.length === 0}>
+    <Fold title="Dish" about="A built-in dish, or your own." startsOpen={needed || !missing.length || choice !== ""}>
       <div class="fields">
-        <Labelled field={{ key: "dish", label: "Dish" }} needed={needed}>
-          <select value={builtIn?.id ?? choice} onChange={(event) => choose(event.currentTarget.value)}>
-            <option value="">Not stated here</option>
-            {!builtIn && choice && choice !== DESCRIBED && <option value={choice}>{choice}</option>}
-            {dishes.map(({ id, dish }) => (
-              <option key={id} value={id}>
-                {dish.name}, {dish.diameterM} m
-              </option>
-            ))}
-            <option value={DESCRIBED}>Describe a dish…</option>
-          </select>
-        </Labelled>
+        <FormField field={field} />
         {builtIn && (
           <p class="note wide">
             Source: {builtIn.source}. {builtIn.assumed.length > 0 && `Assumed: ${builtIn.assumed.join(" ")}`}
@@ -42,7 +87,7 @@ export function DishFields({ draft, onChange, missing = [] }: FieldsProps): VNod
         )}
       </div>
       <Failure error={list.error} retry={list.reload} />
-      {choice === DESCRIBED && <FieldInputs fields={DISH_FIELDS} draft={draft} onChange={onChange} />}
+      {choice === DESCRIBED && <DescribedDish prefix={prefix} builtIn={dishes} />}
     </Fold>
   );
 }

@@ -1,76 +1,104 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { DATA_GROUP, type FieldGroup, OPTION_GROUPS } from "../../render/settings/fields.ts";
+import { describeSettings } from "../../render/settings/plain-words.ts";
+import { isValues, isWithin, type Values } from "../../render/settings/values.ts";
+import { useFormAround } from "../ui/form/form.tsx";
+import { FieldFault, Fold } from "../ui/form/form-field.tsx";
 import { DishFields } from "./dish-fields.tsx";
-import { type Draft, type Editing, withValue } from "./draft.ts";
-import { type FieldsProps, Fold, GroupFields } from "./field-inputs.tsx";
-import { ANTENNAS_GROUP, DATA_GROUP, type FieldGroup, OPTION_GROUPS } from "./fields.ts";
+import { GroupFields, type Place } from "./group-fields.tsx";
+import { isSameAntenna } from "./same-antenna.ts";
 
 /** The settings that one antenna can have, and any more groups. */
-export function OptionFields({ more = [], ...editing }: FieldsProps & { more?: FieldGroup[] }): VNode {
+export function OptionFields({ more = [], ...place }: Place & { more?: FieldGroup[] }): VNode {
   return (
     <>
-      <DishFields {...editing} />
+      <DishFields {...place} />
       {[...OPTION_GROUPS, ...more].map((group) => (
-        <GroupFields key={group.title} group={group} {...editing} />
+        <GroupFields key={group.title} group={group} {...place} />
       ))}
     </>
   );
 }
 
-function SingleAntennas({ draft, onChange }: Editing): VNode {
-  const antennas = (draft.antennas ?? {}) as Record<string, Draft>;
-  const [typed, setTyped] = useState("");
-  const set = (antenna: string, own?: Draft): void => onChange(withValue(draft, `antennas.${antenna}`, own));
-  const name = typed.trim();
-  const valid = /^[\w-]+$/.test(name) && !Object.hasOwn(antennas, name);
+/** One line that says what is set, and the fields only on request: an array has dozens of antennas. */
+function SingleAntenna({ antenna, own }: { antenna: string; own: Values }): VNode {
+  const form = useFormAround();
+  const key = `antennas.${antenna}`;
+  const [open, setOpen] = useState(form.changes.some((change) => isWithin(change.key, key)));
+  if (!open && form.faults.some((fault) => isWithin(fault.key, key))) setOpen(true);
+  const facts = describeSettings(isValues(own.dish) ? { ...own, dish: own.dish.name ?? "described" } : own);
+  return (
+    <section class="single" aria-label={`Settings of antenna ${antenna}`}>
+      <header>
+        <p>
+          <b>Antenna {antenna}</b> <span class="note">{facts.map((fact) => fact.join(": ")).join(" · ")}</span>
+        </p>
+        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+          {open ? "Fold" : "Edit"}
+        </button>
+        <button type="button" onClick={() => form.set(key, undefined)}>
+          Remove
+        </button>
+      </header>
+      {open && <OptionFields prefix={`${key}.`} more={[DATA_GROUP]} />}
+    </section>
+  );
+}
+
+function SingleAntennas(): VNode {
+  const form = useFormAround();
+  const antennas = Object.entries((form.values.antennas ?? {}) as Record<string, Values>);
+  const [{ typed, fault }, setAdding] = useState<{ typed: string; fault?: string }>({ typed: "" });
   const add = (event: Event): void => {
     event.preventDefault();
-    if (!valid) return;
-    set(name, {});
-    setTyped("");
+    const name = typed.trim();
+    if (!/^[a-z\d][\w-]*$/i.test(name)) setAdding({ typed, fault: "Enter a number, or a name such as ea05." });
+    else if (antennas.some(([other]) => isSameAntenna(other, name))) setAdding({ typed, fault: "It is listed above." });
+    else {
+      form.set(`antennas.${name}`, {});
+      setAdding({ typed: "" });
+    }
   };
   return (
     <Fold
       title="Single antennas"
       about="Settings for one antenna win over those for all."
-      startsOpen={Object.keys(antennas).length > 0}
+      startsOpen={antennas.length > 0}
     >
-      {Object.entries(antennas).map(([antenna, own]) => (
-        <section key={antenna} class="card" aria-label={`Settings of antenna ${antenna}`}>
-          <header>
-            <h3>Antenna {antenna}</h3>
-            <button type="button" onClick={() => set(antenna)}>
-              Remove
-            </button>
-          </header>
-          <OptionFields draft={own} onChange={(changed) => set(antenna, changed)} more={[DATA_GROUP]} />
-        </section>
-      ))}
+      <div>
+        {antennas.map(([antenna, own]) => (
+          <SingleAntenna key={antenna} antenna={antenna} own={own} />
+        ))}
+      </div>
       <div class="controls">
         <label class="inline">
           Antenna’s number or name
           <input
             size={8}
             value={typed}
-            onInput={(event) => setTyped(event.currentTarget.value)}
+            onInput={(event) => setAdding({ typed: event.currentTarget.value })}
             onKeyDown={(event) => event.key === "Enter" && add(event)}
           />
         </label>
-        <button type="button" disabled={!valid} onClick={add}>
+        <button type="button" onClick={add}>
           Add its settings
         </button>
+        <FieldFault fault={fault} />
       </div>
     </Fold>
   );
 }
 
-/** All that run.json can say about a run's reduction. */
-export function SettingsFields(editing: FieldsProps): VNode {
+/** The groups in `first`, and then all that a run or a telescope can say about the reduction. */
+export function SettingsFields({ first, missing }: Place & { first: FieldGroup[] }): VNode {
   return (
     <>
-      <GroupFields group={ANTENNAS_GROUP} {...editing} />
-      <OptionFields {...editing} more={[DATA_GROUP]} />
-      <SingleAntennas {...editing} />
+      {first.map((group) => (
+        <GroupFields key={group.title} group={group} missing={missing} />
+      ))}
+      <OptionFields missing={missing} more={[DATA_GROUP]} />
+      <SingleAntennas />
     </>
   );
 }

@@ -1,57 +1,68 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useAction } from "../service/use-action.ts";
-import { Failure } from "./notice.tsx";
+import type { Values } from "../../render/settings/values.ts";
+import { FormNotices, FormView } from "./form/form.tsx";
+import { type Form, useForm } from "./form/use-form.ts";
 
-interface DialogProps {
+interface DialogProps<T> {
   title: string;
   /** The text of the button that does it. */
   confirm: string;
   danger?: boolean;
-  onSubmit(fields: Record<string, string>): Promise<unknown>;
+  /** Gets what the FormFields among the children hold, by their keys. An empty field is left out. */
+  onSubmit(values: T): Promise<unknown>;
   children: ComponentChildren;
 }
 
-function Dialog({ title, confirm, danger, onSubmit, onClose, children }: DialogProps & { onClose(): void }): VNode {
+function Dialog<T>(props: DialogProps<T> & { form: Form; onClose(): void }): VNode {
+  const { form, title, confirm, danger, onSubmit, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
-  const { busy, error, start } = useAction();
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const submit = (event: SubmitEvent): void => {
-    event.preventDefault();
-    const fields = [...new FormData(event.target as HTMLFormElement)].map(([name, text]) => [name, `${text}`.trim()]);
-    start(async () => {
-      await onSubmit(Object.fromEntries(fields));
-      dialog.current?.close();
-    });
+  const submit = async (values: Values): Promise<void> => {
+    await onSubmit(values as T);
+    dialog.current?.close();
   };
   return (
     <dialog ref={dialog} aria-label={title} onClose={onClose}>
-      <form onSubmit={submit}>
+      <FormView form={form} onSubmit={submit}>
         <h2>{title}</h2>
         {children}
-        <Failure error={error} />
+        <FormNotices />
         <div class="controls">
           <button type="button" onClick={() => dialog.current?.close()}>
             Cancel
           </button>
-          <button type="submit" class={danger ? "danger" : "primary"} disabled={busy}>
+          <button type="submit" class={danger ? "danger" : "primary"} disabled={form.busy}>
             {confirm}
           </button>
         </div>
-      </form>
+      </FormView>
     </dialog>
   );
 }
 
-/** A button that opens a form. The form is made anew each time, so that it starts from the present values. */
-export function DialogForm({ opener, ...dialog }: DialogProps & { opener: string }): VNode {
-  const [open, setOpen] = useState(false);
+interface DialogFormProps<T> extends DialogProps<T> {
+  opener: string;
+  initial?: Values;
+  /** Tells it from others of the same title on the page, as in a table's rows. */
+  id?: string;
+}
+
+/** A button that opens a form. One that was typed in, and neither sent nor cancelled, opens again by itself. */
+export function DialogForm<T>({ opener, initial, id = "", ...dialog }: DialogFormProps<T>): VNode {
+  const telescope = new URLSearchParams(location.search).get("telescope");
+  const form = useForm([location.pathname, telescope, dialog.title, id].join(" "), initial);
+  const [open, setOpen] = useState(form.changes.length > 0);
+  const onClose = (): void => {
+    form.discard();
+    setOpen(false);
+  };
   return (
     <>
       <button type="button" onClick={() => setOpen(true)}>
         {opener}
       </button>
-      {open && <Dialog {...dialog} onClose={() => setOpen(false)} />}
+      {open && <Dialog {...dialog} form={form} onClose={onClose} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { inPlainWords } from "../../render/settings/plain-words.ts";
 import type { Resource } from "../service/use-resource.ts";
 
 interface NoticeProps {
@@ -26,7 +27,7 @@ export function Warnings({
     <Notice tone={tone} title={title}>
       <ul>
         {[...new Set(lines)].map((line) => (
-          <li key={line}>{line}</li>
+          <li key={line}>{inPlainWords(line)}</li>
         ))}
       </ul>
     </Notice>
@@ -37,7 +38,7 @@ export function Failure({ error, retry }: { error?: Error; retry?: () => void })
   if (!error) return null;
   return (
     <Notice tone="error">
-      <p class="message">{error.message}</p>
+      <p class="message">{inPlainWords(error.message)}</p>
       {retry && (
         <button type="button" onClick={retry}>
           Try again
@@ -47,9 +48,13 @@ export function Failure({ error, retry }: { error?: Error; retry?: () => void })
   );
 }
 
-/** Its children once the resource has come; until then, that it is loading or why it failed. */
+/** Its children once the resource has come; above them, why it failed, if it last did. */
 export function Loaded<T>({ from, children }: { from: Resource<T>; children: (data: T) => ComponentChildren }): VNode {
-  if (from.error) return <Failure error={from.error} retry={from.reload} />;
-  if (from.data === undefined) return <p class="loading">Loading…</p>;
-  return <>{children(from.data)}</>;
+  if (from.data === undefined && !from.error) return <p class="loading">Loading…</p>;
+  return (
+    <>
+      <Failure error={from.error} retry={from.reload} />
+      {from.data !== undefined && children(from.data)}
+    </>
+  );
 }

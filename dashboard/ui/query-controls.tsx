@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
-import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/focus-constants.ts";
+import { useState } from "preact/hooks";
+import { type Field, faultOf, parseField } from "../../render/settings/field.ts";
 import { queryValue, setQuery } from "../service/address.ts";
+import { FieldFault } from "./form/form-field.tsx";
 
 interface QuerySelectProps {
   label: string;
@@ -27,40 +29,52 @@ export function QuerySelect({ label, name, choices }: QuerySelectProps): VNode {
   );
 }
 
-/** A positive number from the address; anything else counts as not given. */
+type Range = Pick<Field, "min" | "max">;
+
+/** What the service takes, by the parameter's name. */
+const RANGES: Record<string, Range> = {
+  scienceFrequencyGHz: { min: 0.1, max: 10_000 },
+  rangeUm: { min: 0.1, max: 1_000_000 },
+  pitchMm: { min: 0.01, max: 100 },
+};
+
+/** A positive number from the address; anything else, and any that the service would refuse, counts as not given. */
 export function queryNumber(name: string): number | undefined {
   const value = Number(queryValue(name));
-  return value > 0 && Number.isFinite(value) ? value : undefined;
+  const { min = 0, max = Number.MAX_VALUE } = RANGES[name] ?? {};
+  return value > 0 && value >= min && value <= max ? value : undefined;
 }
 
-interface QueryNumberProps {
+interface QueryNumberProps extends Range {
   label: string;
   name: string;
   unit: string;
   fallback?: number;
-  min?: number;
-  max?: number;
   /** What an empty field means. By default, the fallback. */
   hint?: string;
 }
 
-export function QueryNumber({ label, name, unit, fallback, min = 0.1, max, hint }: QueryNumberProps): VNode {
-  const onChange = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.reportValidity()) setQuery({ [name]: input.value });
+/** A value that is at fault stays in the field, with the reason beside it, and out of the address. */
+export function QueryNumber({ label, name, unit, fallback, hint, ...range }: QueryNumberProps): VNode {
+  const field = { key: name, label, min: 0.1, ...range, ...RANGES[name] };
+  const judge = (text = ""): string | undefined => faultOf(field, parseField(field, text));
+  const [fault, setFault] = useState(judge(queryValue(name)));
+  const onChange = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void => {
+    setFault(judge(value));
+    if (!judge(value)) setQuery({ [name]: parseField(field, value) as number | undefined });
   };
   return (
     <label class="inline">
       {label}
       <input
-        type="number"
-        min={min}
-        max={max}
-        step="any"
+        class="number"
+        aria-invalid={Boolean(fault)}
         defaultValue={queryValue(name)}
         placeholder={hint ?? String(fallback ?? "auto")}
         onChange={onChange}
       />
       {unit}
+      <FieldFault fault={fault} />
     </label>
   );
 }
@@ -81,14 +95,7 @@ export function QueryCheckbox({ label, name }: { label: string; name: string }):
 }
 
 export function ScienceFrequency(): VNode {
-  return (
-    <QueryNumber
-      label="Science frequency"
-      name="scienceFrequencyGHz"
-      unit="GHz"
-      fallback={DEFAULT_SCIENCE_FREQUENCY_GHZ}
-    />
-  );
+  return <QueryNumber label="Science frequency" name="scienceFrequencyGHz" unit="GHz" hint="default" />;
 }
 
 export function frequencyQuery(): { scienceFrequencyGHz?: number } {

@@ -1,17 +1,21 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { ANTENNAS_GROUP, DETAILS_GROUP } from "../../render/settings/fields.ts";
+import { pruned } from "../../render/settings/values.ts";
 import { navigate } from "../service/address.ts";
 import { runPath } from "../service/paths.ts";
+import { ServiceError } from "../service/request.ts";
 import { useAction } from "../service/use-action.ts";
 import { announceChange } from "../service/use-resource.ts";
-import type { Draft } from "../settings/draft.ts";
-import { GroupFields } from "../settings/field-inputs.tsx";
-import { DETAILS_GROUP } from "../settings/fields.ts";
 import { SettingsFields } from "../settings/settings-fields.tsx";
+import { FormNotices, FormView } from "../ui/form/form.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 import { Failure } from "../ui/notice.tsx";
 import { type ChosenFile, chosenFiles, droppedFiles } from "./dropped-files.ts";
 import { groupRuns } from "./group-runs.ts";
 import { uploadRun } from "./upload-run.ts";
+
+const MEND_SETTINGS = "Nothing was uploaded. Mend the settings below, and drop the files again.";
 
 function Chooser({ folder, onChosen }: { folder?: boolean; onChosen(files: ChosenFile[]): void }): VNode {
   const input = useRef<HTMLInputElement>(null);
@@ -34,28 +38,38 @@ export function DropZone(): VNode {
   const { busy, error, start } = useAction();
   const [over, setOver] = useState(false);
   const [progress, setProgress] = useState({ step: "Reading", fraction: 0 });
-  const [settings, setSettings] = useState<Draft>();
-  const form = useRef<HTMLFormElement>(null);
+  const form = useForm("upload");
+  const [hasSettings, setHasSettings] = useState(form.changes.length > 0);
+  const toggleSettings = (): void => {
+    form.discard();
+    setHasSettings(!hasSettings);
+  };
   const upload = (files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> =>
     start(async () => {
-      if (form.current?.reportValidity() === false)
-        throw new Error("A setting is not a number. Mend it and try again.");
+      const settings = pruned(form.values);
+      if (!(await form.attempt(async () => {}))) throw new Error(MEND_SETTINGS);
       const from = location.pathname;
       setProgress({ step: "Reading", fraction: 0 });
       const runs = groupRuns(await files);
       const refusals: string[] = [];
       for (const run of runs) {
         try {
-          const id = await uploadRun(run, settings ?? {}, (step, fraction) =>
+          const id = await uploadRun(run, settings, (step, fraction) =>
             setProgress({ step: `${step} ${run.name}`, fraction }),
           );
           if (runs.length === 1 && location.pathname === from) navigate(runPath(id));
           else announceChange();
         } catch (error) {
+          if (error instanceof ServiceError && error.faults.some(({ key }) => key)) {
+            await form.attempt(() => Promise.reject(error));
+            throw new Error(MEND_SETTINGS);
+          }
           refusals.push(`${run.name}: ${(error as Error).message}`);
         }
       }
       if (refusals.length > 0) throw new Error(refusals.join("\n"));
+      // One night's label, date and signs must not pass to the next upload.
+      form.discard();
     });
 
   // The whole window takes a drop: one that missed the box would make the browser leave the page for the file.
@@ -70,7 +84,7 @@ export function DropZone(): VNode {
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: listening.signal });
     return () => listening.abort();
-  }, [busy, settings]);
+  }, [busy, form]);
 
   return (
     <>
@@ -90,26 +104,22 @@ export function DropZone(): VNode {
           <div class="controls">
             <Chooser onChosen={upload} />
             <Chooser folder onChosen={upload} />
-            <button
-              type="button"
-              aria-expanded={Boolean(settings)}
-              onClick={() => setSettings(settings ? undefined : {})}
-            >
-              {settings ? "Discard the settings" : "Add settings…"}
+            <button type="button" aria-expanded={hasSettings} onClick={toggleSettings}>
+              {hasSettings ? "Discard the settings" : "Add settings…"}
             </button>
           </div>
         )}
       </section>
       <Failure error={error} />
-      {settings && (
-        <form ref={form} class="card screen-only" aria-label="Settings" onSubmit={(event) => event.preventDefault()}>
+      {hasSettings && (
+        <FormView form={form} class="card screen-only" label="Settings">
           <header>
             <h2>Settings for the next upload</h2>
             <span class="note">Fill them in, then drop the files. They win over those in a run.json.</span>
           </header>
-          <GroupFields group={DETAILS_GROUP} draft={settings} onChange={setSettings} />
-          <SettingsFields draft={settings} onChange={setSettings} />
-        </form>
+          <SettingsFields first={[DETAILS_GROUP, ANTENNAS_GROUP]} />
+          <FormNotices />
+        </FormView>
       )}
     </>
   );

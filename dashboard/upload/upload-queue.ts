@@ -1,16 +1,16 @@
 // Runs are sent one at a time. The queue belongs to the tab, so it goes on while the user looks at other pages.
 
 import { useEffect, useState } from "preact/hooks";
+import type { Values } from "../../render/settings/values.ts";
 import { navigate } from "../service/address.ts";
 import { runPath } from "../service/paths.ts";
 import { announceChange } from "../service/use-resource.ts";
-import type { Draft } from "../settings/draft.ts";
 import type { ChosenRun } from "./group-runs.ts";
 import { uploadRun } from "./upload-run.ts";
 
 export interface QueuedUpload {
   run: ChosenRun;
-  settings: Draft;
+  settings: Values;
   progress?: { step: string; fraction: number };
   error?: Error;
 }

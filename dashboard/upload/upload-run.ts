@@ -1,9 +1,9 @@
 import { Zip, ZipDeflate } from "fflate";
 import type { Run, Upload } from "../../functions/api/schemas/run.ts";
+import type { Values } from "../../render/settings/values.ts";
 import { authorization } from "../service/key.ts";
 import { withQuery } from "../service/paths.ts";
 import { post, refusal, ServiceError } from "../service/request.ts";
-import type { Draft } from "../settings/draft.ts";
 import { abandonRun, markUnsent } from "./abandoned-runs.ts";
 import type { ChosenFile } from "./dropped-files.ts";
 import type { ChosenRun } from "./group-runs.ts";
@@ -97,7 +97,7 @@ async function uploadToBucket(
 }
 
 /** Gives the new run's id. */
-export async function uploadRun({ name, files }: ChosenRun, settings: Draft, onProgress: OnProgress): Promise<string> {
+export async function uploadRun({ name, files }: ChosenRun, settings: Values, onProgress: OnProgress): Promise<string> {
   const query = { name, settings: Object.keys(settings).length > 0 ? JSON.stringify(settings) : undefined };
   onProgress("Uploading", 0);
   const archive = files.length === 1 ? files[0].file : await pack(files, onProgress);

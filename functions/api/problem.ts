@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { ErrorHandler } from "hono";
 import { LimitError } from "../../core/formats/limits.ts";
-import { InputError } from "../../core/input-error.ts";
+import { InputError, type KeyFault } from "../../core/input-error.ts";
 import type { Log } from "../shared/dependencies.ts";
 import { MissingObjectError, NewerFormatError } from "../shared/store/stored-format.ts";
 import type { Problem } from "./schemas/problem.ts";
@@ -11,29 +11,31 @@ export interface Refusal {
   status: number;
   detail: string;
   headers?: Record<string, string>;
+  errors?: KeyFault[];
 }
 
 export class RefusalError extends Error {
   override readonly name = "RefusalError";
   readonly refusal: Refusal;
 
-  constructor(status: number, detail: string, headers?: Record<string, string>) {
+  constructor(status: number, detail: string, headers?: Record<string, string>, errors?: KeyFault[]) {
     super(detail);
-    this.refusal = { status, detail, headers };
+    this.refusal = { status, detail, headers, errors };
   }
 }
 
 /** What to tell the caller; undefined for a fault that is ours. */
 export function toRefusal(error: unknown): Refusal | undefined {
   if (error instanceof RefusalError) return error.refusal;
-  if (error instanceof InputError) return { status: error instanceof LimitError ? 413 : 422, detail: error.message };
+  if (error instanceof InputError)
+    return { status: error instanceof LimitError ? 413 : 422, detail: error.message, errors: error.faults };
   if (error instanceof NewerFormatError) return { status: 501, detail: error.message };
   if (error instanceof MissingObjectError) return { status: 404, detail: error.message };
   return undefined;
 }
 
-export function problemResponse({ status, detail, headers }: Refusal): Response {
-  const problem: Problem = { type: "about:blank", title: STATUS_CODES[status] ?? "Error", status, detail };
+export function problemResponse({ status, detail, headers, errors }: Refusal): Response {
+  const problem: Problem = { type: "about:blank", title: STATUS_CODES[status] ?? "Error", status, detail, errors };
   return new Response(JSON.stringify(problem), {
     status,
     headers: { "content-type": "application/problem+json", ...headers },

@@ -46,7 +46,8 @@ export async function readJson<T>(request: Request, check: (value: unknown) => T
     return check(JSON.parse(new TextDecoder().decode(body).trim() || "{}"));
   } catch (error) {
     if (error instanceof SyntaxError) throw new RefusalError(400, `The body is not JSON: ${error.message}`);
-    if (error instanceof InputError) throw new RefusalError(400, `The body is wrong: ${error.message}`);
+    if (error instanceof InputError)
+      throw new RefusalError(400, `The body is wrong: ${error.message}`, {}, error.faults);
     throw error;
   }
 }

@@ -2,9 +2,10 @@ import type { AntennaId } from "../../core/antenna-id.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { OptionOverrides, ReductionOptions } from "../../core/settings.ts";
 import { fixed, plain } from "../format.ts";
+import { describeSettings } from "../settings/plain-words.ts";
 
 export function describeOptions(overrides: OptionOverrides): string {
-  const removed = Object.entries(overrides).flatMap(([key, value]) => (value === null ? `${key} removed` : []));
+  const removed = Object.entries(overrides).filter(([, value]) => value === null);
   const options: ReductionOptions = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== null));
   const { dish, transmitter, fitRegion, removeDiffraction, selfCalibrate, secondaryPositionMm: at, ...rest } = options;
   const { excludeReferences, keepReferences, excludeWindows, ...others } = rest;
@@ -22,9 +23,7 @@ export function describeOptions(overrides: OptionOverrides): string {
     listed("references left out", excludeReferences),
     listed("references kept", keepReferences),
     listed("windows left out", excludeWindows),
-    // The rest are shown as run.json has them.
-    ...Object.entries(others).map(([key, value]) => value !== undefined && `${key} ${JSON.stringify(value)}`),
-    ...removed,
+    ...describeSettings({ ...others, ...Object.fromEntries(removed) }).map((fact) => fact.join(": ")),
   ]
     .filter(Boolean)
     .join("; ");

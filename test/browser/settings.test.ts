@@ -71,7 +71,7 @@ test("a prime-focus dish and its transmitter are described at the upload", async
   await fillSettings(form, "Label and date", { Label: "On the tower" });
   await fillSettings(form, "Dish", {
     Dish: "Describe a dish…",
-    "dish.name": dish.name,
+    "Dish’s name": dish.name,
     Diameter: "6",
     "focal length": "2.5",
     "Central blockage": "0.4",

@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import * as z from "zod";
 import { runSettingsSchema } from "../../core/settings.ts";
 import { listDishes } from "../../core/telescope/built-in.ts";
-import { formatField, overridesFor, parseField, valueAt } from "../../dashboard/settings/draft.ts";
-import * as form from "../../dashboard/settings/fields.ts";
+import { NOTHING, overridesFor } from "../../dashboard/settings/overrides.ts";
+import { formatField, parseField } from "../../render/settings/field.ts";
+import * as form from "../../render/settings/fields.ts";
+import { describeSettings, inPlainWords } from "../../render/settings/plain-words.ts";
+import { valueAt } from "../../render/settings/values.ts";
 
-const groups = [...form.OPTION_GROUPS, form.DATA_GROUP, form.ANTENNAS_GROUP, form.DETAILS_GROUP];
-const fields = [...form.DISH_FIELDS, ...groups.flatMap((group) => group.fields)];
+const fields = form.SETTING_FIELDS;
 
 function keysOf(schema: z.core.$ZodType, key = ""): string[] {
   if (schema instanceof z.ZodOptional) return keysOf(schema.unwrap(), key);
@@ -16,16 +18,15 @@ function keysOf(schema: z.core.$ZodType, key = ""): string[] {
 }
 
 test("the form has a field for every key of run.json, and for no other", () => {
-  // A dish's own fit region says what the run's does.
-  const keys = keysOf(runSettingsSchema).filter((key) => !key.startsWith("dish.fitRegion"));
-  expect(new Set(["dish", "antennas", ...fields.map(({ key }) => key)])).toEqual(new Set(keys));
+  const keys = keysOf(runSettingsSchema);
+  expect(new Set(["dish", "antennas", "dish.panels.list", ...fields.map(({ key }) => key)])).toEqual(new Set(keys));
 });
 
 test("every built-in dish passes through the fields unchanged", () => {
   for (const { dish } of listDishes()) {
-    for (const field of form.DISH_FIELDS) {
+    for (const field of fields) {
       const value = valueAt({ dish }, field.key);
-      expect(parseField(field, formatField(value)), `${dish.name} ${field.key}`).toEqual(value);
+      expect(parseField(field, formatField(field, value)), `${dish.name} ${field.key}`).toEqual(value);
     }
   }
 });
@@ -39,9 +40,10 @@ test("only changes and earlier overrides are sent, for single antennas too", () 
   const draft = { dish: "ovro", conjugate: true, antennas: { 4: { dish: "bima", flipAzimuth: true } } };
   expect(overridesFor(draft, inForce, { conjugate: true })).toEqual({
     conjugate: true,
-    excludeWindows: [],
+    excludeWindows: null,
     antennas: { 4: { flipAzimuth: true } },
   });
+  expect(overridesFor({}, { excludeWindows: [1] }, {}, NOTHING)).toEqual({ excludeWindows: [] });
 });
 
 test("emptying a setting removes it, wherever it came from, and later revisions keep it removed", () => {
@@ -58,5 +60,42 @@ test("an earlier part of an object is sent again, until that object is edited", 
   const earlier = { merge: { transmitter: { rangeM: 202 } } };
   expect(overridesFor(inForce, inForce, earlier)).toEqual(earlier);
   const edited = { transmitter: { rangeM: 210, refocusMm: 34.6 } };
-  expect(overridesFor(edited, inForce, earlier)).toEqual({ ...edited, merge: {} });
+  expect(overridesFor(edited, inForce, earlier)).toEqual(edited);
+});
+
+test("an antenna whose settings were removed stays removed when another's are edited", () => {
+  const earlier = { antennas: { 4: { conjugate: null } } };
+  expect(overridesFor({ antennas: { 5: { dish: "bima" } } }, {}, earlier)).toEqual({
+    antennas: { 4: { conjugate: null }, 5: { dish: "bima" } },
+  });
+});
+
+test("a change for all antennas restates what the form shows for a single one", () => {
+  const antennas = { 4: { conjugate: false, dish: "bima" } };
+  expect(overridesFor({ conjugate: true, antennas }, { antennas }, {})).toEqual({
+    conjugate: true,
+    antennas: { 4: { conjugate: false } },
+  });
+});
+
+test.each([
+  ["There is no run abc. GET /v1/runs lists the runs.", "There is no run abc."],
+  ["Run a is busy. GET /v1/runs/a?wait=20 answers when it has finished. Wait.", "Run a is busy. Wait."],
+  ["Check it, then set conjugate.", "Check it, then set “Reverse the phase”."],
+  ["If so, set removeDiffraction to false.", "If so, set “Remove the secondary’s ripple” to No."],
+  ["The body is wrong: dish.secondaryDiameterM is 3.", "“Central blockage (m)” is 3."],
+  [
+    "myScan.csv and fitRegion.csv: set apart, the dish has 4 columns.",
+    "myScan.csv and fitRegion.csv: set apart, the dish has 4 columns.",
+  ],
+])("on a page, %j names no route or key", (message, plain) => {
+  expect(inPlainWords(message)).toBe(plain);
+});
+
+test("settings are described by their labels, and not as JSON", () => {
+  expect(describeSettings({ antennas: { 4: { conjugate: true, transmitter: null } }, columns: ["az", "el"] })).toEqual([
+    ["Antenna 4, Reverse the phase", "Yes"],
+    ["Antenna 4, Transmitter", "removed"],
+    ["Columns, in order", "az, el"],
+  ]);
 });

@@ -66,8 +66,9 @@ test("a conditional write undoes nobody's edit", async () => {
 
 test("a run that names the telescope needs nothing else, and is judged at its science frequency", async () => {
   const cloud = createCloud();
-  await put(cloud, "T", { dish, scienceFrequencyGHz: 43, antennas: { 32: { conjugate: true } } });
+  await put(cloud, "T", { dish, scienceFrequencyGHz: 43, antennas: { 32: { conjugate: true }, 33: { dish: "vla" } } });
   const path = await cloud.reduce(withSettings({ telescope: "t" }));
+  expect((await cloud.get(path)).warnings).toEqual([]);
   expect(await signs(cloud, path)).toEqual([1, -1]);
   expect((await cloud.get(`${path}/antennas/31/focus`)).scienceFrequencyGHz).toBe(43);
   expect((await cloud.get(`${path}/antennas/31/focus?scienceFrequencyGHz=90`)).scienceFrequencyGHz).toBe(90);

@@ -7,6 +7,8 @@ import type { JsonFile } from "./json-file.ts";
 interface Fault {
   path: string[];
   cause: string;
+  /** The cause without the key, for a form. */
+  message: string;
   /** What the text at `path` stands for, where it is a number or a truth value in quotes. */
   unquoted?: number | boolean;
 }
@@ -44,6 +46,18 @@ function replaced(value: unknown, [key, ...rest]: string[], leaf: unknown): unkn
   return Array.isArray(value) ? value.with(Number(key), inner) : { ...(value as object), [key]: inner };
 }
 
+function fieldMessage(issue: z.core.$ZodIssue, expected: string[] = []): string {
+  if (issue.code === "too_big" || issue.code === "too_small") {
+    const [bound, words] =
+      issue.code === "too_big" ? [issue.maximum, ["at most", "less than"]] : [issue.minimum, ["at least", "more than"]];
+    const unit = { string: " characters", array: " entries" }[issue.origin as string] ?? "";
+    return `Enter ${words[issue.inclusive === false ? 1 : 0]} ${bound}${unit}.`;
+  }
+  if (expected.length === 0) return `${issue.message.replace(/\.$/, "")}.`;
+  if (issue.input === undefined) return "This is required.";
+  return `Enter ${TYPE_NAMES[expected[0]]?.replace(/ in .*/, "") ?? expected[0]}, not ${quote(String(issue.input))}.`;
+}
+
 function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
   const path = [...parent, ...issue.path.map(String)];
   const name = path.join(".") || "the whole";
@@ -52,27 +66,40 @@ function faultsOf(issue: z.core.$ZodIssue, parent: string[]): Fault[] {
       return issue.keys.map((key) => ({
         path: [...path, key],
         cause: `unknown key ${quote([...path, key].join("."))}.`,
+        message: "This is no setting.",
       }));
     case "invalid_type":
       return [
-        { path, cause: mustBe(name, [issue.expected], issue.input), unquoted: unquote(issue.input, [issue.expected]) },
+        {
+          path,
+          cause: mustBe(name, [issue.expected], issue.input),
+          message: fieldMessage(issue, [issue.expected]),
+          unquoted: unquote(issue.input, [issue.expected]),
+        },
       ];
     case "invalid_key":
-      return [{ path, cause: `the key ${quote(name)} is ${issue.issues[0].message}.` }];
+      return [
+        {
+          path,
+          cause: `the key ${quote(name)} is ${issue.issues[0].message}.`,
+          message: fieldMessage(issue.issues[0]),
+        },
+      ];
     case "invalid_union": {
       const expected = issue.errors.flatMap((issues) => issues.filter(wrongType).map((inner) => inner.expected));
       const unquoted = unquote(issue.input, expected);
       // Zod says only "Invalid input". What helps is the fault in the alternative that the value has the type of.
       const meant = issue.errors.find((issues) => !issues.some(wrongType));
       if (meant && unquoted === undefined) return meant.flatMap((inner) => faultsOf(inner, path));
-      return [{ path, cause: mustBe(name, expected, issue.input), unquoted }];
+      return [{ path, cause: mustBe(name, expected, issue.input), message: fieldMessage(issue, expected), unquoted }];
     }
     default: {
       const shown = typeof issue.input === "string" ? quote(issue.input) : issue.input;
       const subject = typeof shown === "object" || shown === undefined ? name : `${name} is ${shown}`;
       const isName = issue.code === "invalid_format" && issue.pattern === String(ANTENNA_NAME);
       const cause = isName ? "a name has only letters, digits, - and _" : issue.message.replace(/^Too/, "too");
-      return [{ path, cause: `${subject}: ${cause}.`, unquoted: unquote(issue.input, isName ? ["int"] : []) }];
+      const message = isName ? `${cause}.` : fieldMessage(issue);
+      return [{ path, cause: `${subject}: ${cause}.`, message, unquoted: unquote(issue.input, isName ? ["int"] : []) }];
     }
   }
 }
@@ -110,5 +137,6 @@ export function checkSchema<T>(
     causes.push(`The keys are ${Object.keys(schema.shape as object).join(", ")}.`);
   }
   const line = json.lines?.get(path.join(".")) ?? json.lines?.get(path.slice(0, -1).join("."));
-  throw new InputError(causes.join(" "), { file: json.file, line });
+  const byKey = faults.slice(0, 50).map((fault) => ({ key: fault.path.join("."), message: fault.message }));
+  throw new InputError(causes.join(" "), { file: json.file, line }, byKey);
 }

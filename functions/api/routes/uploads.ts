@@ -101,7 +101,7 @@ function describeUpload(c: HonoContext, ownParameters: string[]): Described {
     if (unknown) throw new InputError(`This route has no parameter ${unknown}, and run.json has no such key.`);
     return { uploadName: name === undefined ? null : baseName(name) || null, settings };
   } catch (error) {
-    throw error instanceof InputError ? new RefusalError(400, error.message) : error;
+    throw error instanceof InputError ? new RefusalError(400, error.message, {}, error.faults) : error;
   }
 }
 

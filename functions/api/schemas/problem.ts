@@ -6,6 +6,10 @@ export const problemSchema = z
     title: z.string(),
     status: z.int(),
     detail: z.string().describe("What went wrong, and what to do"),
+    errors: z
+      .array(z.object({ key: z.string().describe("With dots between the levels"), message: z.string() }))
+      .optional()
+      .describe("The values at fault, each with words that can stand beside its field"),
   })
   .meta({ id: "Problem", description: "An error, as RFC 9457 defines it." });
 
