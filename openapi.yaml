@@ -1848,6 +1848,30 @@ components:
                     - y
                     - z
                   description: One standard deviation
+                actuators:
+                  type: object
+                  properties:
+                    x:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    y:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    z:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+                    action, words and gain it has: a tilt about y serves x."
+                jointAxes:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - x
+                      - y
+                      - z
+                  description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
                 bestPositionMm:
                   type:
                     - object
@@ -2066,6 +2090,30 @@ components:
             - y
             - z
           description: One standard deviation
+        actuators:
+          type: object
+          properties:
+            x:
+              $ref: "#/components/schemas/ActuatorAdvice"
+            y:
+              $ref: "#/components/schemas/ActuatorAdvice"
+            z:
+              $ref: "#/components/schemas/ActuatorAdvice"
+          required:
+            - x
+            - y
+            - z
+          description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+            action, words and gain it has: a tilt about y serves x."
+        jointAxes:
+          type: array
+          items:
+            type: string
+            enum:
+              - x
+              - y
+              - z
+          description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
         bestPositionMm:
           type:
             - object
@@ -2162,6 +2210,41 @@ components:
         - totalGainPercent
         - trusted
         - findings
+    ActuatorAdvice:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+            - xMm
+            - yMm
+            - zMm
+            - tiltXArcmin
+            - tiltYArcmin
+        correction:
+          type: number
+          description: The move to make, in the unit that ends its name
+        uncertainty:
+          type: number
+        mmPerUnit:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: What one unit of it adds to the offset, in the dish's axes
+      required:
+        - name
+        - correction
+        - uncertainty
+        - mmPerUnit
     Move:
       type: object
       properties:
@@ -2806,6 +2889,30 @@ components:
                     - y
                     - z
                   description: One standard deviation
+                actuators:
+                  type: object
+                  properties:
+                    x:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    y:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    z:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+                    action, words and gain it has: a tilt about y serves x."
+                jointAxes:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - x
+                      - y
+                      - z
+                  description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
                 bestPositionMm:
                   type:
                     - object
@@ -3653,6 +3760,30 @@ components:
                 - y
                 - z
               description: One standard deviation
+            actuators:
+              type: object
+              properties:
+                x:
+                  $ref: "#/components/schemas/ActuatorAdvice"
+                y:
+                  $ref: "#/components/schemas/ActuatorAdvice"
+                z:
+                  $ref: "#/components/schemas/ActuatorAdvice"
+              required:
+                - x
+                - y
+                - z
+              description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+                action, words and gain it has: a tilt about y serves x."
+            jointAxes:
+              type: array
+              items:
+                type: string
+                enum:
+                  - x
+                  - y
+                  - z
+              description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
             bestPositionMm:
               type:
                 - object
@@ -3900,6 +4031,30 @@ components:
                     - y
                     - z
                   description: One standard deviation
+                actuators:
+                  type: object
+                  properties:
+                    x:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    y:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                    z:
+                      $ref: "#/components/schemas/ActuatorAdvice"
+                  required:
+                    - x
+                    - y
+                    - z
+                  description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+                    action, words and gain it has: a tilt about y serves x."
+                jointAxes:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - x
+                      - y
+                      - z
+                  description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
                 bestPositionMm:
                   type:
                     - object

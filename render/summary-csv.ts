@@ -36,10 +36,17 @@ const COLUMNS: Column[] = [
   ["elevationDeg", ({ result }) => rounded(result.elevationDeg, 2)],
 ];
 
+/** Only a table that holds a dish with `actuators` has these. */
+const ACTUATOR_COLUMNS: Column[] = [
+  ...perAxis("actuator", "", ({ focus }, axis) => focus.actuators?.[axis].name ?? null),
+  ...perAxis("actuatorCorrection", "", ({ focus }, axis) => rounded(focus.actuators?.[axis].correction ?? null, 3)),
+];
+
 /** One row an antenna, like the memo's Table 6. */
 export function summaryCsv(rows: SummaryRow[]): Exported {
+  const columns = rows.some(({ focus }) => focus.actuators) ? [...COLUMNS, ...ACTUATOR_COLUMNS] : COLUMNS;
   return csv(
-    COLUMNS.map(([name]) => name),
-    rows.map((row) => COLUMNS.map(([, cell]) => cell(row))),
+    columns.map(([name]) => name),
+    rows.map((row) => columns.map(([, cell]) => cell(row))),
   );
 }

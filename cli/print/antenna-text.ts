@@ -1,9 +1,11 @@
+import { axisMove } from "../../core/advice/actuator-moves.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { messagesOf } from "../../core/findings/finding.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
-import { counted, fixed, gain, millimetres, plain, plusMinus, signed } from "../../render/format.ts";
+import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
+import { axesNotes, correctionCell, correctionHeading } from "../../render/tables/focus-tables.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
 import { zernikeTable } from "../../render/tables/surface-tables.ts";
 import { defaultFrequencyNote, type JudgedScan } from "../../render/tables/verdict.ts";
@@ -27,20 +29,25 @@ export function adviceWarnings(antenna: DoneAntenna): string[] {
 }
 
 export function adviceText(focus: FocusRecommendation): string[] {
-  const { correctionMm, uncertaintyMm, bestPositionMm } = focus;
+  const { bestPositionMm } = focus;
   const heading = [
-    ...["Axis", "Correction (mm)", ...(bestPositionMm ? ["Best position (mm)"] : [])],
+    ...["Axis", correctionHeading(focus), ...(bestPositionMm ? ["Best position (mm)"] : [])],
     ...[`Gain at ${plain(focus.scienceFrequencyGHz)} GHz`, "Action"],
   ];
   const rows = AXES.map((axis) => [
-    axis,
-    millimetres(correctionMm[axis], uncertaintyMm[axis]),
+    axisMove(focus, axis).label,
+    correctionCell(focus, axis),
     ...(bestPositionMm ? [signed(bestPositionMm[axis], 2)] : []),
     gain(focus.gainPercent[axis]),
     focus.action[axis],
   ]);
   const align = `l${"r".repeat(heading.length - 2)}l`;
-  return [...indented(focus.summary), "", ...table(align, [heading, ...rows]), ...indented(AXES_NOTE)];
+  return [
+    ...indented(focus.summary),
+    "",
+    ...table(align, [heading, ...rows]),
+    ...[...axesNotes(focus), AXES_NOTE].flatMap((note) => indented(note)),
+  ];
 }
 
 export function frequencyText(scans: JudgedScan[]): string[] {

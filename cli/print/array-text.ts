@@ -1,3 +1,4 @@
+import { axisMove } from "../../core/advice/actuator-moves.ts";
 import { AXES } from "../../core/results/vectors.ts";
 import { counted, fixed, gain, millimetres, plain, signed } from "../../render/format.ts";
 import { VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
@@ -10,7 +11,7 @@ function actionCell(antenna: DoneAntenna): string {
   const focus = adviceOf(antenna);
   const verdict = verdictOf(focus);
   const which = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
-  return `${VERDICT_WORDS[verdict]} ${which.join(", ")}`.trim();
+  return `${VERDICT_WORDS[verdict]} ${which.map((axis) => axisMove(focus, axis).label).join(", ")}`.trim();
 }
 
 /** A warning that several antennas share is given once. */
@@ -28,17 +29,23 @@ function warningsText(done: DoneAntenna[]): string[] {
 export function arrayText(antennas: RunReport["antennas"], details: boolean): string[][] {
   const done = antennas.filter((antenna) => antenna.status === "done");
   const positioned = done.some((antenna) => adviceOf(antenna).bestPositionMm);
+  const hasActuators = done.some((antenna) => adviceOf(antenna).actuators);
   const heading = [
-    ...["Antenna", "Action", ...AXES.map((axis) => `Move ${axis} (mm)`), "Gain", "RMS (µm)"],
+    ...["Antenna", "Action", ...AXES.map((axis) => `Move ${axis}${hasActuators ? "" : " (mm)"}`), "Gain", "RMS (µm)"],
     ...(positioned ? ["Best position (mm)"] : []),
   ];
   const rows = antennas.map((antenna) => {
     if (antenna.status === "failed") return [`${antenna.antenna}`, "Failed", ...heading.slice(2).map(() => "")];
-    const { correctionMm, uncertaintyMm, totalGainPercent, bestPositionMm: best, trusted } = adviceOf(antenna);
+    const focus = adviceOf(antenna);
+    const { totalGainPercent, bestPositionMm: best, trusted } = focus;
     return [
       `${antenna.antenna}`,
       actionCell(antenna),
-      ...AXES.map((axis) => millimetres(correctionMm[axis], uncertaintyMm[axis])),
+      ...AXES.map((axis) => axisMove(focus, axis)).map(({ label, correction, uncertainty, unit }) =>
+        hasActuators
+          ? `${label} ${millimetres(correction, uncertainty)} ${unit}`
+          : millimetres(correction, uncertainty),
+      ),
       trusted ? gain(totalGainPercent) : "",
       fixed(antenna.surfaceRmsUm.final, 1),
       ...(positioned ? [best ? AXES.map((axis) => signed(best[axis], 2)).join(", ") : ""] : []),

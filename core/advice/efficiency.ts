@@ -1,7 +1,8 @@
+import { applied, inner } from "../numerics/three-vectors.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import { perAxis, type Xyz } from "../results/vectors.ts";
-import { opticsOf } from "../telescope/optics.ts";
+import type { Xyz } from "../results/vectors.ts";
+import { type Optics, opticsOf } from "../telescope/optics.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { sensitivityOf } from "../telescope/sensitivity.ts";
 
@@ -12,10 +13,9 @@ export function ruzeEfficiency(rmsUm: number, frequencyGHz: number): number {
   return Math.exp(-(((2 * rmsUm) / pathUmPerRad(frequencyGHz)) ** 2));
 }
 
-/** The surface RMS that each offset is worth. The masked rim is out of focus too, so the whole lit dish counts. */
-export function focusErrorUm(dish: Dish, offsetMm: Xyz): Xyz {
-  const squares = sensitivityOf(opticsOf(dish)).squareUm2PerMm2;
-  return perAxis((axis) => Math.abs(offsetMm[axis]) * Math.sqrt(squares[axis][axis]));
+/** The surface RMS that an offset is worth. The masked rim is out of focus too, so the whole lit dish counts. */
+export function focusErrorUm(optics: Optics, offsetMm: Xyz): number {
+  return Math.sqrt(inner(offsetMm, applied(sensitivityOf(optics).squareUm2PerMm2, offsetMm)));
 }
 
 /** Fig. 10, up to 300 GHz or to half as much again as the measurement's frequency. */
@@ -25,7 +25,7 @@ export function efficiencyCurve(
   finalRmsUm: number,
   measuredGHz: number,
 ): AntennaResult["efficiency"] {
-  const beforeRmsUm = Math.hypot(finalRmsUm, ...Object.values(focusErrorUm(dish, offsetMm)));
+  const beforeRmsUm = Math.hypot(finalRmsUm, focusErrorUm(opticsOf(dish), offsetMm));
   const stepGHz = 5 * Math.ceil((1.5 * measuredGHz) / 300);
   const curve = Array.from({ length: CURVE_POINTS }, (_, i) => {
     const frequencyGHz = (i + 1) * stepGHz;

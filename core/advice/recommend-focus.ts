@@ -1,22 +1,33 @@
 import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
+import { applied, inner, inverse, type Transform } from "../numerics/three-vectors.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import type { FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
+import type { ActuatorName, FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
 import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
+import { type Optics, opticsOf } from "../telescope/optics.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { sensitivityOf } from "../telescope/sensitivity.ts";
+import { axisMove } from "./actuator-moves.ts";
 import { focusErrorUm, ruzeEfficiency } from "./efficiency.ts";
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart } from "./focus-constants.ts";
 import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
+import { chiSquare, covarianceMm2, jointAxes, onlyAlong } from "./joint-axes.ts";
 
 /** At 230 GHz, the least that the memo refocused for is worth 14 %, and the most that it left alone 10 %. */
-const ADJUST = { gainPercent: 12, sigmas: 3 };
-const OPTIONAL = { gainPercent: 2, sigmas: 2 };
+// A move of one, two or three axes together needs the χ² that is as rare as 3σ is, or as 2σ.
+const ADJUST = { gainPercent: 12, chiSquares: [9, 11.83, 14.16] };
+const OPTIONAL = { gainPercent: 2, chiSquares: [4, 6.18, 8.02] };
 
 /** For a negative and a positive move. They hold for a secondary of either kind, and for a feed. */
-const DIRECTIONS: Record<Axis, [string, string]> = {
-  x: ["toward −x (left, seen from the front)", "toward +x (right, seen from the front)"],
-  y: ["toward −y (down, with the dish at the horizon)", "toward +y (up, with the dish at the horizon)"],
-  z: ["toward the primary", "away from the primary"],
+const DIRECTIONS: Record<ActuatorName, [string, string]> = {
+  xMm: ["toward −x (left, seen from the front)", "toward +x (right, seen from the front)"],
+  yMm: ["toward −y (down, with the dish at the horizon)", "toward +y (up, with the dish at the horizon)"],
+  zMm: ["toward the primary", "away from the primary"],
+  tiltXArcmin: ["about −x (its top edge toward the primary)", "about +x (its top edge away from the primary)"],
+  tiltYArcmin: ["about −y (its +x edge away from the primary)", "about +y (its +x edge toward the primary)"],
 };
+
+const TILTS = { x: "tiltYArcmin", y: "tiltXArcmin", z: "zMm" } as const;
 
 interface FocusOptions {
   scienceFrequencyGHz?: number;
@@ -40,25 +51,32 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
   const trusted = scan.trusted && doubts.length === 0;
   const part = movedPart(result.dish);
   const correctionMm = perAxis((axis) => 0 - scan.secondaryOffsetMm[axis] - (movedMm?.[axis] ?? 0));
-  const errorUm = focusErrorUm(result.dish, correctionMm);
-  const gainFrom = (rmsUm: number): number =>
-    Math.min(MAX_GAIN_PERCENT, 100 * (1 / ruzeEfficiency(rmsUm, scienceFrequencyGHz) - 1));
-  const gainPercent = perAxis((axis) => gainFrom(errorUm[axis]));
+  const optics = opticsOf(result.dish);
+  const covariance = covarianceMm2(result.uncertainty);
+  const actuators = inActuators(optics, correctionMm, covariance);
+  const joint = jointAxes(sensitivityOf(optics).squareUm2PerMm2, optics.mmPerUnit);
+  const gainFrom = (moveMm: Xyz): number =>
+    Math.min(MAX_GAIN_PERCENT, 100 * (1 / ruzeEfficiency(focusErrorUm(optics, moveMm), scienceFrequencyGHz) - 1));
+  const gainPercent = perAxis((axis) => gainFrom(onlyAlong(joint[axis], correctionMm)));
 
   const action = perAxis((axis): FocusAction => {
     const meets = (bar: typeof ADJUST): boolean =>
       trusted &&
       gainPercent[axis] >= bar.gainPercent &&
-      Math.abs(correctionMm[axis]) >= bar.sigmas * uncertaintyMm[axis];
+      chiSquare(joint[axis], correctionMm, covariance) >= bar.chiSquares[joint[axis].length - 1];
     return meets(ADJUST) ? "adjust" : meets(OPTIONAL) ? "optional" : "leave";
   });
   const distrust = scan.trusted ? "cannot be trusted" : "rests on data too poor to trust";
+  const advice = { correctionMm, uncertaintyMm, ...(actuators && { actuators }) };
   const words = perAxis((axis) => {
-    const move = moveInWords(axis, correctionMm[axis], uncertaintyMm[axis]);
-    if (action[axis] === "adjust") return `Move the ${part} ${move}.`;
-    if (action[axis] === "optional") return `Optional: move the ${part} ${move}.`;
+    const { label, unit } = axisMove(advice, axis);
+    const others = joint[axis].filter((other) => other !== axis).map((other) => axisMove(advice, other).label);
+    const move = `${moveInWords(advice, axis, result.dish)}${others.length ? `, together with ${others.join(" and ")}` : ""}`;
+    const verb = unit === "mm" ? "move" : "tilt";
+    if (action[axis] === "adjust") return `${unit === "mm" ? "Move" : "Tilt"} the ${part} ${move}.`;
+    if (action[axis] === "optional") return `Optional: ${verb} the ${part} ${move}.`;
     const why = gainPercent[axis] < OPTIONAL.gainPercent ? "would gain little" : "is too uncertain";
-    return `Leave ${axis} as it is: a move of ${move} ${trusted ? why : distrust}.`;
+    return `Leave ${label} as it is: a ${verb} of ${move}${others.length ? "," : ""} ${trusted ? why : distrust}.`;
   });
 
   const moves = (wanted: FocusAction): string[] =>
@@ -67,14 +85,15 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     ? `Leave the ${part} where it is.`
     : `Do not move the ${part} on this result${scan.trusted ? `. ${messagesOf(doubts).join(" ")}` : ": the data are too poor to trust."}`;
   const summary = [...moves("adjust"), ...moves("optional")].join(" ") || nothing;
-  const totalGainPercent = gainFrom(Math.hypot(...Object.values(errorUm)));
+  const totalGainPercent = gainFrom(correctionMm);
   // A control system applies a position unread, so an untrusted result must not offer one.
   const bestPositionMm = trusted ? bestPosition(scan) : null;
   const refocusMm = refocusOf(scan);
   const outdated = (result.findings ?? []).filter(({ code }) => code === "near-field-outdated");
+  const together = AXES.filter((axis) => joint[axis].length > 1);
   return {
-    correctionMm,
-    uncertaintyMm,
+    ...advice,
+    ...(together.length > 0 && { jointAxes: together }),
     bestPositionMm,
     action,
     words,
@@ -98,7 +117,7 @@ export function outdatedAdvice({
   correctionMm,
   uncertaintyMm,
 }: Pick<FocusRecommendation, "correctionMm" | "uncertaintyMm">): Partial<FocusRecommendation> {
-  const move = (axis: Axis): string => moveInWords(axis, correctionMm[axis], uncertaintyMm[axis]);
+  const move = (axis: Axis): string => moveInWords({ correctionMm, uncertaintyMm }, axis);
   return {
     action: perAxis((): FocusAction => "leave"),
     words: perAxis((axis) => `Leave ${axis} as it is: a move of ${move(axis)} comes from an outdated reduction.`),
@@ -107,8 +126,28 @@ export function outdatedAdvice({
   };
 }
 
-function moveInWords(axis: Axis, moveMm: number, uncertaintyMm: number): string {
-  const digits = uncertaintyMm < 0.005 ? 3 : 2;
-  const size = `${Math.abs(moveMm).toFixed(digits)} ± ${Math.max(0.001, uncertaintyMm).toFixed(digits)} mm`;
-  return `${size} ${DIRECTIONS[axis][moveMm < 0 ? 0 : 1]}`;
+function inActuators(
+  { dish, mmPerUnit }: Optics,
+  correctionMm: Xyz,
+  covariance: Transform,
+): FocusRecommendation["actuators"] {
+  if (!mmPerUnit) return undefined;
+  const perMm = inverse(mmPerUnit);
+  return perAxis((axis) => {
+    const row = perAxis((along) => perMm[along][axis]);
+    return {
+      name: dish.actuators?.pivotM ? TILTS[axis] : `${axis}Mm`,
+      correction: inner(row, correctionMm),
+      uncertainty: Math.sqrt(Math.max(0, inner(row, applied(covariance, row)))),
+      mmPerUnit: mmPerUnit[axis],
+    };
+  });
+}
+
+function moveInWords(advice: Parameters<typeof axisMove>[0], axis: Axis, dish?: Dish): string {
+  const { name, label, unit, correction, uncertainty } = axisMove(advice, axis);
+  const digits = uncertainty < 0.005 ? 3 : 2;
+  const size = `${Math.abs(correction).toFixed(digits)} ± ${Math.max(0.001, uncertainty).toFixed(digits)} ${unit}`;
+  if (!dish?.actuators?.turnDeg) return `${size} ${DIRECTIONS[name][correction < 0 ? 0 : 1]}`;
+  return `${size} ${unit === "mm" ? "along" : "about"} the actuators' ${correction < 0 ? "−" : "+"}${label.at(-1)} axis`;
 }

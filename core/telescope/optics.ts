@@ -1,11 +1,14 @@
 import { polygonArea } from "d3-polygon";
 import { clamped, lengths, product, scaled, tabulate } from "../numerics/arrays.ts";
 import { depthIn, edgesOf, type Polygon } from "../numerics/polygon.ts";
+import type { Transform } from "../numerics/three-vectors.ts";
+import { actuatorMmPerUnit, tiltsAsOffsets } from "./actuators.ts";
+import type { Aperture } from "./aperture-sample.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import { type PathTerms, withPlaneTerms } from "./path-terms.ts";
 import { type Points, traceRays } from "./rays.ts";
 import { rimOf, rimPolygon, widthOf } from "./rim.ts";
-import type { Dish } from "./schema.ts";
+import type { Actuators, Dish } from "./schema.ts";
 
 /** It stands on the line of sight through the aperture's centre. */
 export interface Transmitter {
@@ -15,56 +18,64 @@ export interface Transmitter {
 }
 
 /** All that the reduction knows of a dish, as it was focused for the scan. */
-export interface Optics {
+export interface Optics extends Aperture {
   /** The description, for results and messages. */
   dish: Dish;
   transmitter: Transmitter | undefined;
   /** The side of the map, which just holds the rim. It is the D of λ/D. */
   widthM: number;
-  /** From the aperture's centre to the furthest point of the rim. */
-  reachM: number;
   /** The central shadow's radius, or 0. */
   blockageM: number;
   /** The surface's greatest distance from its mean height. */
   depthM: number;
   /** Whether the feed stands to one side, so that no shadow is expected but those that are described. */
   isOffset: boolean;
-  /** The distance from the rim: positive on the dish, and negative beyond it. */
-  rimClearanceM(points: Points): Float64Array;
   /** Above the surface's mean height, which on a round dish is halfway from the vertex to the rim. */
   heightM(points: Points): Float64Array;
   /** cos(θp / 2): the surface error that a unit move along the local normal makes, Eq. 16. */
   surfacePerNormal(xM: number, yM: number): number;
-  /** The field of a usual feed, as if there were no rim or shadow. */
-  illumination(points: Points): Float64Array;
+  /** The offset that a unit of each of the site's actuators makes, where the dish describes them. */
+  mmPerUnit: Transform | undefined;
   pathTerms(points: Points): PathTerms;
 }
 
-export function opticsOf(dish: Dish, { transmitter }: { transmitter?: Transmitter } = {}): Optics {
+/** A run's own actuators take the place of the dish's. */
+export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actuators?: Actuators } = {}): Optics {
+  const { transmitter, actuators = described.actuators } = run;
+  const dish = run.actuators ? { ...described, actuators } : described;
   const { focalLengthM, apertureOffsetM = 0 } = dish;
   const [rim, widthM] = [rimOf(dish), widthOf(dish)];
   const reachM = rim ? Math.max(...rim.map(([x, y]) => Math.hypot(x, y))) : widthM / 2;
   // The paraboloid's height is r²/4f, with r from the parent's axis.
   const meanM2 = rim ? meanSquareM2(rim, apertureOffsetM) : reachM ** 2 / 2 + apertureOffsetM ** 2;
   const rimM2 = rimPolygon(dish).map(([x, y]) => x ** 2 + (y + apertureOffsetM) ** 2);
+  const aperture: Aperture = {
+    reachM,
+    rimClearanceM: ({ xM, yM }) =>
+      rim ? tabulate(xM.length, (i) => depthIn(rim, xM[i], yM[i])) : scaled(lengths(xM, yM), -1, reachM),
+    illumination: ({ xM, yM }) => illuminationAt(lengths(xM, yM), (USUAL_TAPER * (widthM / 2 + reachM)) / 2),
+  };
+  const mmPerUnit = actuators && actuatorMmPerUnit(dish, actuators, aperture);
   return {
+    ...aperture,
     dish,
     transmitter,
     widthM,
-    reachM,
     blockageM: dish.secondaryDiameterM / 2,
     depthM: (Math.max(...rimM2) - meanM2) / (4 * focalLengthM),
     isOffset: apertureOffsetM !== 0,
-    rimClearanceM: ({ xM, yM }) =>
-      rim ? tabulate(xM.length, (i) => depthIn(rim, xM[i], yM[i])) : scaled(lengths(xM, yM), -1, reachM),
     heightM: ({ xM, yM }) => {
       const radiiM = lengths(xM, scaled(yM, 1, apertureOffsetM));
       return scaled(product(radiiM, radiiM), 1 / (4 * focalLengthM), -meanM2 / (4 * focalLengthM));
     },
     surfacePerNormal: (xM, yM) => 1 / Math.sqrt(1 + (xM ** 2 + (yM + apertureOffsetM) ** 2) / (2 * focalLengthM) ** 2),
-    illumination: ({ xM, yM }) => illuminationAt(lengths(xM, yM), (USUAL_TAPER * (widthM / 2 + reachM)) / 2),
-    pathTerms: (points) =>
-      withPlaneTerms(points, traceRays(dish, (transmitter?.refocusMm ?? 0) / 1000, points).deflection),
+    mmPerUnit,
+    pathTerms: (points) => {
+      const rays = traceRays(dish, (transmitter?.refocusMm ?? 0) / 1000, points);
+      // A tilt is nearly the same as a slide, so only the one that the mirror makes is fitted.
+      const tilts = actuators?.pivotM && mmPerUnit && tiltsAsOffsets(actuators, mmPerUnit, rays);
+      return withPlaneTerms(points, tilts ?? rays.deflection);
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { floats } from "../numerics/scratch.ts";
+import type { ByAxis } from "../numerics/three-vectors.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "./schema.ts";
 import { secondaryOf } from "./secondary.ts";
@@ -9,7 +10,7 @@ export interface Points {
   yM: Float64Array;
 }
 
-export type Vectors = Record<"x" | "y" | "z", Float64Array>;
+export type Vectors = ByAxis<Float64Array>;
 
 /** The ray from the feed to each of some places on the primary. */
 export interface Rays {

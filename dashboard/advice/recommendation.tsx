@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
+import { axisMove } from "../../core/advice/actuator-moves.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import { fixed, gain, plain } from "../../render/format.ts";
+import { axesNotes } from "../../render/tables/focus-tables.ts";
 import { AXES, verdictOf } from "../../render/tables/verdict.ts";
 import { antennaPath, type Tracked } from "../service/paths.ts";
 import { Badge, type State } from "../ui/badge.tsx";
@@ -16,7 +18,7 @@ const EXPLANATIONS = ["moved-since-scan", "best-position-without-refocus"];
 
 /** A quantity is never broken across lines. */
 function Sentence({ text }: { text: string }): VNode {
-  const parts = text.split(/([\d.]+ ± [\d.]+ mm)/);
+  const parts = text.split(/([\d.]+ ± [\d.]+ (?:mm|arcmin))/);
   return <>{parts.map((part, at) => (at % 2 ? <span key={at}>{part}</span> : part))}</>;
 }
 
@@ -27,14 +29,21 @@ function Axes({ focus, current }: { focus: FocusRecommendation; current: boolean
     <ul class="axes">
       {axes.map((axis) => {
         const action = focus.action[axis];
+        const { label, unit, correction } = axisMove(focus, axis);
+        const mark = `${unit === "mm" ? "" : "θ"}${label.at(-1)}`;
         return (
           <li key={axis} class={current ? action : undefined}>
-            <b class="axis">{action === "leave" ? axis : `${focus.correctionMm[axis] < 0 ? "−" : "+"}${axis}`}</b>
+            <b class="axis">{action === "leave" ? mark : `${correction < 0 ? "−" : "+"}${mark}`}</b>
             <div>
               <p class={current && action === "adjust" ? "summary" : undefined}>
                 <Sentence text={focus.words[axis]} />
               </p>
-              {action !== "leave" && <p class="note">It gains {gain(focus.gainPercent[axis])} in efficiency.</p>}
+              {action !== "leave" && (
+                <p class="note">
+                  {focus.jointAxes?.includes(axis) ? "Together they gain" : "It gains"} {gain(focus.gainPercent[axis])}{" "}
+                  in efficiency.
+                </p>
+              )}
             </div>
           </li>
         );
@@ -111,7 +120,7 @@ export function Recommendation(props: RecommendationProps): VNode {
       <p class="note">
         {focus.trusted &&
           `All three moves together would gain ${gain(focus.totalGainPercent)} in efficiency at ${plain(focus.scienceFrequencyGHz)} GHz. `}
-        Uncertainties are 1σ.
+        Uncertainties are 1σ. {axesNotes(focus).join(" ")}
       </p>
       <div class="controls screen-only">
         {!laterRunId && <RecordMove after={of} focus={focus} />}

@@ -1,7 +1,8 @@
+import { axisMove } from "../../core/advice/actuator-moves.ts";
 import { movedPart } from "../../core/advice/focus-constants.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
-import type { Xyz } from "../../core/results/vectors.ts";
+import type { Axis, Xyz } from "../../core/results/vectors.ts";
 import { fixed, gain, millimetres, plain, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 import { AXES, VERDICT_WORDS } from "./verdict.ts";
@@ -9,7 +10,9 @@ import { AXES, VERDICT_WORDS } from "./verdict.ts";
 const RMS_TERMS = ["initial", "lateral", "axial", "final"] as const;
 
 export const CORRECTION_NOTE =
-  "The correction is the move to make. Seen from the front, +x is right and +y is up; +z is away from the primary.";
+  "The correction is the move to make, in the dish’s axes. Seen from the front, +x is right and +y is up; +z is away from the primary.";
+
+const ONCE_ONLY = "Make a correction once only. The best position can be set any number of times.";
 
 export const CORRECTION_COLUMNS = [
   ...AXES.map((axis) => numeric(axis, "Correction (mm)")),
@@ -27,6 +30,26 @@ export function correctionCells(
   ];
 }
 
+/** Actuators may differ in their units, so each cell then has its own. */
+export function correctionHeading({ actuators }: FocusRecommendation): string {
+  return actuators ? "Correction" : "Correction (mm)";
+}
+
+export function correctionCell(focus: FocusRecommendation, axis: Axis): string {
+  const { correction, uncertainty, unit } = axisMove(focus, axis);
+  return `${millimetres(correction, uncertainty)}${focus.actuators ? ` ${unit}` : ""}`;
+}
+
+/** What the axes of `correctionCell` mean, where they are not plainly the dish's own. */
+export function axesNotes(focus: FocusRecommendation): string[] {
+  const joint = focus.jointAxes?.map((axis) => axisMove(focus, axis).label);
+  const inDishAxes = AXES.map((axis) => `${axis} ${signed(focus.correctionMm[axis], 2)}`).join(", ");
+  return [
+    ...(joint ? [`The moves of ${joint.join(" and ")} are judged as one, and have one gain: make all or none.`] : []),
+    ...(focus.actuators ? [`These are the site's actuators. In the dish's axes they amount to ${inDishAxes} mm.`] : []),
+  ];
+}
+
 export function movesTable(focus: FocusRecommendation): Table {
   const { bestPositionMm } = focus;
   return {
@@ -34,20 +57,20 @@ export function movesTable(focus: FocusRecommendation): Table {
     columns: [
       { title: "Axis" },
       { title: "Action" },
-      numeric("Correction (mm)"),
+      numeric(correctionHeading(focus)),
       ...(bestPositionMm ? [numeric("Best position (mm)")] : []),
       numeric(`Gain at ${plain(focus.scienceFrequencyGHz)} GHz`),
       { title: "Advice" },
     ],
     rows: AXES.map((axis) => [
-      axis,
+      axisMove(focus, axis).label,
       VERDICT_WORDS[focus.action[axis]],
-      millimetres(focus.correctionMm[axis], focus.uncertaintyMm[axis]),
-      ...(bestPositionMm ? [millimetres(bestPositionMm[axis], focus.uncertaintyMm[axis])] : []),
+      correctionCell(focus, axis),
+      ...(bestPositionMm ? [millimetres(bestPositionMm[axis], axisMove(focus, axis).uncertainty)] : []),
       gain(focus.gainPercent[axis]),
       focus.words[axis],
     ]),
-    note: bestPositionMm ? "Make a correction once only. The best position can be set any number of times." : undefined,
+    note: [...axesNotes(focus), ...(bestPositionMm ? [ONCE_ONLY] : [])].join(" ") || undefined,
   };
 }
 
