@@ -3351,7 +3351,21 @@ components:
           type: number
         rmsAfterUm:
           type: number
-          description: The RMS that a like scan should show after all of the moves, its noise included
+          description: The RMS that a like scan should show after the work sheet's moves, its noise included
+        secondaryOffsetMm:
+          type: object
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: The offset that the moves assume, fitted so that panels that are out do not pull it. If absent, the result's.
         panels:
           type: array
           items:
@@ -3401,7 +3415,7 @@ components:
             - plane
             - mean
             - none
-          description: "`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked or ambiguous."
+          description: "`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked, dark or ambiguous."
         terms:
           type: array
           items:
@@ -3418,6 +3432,20 @@ components:
           enum:
             - true
           description: Its phase may have wrapped, so it gets no move
+        onWorkSheet:
+          type: boolean
+          description: Whether to adjust it. Make no move on any other panel.
+        leftBecause:
+          type: string
+          enum:
+            - dark
+            - ambiguous
+            - unresolved
+            - noise
+            - small
+            - doubt
+          description: "Why it is not on the work sheet. `noise`: it is level within that. `small`: no move reaches 10 µm.
+            `doubt`: see `findings`."
         resolutionElements:
           type: number
         meanErrorUm:
@@ -3445,6 +3473,7 @@ components:
                 type: number
               words:
                 type: string
+                description: What to do. It begins with `Leave` unless the panel is on the work sheet.
               beyondData:
                 type: boolean
                 enum:
@@ -3461,6 +3490,7 @@ components:
       required:
         - name
         - fit
+        - onWorkSheet
         - resolutionElements
         - meanErrorUm
         - screws

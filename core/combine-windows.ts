@@ -8,13 +8,11 @@ import { type Fitted, fitAverage } from "./fitting/fit-average.ts";
 import { fitPanels } from "./fitting/fit-panels.ts";
 import { mapSet } from "./fitting/map-sets.ts";
 import { viewWindows } from "./fitting/window-views.ts";
-import { gather } from "./imaging/map-grid.ts";
 import { InputError } from "./input-error.ts";
 import { withScratch } from "./numerics/scratch.ts";
 import { mean, sum } from "./numerics/statistics.ts";
 import { pathUmPerRad } from "./numerics/units.ts";
 import type { AntennaResult, NoiseSplit, WindowSummary } from "./results/antenna-result.ts";
-import type { PanelReport } from "./results/panel-report.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
 import type { ReductionOptions } from "./settings.ts";
 import { resolveDish } from "./telescope/built-in.ts";
@@ -67,18 +65,29 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
     ),
   ];
   const doubts = checked.filter(({ severity }) => severity === "doubt");
-  const panels = panelsOf(fitted, assessment, checked);
-  const findings = [
-    ...doubts,
-    ...checked.filter(({ severity }) => severity === "warning"),
-    ...(panels?.findings.filter(({ code }) => code === "panel-phase-ambiguous") ?? []),
-  ];
-
-  const { average, region, focus, illumination } = fitted;
+  const { optics, average, region, focus, illumination, patches } = fitted;
   const { frequencyGHz, resolutionM } = average;
   const { secondaryOffsetMm, pointingArcmin, surfaceRmsUm, astigmatism } = focus;
   const { noise, noiseUm, uncertainty, zernikes } = assessment;
   const maps = withScratch(() => mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm }, average.windows));
+  const thermalShare = thermalShareOf(assessment);
+  const ambiguous = new Set(patches.flatMap(({ state, pixels }) => (state === "ambiguous" ? [...pixels] : [])));
+  const panels = fitPanels({
+    optics,
+    maps,
+    thermalShare,
+    resolutionM,
+    frequencyGHz,
+    secondaryOffsetMm,
+    ambiguous,
+    findings: checked,
+  });
+  const findings = [
+    ...doubts,
+    ...checked.filter(({ severity }) => severity === "warning"),
+    ...(panels?.findings.filter(({ code }) => code === "panel-phase-ambiguous" || code === "panels-dark") ?? []),
+  ];
+
   const references = summariseReferences(average.windows, surfaceRmsUm.final, noise.thermalNoiseUm);
   const summaries = views.map(({ summary }) => summary);
   const split = (parts: { surfaceRmsUm: number | null }[]): NoiseSplit =>
@@ -112,7 +121,7 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
         ...average,
         surfaceUm: maps.surfaceUm.values,
         noiseUm: maps.noiseUm.values,
-        thermalShare: thermalShareOf(assessment),
+        thermalShare,
       }),
     ),
     fitRegion: region.outline,
@@ -146,28 +155,6 @@ function selfCalibrationOf({ average }: Fitted): AntennaResult["selfCalibration"
       ),
     ),
   };
-}
-
-function panelsOf(
-  { optics: { dish }, average, region, model, patches, focus }: Fitted,
-  assessment: Assessment,
-  findings: Finding[],
-): PanelReport | null {
-  if (!dish.panels) return null;
-  const ambiguous = new Float32Array(region.axisM.length ** 2);
-  for (const { state, pixels } of patches) if (state === "ambiguous") for (const pixel of pixels) ambiguous[pixel] = 1;
-  return fitPanels(dish.panels, {
-    dish,
-    region,
-    surfaceUm: focus.surfaceUm,
-    noiseUm: assessment.noiseUm,
-    thermalShare: thermalShareOf(assessment),
-    resolutionM: average.resolutionM,
-    frequencyGHz: average.frequencyGHz,
-    removeFocus: (values) => void model.remove(values),
-    ambiguous: new Uint8Array(gather(ambiguous, region)),
-    findings,
-  });
 }
 
 /** Absurd data can leave a fit without a solution. That must end as an error, never as a number. */

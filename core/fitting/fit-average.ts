@@ -31,7 +31,7 @@ export function fitAverage(optics: Optics, options: ReductionOptions, sources: W
   const wrapped = averageWindows(optics, sources);
   const region = withScratch(() => chooseRegion(optics, options.fitRegion, wrapped, wrapped.resolutionM));
   const model = focusModel(optics, region);
-  const { patches, windows } = resolveWraps(wrapped, region, model);
+  const { patches, windows } = resolveWraps(wrapped, region, model, optics.dish.panels);
   const average = patches.length ? { ...wrapped, windows, pathUm: meanMap(windows, "pathUm") } : wrapped;
   const focus = withScratch(() => fitFocus(optics, region, model, gather(average.pathUm, region)));
   const blocks = blocksOf(region);

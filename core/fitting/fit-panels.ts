@@ -1,29 +1,34 @@
 import { type Finding, messagesOf } from "../findings/finding.ts";
-import type { PixelSet } from "../imaging/map-grid.ts";
-import { rms } from "../numerics/statistics.ts";
+import { gather, type PixelSet, pixelsBetween, unmasked } from "../imaging/map-grid.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
+import { median, quantile, rms } from "../numerics/statistics.ts";
 import type { PanelReport } from "../results/panel-report.ts";
-import { panelOutlines } from "../telescope/panels.ts";
-import type { Dish, PanelLayout } from "../telescope/schema.ts";
-import { describePanel, type FittedPanel, panelFindings } from "./describe-panels.ts";
-import { solveHeights } from "./panel-heights.ts";
+import type { ApertureMap } from "../results/reduction.ts";
+import { perAxis, type Xyz } from "../results/vectors.ts";
+import { chooseWork, emptyWorkSheet, LEFT_WORDS } from "../results/work-sheet.ts";
+import type { Optics } from "../telescope/optics.ts";
+import { type PanelOutline, panelOutlines } from "../telescope/panels.ts";
+import { describePanel, panelFindings } from "./describe-panels.ts";
+import { alignmentOf, focusModel } from "./fit-focus.ts";
+import { type FittedPanel, solveHeights } from "./panel-heights.ts";
 import { panelPixels } from "./panel-pixels.ts";
 import { choosePanelModel } from "./panel-terms.ts";
+import { removeRobustFocus } from "./robust-focus.ts";
 
+/** Any map of a surface, with its noise. */
 export interface PanelInput {
-  dish: Dish;
-  region: PixelSet;
-  /** At the region's pixels, as are `noiseUm` and `ambiguous`. */
-  surfaceUm: Float64Array;
-  noiseUm: Float64Array;
+  optics: Optics;
+  /** Square, and on the same axes. Without the amplitude no panel is found to be dark. */
+  maps: { surfaceUm: ApertureMap; noiseUm: ApertureMap; amplitude?: ApertureMap };
   /** The fraction of the noise's variance that is independent from one resolution element to the next. */
   thermalShare: number;
   resolutionM: number;
   frequencyGHz: number;
-  /** Takes the best-fitting pointing and focus out of values at the region's pixels, in place. */
-  removeFocus(values: Float64Array): void;
-  /** 1 where the phase may be a whole turn out. */
-  ambiguous: Uint8Array;
-  /** The result's. */
+  /** The offset that was taken out of the surface. */
+  secondaryOffsetMm: Xyz;
+  /** The map's pixels whose phase may be a whole turn out. */
+  ambiguous?: Set<number>;
+  /** The result's. Any doubt among them empties the work sheet. */
   findings: Finding[];
 }
 
@@ -31,47 +36,99 @@ const MIN_ELEMENTS = 0.5;
 /** A sound neighbour has ambiguous pixels only along the edge that they share. */
 const MIN_AMBIGUOUS_FRACTION = 0.25;
 
-/** Fits each panel with the shapes that its screws can undo, and gives the moves that would level it. */
-export function fitPanels(layout: PanelLayout, input: PanelInput): PanelReport {
-  const { region, resolutionM, surfaceUm } = input;
+/** Fits each panel with the shapes that its screws can undo, and says which to adjust. Null if the dish has no panels. */
+export function fitPanels(input: PanelInput): PanelReport | null {
+  const { optics, maps } = input;
+  const layout = optics.dish.panels;
+  if (!layout) return null;
+  const region = unmasked(maps.surfaceUm.values, pixelsBetween(maps.surfaceUm.xM, 0, Infinity));
+  const [mappedUm, noiseUm] = [maps.surfaceUm, maps.noiseUm].map(({ values }) => gather(values, region));
+  const focus = focusModel(optics, region);
+  const surfaceUm = floatsFrom(mappedUm);
+  const shiftMm = alignmentOf(
+    optics,
+    removeRobustFocus(focus, surfaceUm).map((um) => 2 * um),
+  ).secondaryOffsetMm;
+
+  const fitted = modelPanels(panelOutlines(layout), region, input);
+  const { leftUm, offTurn } = solveHeights(fitted, { ...input, region, surfaceUm });
+  for (const panel of fitted) {
+    const doubtful = panel.indices.filter((i) => offTurn[i] || input.ambiguous?.has(region.pixels[i]));
+    if (doubtful.length > MIN_AMBIGUOUS_FRACTION * panel.indices.length) panel.unfit ??= "ambiguous";
+  }
+  const described = fitted.map((panel) => describePanel(panel, { ...input, noiseUm, leftUm }));
+  const panels = chooseWork(
+    described.map(({ panel }) => panel),
+    (_, k) => described[k].chance,
+  );
+
+  const work = fitted.filter((_, k) => panels[k].onWorkSheet);
+  for (const { indices } of work) for (const i of indices) surfaceUm[i] = leftUm[i];
+  focus.remove(surfaceUm);
+  const rmsBeforeUm = rms(mappedUm);
+  // The noise that the fit took up counts twice: the moves put it into the dish, and the next scan has its own.
+  const expectedUm = Math.sqrt(rms(surfaceUm) ** 2 + 2 * fittedNoiseUm2(work, noiseUm, input.thermalShare));
+  const findings = [...panelFindings(layout, panels, input.frequencyGHz), ...input.findings];
+  const report = {
+    rmsBeforeUm,
+    rmsAfterUm: work.length ? Math.min(rmsBeforeUm, expectedUm) : rmsBeforeUm,
+    secondaryOffsetMm: perAxis((axis) => input.secondaryOffsetMm[axis] + shiftMm[axis]),
+    panels,
+    warnings: messagesOf(findings),
+    findings,
+  };
+  const doubts = input.findings.filter(({ severity }) => severity === "doubt");
+  return doubts.length ? emptyWorkSheet(report, doubts, LEFT_WORDS.doubt) : report;
+}
+
+/** Each panel's pixels, and the terms that they bear. */
+function modelPanels(outlines: PanelOutline[], region: PixelSet, { maps, resolutionM }: PanelInput): FittedPanel[] {
   const { axisM, pixels } = region;
   const pixelM = axisM[1] - axisM[0];
-  const outlines = panelOutlines(layout);
   const { panelAt, patches } = panelPixels(outlines, axisM);
   const inRegion = outlines.map((): number[] => []);
   for (let i = 0; i < pixels.length; i++) inRegion[panelAt[pixels[i]]]?.push(i);
-
-  const ambiguous = inRegion.map(
-    (indices) => indices.filter((i) => input.ambiguous[i]).length > MIN_AMBIGUOUS_FRACTION * indices.length,
+  // A panel is judged by its part that is clear of the shadows, if it has one.
+  const judged = inRegion.map((indices, k) =>
+    indices.length ? indices.map((i) => pixels[i]) : patches[k].map(({ pixel }) => pixel),
   );
-  const fitted = outlines.map((outline, k): FittedPanel => {
+  const dark = maps.amplitude ? findDark(outlines, judged, maps.amplitude.values) : [];
+  return outlines.map((outline, k): FittedPanel => {
     const indices = inRegion[k];
     const elements = indices.length * (pixelM / resolutionM) ** 2;
-    const panel = { outline, indices, elements, ambiguous: ambiguous[k], fit: null };
-    if (elements < MIN_ELEMENTS) return panel;
+    const panel = { outline, patches: patches[k], indices, elements, fit: null };
+    if (dark[k]) return { ...panel, unfit: "dark" };
+    if (elements < MIN_ELEMENTS) return { ...panel, unfit: "unresolved" };
     const measured = indices.map((i) => ({ xM: region.xM[i], yM: region.yM[i] }));
     const chosen = choosePanelModel(outline, { measured, whole: patches[k] }, { resolutionM, pixelM });
     return { ...panel, fit: { ...chosen, coefficients: chosen.terms.map(() => 0) } };
   });
+}
 
-  const leftUm = solveHeights(fitted, patches, input);
-  for (const { indices } of fitted.filter((panel) => panel.ambiguous))
-    for (const i of indices) leftUm[i] = surfaceUm[i];
-
-  const panels = fitted.map((panel) => describePanel(panel, input, leftUm));
-  input.removeFocus(leftUm);
-  const findings = [...panelFindings(layout, panels, input), ...input.findings];
-  // The noise that the fit took up counts twice: the moves put it into the dish, and the next scan has its own.
-  const rmsAfterUm = Math.sqrt(rms(leftUm) ** 2 + 2 * fittedNoiseUm2(fitted, input));
-  return { rmsBeforeUm: rms(surfaceUm), rmsAfterUm, panels, warnings: messagesOf(findings), findings };
+/** Blur lights the edge of a hole half as brightly as what lies around it, here the brighter of the eight nearest panels. */
+function findDark(outlines: PanelOutline[], pixels: number[][], amplitude: Float32Array): boolean[] {
+  const levels = pixels.map((own) => median(own.map((pixel) => amplitude[pixel] || 0)));
+  const brightest = Math.max(...levels);
+  return outlines.map(({ centreM: [x, y] }, k) => {
+    if (!pixels[k].length || levels[k] > brightest / 2) return false;
+    const distancesM = outlines.map(({ centreM }) => Math.hypot(centreM[0] - x, centreM[1] - y));
+    const nearest = [...outlines.keys()].sort((a, b) => distancesM[a] - distancesM[b]).slice(1, 9);
+    return (
+      levels[k] <
+      quantile(
+        nearest.map((other) => levels[other]),
+        0.75,
+      ) /
+        2
+    );
+  });
 }
 
 /** The part of the map's noise variance that the panels' terms take up: an element's worth for each, and the atmosphere. */
-function fittedNoiseUm2(fitted: FittedPanel[], { noiseUm, thermalShare }: PanelInput): number {
+function fittedNoiseUm2(fitted: FittedPanel[], noiseUm: Float64Array, thermalShare: number): number {
   let sumUm2 = 0;
-  for (const { indices, elements, fit, ambiguous } of fitted) {
-    if (!fit || ambiguous) continue;
-    const fraction = thermalShare * Math.min(1, fit.terms.length / elements) + 1 - thermalShare;
+  for (const { indices, elements, fit } of fitted) {
+    const fraction = thermalShare * Math.min(1, (fit?.terms.length ?? 0) / elements) + 1 - thermalShare;
     for (const i of indices) sumUm2 += fraction * noiseUm[i] ** 2;
   }
   return sumUm2 / noiseUm.length;

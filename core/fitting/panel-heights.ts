@@ -1,13 +1,12 @@
-import type { PixelSet } from "../imaging/map-grid.ts";
-import { product, weightedSum } from "../numerics/arrays.ts";
+import { type PixelSet, pixelsBetween } from "../imaging/map-grid.ts";
+import { product, tabulate, weightedSum } from "../numerics/arrays.ts";
 import { limitResolution } from "../numerics/smoothing.ts";
 import { median } from "../numerics/statistics.ts";
 import { pathUmPerRad, wrapRad } from "../numerics/units.ts";
-import { surfacePerNormal } from "../telescope/aberrations.ts";
-import type { Dish } from "../telescope/schema.ts";
-import type { FittedPanel } from "./describe-panels.ts";
+import { litFraction, type Optics } from "../telescope/optics.ts";
+import type { PanelOutline } from "../telescope/panels.ts";
 import type { Patch } from "./panel-pixels.ts";
-import { termValues } from "./panel-terms.ts";
+import { type PanelModel, termValues } from "./panel-terms.ts";
 
 // A scan blurs the field A·exp(iφ), and not the surface. Beside a large step the two differ widely: the field nearly
 // cancels there, and its phase is no height. So the panels' field is blurred, and its phase is held against the map's.
@@ -15,8 +14,21 @@ import { termValues } from "./panel-terms.ts";
 /** Each round fits what the blurred model leaves (Van Cittert). */
 const ROUNDS = 5;
 
-export interface MappedSurface {
-  dish: Dish;
+export interface FittedPanel {
+  outline: PanelOutline;
+  /** All that it covers, masked or not. */
+  patches: Patch[];
+  /** Of its pixels in the fit region. */
+  indices: number[];
+  elements: number;
+  /** The coefficients give its height along the normal, in µm. */
+  fit: (PanelModel & { coefficients: number[] }) | null;
+  /** Why it gets no move. An ambiguous panel is still fitted, for its neighbours' sake. */
+  unfit?: "dark" | "ambiguous" | "unresolved";
+}
+
+interface MappedSurface {
+  optics: Optics;
   region: PixelSet;
   /** At the region's pixels. */
   surfaceUm: Float64Array;
@@ -24,18 +36,21 @@ export interface MappedSurface {
   frequencyGHz: number;
 }
 
-/** Sets each panel's coefficients, and gives what they leave of the surface. */
-export function solveHeights(fitted: FittedPanel[], patches: Patch[][], surface: MappedSurface): Float64Array {
-  const { dish, region, resolutionM, surfaceUm } = surface;
+/** Sets each panel's coefficients. Gives what they leave of the surface, and where that is on another turn of phase. */
+export function solveHeights(
+  fitted: FittedPanel[],
+  surface: MappedSurface,
+): { leftUm: Float64Array; offTurn: Uint8Array } {
+  const { optics, region, resolutionM, surfaceUm } = surface;
   const { axisM, pixels, xM, yM } = region;
   const umPerRad = pathUmPerRad(surface.frequencyGHz) / 2;
-  const radPerUm = (x: number, y: number): number => surfacePerNormal(dish, Math.sqrt(x * x + y * y)) / umPerRad;
+  const radPerUm = (x: number, y: number): number => optics.surfacePerNormal(x, y) / umPerRad;
   const radPerUmAt = xM.map((x, i) => radPerUm(x, yM[i]));
-  const shapesRad = fitted.map(({ outline, fit }, k) => {
-    const factors = Float64Array.from(patches[k], (patch) => radPerUm(patch.xM, patch.yM));
-    return termValues(outline, fit?.terms ?? [], patches[k]).map((values) => product(values, factors));
+  const shapesRad = fitted.map(({ outline, patches, fit }) => {
+    const factors = Float64Array.from(patches, (patch) => radPerUm(patch.xM, patch.yM));
+    return termValues(outline, fit?.terms ?? [], patches).map((values) => product(values, factors));
   });
-  const blurredLit = limitResolution(litFraction(dish, axisM), axisM, resolutionM);
+  const blurredLit = limitResolution(litMap(optics, axisM), axisM, resolutionM);
   const mappedRad = surfaceUm.map((um) => um / umPerRad);
 
   // To begin with, each pixel is put on the same turn as most of its panel.
@@ -44,15 +59,16 @@ export function solveHeights(fitted: FittedPanel[], patches: Patch[][], surface:
     const usualRad = median(indices.map((i) => mappedRad[i]));
     for (const i of indices) leftRad[i] = usualRad + wrapRad(mappedRad[i] - usualRad);
   }
+  const ownRad = new Float64Array(pixels.length);
   for (let round = 0; round < ROUNDS; round++) {
     // The field less that of a perfect dish.
     const change = [0, 1].map(() => new Float32Array(axisM.length ** 2));
-    const ownRad = new Float64Array(pixels.length);
-    for (const [k, { indices, fit }] of fitted.entries()) {
+    for (const [k, { indices, patches, fit, unfit }] of fitted.entries()) {
+      if (unfit === "dark") for (const { pixel, area } of patches) change[0][pixel] -= area;
       if (!fit) continue;
       const steps = fit.model.solve(Float64Array.from(indices, (i) => leftRad[i] / radPerUmAt[i]));
       fit.coefficients = fit.coefficients.map((own, j) => own + steps[j]);
-      addField(change, patches[k], weightedSum(shapesRad[k], fit.coefficients));
+      addField(change, patches, weightedSum(shapesRad[k], fit.coefficients));
       const heightsUm = weightedSum(fit.model.terms, fit.coefficients);
       for (const [at, i] of indices.entries()) ownRad[i] = heightsUm[at] * radPerUmAt[i];
     }
@@ -65,7 +81,8 @@ export function solveHeights(fitted: FittedPanel[], patches: Patch[][], surface:
       leftRad[i] = weight * wrapRad(mappedRad[i] - Math.atan2(y, x));
     }
   }
-  return leftRad.map((rad) => rad * umPerRad);
+  const offTurn = Uint8Array.from(ownRad, (rad, i) => Number(Math.abs(mappedRad[i] - rad) > Math.PI));
+  return { leftUm: leftRad.map((rad) => rad * umPerRad), offTurn };
 }
 
 /** Adds exp(iφ) - 1 over each patch's area. */
@@ -77,10 +94,11 @@ function addField([real, imaginary]: Float32Array[], patches: Patch[], phasesRad
 }
 
 /** How much of each pixel lies between the central blockage and the rim. */
-function litFraction({ diameterM, secondaryDiameterM }: Dish, axisM: number[]): Float32Array {
-  return new Float32Array(axisM.length ** 2).map((_, pixel) => {
-    const radiusM = Math.sqrt(axisM[pixel % axisM.length] ** 2 + axisM[Math.floor(pixel / axisM.length)] ** 2);
-    const insideM = Math.min(diameterM / 2 - radiusM, radiusM - secondaryDiameterM / 2);
-    return Math.min(1, Math.max(0, 0.5 + insideM / (axisM[1] - axisM[0])));
-  });
+function litMap(optics: Optics, axisM: number[]): Float32Array {
+  const all = pixelsBetween(axisM, 0, Infinity);
+  const clearanceM = optics.rimClearanceM(all);
+  const insideM = tabulate(clearanceM.length, (i) =>
+    optics.blockageM ? Math.min(clearanceM[i], Math.hypot(all.xM[i], all.yM[i]) - optics.blockageM) : clearanceM[i],
+  );
+  return new Float32Array(litFraction(insideM, axisM[1] - axisM[0]));
 }

@@ -11,8 +11,11 @@ import {
 } from "../numerics/arrays.ts";
 import { fromPolar, meanPhaseRad } from "../numerics/complex.ts";
 import type { LinearModel } from "../numerics/least-squares.ts";
-import { dot, inverseVarianceWeights, largest, mean, median, rms, sum } from "../numerics/statistics.ts";
+import { polygonFinder } from "../numerics/polygon.ts";
+import { dot, groupMedians, inverseVarianceWeights, largest, mean, median, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad, wrapRad } from "../numerics/units.ts";
+import { panelOutlines } from "../telescope/panels.ts";
+import type { PanelLayout } from "../telescope/schema.ts";
 import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 
 // A panel's edge is a step, so past a quarter wave one phase cannot tell high from low. A wrong number of turns n makes
@@ -20,6 +23,8 @@ import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 
 /** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
 const MIN_PHASE_RAD = 1.2;
+/** Up to an eighth of a wave in height, the other reading is three times as large, and too unlikely to withhold a move for. */
+const SAFE_RAD = Math.PI / 2;
 /** Below this phase, a patch within the dish's general roughness is far likelier to be what it seems. */
 const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
@@ -45,6 +50,7 @@ export function resolveWraps(
   average: WindowAverage,
   region: PixelSet,
   model: LinearModel,
+  layout?: PanelLayout,
 ): { patches: Patch[]; windows: WeightedWindow[] } {
   const { windows, axisM } = average;
   const umPerRad = windows.map(({ source }) => pathUmPerRad(source.frequencyGHz));
@@ -61,6 +67,7 @@ export function resolveWraps(
   const roughnessUm = median(absolute(residualsUm[0])) / 0.674;
   const placeOf = scatter(Float64Array.from(region.pixels.keys()), region);
   const paths = windows.map(({ pathUm }) => pathUm.slice());
+  const panelHeightUm = layout && panelHeights(layout, region, residualsUm[0]);
   const taken = new Set<number>();
   const patches = connectedParts(takeIntegers(region.pixels, suspects), axisM.length).flatMap((part): Patch[] => {
     if (part.length < 0.5 * elementPixels ** 2 || taken.has(part[0])) return [];
@@ -102,6 +109,8 @@ export function resolveWraps(
 
     if (!isResolved) {
       if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
+      // A panel is in one piece, so a high corner has lost no turn unless the rest of the panel has.
+      if (Math.min(Math.abs(pathUm), panelHeightUm?.(middle) ?? Infinity) < SAFE_RAD * umPerRad[0]) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
       // A smooth rise is followed all the way up, and cannot have lost a turn.
       return steepest * elementPixels > MIN_PHASE_RAD ? [{ ...patch, state: "ambiguous" }] : [];
@@ -118,6 +127,16 @@ export function resolveWraps(
     return [{ ...patch, state: umPerRad.some((own) => Math.abs(pathUm) > Math.PI * own) ? "unwrapped" : "confirmed" }];
   });
   return { patches, windows: windows.map((window, w) => ({ ...window, pathUm: paths[w] })) };
+}
+
+/** For some places in the region, the median size of the path over the panel that is furthest out among theirs. */
+function panelHeights(layout: PanelLayout, { xM, yM }: PixelSet, pathUm: Float64Array): (places: Int32Array) => number {
+  const outlines = panelOutlines(layout);
+  const find = polygonFinder(outlines.map(({ outlineM }) => outlineM));
+  const panelAt = Int32Array.from(xM, (x, i) => find(x, yM[i]));
+  const sizesUm = groupMedians(absolute(pathUm), panelAt, outlines.length);
+  return (places) =>
+    places.reduce((max, place) => Math.max(max, sizesUm[panelAt[place]] ?? Math.abs(pathUm[place])), 0);
 }
 
 /** Places in the region where a window's phase is large, or where the windows differ as a lost turn would make them. */

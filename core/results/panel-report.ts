@@ -1,7 +1,10 @@
 import * as z from "zod";
 import { findingSchema } from "../findings/finding.ts";
+import { xyzSchema } from "./vectors.ts";
 
 export const PANEL_TERMS = ["piston", "radial-tilt", "tangential-tilt", "twist", "curvature"] as const;
+
+const LEFT_BECAUSE = ["dark", "ambiguous", "unresolved", "noise", "small", "doubt"] as const;
 
 const screwSchema = z.object({
   screw: z
@@ -13,7 +16,7 @@ const screwSchema = z.object({
   yM: z.number(),
   moveUm: z.number().describe("Along the normal; positive raises the panel toward the secondary"),
   uncertaintyUm: z.number(),
-  words: z.string(),
+  words: z.string().describe("What to do. It begins with `Leave` unless the panel is on the work sheet."),
   beyondData: z
     .literal(true)
     .optional()
@@ -32,9 +35,16 @@ const panelSchema = z
     endDeg: z.number().optional(),
     fit: z
       .enum(["plane", "mean", "none"])
-      .describe("`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked or ambiguous."),
+      .describe("`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked, dark or ambiguous."),
     terms: z.array(z.enum(PANEL_TERMS)).optional().describe("What was fitted. Absent from release 0.1."),
     ambiguous: z.literal(true).optional().describe("Its phase may have wrapped, so it gets no move"),
+    onWorkSheet: z.boolean().describe("Whether to adjust it. Make no move on any other panel."),
+    leftBecause: z
+      .enum(LEFT_BECAUSE)
+      .optional()
+      .describe(
+        "Why it is not on the work sheet. `noise`: it is level within that. `small`: no move reaches 10 µm. `doubt`: see `findings`.",
+      ),
     resolutionElements: z.number(),
     meanErrorUm: z.number().nullable().describe("Along the normal; positive is high"),
     screws: z.array(screwSchema).describe("Empty where the fit is `none`"),
@@ -44,13 +54,21 @@ const panelSchema = z
 export const panelReportSchema = z
   .object({
     rmsBeforeUm: z.number(),
-    rmsAfterUm: z.number().describe("The RMS that a like scan should show after all of the moves, its noise included"),
+    rmsAfterUm: z
+      .number()
+      .describe("The RMS that a like scan should show after the work sheet's moves, its noise included"),
+    secondaryOffsetMm: xyzSchema
+      .optional()
+      .describe(
+        "The offset that the moves assume, fitted so that panels that are out do not pull it. If absent, the result's.",
+      ),
     panels: z.array(panelSchema),
     warnings: z.array(z.string()).describe("The messages of `findings`"),
     findings: z.array(findingSchema).describe("About the panels. The result has its own."),
   })
   .meta({ id: "PanelReport" });
 
+export type LeftBecause = (typeof LEFT_BECAUSE)[number];
 export type Panel = z.infer<typeof panelSchema>;
 export type PanelReport = z.infer<typeof panelReportSchema>;
 export type PanelTerm = (typeof PANEL_TERMS)[number];

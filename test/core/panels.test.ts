@@ -3,6 +3,7 @@ import { fitPanels } from "../../core/fitting/fit-panels.ts";
 import { depthIn } from "../../core/numerics/polygon.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { opticsOf } from "../../core/telescope/optics.ts";
 import { panelOutlines } from "../../core/telescope/panels.ts";
 import { expectNear, measure, valueAt } from "./support.ts";
 
@@ -22,9 +23,9 @@ function adjust(run, displace, tolerance = 0.06) {
   );
   const before = measure({ ...run, panelScrewsUm: displaced });
   const moved = Object.fromEntries(
-    before.panels.panels.map(({ name, screws }) => [
+    before.panels.panels.map(({ name, screws, onWorkSheet }) => [
       name,
-      displaced[name].map((um, i) => um + (screws[i]?.moveUm ?? 0)),
+      displaced[name].map((um, i) => um + (onWorkSheet ? screws[i].moveUm : 0)),
     ]),
   );
   const afterUm = measure({ ...run, panelScrewsUm: moved, seed: 2 }).result.surfaceRmsUm.final;
@@ -118,11 +119,75 @@ it("has about two thirds of a perfect dish's moves within their uncertainty", ()
   expect(within).toBeLessThan(0.8);
 });
 
-it("foresees that moves made on noise alone leave a perfect dish worse", () => {
-  const run = { ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002 };
-  const { report, fractionLeft } = adjust(run, (_, screws) => screws.map(() => 0), 0.2);
-  expect(fractionLeft).toBeGreaterThan(1.1);
-  expect(report.rmsAfterUm).toBeGreaterThan(1.1 * report.rmsBeforeUm);
+const listed = ({ panels }) => panels.filter(({ onWorkSheet }) => onWorkSheet).map(({ name }) => name);
+const level = (um, screws = 4) => Array(screws).fill(um);
+
+it("gives a perfect dish no work in a noisy map, and promises no change", () => {
+  const { panels: report } = measure({ ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002 });
+  expect(listed(report)).toEqual([]);
+  expect(report.rmsAfterUm).toBe(report.rmsBeforeUm);
+  const words = new Set(report.panels.flatMap(({ screws }) => screws.map((screw) => screw.words)));
+  expect([...words]).toEqual(["Leave: the panel is level within the noise"]);
+});
+
+it("lists only the panels that are out, about the focus of the rest", () => {
+  const secondaryOffsetMm = { x: 1, y: -0.5, z: 0.4 };
+  const panelScrewsUm = { "2-3": level(250), "5-8": level(250), "6-9": level(250), "6-30": level(-250) };
+  const { result, panels } = measure({ ...RUNS.vla, secondaryOffsetMm, panelScrewsUm });
+  expect(listed(panels)).toEqual(Object.keys(panelScrewsUm));
+  expectNear(panels.secondaryOffsetMm, secondaryOffsetMm, 0.03);
+  // Least squares is pulled by the panels.
+  expect(Math.abs(result.secondaryOffsetMm.x - 1)).toBeGreaterThan(0.06);
+});
+
+it.each([
+  ["level", level(300, 5)],
+  ["twisted", [500, -500, -500, 500, 0]],
+  ["tilted", [600, 600, 0, 0, 300]],
+])("gives the worst panel its moves where it is %s, and well within a quarter wave", (_, screwsUm) => {
+  const run = { ...RUNS["alma-dv"], dish: "alma-da", gridSize: 55, flexiblePanels: true };
+  const { result, panels } = measure({ ...run, panelScrewsUm: { "3-5": screwsUm } });
+  expect(listed(panels)).toEqual(["3-5"]);
+  expect(result.warnings.join()).not.toMatch(/wrapped/);
+  for (const [i, screw] of named(panels, "3-5").screws.entries()) expectNear(screw, { moveUm: -screwsUm[i] }, 80);
+});
+
+it("fits listed hexagons on an offset dish, with no bow that their six screws cannot make", () => {
+  const around = ([x, y], radiusM) =>
+    [0, 1, 2, 3, 4, 5].map((k) => [
+      x + radiusM * Math.cos((k * Math.PI) / 3),
+      y + radiusM * Math.sin((k * Math.PI) / 3),
+    ]);
+  const list = [-3, -2, -1, 0, 1, 2, 3].flatMap((q) =>
+    [-3, -2, -1, 0, 1, 2, 3]
+      .filter((r) => Math.abs(q + r) <= 3)
+      .map((r) => {
+        const centre = [1.5 * q, Math.sqrt(3) * (r + q / 2)];
+        return { name: `H${q}/${r}`, outlineM: around(centre, 1), screwsM: around(centre, 0.9) };
+      }),
+  );
+  const dish = {
+    name: "Hexagons",
+    diameterM: 10.4,
+    optics: "prime-focus",
+    focalLengthM: 6,
+    apertureOffsetM: 7,
+    secondaryDiameterM: 0,
+    axisToApertureM: 0,
+    panels: { list },
+    rimM: Array.from({ length: 48 }, (_, k) => [Math.cos, Math.sin].map((part) => 5.2 * part((k * Math.PI) / 24))),
+  };
+  const tiltUm = [200, 150, 50, 0, 50, 150];
+  const { panels } = measure({
+    ...RUNS.vla,
+    dish,
+    gridSize: 41,
+    panelScrewsUm: { "H1/1": tiltUm, "H0/-2": level(-150, 6) },
+  });
+  expect(listed(panels)).toEqual(["H0/-2", "H1/1"]);
+  expect(named(panels, "H1/1").terms).not.toContain("curvature");
+  for (const [i, screw] of named(panels, "H1/1").screws.entries()) expectNear(screw, { moveUm: -tiltUm[i] }, 12);
+  for (const screw of named(panels, "H0/-2").screws) expectNear(screw, { moveUm: 150 }, 12);
 });
 
 it("leaves every screw alone if the result is not trusted, and gives the reasons", () => {
@@ -130,39 +195,61 @@ it("leaves every screw alone if the result is not trusted, and gives the reasons
   expect(result.quality.trusted).toBe(false);
   const words = new Set(panels.panels.flatMap(({ screws }) => screws.map((screw) => screw.words)));
   expect([...words]).toEqual(["Leave: the data are too poor to trust"]);
+  expect(listed(panels)).toEqual([]);
+  expect(panels.rmsAfterUm).toBe(panels.rmsBeforeUm);
   expect(panels.warnings[0]).toMatch(/Turn no screw/);
   expect(panels.warnings).toEqual(expect.arrayContaining(result.quality.doubts));
 });
 
 it("gives a panel whose phase may have wrapped no move, and keeps it out of its neighbours' fits", () => {
   // At 43 GHz a panel 2600 µm high along the normal reads as about 1000 µm low.
-  const { result, maps } = measure({
-    ...RUNS.vla,
-    frequenciesGHz: [43],
-    panelScrewsUm: { "3-5": Array(4).fill(2600) },
-  });
-  const { xM: axisM, values } = maps.surfaceUm;
-  const pixels = Int32Array.from(values.keys()).filter((pixel) => !Number.isNaN(values[pixel]));
-  const xM = Float64Array.from(pixels, (pixel) => axisM[pixel % axisM.length]);
-  const yM = Float64Array.from(pixels, (pixel) => axisM[Math.floor(pixel / axisM.length)]);
-  const layout = result.dish.panels;
-  const { outlineM } = panelOutlines(layout).find(({ name }) => name === "3-5");
-  const report = fitPanels(layout, {
-    ...result,
-    region: { axisM, pixels, xM, yM },
-    surfaceUm: Float64Array.from(pixels, (pixel) => values[pixel]),
-    noiseUm: xM.map(() => 5),
-    thermalShare: 1,
-    removeFocus: () => {},
-    ambiguous: Uint8Array.from(xM, (x, i) => Number(depthIn(outlineM, x, yM[i]) > 0)),
-    findings: [],
-  });
-  expect(report.panels.filter(({ ambiguous }) => ambiguous)).toMatchObject([{ name: "3-5", fit: "none", screws: [] }]);
+  const { panels: report } = measure({ ...RUNS.vla, frequenciesGHz: [43], panelScrewsUm: { "3-5": level(2600) } });
+  expect(report.panels.filter(({ ambiguous }) => ambiguous)).toMatchObject([
+    { name: "3-5", fit: "none", screws: [], onWorkSheet: false, leftBecause: "ambiguous" },
+  ]);
   expect(finding(report, "panel-phase-ambiguous").message).toMatch(
     /panel 3-5 may have wrapped.*ambiguous by about 3486 µm/,
   );
-  const movesUm = report.panels.flatMap(({ screws }) => screws.map(({ moveUm }) => Math.abs(moveUm)));
-  expect(Math.max(...movesUm)).toBeLessThan(100);
+  expect(listed(report)).toEqual([]);
+});
+
+describe("in a map that is made up", () => {
+  const dish = BUILT_IN_DISHES.sma;
+  const { outlineM } = panelOutlines(dish.panels).find(({ name }) => name === "2-3");
+  const axisM = Array.from({ length: 81 }, (_, i) => (i - 40) * 0.075);
+  const map = (on, off) => ({
+    xM: axisM,
+    yM: axisM,
+    values: Float32Array.from(
+      axisM.flatMap((y) =>
+        axisM.map((x) =>
+          Math.abs(Math.hypot(x, y) - 1.6) > 1.3 ? Number.NaN : depthIn(outlineM, x, y) > 0 ? on(x, y) : off,
+        ),
+      ),
+    ),
+  });
+  const reportOf = (maps) =>
+    fitPanels({
+      optics: opticsOf(dish),
+      maps: { noiseUm: map(() => 5, 5), ...maps },
+      thermalShare: 1,
+      resolutionM: 0.15,
+      frequencyGHz: 230,
+      secondaryOffsetMm: { x: 0, y: 0, z: 0 },
+      findings: [],
+    });
+
+  it("a dark panel gets no move, and is named as the sheet names it", () => {
+    const report = reportOf({ surfaceUm: map(() => 100, 0), amplitude: map(() => 0.2, 1) });
+    expect(named(report, "2-3")).toMatchObject({ onWorkSheet: false, leftBecause: "dark", screws: [] });
+    expect(finding(report, "panels-dark").message).toContain("dark at panel b_3 (ring-panel 2-3)");
+  });
+
+  it("a panel that is partly on another turn of phase gets no move", () => {
+    // Half a wave is 652 µm.
+    const report = reportOf({ surfaceUm: map((x, y) => (Math.hypot(x, y) > 1.35 ? 752 : 100), 0) });
+    expect(named(report, "2-3")).toMatchObject({ onWorkSheet: false, leftBecause: "ambiguous" });
+  });
 });
 
 it("invents no panels for CARMA's dishes", () => expect(measure({ ...QUIET, gridSize: 21 }).panels).toBeNull());

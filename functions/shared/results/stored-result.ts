@@ -1,7 +1,7 @@
 import type { AntennaResult } from "../../../core/results/antenna-result.ts";
 import type { AntennaReduction, WindowView } from "../../../core/results/reduction.ts";
 import { mapCalls } from "../store/map-calls.ts";
-import { withOutdatedPanels } from "../store/migrations/from-format-1.ts";
+import { withResultDoubts } from "../store/migrations/work-sheet.ts";
 import type { Store } from "../store/store.ts";
 import { encodeBinary, encodeJson, readObject, requireObject } from "../store/stored-format.ts";
 
@@ -41,5 +41,5 @@ export async function readReduction(store: Store, prefix: string, windows: numbe
     requireObject<StoredMaps>(store, `${prefix}maps`),
     mapCalls(windows, (window) => requireObject<WindowView>(store, `${prefix}window-${window}`)),
   ]);
-  return withOutdatedPanels({ result, ...maps, windows: views });
+  return withResultDoubts({ result, ...maps, windows: views });
 }

@@ -23,7 +23,7 @@ function uncoded(warnings: string[], scope: Finding["scope"]): Finding[] {
   return warnings.map((text) => warning("uncoded", scope, { text }));
 }
 
-const NEAR_FIELD_OUTDATED = "near-field-outdated";
+export const NEAR_FIELD_OUTDATED = "near-field-outdated";
 
 function nearFieldFindings({ transmitter }: ReductionOptions): Finding[] {
   if (!transmitter) return [];
@@ -63,19 +63,6 @@ function migrateResult({ result, ...rest }: StoredResult): StoredResult {
 
 function migrateMaps({ maps, panels }: StoredMaps): StoredMaps {
   return { maps, panels: panels && { ...panels, findings: uncoded(panels.warnings, "panel") } };
-}
-
-/** Panels are stored apart from their result, which alone says whether the scan was of a transmitter. */
-export function withOutdatedPanels<Reduction extends StoredResult & StoredMaps>(reduction: Reduction): Reduction {
-  const { result, panels: report } = reduction;
-  const outdated = result.findings.filter(({ code }) => code === NEAR_FIELD_OUTDATED);
-  if (!report || outdated.length === 0) return reduction;
-  const findings = [...outdated, ...report.findings];
-  const panels = report.panels.map((panel) => ({
-    ...panel,
-    screws: panel.screws.map((screw) => ({ ...screw, words: "Leave: reduce the run again first" })),
-  }));
-  return { ...reduction, panels: { ...report, panels, findings, warnings: messagesOf(findings) } };
 }
 
 function migrateSummary(summary: AntennaSummary, options: ReductionOptions): AntennaSummary {

@@ -1,0 +1,81 @@
+// Which panels the crew is sent to, and what that should gain. Every view of the panels follows what is decided here.
+import { doubt, type Finding, messagesOf } from "../findings/finding.ts";
+import type { LeftBecause, Panel, PanelReport, Screw } from "./panel-report.ts";
+
+/** The expected fraction of a sheet's panels that are in fact sound, and so how often a perfect dish gets any work. */
+const FALSE_DISCOVERY_RATE = 0.01;
+/** About the least that a crew can set. */
+export const MIN_MOVE_UM = 10;
+
+export const LEFT_WORDS: Record<LeftBecause, string> = {
+  dark: "the panel is dark in the map",
+  ambiguous: "its phase may have wrapped",
+  unresolved: "the panel is masked or unresolved",
+  noise: "the panel is level within the noise",
+  small: `no screw is out by ${MIN_MOVE_UM} µm`,
+  doubt: "the data are too poor to trust",
+};
+
+export function largestMoveUm({ screws }: Pick<Panel, "screws">): number {
+  return Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
+}
+
+/** On a listed panel, a screw is left only if its move is lost in the noise or is tiny: leaving more would bend it. */
+export function isMade({ moveUm, uncertaintyUm }: Pick<Screw, "moveUm" | "uncertaintyUm">): boolean {
+  return Math.abs(moveUm) >= Math.max(uncertaintyUm, MIN_MOVE_UM / 2);
+}
+
+export function leftAlone(panel: Panel, leftBecause: LeftBecause, why = LEFT_WORDS[leftBecause]): Panel {
+  const screws = panel.screws.map((screw) => ({ ...screw, words: `Leave: ${why}` }));
+  return { ...panel, onWorkSheet: false, leftBecause, screws };
+}
+
+/**
+ * Benjamini and Hochberg's test, from each panel's chance of showing as much error if it were level. A panel that has
+ * no screw moves has no chance, and stays as it is.
+ */
+export function chooseWork(panels: Panel[], chanceOf: (panel: Panel, index: number) => number): Panel[] {
+  const chances = panels.map((panel, k) => (panel.screws.length ? chanceOf(panel, k) : Number.NaN));
+  const sorted = chances.filter((chance) => chance >= 0).sort((a, b) => a - b);
+  const limit = sorted.findLast((chance, rank) => chance <= (FALSE_DISCOVERY_RATE * (rank + 1)) / sorted.length) ?? -1;
+  return panels.map((panel, k) => {
+    if (!panel.screws.length) return panel;
+    if (!(chances[k] <= limit)) return leftAlone(panel, "noise");
+    return largestMoveUm(panel) < MIN_MOVE_UM ? leftAlone(panel, "small") : { ...panel, onWorkSheet: true };
+  });
+}
+
+/** The report with no work on its sheet, and with the findings that say why. A screw's words may travel without them. */
+export function emptyWorkSheet(
+  report: PanelReport,
+  reasons: Finding[],
+  why = "this result is not to be acted on",
+): PanelReport {
+  const untrusted = reasons.some(({ severity }) => severity === "doubt")
+    ? [doubt("panels-untrusted", "panel", {})]
+    : [];
+  const all = [...untrusted, ...reasons, ...report.findings];
+  const findings = all.filter(({ message }, i) => all.findIndex((other) => other.message === message) === i);
+  const panels = report.panels.map((panel) => (panel.screws.length ? leftAlone(panel, "doubt", why) : panel));
+  return { ...report, rmsAfterUm: report.rmsBeforeUm, panels, findings, warnings: messagesOf(findings) };
+}
+
+/** A panel's area times its mean square error. A plane's variance over it is a third of that at its corners. */
+function squaredError({ resolutionElements }: Panel, errorsUm: number[]): number {
+  const meanUm = errorsUm.reduce((sum, um) => sum + um, 0) / errorsUm.length;
+  const varianceUm2 = errorsUm.reduce((sum, um) => sum + (um - meanUm) ** 2, 0) / errorsUm.length;
+  return resolutionElements * (meanUm ** 2 + varianceUm2 / 3) || 0;
+}
+
+/** The RMS after part of the report's work. `madeUm` gives the moves that are made on a panel, if any. */
+export function rmsAfterPartUm(report: PanelReport, madeUm: (panel: Panel) => number[] | undefined): number {
+  let [whole, removed] = [0, 0];
+  for (const panel of report.panels) {
+    const wantedUm = panel.screws.map(({ moveUm }) => moveUm);
+    const leftUm = madeUm(panel)?.map((um, i) => wantedUm[i] - um) ?? wantedUm;
+    if (panel.onWorkSheet) whole += squaredError(panel, wantedUm);
+    removed += squaredError(panel, wantedUm) - squaredError(panel, leftUm);
+  }
+  const gainUm2 = Math.max(0, report.rmsBeforeUm ** 2 - report.rmsAfterUm ** 2);
+  return Math.sqrt(report.rmsBeforeUm ** 2 - gainUm2 * Math.min(1, Math.max(0, removed / whole || 0)));
+}
