@@ -3,18 +3,20 @@ import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { fixed } from "../../render/format.ts";
 import { observedOn, runName } from "../runs/naming.ts";
+import { NoResult } from "../runs/no-result.tsx";
 import { RunState, WindowProgress } from "../runs/progress.tsx";
 import { EarlierResult, keepingView, Revisions } from "../runs/revisions.tsx";
 import { CopyNotice } from "../runs/run-findings.tsx";
 import { sortedAntennas } from "../runs/sort-antennas.ts";
 import { WithRun } from "../runs/with-run.tsx";
 import { queryValue } from "../service/address.ts";
+import { mayWrite } from "../service/key.ts";
 import { antennaPath, type Query, resultApi, runPath, trackedPath, withQuery } from "../service/paths.ts";
 import { usePrefetch } from "../service/prefetch.ts";
 import { useResource } from "../service/use-resource.ts";
 import { AntennaForm } from "../settings/reduce-forms.tsx";
 import { CompareTab } from "../track/compare-tab.tsx";
-import { Loaded, Notice } from "../ui/notice.tsx";
+import { Loaded } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
 import { frequencyQuery, queryNumber } from "../ui/query-controls.tsx";
 import { Tabs } from "../ui/tabs.tsx";
@@ -37,7 +39,7 @@ function AntennaTabs({ run, entry: { antenna, summary, telescope } }: Omit<Anten
         ["Result", at("")],
         summary?.hasPanels && ["Panels", at("/panels")],
         summary && ["Compare", at("/compare")],
-        ["Reduce again", at("/reduce")],
+        mayWrite() && ["Reduce again", at("/reduce")],
         summary && telescope !== null && ["History", trackedPath({ telescope, antenna }, "/history", frequencyQuery())],
       ]}
     />
@@ -71,21 +73,16 @@ function Pager({ run, entry, tab }: AntennaViewProps): VNode | null {
 }
 
 function Body({ run, entry, tab }: AntennaViewProps): VNode {
-  const { antenna, status, missingSettings } = entry;
+  const { antenna, status } = entry;
   const origin = status === "done" && run.revision !== null && { runId: run.id, revision: run.revision, antenna };
   const resource = useResource<Antenna>(origin ? resultApi(origin, "") : null);
   if (status === "processing") return <WindowProgress antenna={entry} />;
   if (status === "failed") {
     return (
       <>
-        <Notice tone="error" title="This antenna has no result">
-          <p class="message">{entry.error}</p>
-          <p>
-            {missingSettings.length > 0
-              ? "Fill in the fields marked “Needed”, and reduce it again."
-              : "Mend its files and upload them again, or change the settings below."}
-          </p>
-        </Notice>
+        <NoResult of={entry} subject="This antenna">
+          Mend its files and upload them again, or change the settings below.
+        </NoResult>
         <AntennaForm run={run} entry={entry} />
       </>
     );

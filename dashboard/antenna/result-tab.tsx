@@ -3,7 +3,7 @@ import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { fixed, plusMinus } from "../../render/format.ts";
 import { budgetTable, illuminationTable } from "../../render/tables/focus-tables.ts";
-import { noiseSplitTable, referencesTable, windowsTable } from "../../render/tables/quality-tables.ts";
+import { hasVisits, noiseSplitTable, referencesTable, windowsTable } from "../../render/tables/quality-tables.ts";
 import { regionsTable, zernikeTable } from "../../render/tables/surface-tables.ts";
 import { numeric, type Table } from "../../render/tables/table.ts";
 import { MovesTable } from "../advice/moves.tsx";
@@ -107,7 +107,7 @@ export function ResultTab({ result, run, entry }: ResultProps): VNode {
           <DataTable table={noiseSplitTable(result)} />
         </div>
         <div class="rows">
-          <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />
+          {hasVisits(result) && <WindowPlot result={result} kind="central-pointings" title="Visits to the source" />}
           {result.windows.some(({ scan }) => scan) && (
             <WindowPlot result={result} kind="scan-path" title="The scan’s path" />
           )}

@@ -14,19 +14,21 @@ import { useResource } from "../service/use-resource.ts";
 import { Badge, type State } from "../ui/badge.tsx";
 import { Loaded } from "../ui/notice.tsx";
 import { QueryNumber, QuerySelect, queryNumber, ScienceFrequency } from "../ui/query-controls.tsx";
+import { statusOf, whyNoResult } from "./no-result.tsx";
 import { WindowProgress } from "./progress.tsx";
 import { keepingView } from "./revisions.tsx";
-import { ORDERS, sortedAntennas } from "./sort-antennas.ts";
+import { isRough, ORDERS, sortedAntennas } from "./sort-antennas.ts";
 
 const COUNTED: [State, string][] = [
   ["optional", "optional"],
   ["untrusted", "not trusted"],
   ["failed", "failed"],
+  ["incomplete", "waiting for settings"],
   ["superseded", "scanned again since"],
 ];
 
-function stateOf({ summary, tracking, status }: RunAntenna): State {
-  return summary ? standing(summary.focus, tracking).state : status;
+function stateOf(entry: RunAntenna): State {
+  return entry.summary ? standing(entry.summary.focus, entry.tracking).state : statusOf(entry);
 }
 
 interface TileProps {
@@ -69,17 +71,22 @@ function Measured({ run, entry: { antenna, summary, tracking }, scale }: TilePro
 
 function Tile({ run, entry, scale }: TileProps): VNode {
   const { antenna, status, error } = entry;
+  const state = stateOf(entry);
+  // "Leave" is about the focus alone, and would pass for a sound dish.
+  const states: State[] = isRough(run, entry) ? ["rough", ...(state === "leave" ? [] : [state])] : [state];
   return (
-    <li class={`tile ${stateOf(entry)}`} aria-label={`Antenna ${antenna}`}>
+    <li class={`tile ${states[0]}`} aria-label={`Antenna ${antenna}`}>
       <header>
         <a class="name" href={keepingView(antennaPath(run.id, antenna))} aria-label={`Antenna ${antenna}`}>
           {typeof antenna === "number" ? `Antenna ${antenna}` : antenna}
         </a>
-        <Badge state={stateOf(entry)} />
+        {states.map((each) => (
+          <Badge key={each} state={each} />
+        ))}
       </header>
       {status === "done" && <Measured run={run} entry={entry} scale={scale} />}
       {status === "processing" && <WindowProgress antenna={entry} />}
-      {error && <p class="excerpt">{error}</p>}
+      {error && <p class="excerpt">{whyNoResult(entry)}</p>}
     </li>
   );
 }
@@ -92,6 +99,8 @@ export function ArrayGrid({ run }: { run: Run }): VNode {
   const scale = divergingScale(queryNumber("rangeUm") ?? autoUm);
   const counts = rollup(run.antennas, ({ length }) => length, stateOf);
   const others = COUNTED.flatMap(([state, words]) => (counts.has(state) ? `${counts.get(state)} ${words}` : []));
+  const rough = run.antennas.filter((entry) => isRough(run, entry)).length;
+  if (rough > 0) others.push(`${rough} with over twice the usual RMS`);
   return (
     <section class="card array" aria-label="Surface maps">
       <header>

@@ -7,12 +7,14 @@ import { Advice, Badge } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Download } from "../ui/download.tsx";
 import { frequencyQuery } from "../ui/query-controls.tsx";
+import { statusOf } from "./no-result.tsx";
 import { WindowProgress } from "./progress.tsx";
 import { keepingView } from "./revisions.tsx";
-import { sortedAntennas } from "./sort-antennas.ts";
+import { isRough, sortedAntennas } from "./sort-antennas.ts";
 
-function resultCells({ summary, tracking, status }: RunAntenna): ComponentChildren[] {
-  if (!summary) return [<Badge key="status" state={status} />, ...CORRECTION_COLUMNS.map(() => "–")];
+function resultCells(entry: RunAntenna): ComponentChildren[] {
+  const { summary, tracking } = entry;
+  if (!summary) return [<Badge key="status" state={statusOf(entry)} />, ...CORRECTION_COLUMNS.map(() => "–")];
   const { focus, state } = standing(summary.focus, tracking);
   // The numbers agree with the sentence beside them: both are what is left after the recorded moves.
   const { x, y, z } = focus.correctionMm;
@@ -30,6 +32,7 @@ export function CorrectionsTable({ run }: { run: Run }): VNode {
         Antenna {entry.antenna}
       </a>
       <WindowProgress antenna={entry} />
+      {isRough(run, entry) && <Badge state="rough" />}
     </div>,
     ...resultCells(entry),
   ]);

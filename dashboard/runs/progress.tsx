@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { setQuery } from "../service/address.ts";
+import { mayWrite } from "../service/key.ts";
 import { runPath } from "../service/paths.ts";
 import { post } from "../service/request.ts";
 import { useAction } from "../service/use-action.ts";
@@ -28,12 +29,13 @@ export function WindowProgress({ antenna: { windows } }: { antenna: RunAntenna }
 /** What a run is doing or waiting for, and what the user can do about it. */
 export function RunState({ run, reload }: { run: Run; reload(): void }): VNode {
   const { busy, error, start } = useAction();
-  const command = (name: string, text: string): VNode => {
+  const command = (name: string, text: string): VNode | null => {
     const send = async (): Promise<void> => {
       await post(`/v1${runPath(run.id)}/${name}`);
       setQuery({ revision: null });
       reload();
     };
+    if (!mayWrite()) return null;
     return (
       <button type="button" disabled={busy} onClick={() => start(send)}>
         {text}

@@ -1,15 +1,17 @@
 import type { VNode } from "preact";
 import type { Run } from "../../functions/api/schemas/run.ts";
+import { mayWrite } from "../service/key.ts";
 import { runPath, withQuery } from "../service/paths.ts";
 import { RunForm } from "../settings/reduce-forms.tsx";
 import { Download } from "../ui/download.tsx";
-import { Notice, Warnings } from "../ui/notice.tsx";
+import { Warnings } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
 import { frequencyQuery, queryNumber } from "../ui/query-controls.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { ArrayGrid } from "./array-grid.tsx";
 import { CorrectionsTable } from "./corrections-table.tsx";
 import { observedOn, runName, utcTime } from "./naming.ts";
+import { NoResult, whyNoResult } from "./no-result.tsx";
 import { RunState } from "./progress.tsx";
 import { EarlierResult, keepingView, Revisions } from "./revisions.tsx";
 import { DeleteRun, EditRun } from "./run-actions.tsx";
@@ -18,8 +20,10 @@ import { ScansSection } from "./scans-section.tsx";
 import { WithRun } from "./with-run.tsx";
 
 function Results({ run }: { run: Run }): VNode {
-  const own = run.antennas.flatMap(({ antenna, error, summary }) =>
-    (summary?.warnings ?? (error ? [error] : [])).map((line) => `Antenna ${antenna}: ${line}`),
+  const own = run.antennas.flatMap((entry) =>
+    (entry.summary?.warnings ?? (entry.error ? [whyNoResult(entry)] : [])).map(
+      (line) => `Antenna ${entry.antenna}: ${line}`,
+    ),
   );
   return (
     <>
@@ -33,34 +37,13 @@ function Results({ run }: { run: Run }): VNode {
 }
 
 function Failed({ run }: { run: Run }): VNode {
-  const { missingSettings, needs, antennas, error } = run;
-  const passedOver = needs?.passedOver ?? [];
+  const { missingSettings, antennas } = run;
   return (
     <>
-      {missingSettings.length > 0 ? (
-        <Notice tone="warning" title="This run needs more settings">
-          <p>Fill in the fields marked “Needed”, and the transmitter if there was one. The files are kept.</p>
-          <ul>
-            {passedOver.slice(0, 8).map(({ file, reason }) => (
-              <li key={file}>
-                {file}: {reason}
-              </li>
-            ))}
-          </ul>
-          <details>
-            <summary>The whole message</summary>
-            <p class="message">{error}</p>
-          </details>
-        </Notice>
-      ) : (
-        <Notice tone="error" title="This run failed">
-          <p class="message">{error}</p>
-          <p>
-            Mend the files and <a href="/">upload them again</a>, or{" "}
-            <a href={keepingView(`${runPath(run.id)}/reduce`)}>try other settings</a>.
-          </p>
-        </Notice>
-      )}
+      <NoResult of={run} subject="This run">
+        Mend the files and <a href="/">upload them again</a>, or{" "}
+        <a href={keepingView(`${runPath(run.id)}/reduce`)}>try other settings</a>.
+      </NoResult>
       <Warnings lines={runWarnings(run)} />
       {missingSettings.length > 0 ? <RunForm run={run} /> : antennas.length > 0 && <CorrectionsTable run={run} />}
     </>
@@ -106,7 +89,7 @@ export function RunPage({ id, reducing }: { id: string; reducing: boolean }): VN
             label="Views of this run"
             tabs={[
               ["Results", keepingView(runPath(id))],
-              ["Reduce again", keepingView(`${runPath(id)}/reduce`)],
+              mayWrite() && ["Reduce again", keepingView(`${runPath(id)}/reduce`)],
             ]}
           />
           {run.notes && <p class="message notes">{run.notes}</p>}

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { RunList } from "../../functions/api/schemas/run.ts";
 import { verdictOf } from "../../render/tables/verdict.ts";
 import { queryValue } from "../service/address.ts";
-import { storedKey } from "../service/key.ts";
+import { mayWrite, storedKey } from "../service/key.ts";
 import { antennaPath, runPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { Badge } from "../ui/badge.tsx";
@@ -11,9 +11,11 @@ import { Loaded } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
 import { DropZone } from "../upload/drop-zone.tsx";
 import { observedOn, runName, utcTime } from "./naming.ts";
+import { statusOf, whyNoResult } from "./no-result.tsx";
 
 function NoRuns(): VNode {
   const key = storedKey() ? ' -H "Authorization: Bearer $HOLOFOCUS_KEY"' : "";
+  if (!mayWrite()) return <p class="card">No runs yet.</p>;
   return (
     <section class="card">
       <h2>No runs yet</h2>
@@ -26,12 +28,12 @@ function NoRuns(): VNode {
 }
 
 function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
-  if (run.antennas.length === 0) return <span class="excerpt">{run.error ?? "–"}</span>;
+  if (run.antennas.length === 0) return <span class="excerpt">{whyNoResult(run) || "–"}</span>;
   return (
     <div class="chips">
-      {run.antennas.map(({ antenna, status, action, trusted }) => (
+      {run.antennas.map(({ antenna, action, trusted, ...outcome }) => (
         <a key={antenna} class="chip" href={antennaPath(run.id, antenna)}>
-          {antenna} <Badge state={action ? verdictOf({ action, trusted: trusted === true }) : status} />
+          {antenna} <Badge state={action ? verdictOf({ action, trusted: trusted === true }) : statusOf(outcome)} />
         </a>
       ))}
     </div>
@@ -46,7 +48,7 @@ function RunsTable({ list: { runs, nextCursor }, paged }: { list: RunList; paged
       {runName(run)}
     </a>,
     <Outcome key="antennas" run={run} />,
-    <Badge key="status" state={run.copyOf ? "copy" : run.status} />,
+    <Badge key="status" state={run.copyOf ? "copy" : statusOf(run)} />,
     run.observedAt && <time key="observed">{observedOn(run)}</time>,
     <time key="uploaded">{utcTime(run.createdAt)}</time>,
   ]);
@@ -67,7 +69,7 @@ export function RunsPage(): VNode {
   return (
     <>
       <PageHead title="Runs" />
-      <DropZone />
+      {mayWrite() && <DropZone />}
       <Loaded from={list}>
         {(page) => (page.runs.length === 0 && !cursor ? <NoRuns /> : <RunsTable list={page} paged={Boolean(cursor)} />)}
       </Loaded>

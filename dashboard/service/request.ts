@@ -1,6 +1,6 @@
 import type { KeyFault } from "../../core/input-error.ts";
 import type { Problem } from "../../functions/api/schemas/problem.ts";
-import { authorization } from "./key.ts";
+import { authorization, noteAccess } from "./key.ts";
 
 /** Sent to `window` when the service wants a key, or another one. */
 export const KEY_NEEDED = "holofocus-key-needed";
@@ -57,9 +57,12 @@ export function refusal(status: number, body: string): ServiceError {
 }
 
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
-  const response = await fetch(path, { ...init, headers: { ...init.headers, ...authorization() } }).catch(() => {
+  const headers = { ...init.headers, ...authorization() };
+  // On going back, a browser would otherwise answer from its cache without asking.
+  const response = await fetch(path, { ...init, headers, cache: "no-cache" }).catch(() => {
     throw new ServiceError(0);
   });
+  noteAccess(response);
   if (!response.ok) throw refusal(response.status, await response.text());
   return response;
 }

@@ -5,6 +5,7 @@ import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { ANTENNAS_GROUP } from "../../render/settings/fields.ts";
 import { pruned, type Values } from "../../render/settings/values.ts";
 import { navigate, setQuery } from "../service/address.ts";
+import { mayWrite } from "../service/key.ts";
 import { antennaPath, runPath, withQuery } from "../service/paths.ts";
 import { post, ServiceError } from "../service/request.ts";
 import { announceChange } from "../service/use-resource.ts";
@@ -49,6 +50,7 @@ function ReduceForm({ run, antenna, inForce, overrides, children }: ReduceFormPr
       ? `These are the settings of revision ${run.revision}. Reducing with them undoes what was changed since.`
       : queryFlag("overtaken") &&
         "Someone else reduced this run first, so yours was not. Check the form, and send it again.";
+  if (!mayWrite()) return <p class="note">Reducing again needs the full key.</p>;
   return (
     <FormView form={form} class="screen-only" onSubmit={onSubmit}>
       {children}

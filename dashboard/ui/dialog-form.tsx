@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Values } from "../../render/settings/values.ts";
+import { mayWrite } from "../service/key.ts";
 import { FormNotices, FormView } from "./form/form.tsx";
 import { type Form, useForm } from "./form/use-form.ts";
 
@@ -49,7 +50,7 @@ interface DialogFormProps<T> extends DialogProps<T> {
 }
 
 /** A button that opens a form. One that was typed in, and neither sent nor cancelled, opens again by itself. */
-export function DialogForm<T>({ opener, initial, id = "", ...dialog }: DialogFormProps<T>): VNode {
+export function DialogForm<T>({ opener, initial, id = "", ...dialog }: DialogFormProps<T>): VNode | null {
   const telescope = new URLSearchParams(location.search).get("telescope");
   const form = useForm([location.pathname, telescope, dialog.title, id].join(" "), initial);
   const [open, setOpen] = useState(form.changes.length > 0);
@@ -57,6 +58,7 @@ export function DialogForm<T>({ opener, initial, id = "", ...dialog }: DialogFor
     form.discard();
     setOpen(false);
   };
+  if (!mayWrite()) return null;
   return (
     <>
       <button type="button" onClick={() => setOpen(true)}>

@@ -2,18 +2,14 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { ANTENNAS_GROUP, DETAILS_GROUP } from "../../render/settings/fields.ts";
 import { pruned } from "../../render/settings/values.ts";
-import { navigate } from "../service/address.ts";
-import { runPath } from "../service/paths.ts";
 import { ServiceError } from "../service/request.ts";
-import { useAction } from "../service/use-action.ts";
-import { announceChange } from "../service/use-resource.ts";
 import { SettingsFields } from "../settings/settings-fields.tsx";
 import { FormNotices, FormView } from "../ui/form/form.tsx";
 import { useForm } from "../ui/form/use-form.ts";
 import { Failure } from "../ui/notice.tsx";
 import { type ChosenFile, chosenFiles, droppedFiles } from "./dropped-files.ts";
 import { groupRuns } from "./group-runs.ts";
-import { uploadRun } from "./upload-run.ts";
+import { enqueue } from "./upload-queue.ts";
 
 const MEND_SETTINGS = "Nothing was uploaded. Mend the settings below, and drop the files again.";
 
@@ -35,42 +31,33 @@ function Chooser({ folder, onChosen }: { folder?: boolean; onChosen(files: Chose
 }
 
 export function DropZone(): VNode {
-  const { busy, error, start } = useAction();
+  const [error, setError] = useState<Error>();
   const [over, setOver] = useState(false);
-  const [progress, setProgress] = useState({ step: "Reading", fraction: 0 });
   const form = useForm("upload");
   const [hasSettings, setHasSettings] = useState(form.changes.length > 0);
   const toggleSettings = (): void => {
     form.discard();
     setHasSettings(!hasSettings);
   };
-  const upload = (files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> =>
-    start(async () => {
-      const settings = pruned(form.values);
+  const latest = useRef(form);
+  latest.current = form;
+  const upload = async (files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> => {
+    const { values } = form;
+    // One night's label, date and signs must not pass to a later upload.
+    const onSent = (): unknown => JSON.stringify(latest.current.values) === JSON.stringify(values) && form.discard();
+    const explain = (fault: Error): Error => {
+      if (!(fault instanceof ServiceError && fault.faults.some(({ key }) => key))) return fault;
+      latest.current.attempt(() => Promise.reject(fault));
+      return new Error(MEND_SETTINGS);
+    };
+    try {
+      setError(undefined);
       if (!(await form.attempt(async () => {}))) throw new Error(MEND_SETTINGS);
-      const from = location.pathname;
-      setProgress({ step: "Reading", fraction: 0 });
-      const runs = groupRuns(await files);
-      const refusals: string[] = [];
-      for (const run of runs) {
-        try {
-          const id = await uploadRun(run, settings, (step, fraction) =>
-            setProgress({ step: `${step} ${run.name}`, fraction }),
-          );
-          if (runs.length === 1 && location.pathname === from) navigate(runPath(id));
-          else announceChange();
-        } catch (error) {
-          if (error instanceof ServiceError && error.faults.some(({ key }) => key)) {
-            await form.attempt(() => Promise.reject(error));
-            throw new Error(MEND_SETTINGS);
-          }
-          refusals.push(`${run.name}: ${(error as Error).message}`);
-        }
-      }
-      if (refusals.length > 0) throw new Error(refusals.join("\n"));
-      // One night's label, date and signs must not pass to the next upload.
-      form.discard();
-    });
+      enqueue(groupRuns(await files).map((run) => ({ run, settings: pruned(values), onSent, explain })));
+    } catch (fault) {
+      setError(fault as Error);
+    }
+  };
 
   // The whole window takes a drop: one that missed the box would make the browser leave the page for the file.
   useEffect(() => {
@@ -84,7 +71,7 @@ export function DropZone(): VNode {
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: listening.signal });
     return () => listening.abort();
-  }, [busy, form]);
+  }, [form]);
 
   return (
     <>
@@ -92,23 +79,17 @@ export function DropZone(): VNode {
         <div>
           <h2>Drop a scan’s files, folder or archive here</h2>
           <p class="note">
-            Sample tables, CARMA windows, UVHOL text, HOLIS maps or GRASP grids. Each archive or folder is one run.
+            MeasurementSets, Miriad data sets, sample tables, CARMA windows, UVHOL text, HOLIS maps or GRASP grids. Each
+            archive or folder is one run.
           </p>
         </div>
-        {busy ? (
-          <label class="inline" aria-live="polite">
-            {progress.step}…
-            <progress value={progress.fraction} />
-          </label>
-        ) : (
-          <div class="controls">
-            <Chooser onChosen={upload} />
-            <Chooser folder onChosen={upload} />
-            <button type="button" aria-expanded={hasSettings} onClick={toggleSettings}>
-              {hasSettings ? "Discard the settings" : "Add settings…"}
-            </button>
-          </div>
-        )}
+        <div class="controls">
+          <Chooser onChosen={upload} />
+          <Chooser folder onChosen={upload} />
+          <button type="button" aria-expanded={hasSettings} onClick={toggleSettings}>
+            {hasSettings ? "Discard the settings" : "Add settings…"}
+          </button>
+        </div>
       </section>
       <Failure error={error} />
       {hasSettings && (

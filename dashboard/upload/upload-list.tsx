@@ -1,17 +1,15 @@
 import type { VNode } from "preact";
+import { inPlainWords } from "../../render/settings/plain-words.ts";
 import { ServiceError } from "../service/request.ts";
 import { Notice } from "../ui/notice.tsx";
 import { dismiss, enqueue, type QueuedUpload, useUploadQueue } from "./upload-queue.ts";
 
 function Refused({ upload, error }: { upload: QueuedUpload; error: Error }): VNode {
-  const retry = (): void => {
-    dismiss(upload);
-    enqueue([{ run: upload.run, settings: upload.settings }]);
-  };
+  const retry = (): Promise<void> => enqueue([{ ...upload, progress: undefined, error: undefined }]);
   return (
     <Notice tone="error">
       <p class="message">
-        {upload.run.name}: {error.message}
+        {upload.run.name}: {inPlainWords(error.message)}
       </p>
       <div class="controls">
         {error instanceof ServiceError && (error.passing || error.status === 401) && (

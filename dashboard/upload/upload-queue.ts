@@ -11,6 +11,9 @@ import { uploadRun } from "./upload-run.ts";
 export interface QueuedUpload {
   run: ChosenRun;
   settings: Values;
+  onSent(): void;
+  /** What to show for a failure. */
+  explain(fault: Error): Error;
   progress?: { step: string; fraction: number };
   error?: Error;
 }
@@ -33,10 +36,11 @@ async function send(upload: QueuedUpload): Promise<string | undefined> {
       upload.progress = { step, fraction };
       changed();
     });
+    upload.onSent();
     dismiss(upload);
     return id;
   } catch (error) {
-    upload.error = error as Error;
+    upload.error = upload.explain(error as Error);
     changed();
     return undefined;
   }
@@ -44,9 +48,11 @@ async function send(upload: QueuedUpload): Promise<string | undefined> {
 
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
 
-/** A run that was sent alone is opened, unless the user has gone elsewhere. */
+/** Each takes the place of a failed one of its name. One that was sent alone is opened, unless the user has left. */
 export async function enqueue(uploads: QueuedUpload[]): Promise<void> {
-  queue = [...queue, ...uploads];
+  const isReplaced = ({ run, error }: QueuedUpload): boolean =>
+    Boolean(error) && uploads.some((each) => each.run.name === run.name);
+  queue = [...queue.filter((each) => !isReplaced(each)), ...uploads];
   changed();
   if (isSending) return;
   isSending = true;

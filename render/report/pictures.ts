@@ -5,6 +5,7 @@ import { exportPlot } from "../export-plot.ts";
 import { LAYER_STYLES } from "../layer/layer.ts";
 import type { RunName } from "../layer/subject.ts";
 import type { MapKind, PlotKind } from "../map-kinds.ts";
+import { hasVisits } from "../tables/quality-tables.ts";
 import { type Markup, picture } from "./report-parts.ts";
 
 type Look = RunName & { rangeUm: number };
@@ -35,7 +36,11 @@ const PICTURES = {
   panels,
   amplitude: map("amplitude"),
   efficiency: plot("efficiency", "Efficiency against frequency"),
-  "central-pointings": plot("central-pointings", "Central pointings against scan order", ({ windows }) => windows[0]),
+  "central-pointings": plot(
+    "central-pointings",
+    "Central pointings against scan order",
+    ({ result, windows }) => windows[0] && hasVisits(result),
+  ),
   noise: map("noise"),
   "beam-amplitude": map("beam-amplitude"),
   "beam-phase": map("beam-phase"),

@@ -121,3 +121,8 @@ export function columnsTable({ windows }: AntennaResult): Table {
     rows: [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()],
   };
 }
+
+/** Whether the source was visited again, so that a plot of the visits shows something. Format 1 did not count them. */
+export function hasVisits({ windows }: Pick<AntennaResult, "windows">): boolean {
+  return windows.some(({ status, scan }) => status === "used" && (scan === null || scan.visits > 1));
+}
