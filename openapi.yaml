@@ -332,6 +332,53 @@ components:
                 $ref: "#/components/schemas/AntennaId"
               maxItems: 256
               description: Antennas under test to leave out
+            onlyAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: The antennas under test to reduce; by default all
+            onlyReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: "Of a data set: the reference antennas to read"
+            spectralWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"
+            channels:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the first and last to read in each spectral window, counted as those are"
+            scans:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the numbers of the scans to read"
+            dataColumn:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: "Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"
+            map:
+              type: integer
+              minimum: 1
+              description: "Of a data set that maps an antenna several times: only this map, from 1"
           additionalProperties: false
           description: "Those in force: run.json's, and any that replace them"
         missingSettings:
@@ -668,6 +715,67 @@ components:
             $ref: "#/components/schemas/AntennaId"
           maxItems: 256
           description: Antennas under test to leave out
+        onlyAntennas:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          minItems: 1
+          maxItems: 256
+          description: The antennas under test to reduce; by default all
+        onlyReferences:
+          type:
+            - array
+            - "null"
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          minItems: 1
+          maxItems: 256
+          description: "Of a data set: the reference antennas to read"
+        spectralWindows:
+          type:
+            - array
+            - "null"
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"
+        channels:
+          type:
+            - array
+            - "null"
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: the first and last to read in each spectral window, counted as those are"
+        scans:
+          type:
+            - array
+            - "null"
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: the numbers of the scans to read"
+        dataColumn:
+          type:
+            - string
+            - "null"
+          minLength: 1
+          maxLength: 100
+          description: "Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"
+        map:
+          type:
+            - integer
+            - "null"
+          minimum: 1
+          description: "Of a data set that maps an antenna several times: only this map, from 1"
         merge:
           type: object
           properties:
@@ -844,6 +952,53 @@ components:
                 $ref: "#/components/schemas/AntennaId"
               maxItems: 256
               description: Antennas under test to leave out
+            onlyAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: The antennas under test to reduce; by default all
+            onlyReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: "Of a data set: the reference antennas to read"
+            spectralWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"
+            channels:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the first and last to read in each spectral window, counted as those are"
+            scans:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the numbers of the scans to read"
+            dataColumn:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: "Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"
+            map:
+              type: integer
+              minimum: 1
+              description: "Of a data set that maps an antenna several times: only this map, from 1"
           additionalProperties: false
           description: Settings to start from, in place of a stored telescope's
       additionalProperties: false
@@ -4851,6 +5006,53 @@ components:
             $ref: "#/components/schemas/AntennaId"
           maxItems: 256
           description: Antennas under test to leave out
+        onlyAntennas:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          minItems: 1
+          maxItems: 256
+          description: The antennas under test to reduce; by default all
+        onlyReferences:
+          type: array
+          items:
+            $ref: "#/components/schemas/AntennaId"
+          minItems: 1
+          maxItems: 256
+          description: "Of a data set: the reference antennas to read"
+        spectralWindows:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"
+        channels:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: the first and last to read in each spectral window, counted as those are"
+        scans:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+          minItems: 1
+          maxItems: 4096
+          description: "Of a data set: the numbers of the scans to read"
+        dataColumn:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: "Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"
+        map:
+          type: integer
+          minimum: 1
+          description: "Of a data set that maps an antenna several times: only this map, from 1"
       additionalProperties: false
       description: What a telescope's runs start from. Their own keys win.
   parameters: {}

@@ -1,13 +1,15 @@
 import type { AntennaId } from "./antenna-id.ts";
 import { messagesOf } from "./findings/finding.ts";
+import type { DataSetSurvey } from "./formats/datasets/data-set.ts";
 import { fileRole, isClutter } from "./formats/file-role.ts";
 import { type NeededSettings, NeedsSettingsError } from "./formats/needed-settings.ts";
+import { surveyedDataSets } from "./formats/plan-data-sets.ts";
 import { type AntennaPlan, planRun, type RunPlan, readSettings, type WindowPlan } from "./formats/plan-run.ts";
 import { whyUnused } from "./formats/plan-windows.ts";
 import { describeFile, isData, READERS, surveyFile } from "./formats/survey.ts";
 import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
-import { listFiles, readPlanned } from "./reduce-run.ts";
+import { type LocalFile, listFiles, openWindows } from "./local-files.ts";
 import { reduceObservation } from "./reduce-window.ts";
 import type { ScanPath } from "./results/reduction.ts";
 import type { Reading, ScanSummary } from "./results/scan-summary.ts";
@@ -34,6 +36,8 @@ export interface InspectedWindow extends Pick<WindowPlan, "window" | "frequencyG
 
 export interface InspectedAntenna {
   antenna: AntennaId;
+  /** Set for a data set's map, whose samples are not read. */
+  map?: number;
   dish: string | null;
   error: string | null;
   needs: NeededSettings | null;
@@ -46,6 +50,8 @@ export interface RunInspection extends Pick<RunPlan, "label" | "observedAt" | "o
   error: string | null;
   needs: NeededSettings | null;
   files: InspectedFile[];
+  /** What each holds, found without its visibilities. */
+  dataSets: DataSetSurvey[];
   antennas: InspectedAntenna[];
 }
 
@@ -53,7 +59,7 @@ const OTHER_TITLES = { metadata: "list of windows", settings: "settings" };
 
 function inspectFile(file: RunFile, columns: string[] | undefined, windows: WindowPlan[]): InspectedFile {
   const { format, streams = [], holds, error = null } = surveyFile(file, columns);
-  const planned = windows.filter((window) => window.file === file.name || window.part?.phaseFile === file.name);
+  const planned = windows.filter((window) => window.file === file.name || window.otherFiles?.includes(file.name));
   const frequencies = (planned.length > 0 ? planned : streams).flatMap(({ frequencyGHz }) => frequencyGHz ?? []);
   const described = isData(format) ? describeFile(file, columns) : [];
   return {
@@ -66,19 +72,24 @@ function inspectFile(file: RunFile, columns: string[] | undefined, windows: Wind
   };
 }
 
-function inspectAntenna(plan: AntennaPlan, files: RunFile[]): InspectedAntenna {
-  const { antenna, options } = plan;
+function inspectAntenna(plan: AntennaPlan, files: LocalFile[]): InspectedAntenna {
+  const { antenna, map, options } = plan;
   const dish = orInputError(() => resolveDish(antenna, options.dish));
-  const known = { antenna, dish: dish instanceof InputError ? null : dish.name };
+  const known = {
+    antenna,
+    ...(map && { map }),
+    dish: dish instanceof InputError || (map && !options.dish) ? null : dish.name,
+  };
   if ("error" in plan) return { ...known, error: plan.error, needs: plan.needs ?? null, warnings: [], windows: [] };
 
   const warnings = new Set(plan.warnings);
+  const open = openWindows(plan, files);
   const windows = plan.windows.map((planned): InspectedWindow => {
     const { window, frequencyGHz, polarisation, file } = planned;
     const unread = { window, frequencyGHz, polarisation, file, samples: null, scan: null, scanPath: null };
     const unused = whyUnused(planned);
-    if (unused) return { ...unread, error: unused.reason };
-    const observation = orInputError(() => readPlanned(plan, planned, files));
+    if (unused || map) return { ...unread, error: unused?.reason ?? null };
+    const observation = orInputError(open(planned));
     if (observation instanceof InputError) return { ...unread, error: observation.message };
     for (const message of messagesOf(observation.findings)) warnings.add(message);
     const read = { ...unread, samples: observation.l.length };
@@ -91,13 +102,14 @@ function inspectAntenna(plan: AntennaPlan, files: RunFile[]): InspectedAntenna {
 }
 
 /** Tells how a run's files are understood, as far as they can be. Bad input gives an `error`, and throws nothing. */
-export function inspectRun(files: RunFile[], overrides: SettingsOverrides = {}): RunInspection {
-  const listed = listFiles(files);
+export function inspectRun(files: LocalFile[], overrides: SettingsOverrides = {}): RunInspection {
+  const listed = listFiles(files, overrides);
+  const dataSets = surveyedDataSets(listed).map(({ survey }) => survey);
   const plan = orInputError(() => planRun(listed, overrides));
   const given = orInputError(() => readSettings(listed, overrides).settings);
   const plans = plan instanceof InputError ? [] : plan.antennas;
-  const inspected = files
-    .filter(({ name }) => !isClutter(name))
+  const inspected = listed
+    .flatMap(({ name, bytes }) => (bytes && !isClutter(name) ? { name, bytes } : []))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
     .map((file) => {
       const own =
@@ -108,10 +120,10 @@ export function inspectRun(files: RunFile[], overrides: SettingsOverrides = {}):
   if (plan instanceof InputError) {
     const needs = plan instanceof NeedsSettingsError ? plan.needs : null;
     const unknown = { label: null, observedAt: null, observedTime: null, warnings: [], antennas: [] };
-    return { ...unknown, error: plan.message, needs, files: inspected };
+    return { ...unknown, error: plan.message, needs, files: inspected, dataSets };
   }
   const { label, observedAt, observedTime, warnings } = plan;
   const antennas = plans.map((one) => inspectAntenna(one, files));
   const needs = antennas.find((one) => one.needs)?.needs ?? null;
-  return { label, observedAt, observedTime, warnings, error: null, needs, files: inspected, antennas };
+  return { label, observedAt, observedTime, warnings, error: null, needs, files: inspected, dataSets, antennas };
 }

@@ -2,21 +2,22 @@ import type { AntennaId } from "./antenna-id.ts";
 import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { combineWindows, type UnusedWindow } from "./combine-windows.ts";
 import type { Finding } from "./findings/finding.ts";
-import type { ListedFile } from "./formats/listed-file.ts";
 import type { NeededSettings } from "./formats/needed-settings.ts";
-import type { Observation } from "./formats/observation.ts";
-import { type AntennaPlan, planRun, type RunPlan, type WindowPlan } from "./formats/plan-run.ts";
+import { type AntennaPlan, planRun, type RunPlan } from "./formats/plan-run.ts";
 import { whyUnused } from "./formats/plan-windows.ts";
-import { readWindow } from "./formats/read-window.ts";
 import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
+import { type LocalFile, listFiles, openWindows, withDataSetsExtracted } from "./local-files.ts";
 import { readAndReduce } from "./reduce-window.ts";
 import type { AntennaReduction } from "./results/reduction.ts";
 import type { SettingsOverrides } from "./settings.ts";
 
+/** One from a data set says which of the antenna's maps it is, from 1, and when that began. */
+type Scan = Pick<AntennaPlan, "antenna" | "map" | "startedAt">;
+
 export type AntennaOutcome =
-  | ({ antenna: AntennaId; status: "done"; telescope: string } & AntennaReduction)
-  | { antenna: AntennaId; status: "failed"; error: string; needs?: NeededSettings };
+  | (Scan & { status: "done"; telescope: string } & AntennaReduction)
+  | (Scan & { status: "failed"; error: string; needs?: NeededSettings });
 
 export interface RunReduction {
   label: string | null;
@@ -38,26 +39,9 @@ export interface Progress {
   total: number;
 }
 
-function isSameContent({ bytes: a }: RunFile, { bytes: b }: RunFile): boolean {
-  if (a === b || a.length !== b.length) return a === b;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
-}
-
-export function listFiles(files: RunFile[]): ListedFile[] {
-  return files.map((file) => ({ ...file, digest: String(files.findIndex((other) => isSameContent(file, other))) }));
-}
-
 /** `settings` replace the same keys of run.json. A fault of the whole run throws InputError. */
-export function planFiles(files: RunFile[], settings: SettingsOverrides = {}): RunPlan {
-  return planRun(listFiles(files), settings);
-}
-
-export function readPlanned({ antenna, options }: AntennaPlan, window: WindowPlan, files: RunFile[]): Observation {
-  const { part, frequencyGHz } = window;
-  const [file, phaseFile] = [window.file, part?.phaseFile].map((wanted) => files.find(({ name }) => name === wanted));
-  if (!file) throw new TypeError(`${window.file} is not among the files`);
-  return readWindow({ file, phaseFile, part, antenna, frequencyGHz, options });
+export function planFiles(files: LocalFile[], settings: SettingsOverrides = {}): RunPlan {
+  return planRun(listFiles(files, settings), settings);
 }
 
 /** Reduces one antenna of a plan, from the files that it names. What goes in and comes out is plain data. */
@@ -66,16 +50,16 @@ export function reduceAntenna(
   files: RunFile[],
   onWindow: (window: number) => void = () => {},
 ): AntennaOutcome {
-  const { antenna, options } = plan;
+  const { antenna, map, startedAt, options } = plan;
+  const scan = { antenna, ...(map && { map, startedAt }) };
   if ("error" in plan)
-    return { antenna, status: "failed", error: plan.error, ...(plan.needs && { needs: plan.needs }) };
+    return { ...scan, status: "failed", error: plan.error, ...(plan.needs && { needs: plan.needs }) };
   const windows: WindowReduction[] = [];
   const unused: UnusedWindow[] = [];
+  const open = openWindows(plan, files);
   for (const planned of plan.windows) {
     const { window, frequencyGHz } = planned;
-    const reduced =
-      whyUnused(planned) ??
-      orInputError(() => readAndReduce(() => readPlanned(plan, planned, files), { window, options }));
+    const reduced = whyUnused(planned) ?? orInputError(() => readAndReduce(open(planned), { window, options }));
     if (reduced instanceof InputError) unused.push({ window, frequencyGHz, status: "lost", reason: reduced.message });
     else if ("reason" in reduced) unused.push({ window, frequencyGHz, ...reduced });
     else windows.push(reduced);
@@ -83,8 +67,8 @@ export function reduceAntenna(
   }
   const reduction = orInputError(() => combineWindows({ antenna, options, windows, unused, findings: plan.findings }));
   return reduction instanceof InputError
-    ? { antenna, status: "failed", error: reduction.message }
-    : { antenna, status: "done", telescope: plan.telescope, ...reduction };
+    ? { ...scan, status: "failed", error: reduction.message }
+    : { ...scan, status: "done", telescope: plan.telescope, ...reduction };
 }
 
 export function runReduction(plan: RunPlan, antennas: AntennaOutcome[]): RunReduction {
@@ -94,6 +78,7 @@ export function runReduction(plan: RunPlan, antennas: AntennaOutcome[]): RunRedu
 
 /**
  * Reduces every antenna of a run, in this thread. `options` replace the same keys of run.json, and a null removes one.
+ * The files may be those of a data set, under the names that they have in its folder.
  * A fault of the whole run throws InputError; an antenna that fails does not stop the others.
  */
 export function reduceRun(
@@ -104,7 +89,7 @@ export function reduceRun(
   const plan = planFiles(files, options);
   const total = plan.antennas.reduce((count, one) => count + ("windows" in one ? one.windows.length : 0), 0);
   let done = 0;
-  const antennas = plan.antennas.map((one) =>
+  const antennas = withDataSetsExtracted(plan.antennas, files).map((one) =>
     reduceAntenna(one, files, (window) => onProgress({ antenna: one.antenna, window, done: ++done, total })),
   );
   return runReduction(plan, antennas);

@@ -6,6 +6,7 @@ import { dishSchema, fitRegionSchema } from "./telescope/schema.ts";
 export const FREQUENCY_GHZ = { min: 0.1, max: 2000 };
 
 const antennaIds = z.array(antennaIdSchema).max(256);
+const indices = z.array(z.int().min(0)).min(1).max(4096);
 const elevationDeg = z.number().min(-10).max(90);
 
 const dishNameSchema = z.string().refine((name) => findBuiltInDish(name) !== undefined, {
@@ -92,6 +93,25 @@ export const runSettingsSchema = reductionOptionsSchema
       .optional()
       .describe("Options for single antennas, by number or name. They win over the same keys for all."),
     excludeAntennas: antennaIds.optional().describe("Antennas under test to leave out"),
+    onlyAntennas: antennaIds.min(1).optional().describe("The antennas under test to reduce; by default all"),
+
+    onlyReferences: antennaIds.min(1).optional().describe("Of a data set: the reference antennas to read"),
+    spectralWindows: indices
+      .optional()
+      .describe("Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"),
+    channels: indices
+      .length(2)
+      .refine(([first, last]) => !(first > last), { error: "not the first channel and then the last" })
+      .optional()
+      .describe("Of a data set: the first and last to read in each spectral window, counted as those are"),
+    scans: indices.optional().describe("Of a data set: the numbers of the scans to read"),
+    dataColumn: z
+      .string()
+      .min(1)
+      .max(100)
+      .optional()
+      .describe("Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"),
+    map: z.int().min(1).optional().describe("Of a data set that maps an antenna several times: only this map, from 1"),
   })
   .meta({ id: "RunSettings" });
 

@@ -7,6 +7,8 @@ export const PREFIXES = {
   pending: "pending/",
   index: "index/",
   inputs: "inputs/",
+  extractions: "extractions/",
+  samples: "samples/",
   tasks: "tasks/",
   windows: "windows/",
   results: "results/",
@@ -14,7 +16,7 @@ export const PREFIXES = {
   telescopes: "telescopes/",
 } as const;
 
-export type FunctionName = "api" | "ingest" | "reduce-window" | "combine" | "record-failure" | "sweep";
+export type FunctionName = "api" | "ingest" | "extract" | "reduce-window" | "combine" | "record-failure" | "sweep";
 
 export type Trigger =
   | { kind: "http" }
@@ -46,7 +48,8 @@ export const RETRIES = 2;
 
 const { uploads, posted, nudges, runs, pending, index, inputs, tasks, windows, results, history, telescopes } =
   PREFIXES;
-const derived = [inputs, tasks, windows, results];
+const { extractions, samples } = PREFIXES;
+const derived = [inputs, extractions, samples, tasks, windows, results];
 
 /**
  * The CDK stack and the local runtime are both built from this list. 3008 MB is the most that a new account allows, and
@@ -57,8 +60,8 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "api",
     trigger: { kind: "http" },
     access: {
-      read: [runs, inputs, windows, results, history, telescopes],
-      write: [posted, nudges, runs, pending, index, history, telescopes],
+      read: [runs, inputs, samples, windows, results, history, telescopes],
+      write: [posted, nudges, runs, pending, index, samples, history, telescopes],
       list: [uploads, posted, index, history, telescopes, ...derived],
       delete: [uploads, posted, nudges, pending, index, telescopes, ...derived],
     },
@@ -70,8 +73,8 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "ingest",
     trigger: { kind: "object-created", prefixes: [uploads, posted, nudges] },
     access: {
-      read: [uploads, posted, runs, inputs, history, telescopes],
-      write: [runs, pending, index, inputs, tasks, windows, history],
+      read: [uploads, posted, runs, inputs, samples, history, telescopes],
+      write: [runs, pending, index, inputs, extractions, samples, windows, history],
       list: [uploads, posted, windows],
       delete: [posted, pending],
     },
@@ -80,9 +83,17 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     draws: false,
   },
   {
+    name: "extract",
+    trigger: { kind: "object-created", prefixes: [extractions] },
+    access: { read: [extractions, inputs, samples], write: [samples, tasks], list: [samples], delete: [] },
+    timeoutSeconds: 300,
+    memoryMb: 3008,
+    draws: false,
+  },
+  {
     name: "reduce-window",
     trigger: { kind: "object-created", prefixes: [tasks] },
-    access: { read: [tasks, inputs], write: [windows], list: [windows], delete: [] },
+    access: { read: [tasks, samples], write: [windows], list: [windows], delete: [] },
     timeoutSeconds: 300,
     memoryMb: 3008,
     draws: false,
@@ -102,11 +113,11 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
   },
   {
     name: "record-failure",
-    trigger: { kind: "failure", of: ["ingest", "reduce-window", "combine"] },
+    trigger: { kind: "failure", of: ["ingest", "extract", "reduce-window", "combine"] },
     access: {
-      read: [runs, tasks, windows, history],
+      read: [runs, extractions, tasks, windows, history],
       write: [runs, pending, index, windows, history],
-      list: [uploads, posted, windows],
+      list: [uploads, posted, samples, windows],
       delete: [pending],
     },
     timeoutSeconds: 60,

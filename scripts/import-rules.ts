@@ -25,7 +25,11 @@ const ORDER: Record<string, string[][]> = {
     ["simulate"],
     ["*"],
   ],
-  "functions/": [["wiring.ts"], ["shared"], ["api", "ingest", "reduce-window", "combine", "record-failure", "sweep"]],
+  "functions/": [
+    ["wiring.ts"],
+    ["shared"],
+    ["api", "ingest", "extract", "reduce-window", "combine", "record-failure", "sweep"],
+  ],
   "infra/": [["*"], ["aws", "local"]],
 };
 

@@ -1,14 +1,18 @@
-import { LIMITS, lineTooLong, tooLargeUnpacked, tooManyFiles } from "../core/formats/limits.ts";
+import { isDataSetFile } from "../core/formats/datasets/find-data-sets.ts";
+import { dataSetTooLarge, LIMITS, lineTooLong, tooLargeUnpacked, tooManyFiles } from "../core/formats/limits.ts";
 
 /** Counts what one upload has cost so far, and throws as soon as that passes a limit. */
 export class Budget {
   private entries = 0;
   private inflatedBytes = 0;
   private collectedBytes = 0;
+  private dataSetBytes = 0;
   private readonly memoryBytes: number;
+  private readonly maxDataSetBytes: number;
 
   /** Past `memoryBytes`, files are still checked and counted, but no longer kept. */
-  constructor(memoryBytes: number) {
+  constructor(memoryBytes: number, maxDataSetBytes: number) {
+    this.maxDataSetBytes = maxDataSetBytes;
     this.memoryBytes = memoryBytes;
   }
 
@@ -18,13 +22,24 @@ export class Budget {
 
   countEntry(file: string, claimedBytes: number): void {
     if (++this.entries > LIMITS.fileCount) throw tooManyFiles();
-    if (claimedBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked(file);
+    if (isDataSetFile(file)) this.checkDataSet(claimedBytes);
+    else if (claimedBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked(file);
+  }
+
+  /** Bytes of data sets, which are passed on and cost no memory. */
+  countDataSet(bytes: number): void {
+    this.checkDataSet(bytes);
+    this.dataSetBytes += bytes;
+  }
+
+  private checkDataSet(moreBytes: number): void {
+    if (this.dataSetBytes + moreBytes > this.maxDataSetBytes) throw dataSetTooLarge(this.maxDataSetBytes);
   }
 
   /** Bytes that came out of a decompressor, wanted or not: they cost time. */
   countInflated(file: string, bytes: number): void {
     this.inflatedBytes += bytes;
-    if (this.inflatedBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked(file);
+    if (this.inflatedBytes - this.dataSetBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked(file);
   }
 
   /** Bytes of run files: they cost memory. */

@@ -4,6 +4,23 @@ export type Chunks = AsyncIterable<Uint8Array>;
 
 const CHUNK_BYTES = 256 * 1024;
 
+/** A data set's files are handed on, and stored, in pieces of this size. What is stored depends on it. */
+export const PIECE_BYTES = 16 * 1024 * 1024;
+
+/** The same bytes in pieces of PIECE_BYTES, and then the rest, even if that is nothing. */
+export async function* inPieces(source: Chunks): Chunks {
+  let [held, size]: [Uint8Array[], number] = [[], 0];
+  for await (const chunk of source) {
+    held.push(chunk);
+    for (size += chunk.length; size >= PIECE_BYTES; size -= PIECE_BYTES) {
+      const all = Buffer.concat(held);
+      held = [all.subarray(PIECE_BYTES)];
+      yield all.subarray(0, PIECE_BYTES);
+    }
+  }
+  yield Buffer.concat(held);
+}
+
 export async function* chunksOf(bytes: Uint8Array): Chunks {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
 }

@@ -1,17 +1,23 @@
 import { type Finding, messagesOf } from "../core/findings/finding.ts";
 import { isClutter } from "../core/formats/file-role.ts";
+import { LIMITS } from "../core/formats/limits.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
 import { Budget } from "./budget.ts";
 import { ruinedArchive } from "./formats.ts";
 import { safeName } from "./safe-name.ts";
-import { chunksOf } from "./streams.ts";
-import { Unpacker } from "./unpacker.ts";
+import { type Chunks, chunksOf } from "./streams.ts";
+import { type DataSetSink, SinkError, Unpacker } from "./unpacker.ts";
 
 /** A run larger than this is first measured without being kept, so that an archive bomb costs little memory. */
 const UNMEASURED_BYTES = 48 * 1024 * 1024;
 const MAX_FINDINGS = 20;
 const MAX_PASSED_OVER = 100;
+
+const DISCARD: DataSetSink = { maxBytes: LIMITS.dataSetBytes, write: () => {} };
+
+/** With `chunks`, a file too large to hold, of which `bytes` is only the beginning. */
+export type PackedFile = RunFile & { chunks?(): Chunks };
 
 export interface Unpacked {
   files: RunFile[];
@@ -22,13 +28,14 @@ export interface Unpacked {
   passedOver: string[];
 }
 
-async function unpackWithin(budget: Budget, files: RunFile[]): Promise<Unpacker> {
-  const unpacker = new Unpacker(budget);
+async function unpackWithin(budget: Budget, files: PackedFile[], sink: DataSetSink): Promise<Unpacker> {
+  const unpacker = new Unpacker(budget, sink);
   for (const file of files) {
     const name = safeName(file.name);
-    budget.countEntry(name, file.bytes.length);
+    budget.countEntry(name, file.chunks ? 0 : file.bytes.length);
     if (isClutter(name)) continue;
-    await unpacker.take(name, chunksOf(file.bytes)).catch((error: unknown) => {
+    await unpacker.take(name, file.chunks?.() ?? chunksOf(file.bytes)).catch((error: unknown) => {
+      if (error instanceof SinkError) throw error.cause;
       const cause = ruinedArchive(file.bytes);
       throw cause ? new InputError(cause, { file: name }) : error;
     });
@@ -55,12 +62,13 @@ function withUniqueNames(files: RunFile[]): RunFile[] {
 /**
  * Opens whatever is a tar, tar.gz, zip or gzipped file, within LIMITS, and gives the plain run files
  * under safe relative names. A file is known by its name or else its content. Notes, links and clutter are left out.
+ * A data set's files go to `sink`.
  */
-export async function unpackFiles(files: RunFile[]): Promise<Unpacked> {
-  const budget = new Budget(UNMEASURED_BYTES);
-  let unpacker = await unpackWithin(budget, files);
-  if (!budget.keeping) unpacker = await unpackWithin(new Budget(Number.POSITIVE_INFINITY), files);
-  if (unpacker.files.length === 0) {
+export async function unpackFiles(files: PackedFile[], sink = DISCARD): Promise<Unpacked> {
+  const budget = new Budget(UNMEASURED_BYTES, sink.maxBytes);
+  let unpacker = await unpackWithin(budget, files, sink);
+  if (!budget.keeping) unpacker = await unpackWithin(new Budget(Number.POSITIVE_INFINITY, sink.maxBytes), files, sink);
+  if (unpacker.files.length === 0 && !unpacker.hasDataSet) {
     const cause = unpacker.unopened[0]?.message ?? (files.length === 1 ? ruinedArchive(files[0].bytes) : undefined);
     if (cause) throw new InputError(cause, unpacker.unopened[0] ? {} : { file: safeName(files[0].name) });
   }

@@ -1,17 +1,28 @@
 import { type Finding, warning } from "../core/findings/finding.ts";
+import { isDataSetFile } from "../core/formats/datasets/find-data-sets.ts";
 import { fileRole, isClutter, isNearMiss, mayBeRunFile, NEAR_MISS_REASON } from "../core/formats/file-role.ts";
 import { fileTooLarge, LIMITS, LimitError } from "../core/formats/limits.ts";
-import { isRunFile, RECOGNITION_BYTES } from "../core/formats/survey.ts";
+import { isDataSetPart, isRunFile, RECOGNITION_BYTES } from "../core/formats/survey.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
 import { type ArchiveEntry, tarEntries, zipEntries } from "./archive-entries.ts";
 import { type Budget, lineWatcher } from "./budget.ts";
 import { ARCHIVE_ENDING, formatOf, HEAD_BYTES } from "./formats.ts";
 import { entryName } from "./safe-name.ts";
-import { type Chunks, gunzipped, peek, watched } from "./streams.ts";
+import { type Chunks, gunzipped, inPieces, peek, watched } from "./streams.ts";
 
 /** These are zips, but not of a run. */
 const DOCUMENT = /\.(?:xlsx|ods|docx|odt|pptx|npz)$/i;
+
+/** Where a data set's files go, since they may not fit in memory. */
+export interface DataSetSink {
+  maxBytes: number;
+  /** Is given a file's pieces in order. One at offset 0 begins the file, even if it has come before. */
+  write(name: string, offset: number, piece: Uint8Array): Promise<void> | void;
+}
+
+/** A fault of the sink, which is not the upload's. */
+export class SinkError extends Error {}
 
 /** One pass through an upload's layers, down to its run files. */
 export class Unpacker {
@@ -21,9 +32,12 @@ export class Unpacker {
   readonly passedOver: string[] = [];
   /** About archives of a kind that cannot be opened. */
   readonly unopened: Finding[] = [];
+  hasDataSet = false;
   private readonly budget: Budget;
+  private readonly sink: DataSetSink;
 
-  constructor(budget: Budget) {
+  constructor(budget: Budget, sink: DataSetSink) {
+    this.sink = sink;
     this.budget = budget;
   }
 
@@ -32,6 +46,7 @@ export class Unpacker {
     try {
       await this.open(name, source, layers, layers > 0);
     } catch (error) {
+      if (error instanceof SinkError) throw error;
       // Other errors come from zlib and the archive readers, which work in memory: the bytes are at fault.
       const cause = `the archive is damaged or cut short (${(error as Error).message}).`;
       const fault = error instanceof InputError ? error : new InputError(cause, { file: name });
@@ -45,7 +60,8 @@ export class Unpacker {
   }
 
   private async open(name: string, source: Chunks, layers: number, isEntry: boolean): Promise<void> {
-    const { head, chunks } = await peek(source, HEAD_BYTES);
+    const { head, chunks } = await peek(source, isDataSetFile(name) ? RECOGNITION_BYTES : HEAD_BYTES);
+    if (isDataSetPart(name, head)) return this.passOn(name, chunks);
     const format = formatOf(head);
     if (fileRole(name) && format !== "gzip") return this.keep(name, chunks);
     if (!format) return this.keepIfData(name, chunks);
@@ -79,6 +95,20 @@ export class Unpacker {
       if (!mayBeRunFile(name)) this.ignore(name);
       else if (entry.kind === "link") this.ignore(name, "it is a link, not a file");
       else await this.take(name, inflates ? this.counted(name, await entry.open()) : await entry.open(), layers);
+    }
+  }
+
+  private async passOn(name: string, chunks: Chunks): Promise<void> {
+    this.hasDataSet = true;
+    let offset = 0;
+    for await (const piece of inPieces(chunks)) {
+      this.budget.countDataSet(piece.length);
+      try {
+        await this.sink.write(name, offset, piece);
+      } catch (cause) {
+        throw new SinkError((cause as Error).message, { cause });
+      }
+      offset += piece.length;
     }
   }
 

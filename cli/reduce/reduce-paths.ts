@@ -1,5 +1,6 @@
 import type { AntennaPlan } from "../../core/formats/plan-run.ts";
 import type { RunFile } from "../../core/formats/types.ts";
+import { withDataSetsExtracted } from "../../core/local-files.ts";
 import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
 import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Progress } from "../print/progress.ts";
@@ -24,14 +25,17 @@ export interface ReducedRun extends RunReduction {
 /** Reads a run from disk and reduces it. */
 export async function reducePaths(paths: string[], reducing: Reducing): Promise<ReducedRun> {
   const { settings, threads, progress, drawing } = reducing;
-  const { files, passedOver, findings } = await readRun(paths);
-  const plan = planFiles([...files, ...passedOver], settings);
-  const jobs = reducing.choose(plan.antennas).map((antenna) => ({
+  const { files, onDisk, passedOver, findings } = await readRun(paths, progress);
+  const plan = planFiles([...files, ...onDisk, ...passedOver], settings);
+  const chosen = withDataSetsExtracted(reducing.choose(plan.antennas), onDisk, (name, done) =>
+    progress.fraction(`Extracting ${name}`, done),
+  );
+  const jobs = chosen.map((antenna) => ({
     plan: antenna,
     files: files.filter(({ name }) => antenna.files.includes(name)),
   }));
   const inputs = jobs.map((job) => job.files);
-  const inputBytes = inputs.flat().reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const inputBytes = jobs.flatMap((job) => job.files).reduce((sum, { bytes }) => sum + bytes.length, 0);
   const total = jobs.reduce((sum, job) => sum + ("windows" in job.plan ? job.plan.windows.length : 0), 0);
   let done = 0;
   try {

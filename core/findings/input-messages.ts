@@ -35,6 +35,10 @@ export const INPUT_MESSAGES = {
     `${n.file}, line ${n.line}: reference ${n.reference} has only ${n.rows} ${n.rows > 1 ? "rows" : "row"}, where another has ${n.maxRows}, and was left out.`,
   "phases-in-radians": ({ file, maxPhase }: InFile<{ maxPhase: number }>): string =>
     `${file}: no phase is beyond ±${maxPhase}, so they were read as radians.`,
+  "several-maps": ({ maps }: { maps: number }): string =>
+    `The data hold up to ${maps} maps of one antenna. Each is a scan of its own, and the setting map chooses one.`,
+  "maps-in-other-runs": ({ runIds }: { runIds: string[] }): string =>
+    `This run has each antenna's first map. The later ones are in run${plural(runIds)} ${runIds.join(", ")}.`,
   "cross-hands-left-out": ({ polarisations }: { polarisations: string[] }): string =>
     `The cross-hand polarisation${plural(polarisations)} ${polarisations.join(", ")} ${polarisations.length > 1 ? "were" : "was"} left out.`,
   "windows-apart": ({ folders }: { folders: string[] }): string =>

@@ -1,4 +1,5 @@
 import { type AntennaId, parseAntennaId } from "../antenna-id.ts";
+import { isDataSetFile } from "./datasets/find-data-sets.ts";
 
 export type FileRole =
   | { kind: "window"; antenna: AntennaId; window: number }
@@ -12,7 +13,7 @@ const CARMA_METADATA = /^ant\d{1,5}\./i;
 const SETTINGS = /^run\.json(?:\.txt)?(?:\.gz)?$/i;
 const NEAR_MISS =
   /^(?:copy of )?(?:ant[ _-]?\d+[ ._-]*win|.*\.window\d|ant[ _-]?\d+(?: .*)?\.txt|run(?: .*)?\.(?:json|ya?ml))/i;
-const CLUTTER = /^(?:__MACOSX|\.AppleDouble|\.ipynb_checkpoints|\.git|\._.*)$/i;
+const CLUTTER = /^(?:__MACOSX|\.AppleDouble|\.ipynb_checkpoints|\.git|\._.*|.*\.flagversions)$/i;
 const NOTE = /^(?:\.|readme|licen[cs]e|notes?\.)|~$/i;
 const OTHER_KIND =
   /\.(?:md|log|pdf|e?ps|png|jpe?g|gif|svg|tiff?|fits?|html?|json|ya?ml|xml|ipynb|py|sh|prm|docx?|odt|pptx?|bak|tmp|part|swp)$/i;
@@ -56,5 +57,10 @@ export const NEAR_MISS_REASON = "its name is none of antN.txt, antN.windowW.csv 
 export function mayBeRunFile(name: string): boolean {
   const base = baseName(name);
   if (base === "" || isClutter(name)) return false;
-  return fileRole(name) !== undefined || isNearMiss(name) || !(NOTE.test(base) || OTHER_KIND.test(base));
+  return (
+    fileRole(name) !== undefined ||
+    isNearMiss(name) ||
+    isDataSetFile(name) ||
+    !(NOTE.test(base) || OTHER_KIND.test(base))
+  );
 }

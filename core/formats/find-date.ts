@@ -16,8 +16,9 @@ export function findDate(
   stated: string | undefined,
   sources: Source[],
   folders: string[],
+  ofMaps: string[] = [],
 ): { date: string | null; findings: Finding[] } {
-  const [sampled] = sources.flatMap(({ survey }) => survey.observedAt ?? []).sort();
+  const [sampled] = [...ofMaps, ...sources.flatMap(({ survey }) => survey.observedAt ?? [])].sort();
   const unclear = sources.find(({ survey }) => survey.ambiguousDates);
   const inSamples = sampled ? [sampled] : (unclear?.survey.ambiguousDates ?? []);
   const loneNames = sources.flatMap(({ name, window }) => (window === undefined ? [name] : []));

@@ -9,7 +9,8 @@ import { type FileSurvey, type Format, isData, READERS } from "./survey.ts";
 export interface Source extends SurveyedFile {
   /** Where its name gives one. */
   window?: number;
-  phaseFile?: string;
+  /** Those that its reader needs with it. */
+  otherFiles?: string[];
 }
 
 export interface AntennaFiles {
@@ -48,11 +49,11 @@ export function mayBeMended({ survey }: Source): boolean {
   return !survey.error || survey.firstRow !== undefined;
 }
 
-export function whyNotUsable({ name, phaseFile, survey }: Source, missing: NeededKey[]): PassedOver {
+export function whyNotUsable({ name, otherFiles, survey }: Source, missing: NeededKey[]): PassedOver {
   const what = survey.needs?.includes("columns") ? "table with no header" : titleOf(survey);
   const reason = survey.error
     ? causeOf(name, survey.error)
-    : `this ${what}${phaseFile ? `, with ${baseName(phaseFile)},` : ""} needs ${missing.join(", ")}`;
+    : `this ${what}${otherFiles ? `, with ${otherFiles.map(baseName).join(", ")},` : ""} needs ${missing.join(", ")}`;
   return { file: name, reason };
 }
 
@@ -65,11 +66,11 @@ function pairUp(files: Source[], passedOver: PassedOver[]): Source[] {
     const beside = ({ name }: Source): boolean => folderName(name) === folderName(file.name);
     const isLonePair = holding("amplitude").filter(beside).length === 1 && phases.filter(beside).length === 1;
     const phaseFile = phases.find((other) => (isLonePair ? beside(other) : stem(other.name) === stem(file.name)));
-    return phaseFile ? [{ ...file, digest: `${file.digest} ${phaseFile.digest}`, phaseFile: phaseFile.name }] : [];
+    return phaseFile ? [{ ...file, digest: `${file.digest} ${phaseFile.digest}`, otherFiles: [phaseFile.name] }] : [];
   });
   const others = files.filter(({ name, survey: { format, holds } }) => {
     const pair = pairs.find((each) => folderName(each.name) === folderName(name));
-    if (holds && !pairs.some((each) => each.name === name || each.phaseFile === name)) {
+    if (holds && !pairs.some((each) => each.name === name || each.otherFiles.includes(name))) {
       const other = holds === "phase" ? "amplitudes (ampout.dat or NAME.amp)" : "phases (phaseout.dat or NAME.pha)";
       passedOver.push({ file: name, reason: `it looks like HOLIS's ${holds}s, but no file of ${other} goes with it` });
     } else if (pair && (format === "rgin" || format === "glt")) {

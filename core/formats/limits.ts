@@ -6,8 +6,10 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   /** One upload or archive, as sent. */
   uploadBytes: 768 * MIB,
-  /** All files of a run, once unpacked. */
+  /** All files of a run, once unpacked, but for its data sets. */
   unpackedBytes: 1024 * MIB,
+  /** A run's data sets in the service, where a function has 300 s to copy them. The command has no such limit. */
+  dataSetBytes: 4096 * MIB,
   /** One file of samples. */
   windowFileBytes: 768 * MIB,
   /** antN.txt and run.json. */
@@ -51,6 +53,15 @@ export function tooLargeUnpacked(file?: string): LimitError {
   return new LimitError(`unpacked, the run is larger than the limit of ${formatBytes(LIMITS.unpackedBytes)}.`, {
     file,
   });
+}
+
+export const UPLOAD_ADVICE =
+  "Send a data set with `holofocus upload`, which extracts it where it lies and sends only the samples.";
+
+export function dataSetTooLarge(limitBytes: number): LimitError {
+  return new LimitError(
+    `The data set is larger than the ${formatBytes(limitBytes)} that the service takes. ${UPLOAD_ADVICE}`,
+  );
 }
 
 export function tooManyFiles(): LimitError {

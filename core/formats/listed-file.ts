@@ -1,4 +1,5 @@
 import { InputError } from "../input-error.ts";
+import type { DataSetSurvey } from "./datasets/data-set.ts";
 import { type FileSurvey, isData, surveyFile } from "./survey.ts";
 import { matchHeadings, readHeading } from "./table/columns.ts";
 import type { RunFile } from "./types.ts";
@@ -9,6 +10,8 @@ export interface ListedFile {
   digest: string;
   survey?: FileSurvey;
   bytes?: Uint8Array;
+  /** A data set is listed as one, with this in place of both. It must be surveyed with the settings' selection. */
+  dataSet?: DataSetSurvey | { error: string };
 }
 
 export type SurveyedFile = ListedFile & { survey: FileSurvey };

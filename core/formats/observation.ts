@@ -1,5 +1,6 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { Finding } from "../findings/finding.ts";
+import { InputError } from "../input-error.ts";
 import type { Reading } from "../results/scan-summary.ts";
 
 /**
@@ -38,4 +39,12 @@ export interface Observation {
 
   reading: Reading;
   findings: Finding[];
+}
+
+/** What extraction makes of one window, as plain data. */
+export type Extracted = { observation: Observation } | { error: string };
+
+export function observationOf(extracted: Extracted): Observation {
+  if ("error" in extracted) throw new InputError(extracted.error);
+  return extracted.observation;
 }

@@ -21,6 +21,9 @@ interface Reducible {
 
 export type AntennaPlan = {
   antenna: AntennaId;
+  /** Which of the antenna's maps in the run's data sets this is, from 1, and when it began. */
+  map?: number;
+  startedAt?: string;
   options: ReductionOptions;
   /** What its result is made from, with run.json. */
   files: string[];
@@ -111,11 +114,12 @@ function plan(
   settings: RunSettings,
   options: ReductionOptions,
 ): Reducible & { options: ReductionOptions } {
-  const planned = planWindows(own, options);
+  const site = siteOf(options, settings.telescope);
+  const planned = planWindows(own, options, site);
   const dish = requireUsable(own, planned, settings);
   const { windows, used, unusable, crossHands: polarisations } = planned;
   const ignored = unusable.filter(({ source }) => !windows.some(({ file }) => file === source.name));
-  const conventions = signsOf(used, siteOf(options, settings.telescope));
+  const conventions = signsOf(used, site);
   const findings = [
     ...planned.findings,
     ...ignored.map(({ source, missing }) => warning("file-ignored", "antenna", whyNotUsable(source, missing))),
@@ -139,7 +143,7 @@ export function planAntenna(own: AntennaFiles, settings: RunSettings, settingsFi
   const { antenna, metadata, sources } = own;
   const options = optionsOf(settings, antenna);
   const names = [...metadata, ...sources].map(({ name }) => name);
-  const files = [...names, ...sources.flatMap(({ phaseFile }) => phaseFile ?? []), ...settingsFiles].sort();
+  const files = [...names, ...sources.flatMap(({ otherFiles }) => otherFiles ?? []), ...settingsFiles].sort();
   try {
     return { antenna, files, ...plan(own, settings, options) };
   } catch (error) {

@@ -12,19 +12,12 @@ import {
 } from "../settings.ts";
 import { fileRole, folderName, isClutter } from "./file-role.ts";
 import { findDate } from "./find-date.ts";
-import {
-  type AntennaFiles,
-  causeOf,
-  mayBeMended,
-  missingFor,
-  type SortedFiles,
-  sortFiles,
-  whyNotUsable,
-} from "./find-sources.ts";
+import { causeOf, mayBeMended, missingFor, type SortedFiles, sortFiles, whyNotUsable } from "./find-sources.ts";
 import { LIMITS, LimitError } from "./limits.ts";
 import { type ListedFile, onlyVersion, type SurveyedFile, withBytes } from "./listed-file.ts";
 import { type NeededKey, NeedsSettingsError, type PassedOver } from "./needed-settings.ts";
 import { type AntennaPlan, planAntenna } from "./plan-antenna.ts";
+import { planDataSets, startOfMaps, surveyedDataSets } from "./plan-data-sets.ts";
 import { checkSchema } from "./settings/check-schema.ts";
 import { checkSettings, parseSettingsFile } from "./settings-file.ts";
 import { surveyFile } from "./survey.ts";
@@ -116,7 +109,7 @@ function holoName(folder: string): string | null {
 /** Settings that name something which the run does not have. A telescope's name all its antennas, and are no fault. */
 function checkUnmatched(
   settings: RunSettings,
-  groups: AntennaFiles[],
+  groups: { antenna: AntennaId }[],
   plans: AntennaPlan[],
   { standing = {} }: SettingsOverrides,
 ): Finding[] {
@@ -129,6 +122,7 @@ function checkUnmatched(
       values: settings.excludeWindows?.filter((each) => !windows.includes(each)),
     },
     { key: "excludeAntennas", what: "antenna", values: settings.excludeAntennas?.filter(isAbsent) },
+    { key: "onlyAntennas", what: "antenna", values: settings.onlyAntennas?.filter(isAbsent) },
     { key: "antennas", what: "antenna", values: Object.keys(settings.antennas ?? {}).filter(isAbsent) },
   ] as const;
   const findings = stray.flatMap(({ key, what, values: all = [] }) => {
@@ -141,6 +135,23 @@ function checkUnmatched(
   return [...findings, warning("setting-overruled", "run", { key: "antenna", value: settings.antenna, stated })];
 }
 
+/** The antennas and maps that the settings ask for. */
+function choose<Scan extends { antenna: AntennaId; map?: number }>(all: Scan[], settings: RunSettings): Scan[] {
+  const ids = [...new Set(all.map(({ antenna }) => antenna))];
+  if (ids.length > LIMITS.antennas) {
+    throw new LimitError(`The run has ${ids.length} antennas, more than the limit of ${LIMITS.antennas}.`);
+  }
+  const lists = (list: AntennaId[], { antenna }: Scan): boolean => list.map(antennaKey).includes(antennaKey(antenna));
+  const { excludeAntennas = [], onlyAntennas = ids, map } = settings;
+  const kept = all.filter((scan) => !lists(excludeAntennas, scan));
+  if (kept.length === 0) throw new InputError("excludeAntennas leaves out every antenna of the run.");
+  const named = kept.filter((scan) => lists(onlyAntennas, scan));
+  if (named.length === 0) throw new InputError(`onlyAntennas names none of the run's antennas: ${ids.join(", ")}.`);
+  const chosen = named.filter((scan) => map === undefined || (scan.map ?? 1) === map);
+  if (chosen.length === 0) throw new InputError(`map is ${map}, but no antenna has so many maps.`);
+  return chosen;
+}
+
 /**
  * Decides what a run's files ask for. The order of the files does not matter.
  * A fault of the whole run throws InputError; a fault of one antenna is that antenna's `error`.
@@ -150,20 +161,28 @@ export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {})
     throw new LimitError(`The run has ${listed.length} files, more than the limit of ${LIMITS.fileCount}.`);
   }
   const files = listed
+    .filter(({ dataSet }) => !dataSet)
     .toSorted(byName)
     .map((file) => ({ ...file, survey: file.survey ?? surveyFile(withBytes(file)) }));
   const { settings, findings } = readSettings(files, overrides);
   const sorted = sortFiles(files, settings);
-  const all = sorted.antennas.sort((a, b) => compareAntennaIds(a.antenna, b.antenna));
-  if (all.length === 0) throw nothingUsable(files, sorted, settings);
-  if (all.length > LIMITS.antennas) {
-    throw new LimitError(`The run has ${all.length} antennas, more than the limit of ${LIMITS.antennas}.`);
-  }
-  const excluded = settings.excludeAntennas?.map(antennaKey) ?? [];
-  const groups = all.filter(({ antenna }) => !excluded.includes(antennaKey(antenna)));
-  if (groups.length === 0) throw new InputError("excludeAntennas leaves out every antenna of the run.");
+  const dataSets = surveyedDataSets(listed);
+  const maps = planDataSets(dataSets, settings, sorted);
+  const faults = listed.flatMap(({ name, dataSet }) => (dataSet && "error" in dataSet ? { name, ...dataSet } : []));
+  const all = [...sorted.antennas, ...maps].sort((a, b) => compareAntennaIds(a.antenna, b.antenna));
+  if (all.length === 0) throw faults[0] ? new InputError(faults[0].error) : nothingUsable(files, sorted, settings);
+  const chosen = choose(all, settings);
   const settingsFiles = files.filter(isSettings).map(({ name }) => name);
-  const antennas = groups.map((group) => planAntenna(group, settings, settingsFiles));
+  const antennas = chosen.map((each) =>
+    "sources" in each
+      ? planAntenna(each, settings, settingsFiles)
+      : { ...each, files: [...each.files, ...settingsFiles] },
+  );
+  const groups = chosen.filter((each) => "sources" in each);
+  findings.push(...dataSets.flatMap(({ survey }) => survey.findings.filter(({ scope }) => scope === "run")));
+  findings.push(...faults.map(({ name, error }) => warning("file-damaged", "run", { file: name, reason: error })));
+  const lastMap = Math.max(...antennas.map(({ map = 1 }) => map));
+  if (lastMap > 1 && !settings.map) findings.push(warning("several-maps", "run", { maps: lastMap }));
 
   const folders = [
     ...new Set(
@@ -178,7 +197,7 @@ export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {})
   findings.push(...ignored.slice(0, MAX_FILES_WARNED_OF).map((file) => warning("file-ignored", "run", file)));
   findings.push(...checkUnmatched(settings, all, antennas, overrides));
   const sources = groups.flatMap((group) => group.sources);
-  const { date, findings: ofDate } = findDate(settings.observedAt, sources, folders);
+  const { date, findings: ofDate } = findDate(settings.observedAt, sources, folders, startOfMaps(antennas));
   findings.push(...ofDate);
   return {
     label: settings.label?.trim() || agreed(folders, holoName),

@@ -4,16 +4,21 @@ import { type AntennaFiles, missingFor, type Source } from "./find-sources.ts";
 import { onlyVersion, withBytes } from "./listed-file.ts";
 import { parseMetadataFile } from "./metadata-file.ts";
 import type { NeededKey } from "./needed-settings.ts";
-import type { FilePart, Stream } from "./types.ts";
+import type { Extracted } from "./observation.ts";
+import type { Part, Stream } from "./types.ts";
 
 export interface WindowPlan {
   window: number;
   frequencyGHz: number;
   polarisation: string | null;
-  /** Null where antN.txt names a window that has no file. */
+  /** The file or data set that it comes from. Null where antN.txt names a window that has no file. */
   file: string | null;
+  /** Those that the reader of `file` needs with it. */
+  otherFiles?: string[];
   /** Absent where the window is the whole of its file. */
-  part?: FilePart;
+  part?: Part;
+  /** Set once its data set has been read. */
+  extracted?: Extracted;
   /** Why its file cannot be used, where planning already knows. */
   error?: string;
   excluded: boolean;
@@ -48,9 +53,10 @@ function windowsOf(
   source: Source,
   listedGHz: number | undefined,
   options: ReductionOptions,
+  site: string,
   findings: Finding[],
 ): Window[] {
-  const { name: file, phaseFile, survey } = source;
+  const { name: file, otherFiles, survey } = source;
   const streams: Stream[] = survey.streams ?? [{}];
   const [columnGHz, otherGHz] = new Set(streams.map(({ frequencyGHz }) => frequencyGHz));
   const usedGHz = otherGHz === undefined ? listedGHz : undefined;
@@ -58,11 +64,12 @@ function windowsOf(
     findings.push(warning("frequency-conflict", "antenna", { file, columnGHz, usedGHz }));
   }
   return streams.map((stream): Window => {
-    const part = { ...stream, ...(phaseFile && { phaseFile }) };
+    const part = { ...stream, ...(survey.format !== "table" && { site }) };
     return {
       frequencyGHz: usedGHz ?? stream.frequencyGHz ?? (options.frequencyGHz as number),
       polarisation: stream.polarisation ?? null,
       file,
+      ...(otherFiles && { otherFiles }),
       ...(Object.keys(part).length > 0 && { part }),
       ...(survey.error && { error: survey.error }),
     };
@@ -85,7 +92,11 @@ function numberWindows(
 }
 
 /** One window for each frequency and polarisation in an antenna's files. */
-export function planWindows({ antenna, metadata, sources }: AntennaFiles, options: ReductionOptions): PlannedWindows {
+export function planWindows(
+  { antenna, metadata, sources }: AntennaFiles,
+  options: ReductionOptions,
+  site: string,
+): PlannedWindows {
   const metadataFile = onlyVersion(metadata, `antenna ${antenna}'s metadata`);
   const listed = metadataFile && parseMetadataFile(withBytes(metadataFile), antenna);
   const listedGHz = new Map<number | undefined, number>(
@@ -119,7 +130,7 @@ export function planWindows({ antenna, metadata, sources }: AntennaFiles, option
     else unusable.push({ source, missing });
     // A window that antN.txt names stays in the plan, and is reported as lost with the reader's reason.
     if (!isUsable && frequencyGHz === undefined) continue;
-    const all = windowsOf(source, frequencyGHz, options, findings).sort(byStream);
+    const all = windowsOf(source, frequencyGHz, options, site, findings).sort(byStream);
     const parallel = all.filter(({ polarisation }) => !crossHands.includes(polarisation ?? ""));
     if (source.window === undefined) others.push(...parallel);
     else named.set(source.window, parallel.length > 0 ? parallel : [{ ...all[0], error: "it holds only cross hands" }]);

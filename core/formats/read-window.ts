@@ -1,28 +1,28 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { ReductionOptions } from "../settings.ts";
 import type { Observation } from "./observation.ts";
-import { siteOf, withSigns } from "./readers/reader.ts";
-import { formatOf, openData, READERS } from "./survey.ts";
-import type { FilePart, RunFile } from "./types.ts";
+import { type TextFile, withSigns } from "./readers/reader.ts";
+import { formatOf, READERS } from "./survey.ts";
+import type { Part } from "./types.ts";
 
-export interface WindowSource {
-  file: RunFile;
-  /** The file that `part.phaseFile` names. */
-  phaseFile?: RunFile;
-  part?: FilePart;
+/** All that a window's samples depend on, besides the bytes of its source. */
+export interface WantedWindow {
   antenna: AntennaId;
   frequencyGHz: number;
+  part: Part;
   options: ReductionOptions;
 }
 
-/** Reads one window of a plan, in whichever format its file has. Throws InputError if it cannot be read safely. */
-export function readWindow({ file, phaseFile, part = {}, antenna, frequencyGHz, options }: WindowSource): Observation {
-  const text = openData(file);
+/** Reads one window of a text file, in whichever format it has. Throws InputError if it cannot be read safely. */
+export function readWindow([text, ...otherFiles]: TextFile[], wanted: WantedWindow): Observation {
+  const { antenna, frequencyGHz, part, options } = wanted;
+  const { site = "" } = part;
   const reader = READERS[formatOf(text, options.columns) ?? "table"];
   const samples = reader.read(text, {
     stream: part,
-    options: withSigns(options, reader.signs?.(part, siteOf(options))),
-    phaseFile: phaseFile && openData(phaseFile),
+    options: withSigns(options, reader.signs?.(part, site)),
+    site,
+    otherFiles,
   });
   return {
     ...samples,
@@ -33,7 +33,7 @@ export function readWindow({ file, phaseFile, part = {}, antenna, frequencyGHz, 
     axisDelayRemoved: reader.axisDelayRemoved ?? false,
     reading: {
       format: reader.title,
-      files: phaseFile ? [file.name, phaseFile.name] : [file.name],
+      files: [text, ...otherFiles].map(({ name }) => name),
       columns: reader.columns(text, options.columns),
     },
   };

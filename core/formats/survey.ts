@@ -1,6 +1,7 @@
 import { InputError } from "../input-error.ts";
 import type { Reading } from "../results/scan-summary.ts";
-import { antennaOfMetadata, fileRole, isClutter } from "./file-role.ts";
+import { isDataSetFile } from "./datasets/find-data-sets.ts";
+import { antennaOfMetadata, baseName, fileRole, isClutter } from "./file-role.ts";
 import { LIMITS } from "./limits.ts";
 import { namesWindows } from "./metadata-file.ts";
 import { ghana } from "./readers/ghana.ts";
@@ -80,6 +81,11 @@ export function isRunFile(name: string, head: Uint8Array): boolean {
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+/** Whether a file that begins with these bytes is one of a data set's. A sample table may be called table.dat too. */
+export function isDataSetPart(name: string, head: Uint8Array): boolean {
+  return isDataSetFile(name) && !(baseName(name) === "table.dat" && isRunFile(name, head));
 }
 
 /** Tells a file's format by its content, and what it holds. Of a plain table it reads only the first lines. */

@@ -1,3 +1,5 @@
+import type { Selection } from "./datasets/data-set.ts";
+
 /** One file of a run. The name may include folders, separated by "/". */
 export interface RunFile {
   name: string;
@@ -12,7 +14,12 @@ export interface Stream {
   set?: number;
 }
 
-/** A window's part of its file, and the file that holds its phases if that is another. */
-export interface FilePart extends Stream {
-  phaseFile?: string;
+/** Which part of its source a window is. Only extraction looks inside. */
+export interface Part extends Stream {
+  /** The names of the telescope and the dish, for a format that sites write in different ways. */
+  site?: string;
+  /** These three are for a data set, and count as its own survey does. */
+  selection?: Selection;
+  map?: number;
+  window?: number;
 }

@@ -3,6 +3,7 @@ import { type RunRecord, unfinishedJobs } from "../shared/runs/run-record.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
 import { encodeJson } from "../shared/store/stored-format.ts";
+import { extractionTasks } from "../shared/windows/extraction-task.ts";
 import { findOutcome, listOutcomes } from "../shared/windows/window-outcomes.ts";
 import { windowTasks } from "../shared/windows/window-task.ts";
 
@@ -15,14 +16,15 @@ export async function dispatchTasks(store: Store, record: RunRecord, { again }: 
   if (jobs.length === 0) return 0;
   const stored = await listOutcomes(store, record);
   const left = jobs.map(({ revision, job }) => ({
-    antenna: job.antenna,
+    job,
     tasks: windowTasks(record, revision, job).filter((task) => !findOutcome(task, stored)),
   }));
 
-  const tasks = left.flatMap((each) => each.tasks);
-  await mapCalls(tasks, (task) => store.put(keys.task(task), encodeJson(task), again ? undefined : { ifAbsent: true }));
+  await mapCalls(extractionTasks(left, again), (task) =>
+    store.put(keys.extraction(task), encodeJson(task), again ? undefined : { ifAbsent: true }),
+  );
   // With no window left to finish, nothing else would wake combine.
   const ready = left.filter((each) => each.tasks.length === 0);
-  await mapCalls(ready, ({ antenna }) => store.put(keys.ready({ ...record, antenna }), encodeJson()));
-  return tasks.length;
+  await mapCalls(ready, ({ job: { antenna } }) => store.put(keys.ready({ ...record, antenna }), encodeJson()));
+  return left.flatMap((each) => each.tasks).length;
 }

@@ -9,9 +9,10 @@ import { isFolder } from "../shared/runs/run-source.ts";
 import { settleRun } from "../shared/runs/settle-run.ts";
 import { decideIntake } from "./decide-intake.ts";
 import { dispatchTasks } from "./dispatch-tasks.ts";
+import { openFurtherMaps } from "./open-further-maps.ts";
 import { holdsRunFiles } from "./take-uploads.ts";
 
-/** Takes in a run's files, and writes a task for each window that has not been reduced. */
+/** Takes in a run's files, and has the windows extracted that have not been reduced. */
 export function createHandler(dependencies: Dependencies): S3Handler {
   const context = createContext("ingest", dependencies);
   return async (event) => {
@@ -53,9 +54,10 @@ async function advance(context: Context, arrival: Arrival): Promise<void> {
   }
 }
 
-async function carryOn(context: Context, record: RunRecord, { nudged }: Arrival): Promise<void> {
+async function carryOn(context: Context, record: RunRecord, arrival: Arrival): Promise<void> {
   if (record.closed) return;
-  const tasks = await dispatchTasks(context.store, record, { again: nudged });
+  for (const further of await openFurtherMaps(context, record)) await carryOn(context, further, arrival);
+  const tasks = await dispatchTasks(context.store, record, { again: arrival.nudged });
   const { error = null, revision } = record.revisions.at(-1) ?? {};
   context.log.info("Ingested", { run: record.id, revision, tasks, waiting: record.intake?.waiting?.for, error });
   await settleRun(context, record);

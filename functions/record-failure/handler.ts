@@ -7,7 +7,9 @@ import { arrivalOf, holdsLease, noticeUploads } from "../shared/runs/notice-uplo
 import { nextRevision, withRevision } from "../shared/runs/revisions.ts";
 import { settleRun } from "../shared/runs/settle-run.ts";
 import { readRun, updateLiveRun } from "../shared/runs/update-run.ts";
+import { mapCalls } from "../shared/store/map-calls.ts";
 import { readObject } from "../shared/store/stored-format.ts";
+import { type ExtractionTask, listSamples } from "../shared/windows/extraction-task.ts";
 import { finishReadyJobs } from "../shared/windows/finish-ready-jobs.ts";
 import { recordLoss, windowProgress } from "../shared/windows/window-outcomes.ts";
 import { outcomeKeys, type WindowTask } from "../shared/windows/window-task.ts";
@@ -22,6 +24,7 @@ export function createHandler(dependencies: Dependencies): (failure: FailureReco
       const { key } = object;
       const name = triggeredBy(key)?.name;
       if (name === "ingest") await failIntake(context, object, `Reading the upload ${what}.`);
+      if (name === "extract") await loseUnextracted(context, key, `its extraction ${what}`);
       if (name === "reduce-window") await loseWindow(context, key, `its reduction ${what}`);
       if (name === "combine") await failAntenna(context, key, `Combining the windows ${what}.`);
     }
@@ -43,6 +46,16 @@ async function failIntake(context: Context, object: CreatedObject, error: string
       : undefined,
   );
   await settleRun(context, record);
+}
+
+/** If the samples were stored and only the task was not, the sweep sees to the window. */
+async function loseUnextracted({ store, log }: Context, key: string, reason: string): Promise<void> {
+  const extraction = await readObject<ExtractionTask>(store, key);
+  if (!extraction) return;
+  log.error("An extraction failed", { run: extraction.id, antenna: extraction.antenna, reason });
+  const stored = await listSamples(store, extraction);
+  const lost = extraction.sources.flatMap(({ windows }) => windows).filter(({ task }) => !stored.has(task.samples));
+  await mapCalls(lost, ({ task }) => recordLoss(store, outcomeKeys(task).crashed, reason));
 }
 
 async function loseWindow({ store, log }: Context, key: string, reason: string): Promise<void> {

@@ -8,7 +8,7 @@ import { UnwritableError } from "./data-folder.ts";
 import type { EventFunctionName } from "./handlers.ts";
 
 /** Later steps first, so that in a flood runs finish one by one instead of all at the end. */
-const PRIORITY: EventFunctionName[] = ["record-failure", "combine", "reduce-window", "ingest", "sweep"];
+const PRIORITY: EventFunctionName[] = ["record-failure", "combine", "reduce-window", "extract", "ingest", "sweep"];
 const RETRY_DELAYS_MS = [200, 2000];
 const MAX_POSTPONEMENT_MS = 30_000;
 

@@ -64,7 +64,7 @@ test("no function may write anything that leads back to itself", () => {
     for (const step of found) for (const further of next(step)) found.add(further);
     return [...found].map(({ name }) => name);
   };
-  expect(reached(functions[0]).sort()).toEqual(["combine", "ingest", "reduce-window"]);
+  expect(reached(functions[0]).sort()).toEqual(["combine", "extract", "ingest", "reduce-window"]);
   for (const from of functions) expect(reached(from)).not.toContain(from.name);
 });
 

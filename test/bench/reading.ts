@@ -1,5 +1,7 @@
 // How fast one table is read in each of the forms in which people save it. `node test/bench/reading.ts` prints them.
+
 import { readWindow } from "../../core/formats/read-window.ts";
+import { openData } from "../../core/formats/survey.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
 
 const HEADER = ["ant", "daz", "del", "mag", "pha"];
@@ -65,7 +67,7 @@ function forms(rows: string[][]): Record<string, () => Uint8Array> {
 
 function cpuMs(bytes: Uint8Array) {
   const before = process.cpuUsage();
-  readWindow({ file: { name: "ant3.window1.csv", bytes }, antenna: 3, frequencyGHz: 95, options: {} });
+  readWindow([openData({ name: "ant3.window1.csv", bytes })], { part: {}, antenna: 3, frequencyGHz: 95, options: {} });
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }

@@ -185,7 +185,7 @@ describe("HOLIS", () => {
     ]);
     const plan = planFiles([...named, file("Ep.dat", phases.bytes), file("rgin.dat", regridded.bytes)], settings);
     expect(plan.antennas).toMatchObject([
-      { windows: ["a", "b"].map((stem) => ({ file: `${stem}.amp`, part: { phaseFile: `${stem}.pha` } })) },
+      { windows: ["a", "b"].map((stem) => ({ file: `${stem}.amp`, otherFiles: [`${stem}.pha`] })) },
     ]);
     expect(plan.findings.map(({ numbers }) => numbers.file)).toEqual(["Ep.dat", "rgin.dat"]);
   });

@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import type { Observation } from "../../core/formats/observation.ts";
 import { readWindow } from "../../core/formats/read-window.ts";
+import { openData } from "../../core/formats/survey.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
-import { planFiles, readPlanned } from "../../core/reduce-run.ts";
+import { openWindows } from "../../core/local-files.ts";
+import { planFiles } from "../../core/reduce-run.ts";
 import type { ReductionOptions, RunSettings } from "../../core/settings.ts";
 
 export const SEEDED = { seed: 50, numRuns: 400 };
@@ -33,13 +35,13 @@ export const RAD = Math.PI / 180;
 export const round = (value: number) => Number(value.toFixed(9)) + 0;
 
 export const readTable = (content: string | Uint8Array, options: ReductionOptions = {}) =>
-  readWindow({ file: file("ant3.window1.csv", content), antenna: 3, frequencyGHz: 95, options });
+  readWindow([openData(file("ant3.window1.csv", content))], { part: {}, antenna: 3, frequencyGHz: 95, options });
 
 /** Every window of a run of one antenna, as the plan has them read. */
 export function observe(files: RunFile[], settings: RunSettings = {}) {
   const [plan] = planFiles(files, settings).antennas;
   if ("error" in plan) throw new InputError(plan.error);
-  return plan.windows.map((window) => readPlanned(plan, window, files));
+  return plan.windows.map(openWindows(plan, files)).map((read) => read());
 }
 
 /** The samples that have weight, back in CARMA's columns and units. */

@@ -37,8 +37,8 @@ test("whatever changes a window's samples or their reduction gives it another na
     ...changes.map((options) => nameOf(options)),
     nameOf({}, { part: { polarisation: "RR" } }),
     nameOf({}, { part: { polarisation: "LL" } }),
-    nameOf({}, { part: { phaseFile: "b" } }),
-    nameOf({}, { part: { phaseFile: "b" } }, "changed"),
+    nameOf({}, { otherFiles: ["b"] }),
+    nameOf({}, { otherFiles: ["b"] }, "changed"),
   ];
   expect(new Set(names).size).toBe(names.length);
 });

@@ -129,8 +129,7 @@ describe("uploading", () => {
 test("progress shows window by window, and results are refused until there are some", async () => {
   const cloud = createCloud();
   const path = await cloud.start(files);
-  await cloud.step();
-  await cloud.step();
+  for (const _ of ["ingest", "extract", "reduce-window"]) await cloud.step();
   expect((await cloud.get(path)).antennas[0].windows.map(({ status }) => status)).toEqual(["done", "processing"]);
   for (const tail of ["/antennas/3/focus", "/summary.csv"]) expect((await cloud.request(path + tail)).status).toBe(409);
 });

@@ -7,7 +7,7 @@ import { describeColumns, readTable } from "../table/read-table.ts";
 import { readClock } from "../table/times.ts";
 import { toSamples } from "../table/to-samples.ts";
 import { hornDelay, isGreenland } from "./greenland.ts";
-import { type Reader, siteOf, type TextFile } from "./reader.ts";
+import type { Reader, TextFile } from "./reader.ts";
 import { tableLayout } from "./sample-table.ts";
 
 const COLUMNS = ["time", "az", "el", "mag", "pha"];
@@ -39,7 +39,7 @@ export const glt: Reader = {
     file.start.numbers !== undefined && !file.start.fault && (isNamedRaw(file) || openingStay(file) !== undefined),
   survey: (file) => ({ placed: true, ...(!openingStay(file) && { needs: ["source"] }) }),
   columns: (file) => describeColumns(tableLayout(file, COLUMNS)),
-  read(file, { options }) {
+  read(file, { options, site }) {
     const assumed = options.source ? undefined : openingStay(file);
     const samples = toSamples(readTable(file, tableLayout(file, COLUMNS)), {
       ...options,
@@ -47,6 +47,6 @@ export const glt: Reader = {
     });
     if (assumed) samples.findings.push(warning("source-assumed", "window", assumed));
     // Another site's table may begin with a stay too.
-    return isNamedRaw(file) || isGreenland(siteOf(options)) ? { ...samples, ...hornDelay(options) } : samples;
+    return isNamedRaw(file) || isGreenland(site) ? { ...samples, ...hornDelay(options) } : samples;
   },
 };

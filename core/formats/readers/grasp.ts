@@ -1,10 +1,10 @@
-import { InputError, type InputPlace } from "../../input-error.ts";
+import { InputError, type InputPlace, orInputError } from "../../input-error.ts";
 import { LIMITS, LimitError, tooManyRows } from "../limits.ts";
 import { readNumber } from "../table/cells.ts";
 import { UNITS_PER_GHZ } from "../table/columns.ts";
 import { type Cursor, firstRows, type Line, linesOf } from "../table/lines.ts";
 import { type ColumnRequest, readColumns } from "../table/read-columns.ts";
-import { type Table, withoutMissing } from "../table/read-table.ts";
+import { parsedOnce, type Table, withoutMissing } from "../table/read-table.ts";
 import { toSamples } from "../table/to-samples.ts";
 import { quote } from "../text.ts";
 import { checkFrequencyGHz, type Reader, type TextFile } from "./reader.ts";
@@ -200,8 +200,16 @@ export const grasp: Reader = {
     { heading: "weaker component", meaning: null, unit: null },
   ],
   read(file, { stream: { set = 0 }, options }) {
-    const { records, components, centres } = readHeader(file);
-    for (const centre of centres.slice(0, set)) readSet(file.name, records, components, centre);
-    return toSamples(readSet(file.name, records, components, centres[set]), options);
+    const { sets, fault } = parsedOnce(file, () => {
+      const { records, components, centres } = readHeader(file);
+      const sets: Table[] = [];
+      // The sets before a fault can still be used.
+      const fault = orInputError(() =>
+        centres.map((centre) => sets.push(readSet(file.name, records, components, centre))),
+      );
+      return { sets, fault };
+    });
+    if (!sets[set]) throw fault;
+    return toSamples(sets[set], options);
   },
 };

@@ -7,7 +7,7 @@ import { type Columns, type RowLayout, readColumns } from "../table/read-columns
 import { type Table, withoutMissing } from "../table/read-table.ts";
 import { type Samples, toSamples } from "../table/to-samples.ts";
 import { hornDelay, isGreenland } from "./greenland.ts";
-import { NOT_CONJUGATED, type Reader, type ReadRequest, type Signs, siteOf, type TextFile } from "./reader.ts";
+import { NOT_CONJUGATED, type Reader, type ReadRequest, type Signs, type TextFile } from "./reader.ts";
 
 const ROWS_LOOKED_AT = 16;
 const MAX_INDEX = 65535;
@@ -95,11 +95,12 @@ export const holisPair: Reader = {
   },
   columns: () => [AMPLITUDE, PHASE],
   read(file, request) {
-    if (!request.phaseFile) throw new InputError("its file of phases is missing.", { file: file.name });
-    const [amplitudes, phases] = [readSquare(file, "the amplitude"), readSquare(request.phaseFile, "the phase")];
+    const [phaseFile] = request.otherFiles;
+    if (!phaseFile) throw new InputError("its file of phases is missing.", { file: file.name });
+    const [amplitudes, phases] = [readSquare(file, "the amplitude"), readSquare(phaseFile, "the phase")];
     const { size } = amplitudes;
     if (phases.size !== size) {
-      const cause = `it is ${size} x ${size}, and ${request.phaseFile.name} is ${phases.size} x ${phases.size}.`;
+      const cause = `it is ${size} x ${size}, and ${phaseFile.name} is ${phases.size} x ${phases.size}.`;
       throw new InputError(cause, { file: file.name });
     }
     const [mag] = amplitudes.values;
@@ -159,6 +160,6 @@ export const holisRegridded: Reader = {
     if (last < 0) throw new InputError("the file has no rows.", { file: file.name });
     // The file does not give N, so an empty margin is taken to be as wide on both sides.
     const samples = gridSamples(file.name, first + last + 1, cells, request);
-    return isGreenland(siteOf(request.options)) ? { ...samples, ...hornDelay(request.options) } : samples;
+    return isGreenland(request.site) ? { ...samples, ...hornDelay(request.options) } : samples;
   },
 };

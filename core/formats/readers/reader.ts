@@ -33,7 +33,10 @@ export interface Contents {
 export interface ReadRequest {
   stream: Stream;
   options: ReductionOptions;
-  phaseFile?: TextFile;
+  /** The names of the telescope and the dish. */
+  site: string;
+  /** Those that go with the file, as HOLIS's phases go with its amplitudes. */
+  otherFiles: TextFile[];
 }
 
 /** What a format needs to reach the project's signs. A setting of the same name takes its place. */

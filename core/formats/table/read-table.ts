@@ -134,6 +134,20 @@ export function streamsOf(file: RunFile, layout: TableLayout): Stream[] | undefi
   return streams.length > 0 ? streams : undefined;
 }
 
+const PARSED = new WeakMap<RunFile, unknown>();
+
+/** For a file of several windows, which are all read from one opening of it. */
+export function parsedOnce<T>(file: RunFile, parse: () => T): T {
+  if (!PARSED.has(file)) PARSED.set(file, parse());
+  return PARSED.get(file) as T;
+}
+
+function copyRows<T extends Float64Array | Uint32Array>(column: T, rows: number[]): T {
+  const copy = column.slice(0, rows.length);
+  for (let i = 0; i < rows.length; i++) copy[i] = column[rows[i]];
+  return copy as T;
+}
+
 function keepRows<T extends Float64Array | Uint32Array>(column: T, dropped: Uint8Array): T {
   let kept = 0;
   for (let row = 0; row < column.length; row++) if (dropped[row] === 0) column[kept++] = column[row];
@@ -177,7 +191,8 @@ export function withoutMissing(table: Table): Table {
 
 /** Reads the rows of one stream. Throws InputError if there are none. */
 export function readTable(file: RunFile, layout: TableLayout, stream: Stream = {}): Table {
-  const all = read(file, layout, Object.keys(layout.columns) as Quantity[]);
+  const readAll = (): RawColumns => read(file, layout, Object.keys(layout.columns) as Quantity[]);
+  const all = layout.columns.freq || layout.columns.pol ? parsedOnce(file, readAll) : readAll();
   const { freq, pol, ...values } = all.values;
   const { referenceNames, findings } = all;
   const { columns } = layout;
@@ -193,16 +208,20 @@ export function readTable(file: RunFile, layout: TableLayout, stream: Stream = {
   };
 
   const wanted = { pol: all.polarisations.indexOf(stream.polarisation ?? ""), freq: stream.frequencyGHz };
-  const other = new Uint8Array(freq || pol ? all.lines.length : 0);
+  const own: number[] = [];
   const amplitude = (values.mag ?? values.re) as Float64Array;
-  for (let row = 0; row < other.length; row++) {
+  for (let row = 0; (freq || pol) && row < all.lines.length; row++) {
     const ownPol = pol && stream.polarisation !== undefined ? pol[row] : wanted.pol;
     const ownGHz = freq && wanted.freq !== undefined ? toGHz(freq[row], layout) : wanted.freq;
     // A row that does not say which stream it is of counts as missing in each.
     if (Number.isNaN(ownPol) || Number.isNaN(ownGHz)) amplitude[row] = Number.NaN;
-    else if (ownPol !== wanted.pol || ownGHz !== wanted.freq) other[row] = 1;
+    else if (ownPol !== wanted.pol || ownGHz !== wanted.freq) continue;
+    own.push(row);
   }
-  if (other.length > 0) table = without(table, other);
+  if ((freq || pol) && own.length < all.lines.length) {
+    const entries = Object.entries(values).map(([quantity, column]) => [quantity, copyRows(column, own)]);
+    table = { ...table, line: copyRows(all.lines, own), values: Object.fromEntries(entries), findings: [...findings] };
+  }
   if (table.line.length > 0 && all.hasMissing) table = withoutMissing(table);
   if (table.line.length === 0) throw new InputError("the file has no rows.", { file: file.name });
 

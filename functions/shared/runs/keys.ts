@@ -30,6 +30,11 @@ export const keys = {
   index: ({ id, createdAt }: { id: string; createdAt: string }): string =>
     `${PREFIXES.index}${LAST_MILLISECOND - Date.parse(createdAt)}.${id}`,
   input: (run: RunSpace, sha256: string): string => `${inSpace(PREFIXES.inputs, run)}${sha256}`,
+  extraction: (place: JobPlace): string => `${inSpace(PREFIXES.extractions, place)}${place.antenna}.${place.revision}`,
+  samples: (run: RunSpace, antenna?: AntennaId): string =>
+    `${inSpace(PREFIXES.samples, run)}${antenna === undefined ? "" : `${antenna}.`}`,
+  dataSet: (run: RunSpace, name: string): string => `${inSpace(PREFIXES.samples, run)}${name}.files`,
+  survey: (run: RunSpace, name: string): string => `${inSpace(PREFIXES.samples, run)}${name}.survey`,
   task: (place: WindowPlace): string =>
     `${inSpace(PREFIXES.tasks, place)}${place.antenna}.${place.revision}.${place.window}`,
   windows: (run: RunSpace, antenna?: AntennaId): string =>
@@ -40,7 +45,9 @@ export const keys = {
   result: (run: RunSpace, antenna: AntennaId, name: string): string =>
     `${inSpace(PREFIXES.results, run)}${antenna}.${name}.`,
   derived: (run: RunSpace): string[] =>
-    [PREFIXES.tasks, PREFIXES.inputs, PREFIXES.windows, PREFIXES.results].map((prefix) => inSpace(prefix, run)),
+    (["extractions", "tasks", "inputs", "samples", "windows", "results"] as const).map((name) =>
+      inSpace(PREFIXES[name], run),
+    ),
 };
 
 /** The run and antenna of a task's or a window's key. */

@@ -2,6 +2,7 @@ import { messagesOf, warning } from "../../../core/findings/finding.ts";
 import { fileRole } from "../../../core/formats/file-role.ts";
 import { needsBytes } from "../../../core/formats/listed-file.ts";
 import { NeedsSettingsError } from "../../../core/formats/needed-settings.ts";
+import { selectionOf, telescopeOf } from "../../../core/formats/plan-data-sets.ts";
 import { type AntennaPlan, type ListedFile, planRun, readSettings } from "../../../core/formats/plan-run.ts";
 import { whyUnused } from "../../../core/formats/plan-windows.ts";
 import { InputError } from "../../../core/input-error.ts";
@@ -15,6 +16,7 @@ import { keys } from "./keys.ts";
 import { nextRevision } from "./revisions.ts";
 import type { AntennaJob, InputFile, PlannedWindow, Revision, RunRecord } from "./run-record.ts";
 import { isFolder, listSettingsAbove } from "./run-source.ts";
+import { listDataSet, storedDataSets } from "./stored-source.ts";
 
 const isSettings = ({ name }: InputFile): boolean => fileRole(name)?.kind === "settings";
 
@@ -46,17 +48,25 @@ export async function planRevision(
   const own = mergeSettings(record.settings, revision.options);
   try {
     const listed = await listFiles(context, record, files);
-    const { telescope } = mergeSettings(readSettings(listed, {}).settings, own);
+    const dataSets = storedDataSets(files);
+    const surveyed = (settings: SettingsOverrides): Promise<ListedFile[]> =>
+      mapCalls(dataSets, (dataSet) => listDataSet(context.store, record, dataSet, selectionOf(settings)));
+    const stated = mergeSettings(readSettings(listed, {}).settings, own);
+    const telescope = stated.telescope ?? telescopeOf(await surveyed(stated));
     if (!keepStanding) revision.standing = await findStanding(context.store, telescope, revision.standing);
     const forAll = mergeSettings({ standing: revision.standing }, own);
     const overrides = mergeSettings(forAll, { antennas: revision.antennaOptions });
     await fetchForColumns(context, record, listed, overrides);
     // Kept even if planning fails, so that the user can see what there is and add to it.
     revision.settings = readSettings(listed, forAll).settings;
-    const plan = planRun(listed, overrides);
+    const all = [...listed, ...(await surveyed(revision.settings))];
+    const whole = planRun(all, overrides);
+    const furtherRuns = whole.settings.map ? [] : furtherRunIds(record, whole.antennas);
+    const plan = furtherRuns.length > 0 ? planRun(all, { ...overrides, map: 1 }) : whole;
+    if (furtherRuns.length > 0) plan.findings.push(warning("maps-in-other-runs", "run", { runIds: furtherRuns }));
     const { label, notes, observedAt, observedTime } = plan;
     const findings = [...unapplied, ...unpacking, ...plan.findings];
-    const jobs = plan.antennas.map((antenna) => planJob(antenna, inputs));
+    const jobs = plan.antennas.map((antenna) => planJob(antenna, [...inputs, ...dataSets.map(({ input }) => input)]));
     return {
       ...revision,
       label,
@@ -66,11 +76,17 @@ export async function planRevision(
       findings,
       warnings: messagesOf(findings),
       antennas: jobs,
+      ...(furtherRuns.length > 0 && { furtherRuns }),
     };
   } catch (fault) {
     if (!(fault instanceof InputError)) throw fault;
     return { ...revision, error: fault.message, ...(fault instanceof NeedsSettingsError && { needs: fault.needs }) };
   }
+}
+
+function furtherRunIds({ id, generation }: RunRecord, plans: AntennaPlan[]): string[] {
+  const maps = Math.max(...plans.map(({ map = 1 }) => map));
+  return Array.from({ length: maps - 1 }, (_, i) => `${id}-map${i + 2}${generation > 1 ? `-${generation}` : ""}`);
 }
 
 async function fetchFile({ store }: Context, record: RunRecord, { digest }: ListedFile): Promise<Uint8Array> {
@@ -79,10 +95,13 @@ async function fetchFile({ store }: Context, record: RunRecord, { digest }: List
 
 /** Fetches only the files whose survey is not enough: as a rule, run.json and antN.txt. */
 async function listFiles(context: Context, record: RunRecord, files: InputFile[]): Promise<ListedFile[]> {
-  const listed = await mapCalls(files, async ({ name, sha256: digest, survey }): Promise<ListedFile> => {
-    const file = { name, digest, survey };
-    return needsBytes(file) ? { ...file, bytes: await fetchFile(context, record, file) } : file;
-  });
+  const listed = await mapCalls(
+    files.filter(({ pieces }) => !pieces),
+    async ({ name, sha256: digest, survey }): Promise<ListedFile> => {
+      const file = { name, digest, survey };
+      return needsBytes(file) ? { ...file, bytes: await fetchFile(context, record, file) } : file;
+    },
+  );
   const others = record.uploads.flatMap((upload) => upload.passedOver ?? []);
   return [...listed, ...others.map((name) => ({ name, digest: "", survey: { format: null } }))];
 }
@@ -110,12 +129,13 @@ function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {
     return { ...job, telescope: null, windows: [], warnings: [], findings: [], error, needs };
   }
   const windows = plan.windows.map((planned): PlannedWindow => {
-    const { window, frequencyGHz, polarisation, file, part } = planned;
+    const { window, frequencyGHz, polarisation, file, otherFiles, part } = planned;
     return {
       window,
       frequencyGHz,
       polarisation,
       file,
+      otherFiles,
       part,
       status: "processing",
       reason: null,

@@ -2,7 +2,7 @@ import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { Finding } from "../../../core/findings/finding.ts";
 import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
 import type { FileSurvey } from "../../../core/formats/survey.ts";
-import type { FilePart } from "../../../core/formats/types.ts";
+import type { Part } from "../../../core/formats/types.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
 import type {
   OptionOverrides,
@@ -12,12 +12,15 @@ import type {
   TelescopeSettings,
 } from "../../../core/settings.ts";
 
+/** Among a job's inputs a data set is one, whose name ends in "/". */
 export interface InputFile {
   name: string;
   sha256: string;
   sizeBytes: number;
-  /** What planning has to know of it. Absent in format 1, and among a job's inputs. */
+  /** What planning has to know of it. Absent among a job's inputs, and may be in an earlier format. */
   survey?: FileSurvey;
+  /** Of a data set's file: the keys of its pieces, in order. `sha256` is then a hash of their hashes. */
+  pieces?: string[];
 }
 
 /** One uploaded object, and the plain files that it held. */
@@ -44,7 +47,8 @@ export interface PlannedWindow {
   /** The name of one of the antenna's inputs. */
   file: string | null;
   polarisation?: string | null;
-  part?: FilePart;
+  otherFiles?: string[];
+  part?: Part;
 }
 
 export interface PublishedResult {
@@ -100,6 +104,8 @@ export interface Revision extends Overrides {
   error: string | null;
   needs?: NeededSettings;
   antennas: AntennaJob[];
+  /** The ids of the runs that hold the second and later maps in its data sets. */
+  furtherRuns?: string[];
 }
 
 /** A folder that was still changing. It is read if it gives the same listing at that time. */

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { isDataSetFile } from "../../../core/formats/datasets/find-data-sets.ts";
 import {
   baseName,
   fileRole,
@@ -25,6 +26,10 @@ export interface RunSource {
 export const RUN_ID = /^[a-z0-9][a-z0-9-]{0,63}$/;
 
 const ARCHIVE = /\.(tar|tgz|tar\.gz|zip)$/i;
+/** A file's key alone must tell its run, so a MeasurementSet is known by its folder's ending, or else by its subtables' names. */
+const MS_FOLDER = /^.*?\.m?ms\//i;
+const SUBTABLE =
+  /\/(?:ANTENNA|CALDEVICE|DATA_DESCRIPTION|DOPPLER|FEED|FIELD|FLAG_CMD|FREQ_OFFSET|HISTORY|OBSERVATION|POINTING|POLARIZATION|PROCESSOR|SORTED_TABLE|SOURCE|SPECTRAL_WINDOW|STATE|SUBMSS|SYSCAL|SYSPOWER|WEATHER|(?:ASDM|LOFAR|MWA)_\w+)\/.*/;
 
 export function newRunId(now: Date): string {
   return `${now.toISOString().slice(0, 10).replaceAll("-", "")}-${randomBytes(6).toString("hex")}`;
@@ -32,14 +37,18 @@ export function newRunId(now: Date): string {
 
 /** Any other copied file is a run's only if its content says so. */
 export const isNamedAsRunFile = (key: string): boolean =>
-  ARCHIVE.test(key) || fileRole(key) !== undefined || isNearMiss(key);
+  ARCHIVE.test(key) || fileRole(key) !== undefined || isNearMiss(key) || (isDataSetFile(key) && MS_FOLDER.test(key));
 
 export const isFolder = ({ copiedTo }: RunSource): boolean => copiedTo?.endsWith("/") ?? false;
 
 /** The folder or archive that a copied file belongs to; undefined for clutter, pictures and the like. */
 function copiedPlace(key: string): string | undefined {
   if (ARCHIVE.test(key)) return isClutter(key) ? undefined : key;
-  return mayBeRunFile(key) ? key.slice(0, key.lastIndexOf("/") + 1) : undefined;
+  if (!mayBeRunFile(key)) return undefined;
+  const dataSet = MS_FOLDER.exec(key)?.[0];
+  if (dataSet && isDataSetFile(key)) return dataSet;
+  const folder = key.slice(0, key.lastIndexOf("/") + 1);
+  return isDataSetFile(key) ? folder.replace(SUBTABLE, "/") : folder;
 }
 
 function copiedRunId(place: string): string {

@@ -12,7 +12,18 @@ import {
 } from "../../../core/settings.ts";
 
 const TEXT_KEYS = ["label", "notes", "telescope"];
-const LIST_KEYS = ["columns", "excludeAntennas", "excludeReferences", "keepReferences", "excludeWindows"];
+const LIST_KEYS = [
+  "columns",
+  "excludeAntennas",
+  "excludeReferences",
+  "keepReferences",
+  "excludeWindows",
+  "onlyAntennas",
+  "onlyReferences",
+  "spectralWindows",
+  "channels",
+  "scans",
+];
 
 const parseJson = (name: string, text: string): unknown => parseJsonFile({ name, bytes: Buffer.from(text) }).value;
 

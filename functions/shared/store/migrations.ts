@@ -1,3 +1,4 @@
+import { extractionStage } from "./migrations/extraction-stage.ts";
 import { fromFormat1 } from "./migrations/from-format-1.ts";
 import { kindOf, type Migration } from "./migrations/migration.ts";
 import { surfaceTrust } from "./migrations/surface-trust.ts";
@@ -7,7 +8,7 @@ import { workSheet } from "./migrations/work-sheet.ts";
 const STEPS: Migration[][] = [
   [fromFormat1],
   // To format 3
-  [surfaceTrust, workSheet],
+  [extractionStage, surfaceTrust, workSheet],
 ];
 
 export const FORMAT = STEPS.length + 1;
@@ -17,5 +18,5 @@ export function migrate(key: string, format: number, data: unknown): unknown {
   const kind = kindOf(key);
   if (!kind) return data;
   const conversions = STEPS.slice(format - 1).flatMap((step) => step.flatMap((migration) => migration[kind] ?? []));
-  return conversions.reduce((value, convert) => convert(value as never), data);
+  return conversions.reduce((value, convert) => value && convert(value as never), data);
 }

@@ -1,16 +1,13 @@
-import type { FilePart } from "../../../core/formats/types.ts";
+import { wantedWindow } from "../../../core/formats/extract-source.ts";
 import type { ReductionOptions } from "../../../core/settings.ts";
 import { ALGORITHM_VERSION } from "../../../core/version.ts";
 import { keys, type RunSpace, type WindowPlace } from "../runs/keys.ts";
-import type { AntennaJob, InputFile } from "../runs/run-record.ts";
+import type { AntennaJob, InputFile, PlannedWindow } from "../runs/run-record.ts";
 import { nameFor } from "../store/digest.ts";
 
 export interface WindowTask extends WindowPlace {
-  input: InputFile;
-  /** The file that `part.phaseFile` names. */
-  phaseInput?: InputFile;
-  part?: FilePart;
-  frequencyGHz: number;
+  /** The key of its extracted samples. */
+  samples: string;
   options: ReductionOptions;
 }
 
@@ -22,13 +19,20 @@ function windowOptions(all: ReductionOptions): ReductionOptions {
   return JSON.parse(JSON.stringify(options));
 }
 
+/** The inputs that a window is extracted from. */
+export function sourceOf({ inputs }: AntennaJob, { file, otherFiles = [] }: PlannedWindow): InputFile[] {
+  return [file, ...otherFiles].flatMap((wanted) => inputs.find(({ name }) => name === wanted) ?? []);
+}
+
 export function windowTasks({ id, generation }: RunSpace, revision: number, job: AntennaJob): WindowTask[] {
-  const { antenna, inputs } = job;
+  const { antenna } = job;
   const options = windowOptions(job.options);
-  return job.windows.flatMap(({ window, frequencyGHz, file, part, status }): WindowTask[] => {
-    const [input, phaseInput] = [file, part?.phaseFile].map((wanted) => inputs.find(({ name }) => name === wanted));
-    if (status !== "processing" || !input) return [];
-    return [{ id, generation, antenna, revision, window, input, phaseInput, part, frequencyGHz, options }];
+  return job.windows.flatMap((planned): WindowTask[] => {
+    const source = sourceOf(job, planned);
+    if (planned.status !== "processing" || source.length === 0) return [];
+    const name = nameFor(source, wantedWindow(job, planned), ALGORITHM_VERSION);
+    const samples = `${keys.samples({ id, generation }, antenna)}${name}`;
+    return [{ id, generation, antenna, revision, window: planned.window, samples, options }];
   });
 }
 
@@ -37,15 +41,7 @@ export function windowTasks({ id, generation }: RunSpace, revision: number, job:
  * revision. A crash counts for one revision only, so the next one tries the window again.
  */
 export function outcomeKeys(task: WindowTask): { prefix: string; done: string; unusable: string; crashed: string } {
-  const { input, phaseInput, part, frequencyGHz, options } = task;
-  const name = nameFor(
-    input,
-    phaseInput ?? null,
-    part ?? null,
-    frequencyGHz,
-    windowOptions(options),
-    ALGORITHM_VERSION,
-  );
+  const name = nameFor(task.samples, windowOptions(task.options), ALGORITHM_VERSION);
   const prefix = `${keys.windows(task, task.antenna)}${task.window}.${name}.`;
   return { prefix, done: `${prefix}done`, unusable: `${prefix}unusable`, crashed: `${prefix}crashed-${task.revision}` };
 }
