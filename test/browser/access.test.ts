@@ -20,8 +20,7 @@ test("with a key, pictures and downloads work, and the key is in no address", as
   expect(fits.toString("latin1", 0, 30)).toMatch(/^SIMPLE {2}= +T$/);
 
   await page.goto(`/runs/${id}/antennas/3/reduce`);
-  await page.getByRole("button", { name: "Reduce antenna 3 again" }).click();
-  await expectText(page.getByRole("alert"), /read-only.*Change key/);
+  await expectText(page.locator("main"), "Reducing again needs the full key");
   await page.getByRole("button", { name: "Change key" }).click();
   await enterKey(page, KEYS.key);
   await page.getByRole("radiogroup", { name: "Window 1" }).getByLabel("Leave out").check();
@@ -95,4 +94,33 @@ test("a run that does not exist says so, and shows the way back", async () => {
   await expectText(page.getByRole("heading", { level: 1 }), "This run cannot be shown");
   await page.getByRole("navigation", { name: "Breadcrumb" }).getByRole("link").click();
   await expectText(page.locator("main"), "No runs yet");
+});
+
+test("the read key is shown no control that it cannot use", async () => {
+  const { page, post } = await open({ ...KEYS, refusals: [401] });
+  const run = `/runs/${await post({ dish: "sma" })}`;
+  await page.goto("/");
+  await enterKey(page, KEYS.readKey);
+  await expectText(page.getByRole("table"), "Done");
+  const tabs = ["", "/panels", "/compare"].map((tab) => `${run}/antennas/3${tab}`);
+  for (const path of ["/", run, ...tabs, "/antennas", "/antennas/3/history", "/telescopes"]) {
+    await page.goto(path);
+    await page.locator("main h1").waitFor();
+    await expect.poll(() => page.locator(".loading").count(), { timeout: 30_000 }).toBe(0);
+    expect(await page.locator("main button").allInnerTexts(), path).toEqual([]);
+    expect(await page.getByRole("link", { name: /Reduce again|New |Edit/ }).count(), path).toBe(0);
+  }
+});
+
+test("going back after Change key asks for the key", async () => {
+  const { page, post } = await open({ ...KEYS, refusals: [401] });
+  const id = await post({ label: "Private" });
+  await page.goto("/");
+  await enterKey(page, KEYS.key);
+  await expectText(page.getByRole("table"), "Private");
+  await page.goto(`/runs/${id}`);
+  await page.getByRole("button", { name: "Change key" }).click();
+  await page.goBack();
+  await expectText(page.locator("main"), "This service needs a key");
+  expect(await page.locator("main").innerText()).not.toMatch("Private");
 });

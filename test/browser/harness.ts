@@ -46,10 +46,10 @@ export function useChromium() {
   afterAll(() => browser?.close());
 
   /**
-   * A page for the first origin, which may contact only those given. `refusals` are the HTTP errors that the test
+   * A page for the first origin, which may contact only those given. `refusals` are the HTTP and network errors that the test
    * provokes, since Chromium logs each. Any other error in the console fails the test.
    */
-  const browse = async (origins: string[], refusals: number[] = []) => {
+  const browse = async (origins: string[], refusals: (number | string)[] = []) => {
     const context = await browser.newContext({ baseURL: origins[0], viewport: { width: 1400, height: 900 } });
     const page = await context.newPage();
     const faults: string[] = [];
@@ -60,14 +60,14 @@ export function useChromium() {
     page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
     onTestFinished(async () => {
       await context.close();
-      expect(faults.filter((fault) => !refusals.some((status) => fault.includes(`status of ${status}`)))).toEqual([]);
+      expect(faults.filter((fault) => !refusals.some((each) => fault.match(`(status of |net::)${each}`)))).toEqual([]);
       expect(requests.filter((request) => !origins.some((origin) => request.includes(`${origin}/`)))).toEqual([]);
     });
     return { page, requests };
   };
 
   /** A page with a service of its own. */
-  const open = async ({ refusals, ...options }: Partial<ServiceOptions> & { refusals?: number[] } = {}) => {
+  const open = async ({ refusals, ...options }: Partial<ServiceOptions> & { refusals?: (number | string)[] } = {}) => {
     const { url, dataDir, json } = await serve({ logLevel: "SILENT", ...options });
     const headers: Record<string, string> = options.key ? { Authorization: `Bearer ${options.key}` } : {};
     const post = async (truth: SimulationTruth = {}): Promise<string> =>
