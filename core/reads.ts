@@ -50,3 +50,60 @@ export function* readRange(file: SizedFile, offset: number, length: number): Rea
   // A Buffer's slice does not copy, and its subarray is slow.
   return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
 }
+
+/** A request to a bucket costs as much as many bytes do, so spans this close are read as one range. */
+const MAX_GAP_BYTES = 256 * 1024;
+const MAX_RANGE_BYTES = 8 * 1024 * 1024;
+
+/** Reads many spans of a file in few ranges, and tells `visit` where in the bytes each begins. */
+export function* readSpans(
+  file: SizedFile,
+  offsets: ArrayLike<number>,
+  lengthOf: (span: number) => number,
+  visit: (span: number, bytes: Uint8Array, at: number) => void,
+): Reads<void> {
+  const order = ascendingOrder(offsets);
+  for (let first = 0; first < order.length; ) {
+    const start = offsets[order[first]];
+    const [count, end] = spansToJoin(order.subarray(first), offsets, lengthOf);
+    const bytes = yield* readRange(file, start, end - start);
+    for (const stop = first + count; first < stop; first++) visit(order[first], bytes, offsets[order[first]] - start);
+  }
+}
+
+function ascendingOrder(values: ArrayLike<number>): Uint32Array {
+  const order = new Uint32Array(values.length);
+  let isSorted = true;
+  for (let k = 1; k < order.length; k++) {
+    order[k] = k;
+    if (values[k] < values[k - 1]) isSorted = false;
+  }
+  return isSorted ? order : order.sort((a, b) => values[a] - values[b]);
+}
+
+function spansToJoin(
+  order: Uint32Array,
+  offsets: ArrayLike<number>,
+  lengthOf: (span: number) => number,
+): [count: number, end: number] {
+  const start = offsets[order[0]];
+  let [count, end] = [1, start + lengthOf(order[0])];
+  for (; count < order.length; count++) {
+    const next = offsets[order[count]];
+    const nextEnd = next + lengthOf(order[count]);
+    if (next > end + MAX_GAP_BYTES || nextEnd > start + MAX_RANGE_BYTES) break;
+    end = Math.max(end, nextEnd);
+  }
+  return [count, end];
+}
+
+/** Finds a file by its name within a folder, and throws if it is not there. */
+export function filesIn(folder: string, files: SizedFile[]): (name: string) => SizedFile {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  return (name) => {
+    const path = folder ? `${folder}/${name}` : name;
+    const file = byName.get(path);
+    if (!file) throw new InputError("the file is missing. Copy the whole folder.", { file: path });
+    return file;
+  };
+}

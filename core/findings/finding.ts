@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { ADVICE_MESSAGES } from "./advice-messages.ts";
 import { CAMPAIGN_MESSAGES } from "./campaign-messages.ts";
+import { DATA_SET_MESSAGES } from "./data-set-messages.ts";
 import { INPUT_MESSAGES } from "./input-messages.ts";
 import { PANEL_MESSAGES } from "./panel-messages.ts";
 import { REDUCTION_MESSAGES } from "./reduction-messages.ts";
@@ -26,6 +27,7 @@ export type Finding = z.infer<typeof findingSchema>;
 
 const MESSAGES = {
   ...INPUT_MESSAGES,
+  ...DATA_SET_MESSAGES,
   ...REDUCTION_MESSAGES,
   ...PANEL_MESSAGES,
   ...ADVICE_MESSAGES,

@@ -1,0 +1,110 @@
+import { damaged, type Reads, readSpans, type SizedFile } from "../reads.ts";
+import type { ColumnDescription, ManagerDescription, TableDescription } from "./description.ts";
+
+/** The buckets of StandardStMan and IncrementalStMan follow a header of this size. */
+export const FIRST_BUCKET = 512;
+
+/** Some cells of one shape, and where their values go. */
+export interface CellRequest {
+  /** In ascending order. */
+  rows: Uint32Array;
+  shape: number[];
+  /** Which of each cell's values, counted with the first axis fastest. */
+  first: number;
+  count: number;
+  /** The values, row after row, in the file's byte order. A boolean takes a byte, and they are all false at first. */
+  out: Uint8Array;
+}
+
+/** One column, as its storage manager holds it. */
+export interface Storage {
+  rows: number;
+  /** Null for a cell that was never written. Absent where every cell has the column's shape. */
+  shape?(row: number): Reads<number[] | null>;
+  read(request: CellRequest): Reads<void>;
+  strings?(rows: Uint32Array): Reads<string[]>;
+}
+
+export interface StorageContext {
+  table: TableDescription;
+  manager: ManagerDescription;
+  column: ColumnDescription;
+  /** The manager's file whose name ends so. */
+  file(suffix?: string): SizedFile;
+}
+
+export const sizeOf = (shape: number[]): number => shape.reduce((size, length) => size * length, 1);
+
+export function wrongShape(file: string, column: string, row: number, shape: number[]): Error {
+  return damaged(file, `row ${row} of ${column} does not have the shape [${shape.join(", ")}]`);
+}
+
+/** The first index at which the ascending values reach `value`, or their length. */
+export function firstAtLeast(values: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Copies `count` values of `bits` each, from bit `from` of the bytes to value `to` of `out`. */
+export function copyValues(
+  bits: number,
+  bytes: Uint8Array,
+  from: number,
+  out: Uint8Array,
+  to: number,
+  count: number,
+): void {
+  if (bits === 1) {
+    for (let k = 0; k < count; k++) {
+      const byte = bytes[(from + k) >>> 3];
+      // Most flags are clear, and `out` is already.
+      if (byte === 0) k += 7 - ((from + k) & 7);
+      else out[to + k] = (byte >> ((from + k) & 7)) & 1;
+    }
+    return;
+  }
+  const start = from / 8;
+  const target = (to * bits) / 8;
+  const length = (count * bits) / 8;
+  if (length > 64) out.set(bytes.subarray(start, start + length), target);
+  else for (let k = 0; k < length; k++) out[target + k] = bytes[start + k];
+}
+
+/** Runs of values to copy from one file. Runs that follow each other at both ends are joined. */
+export class Copies {
+  readonly bits: number;
+  private readonly fromBit: number[] = [];
+  private readonly to: number[] = [];
+  private readonly counts: number[] = [];
+
+  constructor(bits: number) {
+    this.bits = bits;
+  }
+
+  add(fromBit: number, to: number, count: number): void {
+    const last = this.to.length - 1;
+    const before = last < 0 ? 0 : this.counts[last];
+    if (before > 0 && fromBit === this.fromBit[last] + before * this.bits && to === this.to[last] + before) {
+      this.counts[last] += count;
+      return;
+    }
+    this.fromBit.push(fromBit);
+    this.to.push(to);
+    this.counts.push(count);
+  }
+
+  run(file: SizedFile, out: Uint8Array): Reads<void> {
+    const { bits, fromBit, to, counts } = this;
+    return readSpans(
+      file,
+      fromBit.map((bit) => Math.floor(bit / 8)),
+      (k) => Math.ceil(((fromBit[k] % 8) + counts[k] * bits) / 8),
+      (k, bytes, at) => copyValues(bits, bytes, 8 * at + (fromBit[k] % 8), out, to[k], counts[k]),
+    );
+  }
+}

@@ -1,0 +1,93 @@
+/** An integration away from the source. Its position is in beams. */
+export interface Point {
+  integration: number;
+  timeS: number;
+  u: number;
+  v: number;
+  motion: number;
+}
+
+/** Fewer cells of one beam are a pointing scan, and no map. */
+const MIN_CELLS = 16;
+/** Two passes are two maps if the one covers this much of the other. */
+const MIN_OVERLAP = 0.9;
+
+/** Names the square of one beam that a point lies in. */
+export const cellOf = ({ u, v }: Point): number => Math.round(u) * 65_536 + Math.round(v);
+
+const cellsOf = (points: Point[]): Set<number> => new Set(points.map(cellOf));
+
+/** How far the points reach to each side of the source: left, right, down and up. */
+export function reachOf(points: Point[]): number[] {
+  let [left, right, down, up] = [0, 0, 0, 0];
+  for (const { u, v } of points) {
+    left = Math.max(left, -u);
+    right = Math.max(right, u);
+    down = Math.max(down, -v);
+    up = Math.max(up, v);
+  }
+  return [left, right, down, up];
+}
+
+export function isMap(points: Point[]): boolean {
+  return Math.min(...reachOf(points)) >= 1 && cellsOf(points).size >= MIN_CELLS;
+}
+
+/** A small map is told from a few repeated rows of a large one by its shape. */
+function isCompact(points: Point[]): boolean {
+  const [left, right, down, up] = reachOf(points);
+  return cellsOf(points).size >= 0.5 * Math.max(left + right, down + up) ** 2;
+}
+
+function areTwoMaps(before: Point[], after: Point[]): boolean {
+  const [small, large] = [before, after]
+    .map((points) => ({ points, cells: cellsOf(points) }))
+    .sort((a, b) => a.cells.size - b.cells.size);
+  const shared = [...small.cells].filter((cell) => large.cells.has(cell)).length;
+  const isWhole = small.cells.size >= 0.5 * large.cells.size || isCompact(small.points);
+  return shared >= MIN_OVERLAP * small.cells.size && isWhole && isMap(before) && isMap(after);
+}
+
+/** For each place at which the points could be cut, how many cells are met both before it and from it on. */
+function overlaps(points: Point[]): number[] {
+  const cells = points.map(cellOf);
+  const lastMet = new Map(cells.map((cell, k) => [cell, k]));
+  const open = new Set<number>();
+  return cells.map((cell, k) => {
+    const count = open.size;
+    if (lastMet.get(cell) === k) open.delete(cell);
+    else open.add(cell);
+    return count;
+  });
+}
+
+function best(places: number[], score: (place: number) => number): number {
+  return places.reduce((chosen, place) => (score(place) > score(chosen) ? place : chosen), places[0]);
+}
+
+/**
+ * Cuts the points where the dish begins to cover the same ground again. Between two maps the overlap is at its greatest,
+ * and the dish pauses and jumps. A small map beside a large one has only the pause to show for it.
+ */
+export function splitMaps(points: Point[]): Point[][] {
+  if (points.length < 2 * MIN_CELLS) return [points];
+  const overlap = overlaps(points);
+  const places = [...points.keys()].slice(1);
+  const pause = (k: number): number => points[k].timeS - points[k - 1].timeS;
+  const jump = (k: number): number => Math.hypot(points[k].u - points[k - 1].u, points[k].v - points[k - 1].v);
+  const greatest = (some: number[]): number => overlap[best(some, (k) => overlap[k])];
+  // Of three or more maps, the first is cut off first.
+  const most = greatest(places);
+  const nearEnd = Math.max(
+    1,
+    overlap.findIndex((count) => count >= 0.85 * most),
+  );
+  const near = places.filter((k) => k >= nearEnd && k <= 1.35 * nearEnd);
+  const peak = greatest(near);
+  const atPeak = near.filter((k) => overlap[k] >= 0.97 * peak);
+  for (const cut of [best(atPeak, (k) => pause(k) * (1 + jump(k))), best(places, pause)]) {
+    const halves = [points.slice(0, cut), points.slice(cut)];
+    if (areTwoMaps(halves[0], halves[1])) return halves.flatMap(splitMaps);
+  }
+  return [points];
+}
