@@ -3,7 +3,7 @@ import { SOFTWARE_VERSION } from "../core/version.ts";
 import { WORK_SHEET_UNITS } from "../render/map-kinds.ts";
 import { addFigureFlags, addMapFlags } from "./flags/figure-flags.ts";
 import { addPlanFlags } from "./flags/plan-flags.ts";
-import { addSettingsFlags, xyz } from "./flags/settings-flags.ts";
+import { addSettingsFlags, addSignFlags, keyAndValue, xyz } from "./flags/settings-flags.ts";
 import { addTruthFlags } from "./flags/truth-flags.ts";
 import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
 
@@ -15,7 +15,7 @@ const RUN_PATHS = "a run's folder, its files, or a tar, tar.gz or zip of them";
 const DETAILS = "print every antenna in full, with its Zernike terms, windows and references";
 
 function scienceFrequency(): Option {
-  const help = "the frequency at which gains are judged (default: 230)";
+  const help = "the frequency at which gains are judged (default: the run's or its telescope's, or else 230)";
   return new Option("--science-frequency <GHz>", help).argParser(numberIn(1, 2000));
 }
 
@@ -95,8 +95,17 @@ function addElevation(program: Command, exit: Exit): void {
 function addDishes(program: Command): void {
   program
     .command("dishes")
-    .description("list the built-in dishes")
-    .argument("[name]", "only this one, with its source and what is assumed")
+    .description("list the built-in dishes, or check and draw one of your own")
+    .argument(
+      "[name|file]",
+      "a built-in one, with its source; or a .json file with a dish, or with settings that give one",
+    )
+    .option(
+      "--panels <file>",
+      "take its panels from a CSV file, with the columns panel, point (corner or screw), x and y",
+    )
+    .option("-o, --out <folder>", "draw its rim, shadows, panels and screws there (default for a file: here)")
+    .option("--svg", "draw it as SVG too")
     .option("--json", "print JSON, not text")
     .action(async (name, flags) => (await import("./commands/dishes.ts")).dishes(name, flags));
 }
@@ -108,6 +117,29 @@ function addPlan(program: Command): void {
     .option("-o, --out <file>", "write the pointings there, as CSV")
     .option("--json", "print JSON, not text");
   addPlanFlags(command).action(async (flags) => (await import("./commands/plan.ts")).plan(flags));
+}
+
+function addTelescopes(program: Command): void {
+  const group = program.command("telescopes").description("list, make, edit and delete a service's stored telescopes");
+  const load = () => import("./commands/telescopes.ts");
+  const add = (usage: string, help: string, isDefault = false): Command =>
+    addOutputFlags(addServiceFlags(group.command(usage, { isDefault }).description(help)));
+  add("list", "list them", true).action(async (flags) => (await load()).listTelescopes(flags));
+  add("show <name>", "print one's settings").action(async (name, flags) => (await load()).showTelescope(name, flags));
+  addSignFlags(add("set <name>", "make or edit one; a run that names it then starts from its settings"))
+    .option("--from-run <id>", "start from a finished run's settings, and not from the stored ones")
+    .addOption(new Option("--settings <file>", "or from the keys of run.json in this file").conflicts("fromRun"))
+    .option("--dish <name|file>", "a name from `holofocus dishes`, or a .json file that describes one")
+    .addOption(scienceFrequency())
+    .option(
+      "--set <key=value>",
+      "any one key, as in antennas.4.conjugate=true; null removes it; may be repeated",
+      keyAndValue,
+    )
+    .action(async (name, flags) => (await load()).setTelescope(name, flags));
+  add("delete <name>", "delete one's settings; its runs stay").action(async (name, flags) =>
+    (await load()).deleteTelescope(name, flags),
+  );
 }
 
 function addSimulate(program: Command): void {
@@ -191,6 +223,7 @@ export function createProgram(exit: Exit = () => {}): Command {
     addServe,
     addUpload,
     addMove,
+    addTelescopes,
   ];
   for (const add of commands) add(program, exit);
   return program;

@@ -8,6 +8,8 @@ import {
   type RunSettings,
   runSettingsSchema,
   type SettingsOverrides,
+  type TelescopeSettings,
+  telescopeSettingsSchema,
   withoutUndefined,
 } from "../core/settings.ts";
 import { dishSchema } from "../core/telescope/schema.ts";
@@ -23,6 +25,10 @@ export async function readDish(dish: string | undefined): Promise<RunSettings["d
   return dish !== undefined && /\.json$/i.test(dish) ? checkSchema(dishSchema, await readJsonFile(dish)) : dish;
 }
 
+export async function readTelescopeFile(path: string): Promise<TelescopeSettings> {
+  return checkSchema(telescopeSettingsSchema, await readJsonFile(path));
+}
+
 /** The keys that replace run.json's: those of --settings, then --set, then the named flags. Parts of objects go last. */
 export async function readSettings(flags: SettingsFlags): Promise<SettingsOverrides> {
   const fromFile = flags.settings === undefined ? {} : checkSettings(await readJsonFile(flags.settings));
@@ -35,5 +41,8 @@ export async function readSettings(flags: SettingsFlags): Promise<SettingsOverri
     frequencyGHz: flags.frequency,
   };
   const named = Object.entries(withoutUndefined(given)).filter(([key]) => key in runSettingsSchema.shape);
-  return mergeSettings(fromFile, set, checkSettings({ value: Object.fromEntries(named) }), { merge: set.merge });
+  const standing = flags.telescopeFile === undefined ? undefined : await readTelescopeFile(flags.telescopeFile);
+  return mergeSettings({ standing }, fromFile, set, checkSettings({ value: Object.fromEntries(named) }), {
+    merge: set.merge,
+  });
 }

@@ -12,6 +12,7 @@ import { viewAt } from "./views.tsx";
 const SECTIONS: [name: string, address: string, holds: RegExp][] = [
   ["Runs", "/", /^\/($|runs)/],
   ["Antennas", "/antennas", /^\/antennas/],
+  ["Telescopes", "/telescopes", /^\/(new-)?telescope/],
   ["Plan", "/plan", /^\/plan/],
   ["API", "/api", /^\/api/],
 ];

@@ -4,6 +4,8 @@ import { PlanPage } from "./campaign/plan-page.tsx";
 import { ReferencePage } from "./reference/reference-page.tsx";
 import { RunPage } from "./runs/run-page.tsx";
 import { RunsPage } from "./runs/runs-page.tsx";
+import { NewTelescopePage, TelescopePage } from "./telescopes/telescope-page.tsx";
+import { TelescopesPage } from "./telescopes/telescopes-page.tsx";
 import { ElevationPage } from "./track/elevation-page.tsx";
 import { HistoryPage } from "./track/history-page.tsx";
 import { LatestPage } from "./track/latest-page.tsx";
@@ -19,6 +21,9 @@ const VIEWS: [RegExp, (parts: string[]) => VNode][] = [
   [/^\/antennas$/, () => <LatestPage />],
   [/^\/antennas\/([\w-]+)\/history$/, ([antenna]) => <HistoryPage antenna={antenna} />],
   [/^\/antennas\/([\w-]+)\/focus$/, ([antenna]) => <ElevationPage antenna={antenna} />],
+  [/^\/telescopes$/, () => <TelescopesPage />],
+  [/^\/telescopes\/([^/]+)$/, ([name]) => <TelescopePage name={decodeURIComponent(name)} />],
+  [/^\/new-telescope$/, () => <NewTelescopePage />],
   [/^\/plan$/, () => <PlanPage />],
   [/^\/api$/, () => <ReferencePage />],
 ];

@@ -11,7 +11,7 @@ export interface MapFlags extends FigureFlags {
   outlines?: boolean;
 }
 
-export function figureFormats({ svg }: FigureFlags): ("png" | "svg")[] {
+export function figureFormats({ svg }: Pick<FigureFlags, "svg">): ("png" | "svg")[] {
   return svg ? ["png", "svg"] : ["png"];
 }
 

@@ -6,6 +6,7 @@ import { antennaList, anyNumber, numberList, numbersNamed } from "./values.ts";
 export interface SettingsFlags {
   settings?: string;
   set?: Record<string, string>;
+  telescopeFile?: string;
   dish?: string;
   antenna?: AntennaId[];
   frequency?: number;
@@ -13,7 +14,7 @@ export interface SettingsFlags {
 
 export const xyz = numbersNamed([..."xyz"]);
 
-function keyAndValue(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function keyAndValue(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError("It must be KEY=VALUE, as in antennas.2.dish=alma-dv.");
   return { ...earlier, [key]: value };
@@ -36,9 +37,18 @@ export function addObservingFlags(command: Command): Command {
     .option("--telescope <name>", "whose antennas these are");
 }
 
+function addEither(command: Command, name: string, yes: string, no: string): Command {
+  return command.option(`--${name}`, yes).option(`--no-${name}`, no);
+}
+
+export function addSignFlags(command: Command): Command {
+  addEither(command, "conjugate", "the files have the other sign of phase", "they do not");
+  addEither(command, "flip-azimuth", "the files have the other sign of azimuth offset", "they do not");
+  return addEither(command, "flip-elevation", "the files have the other sign of elevation offset", "they do not");
+}
+
 export function addSettingsFlags(command: Command): Command {
-  const either = (name: string, yes: string, no: string): Command =>
-    command.option(`--${name}`, yes).option(`--no-${name}`, no);
+  const either = (name: string, yes: string, no: string): Command => addEither(command, name, yes, no);
   addObservingFlags(command.optionsGroup("Settings (each replaces that key of run.json):"))
     .option("--antenna <id,...>", "only these antennas; a single one also names files that do not say", antennaList)
     .option("--frequency <GHz>", "for files that do not say", anyNumber)
@@ -54,9 +64,7 @@ export function addSettingsFlags(command: Command): Command {
       "the radii between which the dish is fitted; optionally the width masked along struts",
       numbersNamed(["innerRadiusM", "outerRadiusM", "strutWidthM"], 1),
     );
-  either("conjugate", "the files have the other sign of phase", "they do not");
-  either("flip-azimuth", "the files have the other sign of azimuth offset", "they do not");
-  either("flip-elevation", "the files have the other sign of elevation offset", "they do not");
+  addSignFlags(command);
   either("self-calibrate", "solve for the atmosphere (default: where that helps)", "leave it in");
   either("remove-diffraction", "remove the secondary's ripple (default: below 50 GHz, unless shaped)", "leave it in");
   return command
@@ -70,5 +78,9 @@ export function addSettingsFlags(command: Command): Command {
       "any one key, as in transmitter.rangeM=202, which keeps the others; null removes it; may be repeated",
       keyAndValue,
     )
-    .option("--settings <file>", "keys in a JSON file; other flags replace them");
+    .option("--settings <file>", "keys in a JSON file; other flags replace them")
+    .option(
+      "--telescope-file <file>",
+      "a telescope's settings, as `telescopes show --json` gives them; run.json's keys win",
+    );
 }

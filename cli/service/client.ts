@@ -63,7 +63,7 @@ export class Client {
     this.progress = progress;
   }
 
-  async call<T>(method: "GET" | "POST" | "DELETE", path: string, body?: Body): Promise<T> {
+  async call<T>(method: "GET" | "POST" | "PUT" | "DELETE", path: string, body?: Body): Promise<T> {
     const headers: Record<string, string> = this.key ? { authorization: `Bearer ${this.key}` } : {};
     const response = await this.send(method, `${this.url}${path}`, body, headers);
     if (response.status === 204) return undefined as T;

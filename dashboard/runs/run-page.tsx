@@ -3,6 +3,7 @@ import type { Run } from "../../functions/api/schemas/run.ts";
 import { mayWrite } from "../service/key.ts";
 import { runPath, withQuery } from "../service/paths.ts";
 import { RunForm } from "../settings/reduce-forms.tsx";
+import { NEW_TELESCOPE } from "../telescopes/paths.ts";
 import { Download } from "../ui/download.tsx";
 import { Warnings } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
@@ -81,6 +82,11 @@ export function RunPage({ id, reducing }: { id: string; reducing: boolean }): VN
               >
                 Report
               </Download>
+            )}
+            {run.status === "done" && mayWrite() && (
+              <a class="button" href={withQuery(NEW_TELESCOPE, { run: id, revision: run.revision })}>
+                Store as a telescope…
+              </a>
             )}
             <EditRun run={run} />
             <DeleteRun run={run} />

@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
 import type { DishList } from "../../functions/api/schemas/antenna.ts";
 import { type Field, parseField } from "../../render/settings/field.ts";
-import { DISH_FIELDS, DISH_GROUPS } from "../../render/settings/fields.ts";
+import { DISH_FIELDS, DISH_GROUPS, PANELS_GROUP } from "../../render/settings/fields.ts";
 import { areEqual, isValues, type Values, valueAt } from "../../render/settings/values.ts";
 import { useResource } from "../service/use-resource.ts";
 import { useFormAround } from "../ui/form/form.tsx";
 import { Fold, FormField, FormFields } from "../ui/form/form-field.tsx";
 import { Failure, Notice } from "../ui/notice.tsx";
+import { DishPreview } from "./dish-preview.tsx";
 import { GroupFields, isMissing, type Place } from "./group-fields.tsx";
+import { PanelListField } from "./panel-list-field.tsx";
 
 const DESCRIBED = "described";
 
@@ -34,23 +36,28 @@ function DescribedDish({ prefix = "", builtIn }: Place & { builtIn: DishList["di
     return each.key === "dish.diameterM" ? { ...field, onText: (text: string) => resize(field, text) } : field;
   });
   return (
-    <>
+    <div class="described">
       <FormFields fields={fields} />
-      {model && leftOver.length > 0 && (
-        <Notice tone="warning">
-          <p>
-            Still as on the {model.name}, which is {model.diameterM} m across:{" "}
-            {leftOver.map((part) => SIZED[part as keyof typeof SIZED]).join(", ")}. Change them below.
-          </p>
-          <button type="button" onClick={() => remove(leftOver)}>
-            Empty them
-          </button>
-        </Notice>
-      )}
-      {DISH_GROUPS.map((group) => (
-        <GroupFields key={group.title} group={group} prefix={prefix} />
-      ))}
-    </>
+      <DishPreview dish={own} fitRegion={valueAt(form.values, `${prefix}fitRegion`) ?? form.values.fitRegion} />
+      <div class="rows">
+        {model && leftOver.length > 0 && (
+          <Notice tone="warning">
+            <p>
+              Still as on the {model.name}, which is {model.diameterM} m across:{" "}
+              {leftOver.map((part) => SIZED[part as keyof typeof SIZED]).join(", ")}. Change them below.
+            </p>
+            <button type="button" onClick={() => remove(leftOver)}>
+              Empty them
+            </button>
+          </Notice>
+        )}
+        {DISH_GROUPS.map((group) => (
+          <GroupFields key={group.title} group={group} prefix={prefix}>
+            {group === PANELS_GROUP && <PanelListField at={`${prefix}dish.panels`} />}
+          </GroupFields>
+        ))}
+      </div>
+    </div>
   );
 }
 

@@ -29,13 +29,15 @@ function SettingFields({ fields, prefix = "", missing }: Place & { fields: Field
 }
 
 /** It starts open if it has a value or a missing setting, so that no setting holds unseen. */
-export function GroupFields(props: Place & { group: FieldGroup; children?: ComponentChildren }): VNode {
-  const { group, prefix = "", missing, children } = props;
+export function GroupFields(
+  props: Place & { group: FieldGroup; startsOpen?: boolean; children?: ComponentChildren },
+): VNode {
+  const { group, prefix = "", missing, startsOpen, children } = props;
   const { values } = useFormAround();
   const keys = [...group.fields.map(({ key }) => key), ...(group.lists ?? [])];
   const matters = (key: string): boolean => isMissing(key, missing) || valueAt(values, prefix + key) !== undefined;
   return (
-    <Fold title={group.title} about={group.about} startsOpen={keys.some(matters)}>
+    <Fold title={group.title} about={group.about} startsOpen={startsOpen || keys.some(matters)}>
       <SettingFields fields={group.fields} prefix={prefix} missing={missing} />
       {children}
       {group.help && <p class="note">{group.help}</p>}

@@ -2,7 +2,6 @@ import type { ComponentChildren, VNode } from "preact";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
-import { ANTENNAS_GROUP } from "../../render/settings/fields.ts";
 import { pruned, type Values } from "../../render/settings/values.ts";
 import { navigate, setQuery } from "../service/address.ts";
 import { mayWrite } from "../service/key.ts";
@@ -17,6 +16,7 @@ import { ReferenceFields, WindowFields } from "./data-fields.tsx";
 import { NOTHING, overridesFor } from "./overrides.ts";
 import { isSameAntenna } from "./same-antenna.ts";
 import { OptionFields, SettingsFields } from "./settings-fields.tsx";
+import { TelescopeFields } from "./telescope-fields.tsx";
 
 interface ReduceFormProps {
   run: Run;
@@ -102,7 +102,8 @@ export function RunForm({ run }: { run: Run }): VNode {
   return (
     <ReduceForm run={run} inForce={withSingles(run.settings, resolved)} overrides={withSingles(options, singles)}>
       <section class="card" aria-label="Settings">
-        <SettingsFields first={[ANTENNAS_GROUP]} missing={run.missingSettings} />
+        <TelescopeFields missing={run.missingSettings} />
+        <SettingsFields missing={run.missingSettings} />
       </section>
     </ReduceForm>
   );

@@ -90,14 +90,11 @@ function SingleAntennas(): VNode {
   );
 }
 
-/** The groups in `first`, and then all that a run or a telescope can say about the reduction. */
-export function SettingsFields({ first, missing }: Place & { first: FieldGroup[] }): VNode {
+/** All that a run or a telescope can say about the reduction, and then any `last` groups. */
+export function SettingsFields({ last = [], missing }: Place & { last?: FieldGroup[] }): VNode {
   return (
     <>
-      {first.map((group) => (
-        <GroupFields key={group.title} group={group} missing={missing} />
-      ))}
-      <OptionFields missing={missing} more={[DATA_GROUP]} />
+      <OptionFields missing={missing} more={[DATA_GROUP, ...last]} />
       <SingleAntennas />
     </>
   );

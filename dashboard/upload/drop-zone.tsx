@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { ANTENNAS_GROUP, DETAILS_GROUP } from "../../render/settings/fields.ts";
+import { DETAILS_GROUP } from "../../render/settings/fields.ts";
 import { pruned } from "../../render/settings/values.ts";
 import { ServiceError } from "../service/request.ts";
+import { GroupFields } from "../settings/group-fields.tsx";
 import { SettingsFields } from "../settings/settings-fields.tsx";
+import { TelescopeFields } from "../settings/telescope-fields.tsx";
 import { FormNotices, FormView } from "../ui/form/form.tsx";
 import { useForm } from "../ui/form/use-form.ts";
 import { Failure } from "../ui/notice.tsx";
@@ -98,7 +100,9 @@ export function DropZone(): VNode {
             <h2>Settings for the next upload</h2>
             <span class="note">Fill them in, then drop the files. They win over those in a run.json.</span>
           </header>
-          <SettingsFields first={[DETAILS_GROUP, ANTENNAS_GROUP]} />
+          <GroupFields group={DETAILS_GROUP} />
+          <TelescopeFields />
+          <SettingsFields />
           <FormNotices />
         </FormView>
       )}

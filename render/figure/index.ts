@@ -1,4 +1,5 @@
 // Figures bring a font engine and an image library with them, so this is imported only when one is drawn.
+export { dishFigure } from "./dish-figure.ts";
 export { efficiencyFigure } from "./efficiency-figure.ts";
 export { elevationFigure } from "./elevation-figure.ts";
 export { exportFigure } from "./export-figure.ts";

@@ -10,6 +10,8 @@ export interface Field {
   /** Makes it a menu, whose empty choice is `hint`. */
   choices?: [value: string | number | boolean, text: string][];
   hint?: string;
+  /** Offered while text is typed. */
+  suggestions?: string[];
   required?: boolean;
   min?: number;
   max?: number;

@@ -250,6 +250,14 @@ export const DETAILS_GROUP: FieldGroup = {
   ],
 };
 
+export const TELESCOPE_GROUP: FieldGroup = {
+  title: "Every run",
+  about: "What a run has unless it says otherwise.",
+  fields: [...ANTENNAS_GROUP.fields, ...DETAILS_GROUP.fields].filter(
+    ({ key }) => !["telescope", "observedAt"].includes(key),
+  ),
+};
+
 export const SETTING_FIELDS: Field[] = [
   ...[...OPTION_GROUPS, DATA_GROUP, ANTENNAS_GROUP, DETAILS_GROUP, ...DISH_GROUPS].flatMap(({ fields }) => fields),
   ...DISH_FIELDS,

@@ -14,20 +14,26 @@ interface FormFieldProps extends Field {
   needed?: boolean;
 }
 
+/** Makes a control one of its form's fields, and gives what the service last said against its value. */
+export function useObjection(field: Field, ownFault?: string): string | undefined {
+  const form = useFormAround();
+  form.fields.set(field.key, { field, fault: ownFault });
+  useLayoutEffect(() => () => form.fields.delete(field.key), [field.key]);
+  const message = form.faults.find((fault) => isFaultOf(field, fault))?.message;
+  return message && inPlainWords(message, shownFields(form));
+}
+
 /** A labelled control, with its own fault or the service's objection beside it. */
 export function FormField({ field }: { field: FormFieldProps }): VNode {
-  const { key, label, kind, choices, hint, required, needed } = field;
+  const { key, label, kind, choices, hint, suggestions, required, needed } = field;
   const form = useFormAround();
   const id = useId();
   const [visited, setVisited] = useState(false);
   const typed = form.changes.find((change) => change.key === key)?.text;
   const text = field.text ?? typed ?? formatField(field, valueAt(form.values, key));
   const own = faultOf(field, parseField(field, text));
-  form.fields.set(key, { field, fault: own });
-  useLayoutEffect(() => () => form.fields.delete(key), [key]);
-
-  const objection = form.faults.find((fault) => isFaultOf(field, fault))?.message;
-  const fault = ((visited || form.refusals > 0) && own) || (objection && inPlainWords(objection, shownFields(form)));
+  const objection = useObjection(field, own);
+  const fault = ((visited || form.refusals > 0) && own) || objection;
   const { onText = (next) => form.set(key, parseField(field, next), next) } = field;
   const control = {
     value: text,
@@ -57,9 +63,16 @@ export function FormField({ field }: { field: FormFieldProps }): VNode {
         ) : kind === "paragraph" ? (
           <textarea rows={3} placeholder={hint} {...control} />
         ) : (
-          <input placeholder={hint} autocomplete="off" {...control} />
+          <input placeholder={hint} autocomplete="off" list={suggestions && `${id}-list`} {...control} />
         )}
       </label>
+      {suggestions && (
+        <datalist id={`${id}-list`}>
+          {suggestions.map((each) => (
+            <option key={each} value={each} />
+          ))}
+        </datalist>
+      )}
       <FieldFault id={id} fault={fault} />
     </div>
   );

@@ -10,7 +10,7 @@ const ASSET_TYPES = {
 };
 
 /** Every view is the same page, which reads its own address. */
-const VIEW_PATHS = ["/", "/runs/*", "/antennas/*", "/plan", "/api"];
+const VIEW_PATHS = ["/", "/runs/*", "/antennas/*", "/telescopes/*", "/new-telescope", "/plan", "/api"];
 
 let bundled: Promise<Record<string, string>> | undefined;
 
