@@ -7,7 +7,7 @@ export function findAntenna<Entry extends { antenna: AntennaId }>(entries: Entry
 }
 
 export function listAntennas(entries: { antenna: AntennaId }[]): string {
-  return `${entries.length === 1 ? "antenna" : "antennas"} ${entries.map(({ antenna }) => antenna).join(", ")}`;
+  return `${entries.length === 1 ? "antenna" : "antennas"} ${[...new Set(entries.map(({ antenna }) => antenna))].join(", ")}`;
 }
 
 /** Those that --antenna asks for, or all. */
@@ -17,9 +17,9 @@ export function chooseAntennas<Entry extends { antenna: AntennaId }>(
   runName: string,
 ): Entry[] {
   if (!wanted?.length) return entries;
-  const chosen = wanted.map((id) => {
-    const entry = findAntenna(entries, id);
-    if (entry) return entry;
+  const chosen = wanted.flatMap((id) => {
+    const own = entries.filter((entry) => findAntenna([entry], id));
+    if (own.length > 0) return own;
     throw new InputError(`antenna ${id} is not in this run, which has ${listAntennas(entries)}.`, { file: runName });
   });
   return [...new Set(chosen)];

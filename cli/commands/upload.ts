@@ -1,11 +1,15 @@
 import { basename, resolve } from "node:path";
+import type { AntennaPlan } from "../../core/formats/plan-run.ts";
+import { forTables } from "../../core/formats/write-tables.ts";
 import { planFiles } from "../../core/reduce-run.ts";
+import type { SettingsOverrides } from "../../core/settings.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { chooseAntennas } from "../choose-antennas.ts";
 import { exitCodeFor } from "../exit-codes.ts";
+import { type ExtractedRun, extractRuns } from "../extract-runs.ts";
 import type { SettingsFlags } from "../flags/settings-flags.ts";
 import { createProgress } from "../print/progress.ts";
-import { type PrintFlags, printRun } from "../print/run-text.ts";
+import { type PrintFlags, printMaps } from "../print/run-text.ts";
 import { note } from "../print/terminal.ts";
 import { readRun, withFindings } from "../read-run.ts";
 import { readSettings } from "../read-settings.ts";
@@ -21,35 +25,53 @@ interface UploadFlags extends SettingsFlags, PrintFlags {
   scienceFrequency?: number;
 }
 
+type Prepared = ExtractedRun & { settings: SettingsOverrides };
+
+/** A data set is extracted here, however large it is, and only its samples are sent: a run for each map. */
+async function prepare(
+  paths: string[],
+  settings: SettingsOverrides,
+  flags: UploadFlags,
+  client: Client,
+): Promise<Prepared[]> {
+  const read = await readRun(paths, client.progress);
+  const { files, onDisk, passedOver, findings } = read;
+  // Planning refuses a run with no data, and says which files were passed over. Other faults are the service's to tell.
+  if (files.length > 0 && onDisk.length === 0 && !flags.antenna?.length) return [{ map: 1, files, findings, settings }];
+  const plan = planFiles([...files, ...onDisk, ...passedOver], settings);
+  const chosen = chooseAntennas(plan.antennas, flags.antenna, paths.join(", "));
+  if (chosen.some(({ map }) => map)) {
+    const runs = extractRuns(read, { ...plan, antennas: chosen }, settings, client.progress);
+    runs[0].findings.unshift(...findings);
+    return runs.map((run) => ({ ...run, settings: forTables(settings) }));
+  }
+  const isIn = (plans: AntennaPlan[], name: string): boolean => plans.some((each) => each.files.includes(name));
+  const wanted = files.filter(({ name }) => isIn(chosen, name) || !isIn(plan.antennas, name));
+  return [{ map: 1, files: wanted, findings, settings }];
+}
+
 export async function upload(paths: string[], flags: UploadFlags): Promise<number> {
   const progress = createProgress(flags.quiet);
   const client = new Client(flags.url, flags.key, progress);
-  const settings = await readSettings(flags);
-  const { passedOver, findings, ...read } = await readRun(paths);
-  let { files } = read;
-  // Planning refuses a run with no data, and says which files were passed over. Other faults are the service's to tell.
-  if (files.length === 0 || flags.antenna?.length) {
-    const { antennas } = planFiles([...files, ...passedOver], settings);
-    const chosen = chooseAntennas(antennas, flags.antenna, paths.join(", "));
-    const others = antennas.filter((antenna) => !chosen.includes(antenna));
-    const isIn = (plans: typeof antennas, name: string): boolean => plans.some((plan) => plan.files.includes(name));
-    files = files.filter(({ name }) => isIn(chosen, name) || !isIn(others, name));
-  }
   try {
-    progress.show(`Compressing ${files.length} files`);
-    const sending = {
-      name: basename(resolve(paths[0])).slice(0, 200) || undefined,
-      settings: Object.keys(settings).length > 0 ? settings : undefined,
-      presigned: flags.presigned,
-    };
-    const id = await sendRun(client, await packFiles(files, { gzip: true }), sending);
-    progress.show(`Accepted as run ${id}`);
-    const request = { id, timeoutSeconds: flags.timeout, scienceFrequencyGHz: flags.scienceFrequency };
-    const report = await fetchReport(client, request);
+    const runs = await prepare(paths, await readSettings(flags), flags, client);
+    const reports = [];
+    for (const { map, files, findings, settings } of runs) {
+      progress.show(`Compressing ${files.length} files`);
+      const sending = {
+        name: `${basename(resolve(paths[0])).slice(0, 180)}${runs.length > 1 ? `, map ${map}` : ""}` || undefined,
+        settings: Object.keys(settings).length > 0 ? settings : undefined,
+        presigned: flags.presigned,
+      };
+      const id = await sendRun(client, await packFiles(files, { gzip: true }), sending);
+      progress.show(`Accepted as run ${id}`);
+      const request = { id, timeoutSeconds: flags.timeout, scienceFrequencyGHz: flags.scienceFrequency };
+      reports.push({ map, report: withFindings(await fetchReport(client, request), findings) });
+    }
     progress.clear();
-    printRun(withFindings(report, findings), flags);
-    if (!flags.quiet) note(`\nMaps and downloads: ${flags.url}/runs/${id}`);
-    return exitCodeFor(report.antennas);
+    printMaps(reports, flags);
+    for (const { report } of flags.quiet ? [] : reports) note(`\nMaps and downloads: ${flags.url}/runs/${report.id}`);
+    return exitCodeFor(reports.flatMap(({ report }) => report.antennas));
   } finally {
     progress.clear();
   }

@@ -1,5 +1,6 @@
 import type { InspectedAntenna, InspectedFile, RunInspection } from "../../core/inspect-run.ts";
 import { fixed, plain, signed } from "../../render/format.ts";
+import { dataSetText } from "./data-set-text.ts";
 import { entry, paragraphs, runTitle, table } from "./layout.ts";
 
 const MAX_FILES_NAMED = 3;
@@ -31,9 +32,10 @@ function filesText(files: InspectedFile[]): string[][] {
   });
 }
 
-function antennaText({ antenna, dish, error, warnings, windows }: InspectedAntenna): string[] {
+function antennaText({ antenna, map, dish, error, warnings, windows }: InspectedAntenna): string[] {
+  if (map && !error && warnings.length === 0) return [];
   const heading = ["Window", "GHz", "Pol", "Pattern", "Used", "Dropped", "Visits", "Lag", "Resolution (m)"];
-  const rows = windows.map(({ window, frequencyGHz, polarisation, scan }) => [
+  const rows = (map ? [] : windows).map(({ window, frequencyGHz, polarisation, scan }) => [
     `${window}`,
     fixed(frequencyGHz, 3),
     polarisation ?? fixed(null, 0),
@@ -57,6 +59,7 @@ export function inspectionText(inspection: RunInspection): string[] {
   return paragraphs([
     title ? [title] : [],
     ...filesText(inspection.files),
+    ...inspection.dataSets.flatMap(dataSetText),
     ...inspection.antennas.map(antennaText),
     inspection.warnings.map((warning) => `Warning: ${warning}`),
   ]);

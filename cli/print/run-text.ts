@@ -1,3 +1,4 @@
+import { messagesOf } from "../../core/findings/finding.ts";
 import type { FailedAntenna, RunReport } from "../reduce/run-report.ts";
 import { toJson } from "../save.ts";
 import { antennaText, frequencyText } from "./antenna-text.ts";
@@ -46,4 +47,19 @@ export function printRun(report: RunReport, flags: PrintFlags): void {
     ],
     flags,
   );
+}
+
+/** The reports of a data set's maps. As JSON they are one, whose antennas each say which `map` they are. */
+export function printMaps(reports: { map: number; report: RunReport }[], flags: PrintFlags): void {
+  if (reports.length > 1 && flags.json) {
+    const antennas = reports.flatMap(({ map, report }) => report.antennas.map((entry) => ({ ...entry, map })));
+    const findings = reports.flatMap(({ report }) => report.findings);
+    const status = antennas.some((entry) => entry.status === "done") ? "done" : "failed";
+    printRun({ ...reports[0].report, status, findings, warnings: messagesOf(findings), antennas }, flags);
+    return;
+  }
+  for (const [index, { report }] of reports.entries()) {
+    if (index > 0) print([""]);
+    printRun(report, flags);
+  }
 }

@@ -8,15 +8,17 @@ import { createProgress } from "../print/progress.ts";
 import { readSettings } from "../read-settings.ts";
 import { type Reducing, reducePaths } from "./reduce-paths.ts";
 import type { FailedAntenna } from "./run-report.ts";
+import { splitByMap } from "./split-by-map.ts";
 import { withThreads } from "./threads.ts";
 
 export type NamedRun = RunReduction & { path: string };
 export type Reduced = Extract<AntennaOutcome, { status: "done" }>;
 
-/** Each path is a run of its own, and all are reduced with the same flags. */
+/** Each path is a run of its own, and all are reduced with the same flags. With `eachMap`, so is each map in a data set. */
 export function reduceRuns(
   paths: string[],
   flags: SettingsFlags & { quiet?: boolean; workers?: number },
+  { eachMap = false } = {},
 ): Promise<NamedRun[]> {
   return withThreads(flags.workers, async (threads) => {
     // A run may lack an antenna that is asked for. That is the antenna's fault to report, and not the run's.
@@ -25,8 +27,14 @@ export function reduceRuns(
     const reducing = { settings: await readSettings(flags), choose, threads };
     const runs: NamedRun[] = [];
     for (const path of paths) {
-      const { inputs: _, ...run } = await reducePaths([path], { ...reducing, progress: createProgress(flags.quiet) });
-      runs.push({ ...run, path });
+      const maps = splitByMap(await reducePaths([path], { ...reducing, progress: createProgress(flags.quiet) }));
+      if (maps.length > 1 && !eachMap) {
+        const cause = `it holds ${maps.length} maps of one antenna. Choose one with --map, or write each to a folder with \`holofocus extract\`.`;
+        throw new InputError(cause, { file: path });
+      }
+      runs.push(
+        ...maps.map(({ inputs: _, map, ...run }) => ({ ...run, path: maps.length > 1 ? `${path}, map ${map}` : path })),
+      );
     }
     return runs;
   });

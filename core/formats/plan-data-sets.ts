@@ -82,7 +82,7 @@ export function planDataSets(dataSets: SurveyedDataSet[], settings: RunSettings,
 }
 
 /** When the maps began. If they began apart it is only the first date, so that each antenna keeps its own time. */
-export function startOfMaps(plans: AntennaPlan[]): string[] {
+export function startOfMaps(plans: { startedAt?: string }[]): string[] {
   const [first, ...others] = new Set(plans.flatMap(({ startedAt }) => startedAt?.slice(0, 19) ?? []).sort());
   return first ? [others.length > 0 ? first.slice(0, 10) : `${first}Z`] : [];
 }

@@ -22,7 +22,9 @@ function named(files: ChosenFile[]): ChosenRun {
 /** Of several archives or folders each is a run, and so are the loose files. A loose run.json goes with them all. */
 export function groupRuns(files: ChosenFile[]): ChosenRun[] {
   if (files.length === 0) throw new Error("There are no files in that. Choose a run’s files, folder or archive.");
-  if (new Set(files.map(holderOf).filter(Boolean)).size < 2) return [named(files)];
+  // A MeasurementSet's contents, dropped without its folder, come with a subfolder for each of its tables.
+  const isOneTable = files.some(({ path }) => path === "table.info");
+  if (isOneTable || new Set(files.map(holderOf).filter(Boolean)).size < 2) return [named(files)];
   const data = files.filter((file) => !isSettings(file));
   return groups(data, holderOf).map(([, own]) => named([...own, ...files.filter(isSettings)]));
 }

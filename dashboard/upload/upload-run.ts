@@ -1,4 +1,7 @@
+import { sum } from "d3-array";
 import { Zip, ZipDeflate } from "fflate";
+import { isDataSetFile } from "../../core/formats/datasets/find-data-sets.ts";
+import { LIMITS, UPLOAD_ADVICE } from "../../core/formats/limits.ts";
 import type { Run, Upload } from "../../functions/api/schemas/run.ts";
 import type { Values } from "../../render/settings/values.ts";
 import { authorization } from "../service/key.ts";
@@ -13,6 +16,9 @@ export type OnProgress = (step: string, fraction: number) => void;
 /** Safely under what one Lambda request can carry. Anything larger goes straight to the bucket. */
 const DIRECT_BYTES = 3_500_000;
 
+/** Longer settings, such as a list of panels, do not fit in an address, and go in the other way's body. */
+const MAX_PATH_LENGTH = 6000;
+
 /** Files are compressed a slice at a time, so that a long table does not freeze the page. */
 const SLICE_BYTES = 2 ** 22;
 
@@ -25,7 +31,7 @@ async function pack(files: ChosenFile[], onProgress: OnProgress): Promise<File> 
     if (error) throw error;
     chunks.push(chunk as Uint8Array<ArrayBuffer>);
   });
-  const totalBytes = files.reduce((sum, { file }) => sum + file.size, 0) || 1;
+  const totalBytes = sum(files, ({ file }) => file.size) || 1;
   let doneBytes = 0;
   for (const { path, file } of files) {
     const entry = new ZipDeflate(path, { level: 3 });
@@ -76,7 +82,7 @@ async function uploadToBucket(
   if (archive.size > maxBytes) {
     await abandonRun(id);
     throw new Error(
-      `This is ${megabytes(archive.size)}, and the limit is ${megabytes(maxBytes)}. Send fewer antennas at a time.`,
+      `This is ${megabytes(archive.size)}, and the limit is ${megabytes(maxBytes)}. Send fewer antennas at a time. ${UPLOAD_ADVICE}`,
     );
   }
   let hasBegun = false;
@@ -98,13 +104,23 @@ async function uploadToBucket(
 
 /** Gives the new run's id. */
 export async function uploadRun({ name, files }: ChosenRun, settings: Values, onProgress: OnProgress): Promise<string> {
-  const query = { name, settings: Object.keys(settings).length > 0 ? JSON.stringify(settings) : undefined };
+  // Visibilities hardly compress, so there is no need to try.
+  const dataSetBytes = sum(files, ({ path, file }) => (isDataSetFile(path) ? file.size : 0));
+  if (dataSetBytes > LIMITS.uploadBytes) {
+    throw new Error(
+      `This data set is ${megabytes(dataSetBytes)}, and a page can send ${megabytes(LIMITS.uploadBytes)}. ${UPLOAD_ADVICE}`,
+    );
+  }
   onProgress("Uploading", 0);
   const archive = files.length === 1 ? files[0].file : await pack(files, onProgress);
-  if (archive.size <= DIRECT_BYTES) {
-    const answer = await send(withQuery("/v1/runs", query), formOf({}, archive), authorization(), onProgress);
+  const path = withQuery("/v1/runs", {
+    name,
+    settings: Object.keys(settings).length > 0 ? JSON.stringify(settings) : undefined,
+  });
+  if (archive.size <= DIRECT_BYTES && path.length <= MAX_PATH_LENGTH) {
+    const answer = await send(path, formOf({}, archive), authorization(), onProgress);
     if (succeeded(answer)) return (JSON.parse(answer.responseText) as Run).id;
     if (answer.status !== 413) throw refusal(answer.status, answer.responseText);
   }
-  return uploadToBucket(archive, await post<Upload>(withQuery("/v1/uploads", query)), onProgress);
+  return uploadToBucket(archive, await post<Upload>(withQuery("/v1/uploads", { name }), settings), onProgress);
 }

@@ -1,0 +1,68 @@
+import { readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { messagesOf } from "../../core/findings/finding.ts";
+import { baseName, fileRole } from "../../core/formats/file-role.ts";
+import { InputError } from "../../core/input-error.ts";
+import { planFiles } from "../../core/reduce-run.ts";
+import { counted } from "../../render/format.ts";
+import { chooseAntennas } from "../choose-antennas.ts";
+import { extractRuns } from "../extract-runs.ts";
+import type { SettingsFlags } from "../flags/settings-flags.ts";
+import { createProgress } from "../print/progress.ts";
+import { note, print } from "../print/terminal.ts";
+import { readRun } from "../read-run.ts";
+import { readSettings } from "../read-settings.ts";
+import { save } from "../save.ts";
+
+interface ExtractFlags extends SettingsFlags {
+  out: string;
+  force?: boolean;
+  quiet?: boolean;
+}
+
+/** Tables or settings left from another run would be read with this one. */
+async function earlierRun(folder: string): Promise<string[]> {
+  const names = await readdir(folder, { recursive: true }).catch(() => []);
+  return names
+    .filter((name) => /^(?:map\d+[/\\])?[^/\\]+$/.test(name) && fileRole(name))
+    .map((name) => join(folder, name));
+}
+
+/** Writes a data set's samples as a run of tables. Where it has several maps of an antenna, each gets a subfolder. */
+export async function extract(paths: string[], flags: ExtractFlags): Promise<void> {
+  const earlier = await earlierRun(flags.out);
+  if (earlier.length > 0 && !flags.force) {
+    throw new InputError("this is already there. Choose another place, or add --force to replace it.", {
+      file: earlier[0],
+    });
+  }
+  const progress = createProgress(flags.quiet);
+  try {
+    const settings = await readSettings(flags);
+    const read = await readRun(paths, progress);
+    const plan = planFiles([...read.files, ...read.onDisk, ...read.passedOver], settings);
+    const antennas = chooseAntennas(
+      plan.antennas.filter(({ map }) => map),
+      flags.antenna,
+      paths.join(", "),
+    );
+    if (antennas.length === 0) {
+      throw new InputError(
+        "there is no MeasurementSet or Miriad data set here. These files can be reduced as they are.",
+        { file: paths.join(", ") },
+      );
+    }
+    const runs = extractRuns(read, { ...plan, antennas }, settings, progress);
+    progress.clear();
+    for (const path of earlier) await rm(path);
+    for (const { map, files, findings } of runs) {
+      const folder = runs.length > 1 ? join(flags.out, `map${map}`) : flags.out;
+      for (const { name, bytes } of files) save(join(folder, baseName(name)), bytes);
+      for (const message of messagesOf([...read.findings.splice(0), ...findings])) note(`Warning: ${message}`);
+      const count = (kind: string): number => files.filter(({ name }) => fileRole(name)?.kind === kind).length;
+      print([`Wrote ${counted(count("window"), "table")} of ${counted(count("metadata"), "antenna")} to ${folder}`]);
+    }
+  } finally {
+    progress.clear();
+  }
+}
