@@ -65,6 +65,13 @@ components:
         detail:
           type: string
           description: What went wrong, and what to do
+        question:
+          type: string
+          enum:
+            - duplicate
+            - size
+            - future
+          description: Set where the request only looks wrong. If it is right, send it again with `confirm=true`.
         errors:
           type: array
           items:
@@ -1947,6 +1954,8 @@ components:
             - focus
             - hasPanels
           description: Null unless the antenna is done
+        verdict:
+          $ref: "#/components/schemas/Verdict"
         tracking:
           type:
             - object
@@ -1962,6 +1971,11 @@ components:
                 - string
                 - "null"
               description: The antenna's run before this one
+            baselineRunId:
+              type:
+                - string
+                - "null"
+              description: The last trusted run before this one, which it is checked against
             laterRunId:
               type:
                 - string
@@ -2127,6 +2141,7 @@ components:
           required:
             - copyOf
             - previousRunId
+            - baselineRunId
             - laterRunId
             - movesSince
             - remaining
@@ -2141,6 +2156,7 @@ components:
         - options
         - windows
         - summary
+        - verdict
         - tracking
     WindowProgress:
       type: object
@@ -2400,11 +2416,75 @@ components:
         - correction
         - uncertainty
         - mmPerUnit
+    Verdict:
+      type:
+        - object
+        - "null"
+      properties:
+        action:
+          type: string
+          enum:
+            - adjust
+            - optional
+            - leave
+            - superseded
+            - untrusted
+            - sign-reversed
+          description: What to do with the mirror now. Only `adjust` and `optional` ask for a move.
+        moveMm:
+          type:
+            - object
+            - "null"
+          properties:
+            x:
+              type: number
+            y:
+              type: number
+            z:
+              type: number
+          required:
+            - x
+            - y
+            - z
+          description: That move, less those recorded since the scan; 0 in an axis to leave
+        surfaceTrusted:
+          type: boolean
+          description: Whether the maps and screw moves can be trusted
+        reason:
+          type: string
+      required:
+        - action
+        - moveMm
+        - surfaceTrusted
+        - reason
+      description: Whether a result may be acted on, from its findings and its timeline.
     Move:
       type: object
       properties:
         id:
           type: string
+        at:
+          type: string
+          format: date-time
+          description: "Its instant on the timeline: `madeAt`, or else directly after `runId`"
+        madeAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null where no time was stated
+        runId:
+          type:
+            - string
+            - "null"
+          description: The run that it followed
+        recordedAt:
+          type: string
+          format: date-time
+        notes:
+          type:
+            - string
+            - "null"
         moveMm:
           type: object
           properties:
@@ -2419,31 +2499,14 @@ components:
             - y
             - z
           description: How far the mirror was moved, in the axes of a correction
-        madeAt:
-          type:
-            - string
-            - "null"
-          format: date-time
-          description: Null where it is known only to lie between `runId` and `recordedAt`
-        runId:
-          type:
-            - string
-            - "null"
-          description: The run that the move followed
-        recordedAt:
-          type: string
-          format: date-time
-        notes:
-          type:
-            - string
-            - "null"
       required:
         - id
-        - moveMm
+        - at
         - madeAt
         - runId
         - recordedAt
         - notes
+        - moveMm
       description: A move of the secondary, or of the feed at a prime focus.
     Upload:
       type: object
@@ -2537,6 +2600,8 @@ components:
                 items:
                   type: object
                   properties:
+                    verdict:
+                      $ref: "#/components/schemas/Verdict"
                     antenna:
                       $ref: "#/components/schemas/AntennaId"
                     telescope:
@@ -2590,6 +2655,7 @@ components:
                         - boolean
                         - "null"
                   required:
+                    - verdict
                     - antenna
                     - telescope
                     - status
@@ -2988,6 +3054,8 @@ components:
           format: date-time
         focus:
           $ref: "#/components/schemas/FocusRecommendation"
+        verdict:
+          $ref: "#/components/schemas/Verdict"
         tracking:
           type:
             - object
@@ -3003,6 +3071,11 @@ components:
                 - string
                 - "null"
               description: The antenna's run before this one
+            baselineRunId:
+              type:
+                - string
+                - "null"
+              description: The last trusted run before this one, which it is checked against
             laterRunId:
               type:
                 - string
@@ -3168,6 +3241,7 @@ components:
           required:
             - copyOf
             - previousRunId
+            - baselineRunId
             - laterRunId
             - movesSince
             - remaining
@@ -3225,6 +3299,7 @@ components:
         - observedAt
         - observedTime
         - focus
+        - verdict
         - tracking
         - hasPanels
         - inputs
@@ -3832,8 +3907,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LatestEntry"
+        withheld:
+          type: array
+          items:
+            type: string
+          description: "Why advice is left out: what it depends on is damaged"
       required:
         - antennas
+        - withheld
     LatestEntry:
       type: object
       properties:
@@ -4066,6 +4147,8 @@ components:
             - trusted
             - findings
           description: What is left to do after those moves
+        verdict:
+          $ref: "#/components/schemas/Verdict"
       required:
         - secondaryOffsetMm
         - surfaceRmsUm
@@ -4083,6 +4166,7 @@ components:
         - runCount
         - movesSince
         - focus
+        - verdict
     History:
       type: object
       properties:
@@ -4103,6 +4187,32 @@ components:
           items:
             $ref: "#/components/schemas/Move"
           description: All that are recorded, oldest first
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Adjustment"
+          description: All the work on the panels that is recorded, oldest first
+        events:
+          type: array
+          items:
+            type: object
+            properties:
+              kind:
+                type: string
+                enum:
+                  - scan
+                  - move
+                  - adjustment
+              id:
+                type: string
+              at:
+                type: string
+                format: date-time
+            required:
+              - kind
+              - id
+              - at
+          description: "The timeline: those entries, moves and adjustments in order. A scan's id is its run's."
         latest:
           type:
             - object
@@ -4337,6 +4447,8 @@ components:
                 - trusted
                 - findings
               description: What is left to do after those moves
+            verdict:
+              $ref: "#/components/schemas/Verdict"
           required:
             - secondaryOffsetMm
             - surfaceRmsUm
@@ -4354,14 +4466,23 @@ components:
             - runCount
             - movesSince
             - focus
+            - verdict
           description: As in GET /v1/antennas, whatever the dates
+        withheld:
+          type: array
+          items:
+            type: string
+          description: "Why advice is left out: what it depends on is damaged"
       required:
         - telescope
         - antenna
         - total
         - entries
         - moves
+        - adjustments
+        - events
         - latest
+        - withheld
     HistoryEntry:
       type: object
       properties:
@@ -4522,6 +4643,49 @@ components:
         - action
         - trusted
         - copies
+    Adjustment:
+      type: object
+      properties:
+        id:
+          type: string
+        at:
+          type: string
+          format: date-time
+          description: "Its instant on the timeline: `madeAt`, or else directly after `runId`"
+        madeAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null where no time was stated
+        runId:
+          type:
+            - string
+            - "null"
+          description: The run that it followed
+        recordedAt:
+          type: string
+          format: date-time
+        notes:
+          type:
+            - string
+            - "null"
+        screwMovesUm:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+          description: By panel's name, how far each screw was moved, in the order and with the sign of panels.json
+      required:
+        - id
+        - at
+        - madeAt
+        - runId
+        - recordedAt
+        - notes
+        - screwMovesUm
+      description: Work that was done on the panels.
     AntennaFocus:
       type: object
       properties:
@@ -5448,6 +5612,16 @@ paths:
           required: true
           name: id
           in: path
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` answers a `question` with yes"
+          required: false
+          description: "`true` answers a `question` with yes"
+          name: confirm
+          in: query
       requestBody:
         content:
           application/json:
@@ -5498,6 +5672,12 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -5653,7 +5833,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -5729,7 +5909,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -5811,7 +5991,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -5828,7 +6008,7 @@ paths:
       tags:
         - Results
       summary: Get the move to make with the secondary or feed
-      description: As this run measured it. GET /v1/antennas gives what is left to do after recorded moves.
+      description: As this run measured it. Act on `verdict`, which allows for recorded moves and later scans.
       parameters:
         - schema:
             type: string
@@ -5866,7 +6046,159 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/FocusRecommendation"
+                type: object
+                properties:
+                  correctionMm:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                      z:
+                        type: number
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: The move to make; +z is away from the primary
+                  uncertaintyMm:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                      z:
+                        type: number
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: One standard deviation
+                  actuators:
+                    type: object
+                    properties:
+                      x:
+                        $ref: "#/components/schemas/ActuatorAdvice"
+                      y:
+                        $ref: "#/components/schemas/ActuatorAdvice"
+                      z:
+                        $ref: "#/components/schemas/ActuatorAdvice"
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: "The same move in the site's actuators, where the dish has `actuators`. Each is under the axis whose
+                      action, words and gain it has: a tilt about y serves x."
+                  jointAxes:
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - x
+                        - y
+                        - z
+                    description: Axes that are judged as one, and share one action and one gain. Move all of them, or none.
+                  bestPositionMm:
+                    type:
+                      - object
+                      - "null"
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                      z:
+                        type: number
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
+                      refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                  action:
+                    type: object
+                    properties:
+                      x:
+                        type: string
+                        enum:
+                          - adjust
+                          - optional
+                          - leave
+                      y:
+                        type: string
+                        enum:
+                          - adjust
+                          - optional
+                          - leave
+                      z:
+                        type: string
+                        enum:
+                          - adjust
+                          - optional
+                          - leave
+                    required:
+                      - x
+                      - y
+                      - z
+                  words:
+                    type: object
+                    properties:
+                      x:
+                        type: string
+                      y:
+                        type: string
+                      z:
+                        type: string
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: Each axis's advice as a sentence
+                  summary:
+                    type: string
+                    description: What to do, all axes together
+                  scienceFrequencyGHz:
+                    type: number
+                  gainPercent:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                      z:
+                        type: number
+                    required:
+                      - x
+                      - y
+                      - z
+                    description: The rise in efficiency that each move should bring, at most 900
+                  totalGainPercent:
+                    type: number
+                  trusted:
+                    type: boolean
+                  findings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Finding"
+                    description: About the advice. The result has findings of its own.
+                  verdict:
+                    $ref: "#/components/schemas/Verdict"
+                required:
+                  - correctionMm
+                  - uncertaintyMm
+                  - bestPositionMm
+                  - action
+                  - words
+                  - summary
+                  - scienceFrequencyGHz
+                  - gainPercent
+                  - totalGainPercent
+                  - trusted
+                  - findings
+                  - verdict
         "304":
           description: If-None-Match holds the current ETag
         "400":
@@ -5894,7 +6226,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6076,7 +6408,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6184,7 +6516,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6286,7 +6618,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6389,7 +6721,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6492,7 +6824,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6595,7 +6927,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6704,7 +7036,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6807,7 +7139,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6911,7 +7243,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -6997,7 +7329,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7101,7 +7433,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7239,7 +7571,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7377,7 +7709,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7514,7 +7846,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7652,7 +7984,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7790,7 +8122,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -7951,7 +8283,8 @@ paths:
       tags:
         - Comparing and tracking
       summary: Record a move of the secondary or feed
-      description: The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter.
+      description: The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter. A
+        move that looks like a duplicate, or is very large, gets a 409 with a `question`.
       parameters:
         - schema:
             type: string
@@ -7969,6 +8302,25 @@ paths:
           description: Needed when more than one telescope has an antenna of that number or name
           name: telescope
           in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` answers a `question` with yes"
+          required: false
+          description: "`true` answers a `question` with yes"
+          name: confirm
+          in: query
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            description: A request sent again with it is recorded once
+          required: false
+          description: A request sent again with it is recorded once
+          name: idempotency-key
+          in: header
       requestBody:
         content:
           application/json:
@@ -8036,7 +8388,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:
@@ -8128,6 +8480,144 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
   /v1/antennas/{antenna}/moves/{move}:
+    patch:
+      operationId: editMove
+      tags:
+        - Comparing and tracking
+      summary: Correct a recorded move
+      description: It keeps its place on the timeline, unless `madeAt` or `runId` gives it another.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            maxLength: 64
+          required: true
+          name: move
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` answers a `question` with yes"
+          required: false
+          description: "`true` answers a `question` with yes"
+          name: confirm
+          in: query
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                moveMm:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                    y:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                    z:
+                      type: number
+                      minimum: -2000
+                      maximum: 2000
+                  additionalProperties: false
+                  description: In the axes of a correction. An axis that is left out did not move.
+                madeAt:
+                  anyOf:
+                    - description: The date and time, in UTC unless it has a zone
+                      type: string
+                    - type: "null"
+                runId:
+                  description: The run that the move followed. Without `madeAt`, the latest by default.
+                  type: string
+                notes:
+                  anyOf:
+                    - type: string
+                      maxLength: 2000
+                    - type: "null"
+              additionalProperties: false
+              description: A key that is left out stays as it is. Null takes a time or a note away.
+      responses:
+        "200":
+          description: The move
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Move"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
     delete:
       operationId: takeMoveBack
       tags:
@@ -9225,7 +9715,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's state does not allow it; it may still be processing
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
           content:
             application/problem+json:
               schema:

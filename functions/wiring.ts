@@ -13,6 +13,7 @@ export const PREFIXES = {
   windows: "windows/",
   results: "results/",
   history: "history/",
+  latest: "latest/",
   telescopes: "telescopes/",
 } as const;
 
@@ -48,7 +49,7 @@ export const RETRIES = 2;
 
 const { uploads, posted, nudges, runs, pending, index, inputs, tasks, windows, results, history, telescopes } =
   PREFIXES;
-const { extractions, samples } = PREFIXES;
+const { extractions, samples, latest } = PREFIXES;
 const derived = [inputs, extractions, samples, tasks, windows, results];
 
 /**
@@ -60,10 +61,10 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     name: "api",
     trigger: { kind: "http" },
     access: {
-      read: [runs, inputs, samples, windows, results, history, telescopes],
-      write: [posted, nudges, runs, pending, index, samples, history, telescopes],
-      list: [uploads, posted, index, history, telescopes, ...derived],
-      delete: [uploads, posted, nudges, pending, index, telescopes, ...derived],
+      read: [runs, inputs, samples, windows, results, history, latest, telescopes],
+      write: [posted, nudges, runs, pending, index, samples, history, latest, telescopes],
+      list: [runs, uploads, posted, index, history, telescopes, ...derived],
+      delete: [latest, uploads, posted, nudges, pending, index, telescopes, ...derived],
     },
     timeoutSeconds: 29,
     memoryMb: 1769,
@@ -74,9 +75,9 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     trigger: { kind: "object-created", prefixes: [uploads, posted, nudges] },
     access: {
       read: [uploads, posted, runs, inputs, samples, history, telescopes],
-      write: [runs, pending, index, inputs, extractions, samples, windows, history],
-      list: [uploads, posted, windows],
-      delete: [posted, pending],
+      write: [runs, pending, index, inputs, extractions, samples, windows, history, latest],
+      list: [runs, uploads, posted, windows],
+      delete: [latest, posted, pending],
     },
     timeoutSeconds: 300,
     memoryMb: 3008,
@@ -103,9 +104,9 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     trigger: { kind: "object-created", prefixes: [windows] },
     access: {
       read: [runs, windows, results, history],
-      write: [runs, results, history],
-      list: [windows],
-      delete: [pending],
+      write: [runs, results, history, latest],
+      list: [runs, windows],
+      delete: [latest, pending],
     },
     timeoutSeconds: 300,
     memoryMb: 3008,
@@ -116,9 +117,9 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     trigger: { kind: "failure", of: ["ingest", "extract", "reduce-window", "combine"] },
     access: {
       read: [runs, extractions, tasks, windows, history],
-      write: [runs, pending, index, windows, history],
-      list: [uploads, posted, samples, windows],
-      delete: [pending],
+      write: [runs, pending, index, windows, history, latest],
+      list: [runs, uploads, posted, samples, windows],
+      delete: [latest, pending],
     },
     timeoutSeconds: 60,
     memoryMb: 512,
@@ -129,9 +130,9 @@ export const FUNCTIONS: readonly FunctionWiring[] = [
     trigger: { kind: "schedule", everySeconds: 60 },
     access: {
       read: [runs, history],
-      write: [runs, nudges, history],
-      list: [pending, ...derived],
-      delete: [pending, nudges, index, ...derived],
+      write: [runs, nudges, history, latest],
+      list: [runs, pending, ...derived],
+      delete: [latest, pending, nudges, index, ...derived],
     },
     timeoutSeconds: 55,
     memoryMb: 512,

@@ -1,8 +1,7 @@
 import { html } from "hono/html";
-import { recommendFocus } from "../core/advice/recommend-focus.ts";
+import type { FollowUp } from "../core/advice/follow-up.ts";
+import { judgeResult, reductionWith } from "../core/advice/verdict.ts";
 import type { AntennaId } from "../core/antenna-id.ts";
-import type { AntennaResult } from "../core/results/antenna-result.ts";
-import type { FocusRecommendation } from "../core/results/focus-recommendation.ts";
 import type { AntennaReduction } from "../core/results/reduction.ts";
 import { SOFTWARE_VERSION } from "../core/version.ts";
 import type { Exported } from "./exported.ts";
@@ -13,11 +12,14 @@ import { drawPictures } from "./report/pictures.ts";
 import { notice, page, table } from "./report/report-parts.ts";
 import { REPORT_STYLE } from "./report/report-style.ts";
 import { CORRECTION_COLUMNS, CORRECTION_NOTE, correctionCells } from "./tables/focus-tables.ts";
-import { defaultFrequencyNote, summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "./tables/verdict.ts";
+import { defaultFrequencyNote, summaryAfterVerdict, VERDICT_WORDS } from "./tables/verdict.ts";
 
 interface ReportedRun extends RunName {
   /** Only the first of each antenna's windows is drawn, if it has any. */
-  antennas: (({ status: "done" } & AntennaReduction) | { status: "failed"; antenna: AntennaId; error: string })[];
+  antennas: (
+    | ({ status: "done"; followUp?: FollowUp } & AntennaReduction)
+    | { status: "failed"; antenna: AntennaId; error: string }
+  )[];
   warnings: string[];
 }
 
@@ -27,8 +29,6 @@ interface ReportOptions {
   rangeUm?: RangeUm;
   /** Pictures are left out, the least needed first, so that together they take no more than this. */
   maxPictureBytes?: number;
-  /** For a caller that knows more than the scan does, such as the moves made since. */
-  advise?(result: AntennaResult): FocusRecommendation;
 }
 
 const PICTURES_LEFT_OUT =
@@ -36,9 +36,13 @@ const PICTURES_LEFT_OUT =
 
 /** A whole run as one HTML file, with its pictures inside. */
 export async function htmlReport(run: ReportedRun, options: ReportOptions = {}): Promise<Exported> {
-  const { scienceFrequencyGHz, advise = (result) => recommendFocus(result, { scienceFrequencyGHz }) } = options;
+  const { scienceFrequencyGHz } = options;
   const { label, observedAt } = run;
-  const done = run.antennas.flatMap((each) => (each.status === "done" ? { ...each, focus: advise(each.result) } : []));
+  const done = run.antennas.flatMap((each) => {
+    if (each.status !== "done") return [];
+    const { remaining: focus, verdict } = judgeResult(each.result, { scienceFrequencyGHz }, each.followUp);
+    return { ...reductionWith(each, each.followUp?.resultFindings ?? []), focus, verdict };
+  });
   const failures = run.antennas.flatMap((each) =>
     each.status === "failed" ? `Antenna ${each.antenna}: ${each.error}` : [],
   );
@@ -46,15 +50,15 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
   const rmsUm = (trusted.length ? trusted : done).map(({ result }) => result.surfaceRmsUm.final);
   const rangeUm = typeof options.rangeUm === "number" ? options.rangeUm : autoRangeUm(rmsUm);
   const { pictures, complete } = await drawPictures(done, { label, observedAt, rangeUm }, options.maxPictureBytes);
-  const sections = done.map((each, index) => antennaSection(each, each.focus, pictures[index]));
+  const sections = done.map((each, index) => antennaSection(each, pictures[index]));
   const frequencyNote = defaultFrequencyNote(
     done.map(({ result, focus }) => ({ frequencyGHz: result.frequencyGHz, focus })),
     "--science-frequency, or with scienceFrequencyGHz in the report's address",
   );
 
-  const rows = done.map(({ result, focus }) => [
+  const rows = done.map(({ result, focus, verdict }) => [
     html`<a href="#antenna-${result.antenna}">${result.antenna}</a>`,
-    html`<b>${VERDICT_WORDS[verdictOf(focus)]}.</b> ${summaryAfterVerdict(focus)}`,
+    html`<b>${VERDICT_WORDS[verdict.action]}.</b> ${summaryAfterVerdict(focus)}`,
     ...correctionCells(result, focus.correctionMm),
   ]);
   const columns = [{ title: "Antenna" }, { title: "Action" }, ...CORRECTION_COLUMNS];

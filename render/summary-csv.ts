@@ -1,12 +1,14 @@
 import type { AntennaResult } from "../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../core/results/focus-recommendation.ts";
 import { AXES, type Axis } from "../core/results/vectors.ts";
+import type { Verdict } from "../core/results/verdict.ts";
 import { type Cell, csv, rounded } from "./data/csv.ts";
 import type { Exported } from "./exported.ts";
 
 interface SummaryRow {
   result: AntennaResult;
   focus: FocusRecommendation;
+  verdict: Verdict;
 }
 
 type Column = [name: string, cell: (row: SummaryRow) => Cell];
@@ -40,6 +42,8 @@ const COLUMNS: Column[] = [
 const ACTUATOR_COLUMNS: Column[] = [
   ...perAxis("actuator", "", ({ focus }, axis) => focus.actuators?.[axis].name ?? null),
   ...perAxis("actuatorCorrection", "", ({ focus }, axis) => rounded(focus.actuators?.[axis].correction ?? null, 3)),
+  ["verdict", ({ verdict }) => verdict.action],
+  ...perAxis("move", "Mm", ({ verdict }, axis) => rounded(verdict.moveMm?.[axis] ?? null, 3)),
 ];
 
 /** One row an antenna, like the memo's Table 6. */

@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { checkMoves } from "../../core/advice/check-moves.ts";
 import { fitElevation } from "../../core/advice/fit-elevation.ts";
 import { focusScanOf } from "../../core/advice/focus-scan.ts";
-import { followUp } from "../../core/advice/follow-up.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
+import { focusDoubts } from "../../core/findings/finding.ts";
 import { InputError } from "../../core/input-error.ts";
 import { antennaKey } from "../../core/settings.ts";
 import { findAntenna } from "../choose-antennas.ts";
@@ -42,12 +43,12 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
   const { telescope } = reduced[0];
   const scans = reduced.map(({ result }, index) => ({
     ...focusScanOf(result, runs[index].path),
-    earliest: "",
-    latest: "",
+    at: "",
+    movesBefore: 0,
+    adjustmentsBefore: 0,
   }));
-  const doubts = scans
-    .flatMap((_, index) => followUp(scans, index, [], 0).findings)
-    .filter(({ severity }) => severity === "doubt");
+  const { checks } = checkMoves({ scans, moves: [] });
+  const doubts = focusDoubts(checks.flatMap((check) => check?.findings ?? []));
   if (doubts.length > 0) throw new InputError(doubts[0].message);
   const fit = fitElevation(scans, { elevationDeg: flags.at });
   if (flags.out !== undefined) {

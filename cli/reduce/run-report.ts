@@ -1,4 +1,4 @@
-import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import { judgeResult } from "../../core/advice/verdict.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
@@ -32,10 +32,12 @@ export function runReport({ inputs, ...run }: ReducedRun, scienceFrequencyGHz?: 
   const antennas = run.antennas.map((entry, index): DoneAntenna | FailedAntenna => {
     if (entry.status === "failed") return entry;
     const { antenna, status, telescope, result, panels } = entry;
+    const { verdict, focus } = judgeResult(result, { scienceFrequencyGHz });
     let described: Antenna["inputs"] | undefined;
     return {
       ...{ antenna, status, telescope, label, observedAt, observedTime },
-      focus: recommendFocus(result, { scienceFrequencyGHz }),
+      verdict,
+      focus,
       ...result,
       hasPanels: panels !== null,
       panels,

@@ -36,7 +36,7 @@ export async function writeOutputs(
   );
   const writeRunFiles = async (): Promise<number> => {
     const rows = report.antennas.flatMap((entry) =>
-      entry.status === "done" ? { result: entry, focus: entry.focus } : [],
+      entry.status === "done" ? { result: entry, focus: entry.focus, verdict: entry.verdict } : [],
     );
     const rangeUm = flags.rangeUm === "auto" ? undefined : flags.rangeUm;
     const html = await htmlReport(run, { scienceFrequencyGHz: flags.scienceFrequency, rangeUm });

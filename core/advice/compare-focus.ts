@@ -15,7 +15,7 @@ import {
 export interface KnownMove {
   /** The whole move, with any change of refocus. By default, the change in `secondaryPositionMm`. */
   moveMm?: Xyz;
-  /** The moves made between the scans, apart from any refocus. They are used where nothing else is known. */
+  /** The moves made between the scans, apart from any refocus. They are used where nothing else is known, and checked against stated positions. */
   recordedMm?: Xyz;
 }
 
@@ -81,15 +81,26 @@ export function compareFocus(
         toleranceMm: toleranceMm[axis],
       }),
     );
+  const { recordedMm } = known;
+  const misrecorded = AXES.flatMap((axis) => {
+    if (move.source !== "positions" || !recordedMm) return [];
+    const positionsMm = move.knownMoveMm[axis] - (axis === "z" ? change.refocusChangeMm : 0);
+    const isOff = Math.abs(recordedMm[axis] - positionsMm) > toleranceMm[axis];
+    return isOff ? [{ axis, recordedMm: recordedMm[axis], positionsMm }] : [];
+  });
+  // Scans that agree with their positions do not confirm a record that says something else.
+  const shown = { ...verdict };
+  for (const { axis } of misrecorded) if (shown[axis] !== "reversed") shown[axis] = "differs";
   return {
     ...change,
-    moveCheck: { ...move, toleranceMm, verdict, summary: summarise(verdict) },
+    moveCheck: { ...move, toleranceMm, verdict: shown, summary: summarise(shown) },
     findings: [
       ...faults("reversed", (numbers) => {
         const setting = MENDING_SETTING[numbers.axis];
         return doubt("sign-reversed", "antenna", { ...numbers, setting, value: `${!run.options[setting]}` });
       }),
       ...faults("differs", (numbers) => warning("move-differs", "antenna", numbers)),
+      ...misrecorded.map((numbers) => warning("move-record-differs", "antenna", numbers)),
       ...findings,
     ],
   };

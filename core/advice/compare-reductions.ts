@@ -1,4 +1,4 @@
-import { doubt, type Finding, messagesOf, warning } from "../findings/finding.ts";
+import { doubt, type Finding, focusDoubts, messagesOf, warning } from "../findings/finding.ts";
 import { findRegions } from "../fitting/find-regions.ts";
 import { focusModel } from "../fitting/fit-focus.ts";
 import { gather, pixelsOnDish, regrid, scatter, unmasked } from "../imaging/map-grid.ts";
@@ -46,7 +46,7 @@ export function compareReductions(
 
   const [after, before] = [focusScanOf(now), focusScanOf(then)];
   const focus = compareFocus(after, before, { ...known, sameMask: isSameMask(now, then) });
-  const findings = [...focus.findings, ...findMismatches(now, then, resolutionM)];
+  const findings = [...focus.findings, ...findMismatches(now, then, resolutionM, focus.findings)];
   const pointingChange = (axis: "x" | "y"): number => now.pointingArcmin[axis] - then.pointingArcmin[axis];
   const comparison = {
     trusted: findings.every(({ severity }) => severity !== "doubt"),
@@ -72,11 +72,15 @@ export function compareReductions(
   return { comparison, differenceUm: { xM: axisM, yM: axisM, values } };
 }
 
-function findMismatches(now: AntennaResult, then: AntennaResult, resolutionM: number): Finding[] {
+function findMismatches(now: AntennaResult, then: AntennaResult, resolutionM: number, found: Finding[]): Finding[] {
+  const isSign = ({ code }: Finding): boolean => code.startsWith("sign-reversed");
+  const isUntrusted = ({ quality, findings }: AntennaResult): boolean =>
+    !quality.trusted && !(found.some(isSign) && focusDoubts(findings).every(isSign));
   return [
     now.antenna !== then.antenna && warning("antennas-differ", "antenna", { run: now.antenna, baseline: then.antenna }),
-    !now.quality.trusted && doubt("compared-untrusted", "antenna", { which: "run" }),
-    !then.quality.trusted && doubt("compared-untrusted", "antenna", { which: "baseline" }),
+    isUntrusted(now) && doubt("compared-untrusted", "antenna", { which: "run", why: now.quality.doubts[0] ?? "" }),
+    isUntrusted(then) &&
+      doubt("compared-untrusted", "antenna", { which: "baseline", why: then.quality.doubts[0] ?? "" }),
     resolutionM > LIKE_RESOLUTION * Math.min(now.resolutionM, then.resolutionM) &&
       warning("resolutions-differ", "antenna", { resolutionM }),
   ].filter((finding) => finding !== false);

@@ -8,7 +8,7 @@ import { bestPosition, type FocusScan, MIN_SIGMA_MM } from "./focus-scan.ts";
 export interface FittedScan extends FocusScan {
   /** How far the mirror has been moved since the scan. It matters only where no position is known. */
   movedMm?: Xyz;
-  /** What a comparison with the scan before it put in doubt. */
+  /** What its timeline puts in doubt. Such a scan is left out, but the latest one's doubts hold for the whole fit. */
   doubts?: Finding[];
 }
 
@@ -47,7 +47,9 @@ export function fitElevation(
     throw new InputError(`The elevation must be from 0 to 90 degrees, not ${wantedDeg}.`);
   }
   if (!(stepDeg >= 0.1)) throw new InputError(`The table's step must be at least 0.1 degrees, not ${stepDeg}.`);
-  const { points, quantity, findings } = choosePoints(scans);
+  const doubts = scans.findLast(({ trusted }) => trusted)?.doubts ?? [];
+  const trusted = doubts.length === 0;
+  const { points, quantity, findings } = choosePoints(scans.filter((scan) => !trusted || !scan.doubts?.length));
   const elevationsDeg = points.flatMap(({ elevationDeg }) => elevationDeg ?? []).sort((a, b) => a - b);
   const known = elevationsDeg.length > 0;
   const [minDeg, maxDeg] = [elevationsDeg[0], elevationsDeg[elevationsDeg.length - 1]];
@@ -69,9 +71,7 @@ export function fitElevation(
   if (known && extrapolated) {
     findings.unshift(warning("elevation-extrapolated", "antenna", { elevationDeg, minDeg, maxDeg }));
   }
-  const doubts = scans.findLast((scan) => scan.doubts?.length)?.doubts ?? [];
   findings.unshift(...doubts);
-  const trusted = doubts.length === 0;
   const rows = Math.ceil(90 / stepDeg - 1e-9) + 1;
   return {
     quantity,

@@ -29,12 +29,17 @@ export const ADVICE_MESSAGES = {
     `A move was recorded after this scan (${move(moved)}). Do not make it again: this advice is from before it.`,
   "scan-superseded": ({ runId }: { runId: string }): string =>
     `The antenna has a later scan, run ${runId}. Follow that one's advice.`,
-  "scan-shows-no-move": ({ runId, ...moved }: Move & { runId: string }): string =>
-    `Run ${runId} does not show the recorded move (${move(moved)}), and its time leaves the order open, so it is taken to be from before the move. If it is from after, the mirror did not move: take the move back. A time of day in the run's observedAt and the move's madeAt settles it.`,
-  "move-order-unknown": ({ runId, taken, ...moved }: Move & { runId: string; taken: string }): string =>
-    `It is not known whether run ${runId} was observed before a recorded move (${move(moved)}). It was uploaded ${taken} the move was recorded, and is taken to be from ${taken} it. A time of day in the run's observedAt and the move's madeAt settles it.`,
-  "scan-shows-move": ({ runId, ...moved }: Move & { runId: string }): string =>
-    `Run ${runId} shows a move that was recorded later (${move(moved)}), so it is taken to be from after the move. A time of day in the run's observedAt and the move's madeAt settles it.`,
+  "revision-failed": ({ revision }: { revision: number }): string =>
+    `The run's newest revision failed, so this is the result of revision ${revision}.`,
+  "panels-adjusted-since": ({ at }: { at: string }): string =>
+    `Work on the panels was recorded after this scan, on ${at.slice(0, 10)}. Do not make its screw moves again: scan first.`,
+  "move-order-unknown": ({ runId, ...moved }: Move & { runId: string }): string =>
+    `Run ${runId} has no time of day, and is taken to be from after a recorded move (${move(moved)}). If it is from before, give the run its time.`,
+  "scan-shows-move": ({ runId, baselineRunId, ...moved }: Move & Record<"runId" | "baselineRunId", string>): string =>
+    `Run ${runId} already shows the move that is recorded after it (${move(moved)}). If the move came first, edit it to follow run ${baselineRunId}. If it was made twice, record the first one too.`,
+  "moves-lost": ({ at }: { at: string }): string =>
+    `The antenna's damaged history was rebuilt on ${at.slice(0, 10)} without its recorded moves, so the mirror may have moved since this scan. Scan again.`,
+  "store-damaged": ({ text }: { text: string }): string => text,
   "antenna-failed": ({ antenna, error }: { antenna: number | string; error: string }): string =>
     `Antenna ${antenna} failed: ${error}`,
   "antenna-lost-window": (lost: { antenna: number | string; window: number; reason: string | null }): string =>
@@ -63,9 +68,11 @@ export const ADVICE_MESSAGES = {
     setting: string;
     value: string;
   }): string =>
-    `Run ${runId} showed a known move with the sign of ${axis} reversed, and no move has tested ${axis} since. Set "${setting}": ${value} and reduce the runs again, or correct that move's record. If the files' sign has been mended, confirm it with a known move in ${axis}.`,
+    `The sign of ${axis} is reversed in this result: the known move before run ${runId} shows that the files need "${setting}": ${value}. Set that and reduce this run again, or correct that move's record. If these files have another sign, confirm it with a known move in ${axis}.`,
   "move-differs": ({ axis, measuredMm, knownMm, toleranceMm }: Change): string =>
-    `In ${axis} the scans show a change of ${signed(measuredMm)}, but the known move is ${signed(knownMm)}; they should agree within ${toleranceMm.toFixed(2)} mm. Check that the mirror moved as stated, and that no other move was made.`,
+    `In ${axis} the scans show a change of ${signed(measuredMm)}, but the known move is ${signed(knownMm)}; they should agree within ${toleranceMm.toFixed(2)} mm. The scan counts: check that the mirror moved as stated and that no other move was made, and correct the record.`,
+  "move-record-differs": ({ axis, ...mm }: { axis: Axis; recordedMm: number; positionsMm: number }): string =>
+    `In ${axis} the recorded move is ${signed(mm.recordedMm)}, but the scans' stated positions changed by ${signed(mm.positionsMm)}. The scan counts: correct the move's record, or the positions.`,
   "elevations-differ": ({ baselineDeg, runDeg }: { baselineDeg: number; runDeg: number }): string =>
     `The scans were made at elevations of ${degrees(baselineDeg)} and ${degrees(runDeg)}. Gravity moves the best focus, so part of the change may not be a move of the mirror.`,
   "refocus-differs": (refocus: { baselineMm: number; runMm: number; offsetChangeMm: number }): string =>
@@ -74,8 +81,8 @@ export const ADVICE_MESSAGES = {
     `The two results differ in ${settings.join(" and ")}. Unless their files do too, reduce both with the same signs.`,
   "antennas-differ": ({ run, baseline }: Record<"run" | "baseline", number | string>): string =>
     `These are different antennas, ${run} and ${baseline}.`,
-  "compared-untrusted": ({ which }: { which: "run" | "baseline" }): string =>
-    `The ${which}'s data are too poor to trust.`,
+  "compared-untrusted": ({ which, why }: { which: "run" | "baseline"; why: string }): string =>
+    `The ${which} is not trusted. ${why}`,
   "resolutions-differ": ({ resolutionM }: { resolutionM: number }): string =>
     `The finer map is smoothed to the coarser one's resolution, ${resolutionM.toFixed(2)} m.`,
 

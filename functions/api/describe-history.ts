@@ -1,19 +1,17 @@
-import { bestPosition, moveNumbers } from "../../core/advice/focus-scan.ts";
-import { followUp } from "../../core/advice/follow-up.ts";
-import { totalMove } from "../../core/advice/place-moves.ts";
-import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import { bestPosition } from "../../core/advice/focus-scan.ts";
+import { judgeResult } from "../../core/advice/verdict.ts";
 import { type AntennaId, compareAntennaIds } from "../../core/antenna-id.ts";
-import { warning } from "../../core/findings/finding.ts";
-import type { AntennaResult } from "../../core/results/antenna-result.ts";
-import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import { perAxis } from "../../core/results/vectors.ts";
-import { type CountedRun, historyKey } from "../shared/history/antenna-history.ts";
-import { readResult, readStoredResult } from "../shared/results/stored-result.ts";
+import { SOFTWARE_VERSION } from "../../core/version.ts";
+import type { CountedRun } from "../shared/history/open-history.ts";
+import { type LatestScan, latestKey, latestScan, type StoredLatest } from "../shared/history/update-history.ts";
+import { readStoredResult } from "../shared/results/stored-result.ts";
+import { readRun } from "../shared/runs/update-run.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { ObjectEntry, Store } from "../shared/store/store.ts";
-import type { ResultPlace } from "./draw.ts";
-import { type FoundHistory, findHistory, indexOfRun, isBetween, originalOf, readHistory } from "./find-history.ts";
-import type { History, HistoryEntry, Latest, LatestEntry, Tracking } from "./schemas/history.ts";
+import { readObject, unlessDamaged } from "../shared/store/stored-format.ts";
+import { findHistory, isBetween, readHistory } from "./find-history.ts";
+import type { History, HistoryEntry, Latest, LatestEntry } from "./schemas/history.ts";
 
 export interface Science {
   scienceFrequencyGHz?: number;
@@ -43,83 +41,70 @@ function describeMeasurement(run: CountedRun): Pick<HistoryEntry, keyof HistoryE
   };
 }
 
-/** Null if its run was deleted a moment ago. */
-async function describeLatestEntry(store: Store, history: FoundHistory, science: Science): Promise<LatestEntry | null> {
-  const { telescope, antenna, runs, moves } = history;
-  const run = runs[runs.length - 1];
-  const stored = await readStoredResult(store, run.resultPrefix);
+/** Null if its run was deleted a moment ago. Throws if the run's record or its result is damaged. */
+async function describeLatestEntry(store: Store, latest: LatestScan, science: Science): Promise<LatestEntry | null> {
+  const { run, followUp, ...named } = latest;
+  const [stored] = await Promise.all([readStoredResult(store, run.resultPrefix), readRun(store, run.runId)]);
   if (!stored) return null;
-  const { movesSince, ...since } = followUp(runs, runs.length - 1, moves);
-  const focus = recommendFocus(stored.result, { ...science, ...since });
+  const { remaining: focus, verdict } = judgeResult(stored.result, science, followUp);
   const { frequencyGHz } = stored.result;
-  return { telescope, antenna, ...describeMeasurement(run), frequencyGHz, runCount: runs.length, movesSince, focus };
+  return { ...named, ...describeMeasurement(run), frequencyGHz, movesSince: followUp.movesSince, focus, verdict };
+}
+
+/** The history itself is read only if its small copy is out of date. */
+async function readLatest(store: Store, { key, etag }: ObjectEntry): Promise<LatestScan | undefined> {
+  const copy = await unlessDamaged(readObject<StoredLatest>(store, latestKey(key)), () => undefined);
+  if (copy?.historyEtag === etag && copy.version === SOFTWARE_VERSION) return copy.latest;
+  const history = await readHistory(store, key);
+  return history && latestScan(history);
 }
 
 export async function describeLatest(store: Store, objects: ObjectEntry[], science: Science): Promise<Latest> {
-  const rows = await mapCalls(objects, async ({ key }) => {
-    const history = await readHistory(store, key);
-    return (history && (await describeLatestEntry(store, history, science))) ?? [];
-  });
-  const byName = new Intl.Collator("en", { sensitivity: "accent" }).compare;
-  return {
-    antennas: rows.flat().sort((a, b) => byName(a.telescope, b.telescope) || compareAntennaIds(a.antenna, b.antenna)),
+  const withheld: string[] = [];
+  const describe = async (object: ObjectEntry): Promise<LatestEntry | null> => {
+    const latest = await readLatest(store, object);
+    return latest ? describeLatestEntry(store, latest, science) : null;
   };
+  const rows = await mapCalls(objects, (object) =>
+    unlessDamaged(describe(object), ({ message }) => {
+      withheld.push(`Antenna ${object.key.split(".").at(-1)} has no advice. ${message}`);
+      return null;
+    }),
+  );
+  const byName = new Intl.Collator("en", { sensitivity: "accent" }).compare;
+  const antennas = rows
+    .filter((row) => row !== null)
+    .sort((a, b) => byName(a.telescope, b.telescope) || compareAntennaIds(a.antenna, b.antenna));
+  return { antennas, withheld: withheld.sort() };
 }
 
 export async function describeHistory(store: Store, wanted: AntennaId, query: HistoryQuery): Promise<History> {
   const { limit = 1000, scienceFrequencyGHz } = query;
   const history = await findHistory(store, wanted, query.telescope);
-  const between = history.runs.filter((run) => isBetween(run, query));
-  const entries = between.slice(-limit).map((run) => ({
-    ...describeMeasurement(run),
-    correctionMm: perAxis((axis) => 0 - run.secondaryOffsetMm[axis]),
-    uncertaintyMm: run.uncertaintyMm,
-    bestPositionMm: run.trusted ? bestPosition(run) : null,
-    action: run.action,
-    trusted: run.trusted,
-    copies: run.copies,
-  }));
-  const { telescope, antenna, moves } = history;
-  const latest = await describeLatestEntry(store, history, { scienceFrequencyGHz });
-  return { telescope, antenna, total: between.length, entries, moves, latest };
-}
-
-/** The result is read only if the history changes its advice. */
-export async function describeTracking(
-  history: FoundHistory | undefined,
-  own: { runId: string; focus: FocusRecommendation; result: () => AntennaResult | Promise<AntennaResult> },
-): Promise<Tracking | null> {
-  const index = history ? indexOfRun(history, own.runId) : -1;
-  if (!history || index < 0) return null;
-  const { runs, moves } = history;
-  const { movesSince, movedMm, findings } = followUp(runs, index, moves);
-  const { scienceFrequencyGHz } = own.focus;
-  const remaining =
-    movedMm || findings.length > 0
-      ? recommendFocus(await own.result(), { scienceFrequencyGHz, movedMm, findings })
-      : own.focus;
-  const laterRunId = index < runs.length - 1 ? runs[runs.length - 1].runId : null;
-  const superseded = laterRunId === null ? [] : [warning("scan-superseded", "antenna", { runId: laterRunId })];
-  return {
-    copyOf: originalOf(history, own.runId),
-    previousRunId: runs[index - 1]?.runId ?? null,
-    laterRunId,
-    movesSince,
-    remaining: { ...remaining, findings: [...superseded, ...remaining.findings] },
-  };
-}
-
-/** A result and its own advice, which warns if it has been followed already. */
-export async function readAdvice(
-  store: Store,
-  { prefix, origin }: ResultPlace,
-  science: Science,
-): Promise<{ result: AntennaResult; focus: FocusRecommendation; tracking: Tracking | null }> {
-  const [result, history] = await Promise.all([readResult(store, prefix), readHistory(store, historyKey(origin))]);
-  const focus = recommendFocus(result, science);
-  const tracking = await describeTracking(history, { runId: origin.runId, focus, result: () => result });
-  if (!tracking?.movesSince.length) return { result, focus, tracking };
-  const followed = warning("advice-already-followed", "antenna", moveNumbers(totalMove(tracking.movesSince)));
-  const summary = `${followed.message} ${focus.summary}`;
-  return { result, focus: { ...focus, summary, findings: [followed, ...focus.findings] }, tracking };
+  const { telescope, antenna, scans, moves, adjustments } = history;
+  const { signDoubts } = history.checked();
+  const between = [...scans.entries()].filter(([, run]) => isBetween(run, query));
+  const entries = between.slice(-limit).map(([index, run]): HistoryEntry => {
+    const trusted = run.trusted && signDoubts(index, run.options).length === 0;
+    return {
+      ...describeMeasurement(run),
+      correctionMm: perAxis((axis) => 0 - run.secondaryOffsetMm[axis]),
+      uncertaintyMm: run.uncertaintyMm,
+      bestPositionMm: trusted ? bestPosition(run) : null,
+      action: trusted ? run.action : perAxis(() => "leave" as const),
+      trusted,
+      copies: run.copies,
+    };
+  });
+  const listed = new Set(entries.map(({ runId }) => runId));
+  const events = history.events.filter(({ kind, id }) => kind !== "scan" || listed.has(id));
+  const withheld: string[] = [];
+  const latest = await unlessDamaged(
+    describeLatestEntry(store, latestScan(history), { scienceFrequencyGHz }),
+    (error) => {
+      withheld.push(error.message);
+      return null;
+    },
+  );
+  return { telescope, antenna, total: between.length, entries, moves, adjustments, events, latest, withheld };
 }

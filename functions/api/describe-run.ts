@@ -1,6 +1,9 @@
-import { summariseResult } from "../../core/advice/summarise-result.ts";
+import { isInFuture } from "../../core/advice/follow-up.ts";
+import { decideVerdict, judgeResult } from "../../core/advice/verdict.ts";
 import { type Finding, messagesOf, warning } from "../../core/findings/finding.ts";
 import { baseName } from "../../core/formats/file-role.ts";
+import { perAxis } from "../../core/results/vectors.ts";
+import type { Verdict } from "../../core/results/verdict.ts";
 import { wholeSettings } from "../../core/settings.ts";
 import { runFacts } from "../shared/history/run-facts.ts";
 import { readResult } from "../shared/results/stored-result.ts";
@@ -10,11 +13,13 @@ import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "..
 import { readRun } from "../shared/runs/update-run.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
+import { unlessDamaged } from "../shared/store/stored-format.ts";
 import { findOutcomes, listOutcomes, windowProgress } from "../shared/windows/window-outcomes.ts";
 import { windowTasks } from "../shared/windows/window-task.ts";
-import { describeTracking, type Science } from "./describe-history.ts";
-import { createHistoryReader, type HistoryReader, originalOf } from "./find-history.ts";
+import type { Science } from "./describe-history.ts";
+import { createHistoryReader, type HistoryReader } from "./find-history.ts";
 import { findRevision } from "./find-result.ts";
+import { findStanding, trackingOf } from "./find-standing.ts";
 import type { Run, RunAntenna, RunList, RunStatus } from "./schemas/run.ts";
 
 type ListedRun = RunList["runs"][number];
@@ -29,7 +34,7 @@ function revisionStatus({ antennas }: Revision): RunStatus {
   return antennas.some((job) => job.result) ? "done" : "failed";
 }
 
-const failures = (jobs: AntennaJob[]): Finding[] =>
+const failures = (jobs: Pick<AntennaJob, "antenna" | "error">[]): Finding[] =>
   jobs.flatMap(({ antenna, error }) =>
     error === null ? [] : warning("antenna-failed", "antenna", { antenna, error }),
   );
@@ -53,19 +58,23 @@ function reducedScans(revisions: Revision[]): string[] {
 async function findOriginal(
   store: Store,
   histories: HistoryReader,
-  { id, revisions }: RunRecord,
+  record: RunRecord,
   shown: Revision | undefined,
 ): Promise<string | null> {
   let original: string | null = null;
-  for (const { antenna, telescope, result } of shown?.antennas ?? []) {
-    if (!result || telescope === null) continue;
-    const own = originalOf(await histories({ telescope, antenna }), id);
+  for (const job of shown?.antennas ?? []) {
+    if (!job.result) continue;
+    const own = (await findStanding(histories, record, job)).neighbours?.copyOf ?? null;
     if (own === null || own !== (original ?? own)) return null;
     original = own;
   }
   if (original === null) return null;
-  const earlier = reducedScans((await readRun(store, original))?.revisions ?? []);
-  return reducedScans(revisions).some((scans) => earlier.includes(scans)) ? original : null;
+  // Whatever is wrong with that run's record is its own to report.
+  const earlier = await readRun(store, original).then(
+    (other) => reducedScans(other?.revisions ?? []),
+    (): string[] => [],
+  );
+  return reducedScans(record.revisions).some((scans) => earlier.includes(scans)) ? original : null;
 }
 
 async function describeHead(
@@ -91,19 +100,31 @@ async function describeHead(
   };
 }
 
+/** The result is read only where moves have changed what is left to do. */
+async function findVerdict(
+  store: Store,
+  histories: HistoryReader,
+  record: RunRecord,
+  job: AntennaJob,
+): Promise<Verdict | null> {
+  if (!job.result) return null;
+  const { prefix, summary } = job.result;
+  const { followUp } = await findStanding(histories, record, job);
+  if (followUp.laterRunId !== null || followUp.movesSince.length === 0)
+    return decideVerdict(summary.focus, summary.findings, followUp);
+  return judgeResult(await readResult(store, prefix), {}, followUp).verdict;
+}
+
 export async function describeListedRun(store: Store, histories: HistoryReader, record: RunRecord): Promise<ListedRun> {
   const newest = record.revisions.at(-1);
-  const antennas = (newest?.antennas ?? []).map((job) => {
-    const { correctionMm = null, action = null, trusted = null } = job.result?.summary.focus ?? {};
-    return {
-      antenna: job.antenna,
-      telescope: job.telescope,
-      status: jobStatus(job),
-      missingSettings: missingKeys([job]),
-      correctionMm,
-      action,
-      trusted,
-    };
+  const antennas = await mapCalls(newest?.antennas ?? [], async (job) => {
+    const { antenna, telescope, result } = job;
+    const { correctionMm = null, action = null } = result?.summary.focus ?? {};
+    const named = { antenna, telescope, status: jobStatus(job), missingSettings: missingKeys([job]), correctionMm };
+    const verdict = await unlessDamaged(findVerdict(store, histories, record, job), () => null);
+    if (!verdict) return { ...named, status: result ? "failed" : named.status, action: null, trusted: null, verdict };
+    const trusted = verdict.action !== "untrusted" && verdict.action !== "sign-reversed";
+    return { ...named, action: trusted ? action : perAxis(() => "leave" as const), trusted, verdict };
   });
   return { ...(await describeHead(store, histories, record, newest)), antennas };
 }
@@ -126,7 +147,10 @@ export async function describeRun(
       status,
       reason,
     }));
-    const advice = await describeAdvice(store, histories, record.id, job, { scienceFrequencyGHz });
+    const advice = await unlessDamaged(
+      describeAdvice(store, histories, record, job, { scienceFrequencyGHz }),
+      ({ message }) => ({ ...NO_ADVICE, status: "failed" as const, error: message }),
+    );
     return {
       antenna,
       telescope,
@@ -142,12 +166,14 @@ export async function describeRun(
   const head = await describeHead(store, histories, record, shown);
   const added = [
     ...futureDate(head),
-    ...failures(shown?.antennas ?? []),
+    ...failures(antennas),
     ...antennas.flatMap(lostWindows),
     ...(head.copyOf === null ? [] : [warning("run-is-copy", "run", { runId: head.copyOf })]),
   ];
+  const isAllDamaged = head.status === "done" && antennas.every(({ status }) => status === "failed");
   return {
     ...head,
+    ...(isAllDamaged && { status: "failed", error: messagesOf(failures(antennas)).join(" ") }),
     copiedTo: record.copiedTo,
     waiting: record.intake?.waiting ?? null,
     retryable: shown !== undefined && isRetryable(shown),
@@ -164,9 +190,8 @@ export async function describeRun(
   };
 }
 
-/** With a day's grace, for time zones. */
 function futureDate({ observedAt, createdAt }: Pick<Run, "observedAt" | "createdAt">): Finding[] {
-  const isFuture = observedAt !== null && Date.parse(observedAt) >= Date.parse(createdAt) + 24 * 3600 * 1000;
+  const isFuture = observedAt !== null && isInFuture(observedAt, createdAt);
   return isFuture ? [warning("observed-after-upload", "run", { observedAt })] : [];
 }
 
@@ -179,17 +204,19 @@ function lostWindows({ antenna, status, windows }: RunAntenna): Finding[] {
   return lost.map(({ window, reason }) => warning("antenna-lost-window", "window", { antenna, window, reason }));
 }
 
+const NO_ADVICE = { summary: null, verdict: null, tracking: null };
+
 async function describeAdvice(
   store: Store,
   histories: HistoryReader,
-  runId: string,
-  { antenna, telescope, result: published }: AntennaJob,
+  record: RunRecord,
+  job: AntennaJob,
   science: Science,
-): Promise<Pick<RunAntenna, "summary" | "tracking">> {
-  if (!published || telescope === null) return { summary: null, tracking: null };
-  const { prefix, summary: stored } = published;
-  const result = science.scienceFrequencyGHz === undefined ? undefined : await readResult(store, prefix);
-  const summary = result ? summariseResult({ result, hasPanels: stored.hasPanels }, science) : stored;
-  const own = { runId, focus: summary.focus, result: async () => result ?? readResult(store, prefix) };
-  return { summary, tracking: await describeTracking(await histories({ telescope, antenna }), own) };
+): Promise<Pick<RunAntenna, keyof typeof NO_ADVICE> & Partial<RunAntenna>> {
+  if (!job.result) return NO_ADVICE;
+  const { prefix, summary } = job.result;
+  const [stored, standing] = await Promise.all([readResult(store, prefix), findStanding(histories, record, job)]);
+  const { result, focus, remaining, verdict } = judgeResult(stored, science, standing.followUp);
+  const { warnings, findings } = result;
+  return { summary: { ...summary, focus, warnings, findings }, verdict, tracking: trackingOf(standing, remaining) };
 }

@@ -1,10 +1,9 @@
 import type { KnownMove } from "../../core/advice/compare-focus.ts";
 import { compareReductions } from "../../core/advice/compare-reductions.ts";
-import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import type { FollowUp } from "../../core/advice/follow-up.ts";
+import { reductionWith } from "../../core/advice/verdict.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
-import { type Finding, messagesOf } from "../../core/findings/finding.ts";
-import type { AntennaResult } from "../../core/results/antenna-result.ts";
-import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { Finding } from "../../core/findings/finding.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
 import { exportDifference } from "../../render/export-difference.ts";
 import { exportElevationFit } from "../../render/export-elevation-fit.ts";
@@ -25,6 +24,8 @@ import type { AntennaFocus } from "./schemas/history.ts";
 export interface ResultPlace {
   prefix: string;
   origin: Origin;
+  /** What its timeline adds to the result. */
+  findings: Finding[];
 }
 
 interface Style {
@@ -39,14 +40,13 @@ export interface Pair {
   of: ResultPlace;
   baseline: ResultPlace;
   known: KnownMove;
-  findings: Finding[];
 }
 
 type ResultRequest = { of: ResultPlace; window?: number; style?: Style } & (
   | { what: "map"; kind: MapKind; format: MapFormat }
   | { what: "plot"; kind: PlotKind; format: FigureFormat }
   | { what: "panels"; format: "json" | "csv" | FigureFormat }
-  | { what: "work-sheet"; sheet: { unit?: WorkSheetUnit; pitchMm?: number; minMoveUm?: number }; findings: Finding[] }
+  | { what: "work-sheet"; sheet: { unit?: WorkSheetUnit; pitchMm?: number; minMoveUm?: number } }
   | ({ what: "comparison" } & Pair)
   | ({ what: "difference"; format: MapFormat } & Pair)
 );
@@ -57,10 +57,8 @@ export interface ReportRequest {
   label: string | null;
   observedAt: string | null;
   warnings: string[];
-  antennas: ({ antenna: AntennaId } & (
-    | { error: string }
-    | { prefix: string; window?: number; focus: FocusRecommendation }
-  ))[];
+  antennas: ({ antenna: AntennaId } & ({ error: string } | { prefix: string; window?: number; followUp: FollowUp }))[];
+  scienceFrequencyGHz?: number;
   rangeUm?: Style["rangeUm"];
   maxPictureBytes: number;
 }
@@ -80,7 +78,7 @@ export function createDraw(store: Store): Draw {
       if (request.what === "report") return await renderReport(store, request);
       if (request.what === "elevation-fit") return await exportElevationFit({ ...request.fit, ...request });
       const { of, window } = request;
-      return await render(store, request, await readReduction(store, of.prefix, window === undefined ? [] : [window]));
+      return await render(store, request, await readPlace(store, of, window));
     } catch (error) {
       const refusal = toRefusal(error);
       if (!refusal) throw error;
@@ -101,16 +99,11 @@ async function render(store: Store, request: ResultRequest, reduction: AntennaRe
   if (request.what === "panels") {
     return request.format === "json" ? json(reduction.panels) : exportPanels({ ...shared, format: request.format });
   }
-  if (request.what === "work-sheet") {
-    const result = withFindings(reduction.result, request.findings);
-    return workSheet({ ...shared, ...request.sheet, reduction: { ...reduction, result } });
-  }
+  if (request.what === "work-sheet") return workSheet({ ...shared, ...request.sheet });
   const baseline = request.baseline.origin;
-  const compared = compareReductions(reduction, await readReduction(store, request.baseline.prefix), request.known);
+  const compared = compareReductions(reduction, await readPlace(store, request.baseline), request.known);
   if (request.what === "comparison") {
-    const findings = [...compared.comparison.findings, ...request.findings];
-    const warnings = messagesOf(findings);
-    return json({ run: of.origin, baseline, ...compared.comparison, warnings, findings } satisfies RunComparison);
+    return json({ run: of.origin, baseline, ...compared.comparison } satisfies RunComparison);
   }
   const names = {
     label: nameBeside(of.origin, baseline),
@@ -128,22 +121,16 @@ function nameBeside(own: Origin, other: Origin): string {
   return label === other.label && whenOf(own) === whenOf(other) ? `${label}, run ${runId}` : label;
 }
 
-function withFindings(result: AntennaResult, added: Finding[]): AntennaResult {
-  const findings = [...added, ...result.findings];
-  const doubts = [...messagesOf(added.filter(({ severity }) => severity === "doubt")), ...result.quality.doubts];
-  const quality = { ...result.quality, doubts, trusted: result.quality.trusted && doubts.length === 0 };
-  return { ...result, quality, findings, warnings: [...messagesOf(added), ...result.warnings] };
+/** Every map, table and sheet is made from this, so none can miss what the timeline puts in doubt. */
+async function readPlace(store: Store, place: ResultPlace, window?: number): Promise<AntennaReduction> {
+  return reductionWith(await readReduction(store, place.prefix, window === undefined ? [] : [window]), place.findings);
 }
 
 async function renderReport(store: Store, request: ReportRequest): Promise<Exported> {
-  const advice = new Map<AntennaResult, FocusRecommendation>();
   const antennas = await mapCalls(request.antennas, async (each) => {
     if ("error" in each) return { status: "failed" as const, ...each };
     const reduction = await readReduction(store, each.prefix, each.window === undefined ? [] : [each.window]);
-    advice.set(reduction.result, each.focus);
-    return { status: "done" as const, ...reduction };
+    return { status: "done" as const, ...reduction, followUp: each.followUp };
   });
-  const advise = (result: AntennaResult): FocusRecommendation => advice.get(result) ?? recommendFocus(result);
-  const { rangeUm, maxPictureBytes } = request;
-  return htmlReport({ ...request, antennas }, { rangeUm, maxPictureBytes, advise });
+  return htmlReport({ ...request, antennas }, request);
 }

@@ -1,15 +1,8 @@
 import type { AntennaId } from "../../core/antenna-id.ts";
-import type { Move } from "../../core/results/move.ts";
 import { antennaKey } from "../../core/settings.ts";
-import {
-  type AntennaHistory,
-  type CountedRun,
-  countRuns,
-  historyKey,
-  historyPrefix,
-  linkMoves,
-} from "../shared/history/antenna-history.ts";
-import { completeEntries } from "../shared/history/sync-histories.ts";
+import { type AntennaHistory, historyKey, historyPrefix } from "../shared/history/antenna-history.ts";
+import { completeEntries } from "../shared/history/history-entry.ts";
+import { type CountedRun, type OpenHistory, openHistory } from "../shared/history/open-history.ts";
 import type { TrackedAntenna } from "../shared/runs/run-record.ts";
 import { listAll } from "../shared/store/list-all.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
@@ -17,29 +10,13 @@ import type { Store } from "../shared/store/store.ts";
 import { readObject } from "../shared/store/stored-format.ts";
 import { RefusalError } from "./problem.ts";
 
-export interface FoundHistory extends Pick<AntennaHistory, "antenna"> {
-  key: string;
-  /** As its latest run spells it. */
-  telescope: string;
-  runs: CountedRun[];
-  moves: Move[];
-}
-
 /** Undefined also for a history whose runs were all deleted, which stays in the store. */
-export async function readHistory(store: Store, key: string): Promise<FoundHistory | undefined> {
+export async function readHistory(store: Store, key: string): Promise<OpenHistory | undefined> {
   const history = await readObject<AntennaHistory>(store, key);
-  if (!history?.entries.length) return undefined;
-  const runs = countRuns({ entries: await completeEntries(store, history) });
-  return {
-    key,
-    telescope: runs[runs.length - 1].telescope,
-    antenna: history.antenna,
-    runs,
-    moves: linkMoves(history.moves, runs),
-  };
+  return history && openHistory(await completeEntries(store, history));
 }
 
-export type HistoryReader = (place: TrackedAntenna) => Promise<FoundHistory | undefined>;
+export type HistoryReader = (place: TrackedAntenna) => Promise<OpenHistory | undefined>;
 
 /** For one request: it reads each history once. */
 export function createHistoryReader(store: Store): HistoryReader {
@@ -52,7 +29,7 @@ export function createHistoryReader(store: Store): HistoryReader {
   };
 }
 
-export async function findHistory(store: Store, antenna: AntennaId, telescope?: string): Promise<FoundHistory> {
+export async function findHistory(store: Store, antenna: AntennaId, telescope?: string): Promise<OpenHistory> {
   const keys =
     telescope === undefined
       ? (await listAll(store, historyPrefix()))
@@ -71,19 +48,9 @@ export async function findHistory(store: Store, antenna: AntennaId, telescope?: 
   return histories[0];
 }
 
-/** Where the run, or the run that it is a copy of, stands among those that count; -1 if nowhere. */
-export function indexOfRun({ runs }: FoundHistory, id: string): number {
-  return runs.findIndex(({ runId, copies }) => runId === id || copies.includes(id));
-}
-
 export function isBetween(
   { date }: CountedRun,
   { from = "0000", to = "9999-99" }: { from?: string; to?: string },
 ): boolean {
   return date >= from && date <= to;
-}
-
-/** The earlier run that this one is a copy of. */
-export function originalOf(history: FoundHistory | undefined, id: string): string | null {
-  return history?.runs.find(({ copies }) => copies.includes(id))?.runId ?? null;
 }

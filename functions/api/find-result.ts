@@ -1,6 +1,8 @@
+import { type Judged, judgeResult } from "../../core/advice/verdict.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { antennaKey } from "../../core/settings.ts";
 import { runFacts } from "../shared/history/run-facts.ts";
+import { readResult } from "../shared/results/stored-result.ts";
 import {
   type AntennaJob,
   isUnfinished,
@@ -10,11 +12,15 @@ import {
 } from "../shared/runs/run-record.ts";
 import { readRun } from "../shared/runs/update-run.ts";
 import type { Store } from "../shared/store/store.ts";
+import type { Science } from "./describe-history.ts";
 import type { ResultPlace } from "./draw.ts";
+import { createHistoryReader, type HistoryReader } from "./find-history.ts";
+import { findStanding, type Standing } from "./find-standing.ts";
 import { RefusalError } from "./problem.ts";
 
 export interface FoundResult extends PublishedResult, Pick<AntennaJob, "inputs" | "windows"> {
   place: ResultPlace;
+  standing: Standing;
 }
 
 export function noSuchRun(id: string): RefusalError {
@@ -65,17 +71,28 @@ export async function findResult(
   const planned = findPlannedRevision(record, number);
   const job = findJob(id, planned, wanted);
   if (job.error !== null) throw new RefusalError(422, `Antenna ${job.antenna} failed: ${job.error}`);
-  const found = resultOfJob(record, planned, job);
+  const found = await resultOfJob(createHistoryReader(store), record, planned, job);
   if (!found) throw stillProcessing(id);
   return found;
 }
 
-export function resultOfJob(record: RunRecord, revision: Revision, job: AntennaJob): FoundResult | undefined {
+export async function resultOfJob(
+  histories: HistoryReader,
+  record: RunRecord,
+  revision: Revision,
+  job: AntennaJob,
+): Promise<FoundResult | undefined> {
   const { antenna, result, telescope, inputs, windows } = job;
   if (result === null || telescope === null) return undefined;
   const { notes: _, ...facts } = runFacts(record, revision, result.summary.startedAt);
   const origin = { runId: record.id, revision: revision.revision, antenna, telescope, ...facts };
-  return { ...result, inputs, windows, place: { prefix: result.prefix, origin } };
+  const standing = await findStanding(histories, record, job);
+  const place = { prefix: result.prefix, origin, findings: standing.followUp.resultFindings };
+  return { ...result, inputs, windows, place, standing };
+}
+
+export async function readJudged(store: Store, found: FoundResult, science: Science): Promise<Judged> {
+  return judgeResult(await readResult(store, found.prefix), science, found.standing.followUp);
 }
 
 /** The revision, once every antenna in it has ended. */

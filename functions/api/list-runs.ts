@@ -2,7 +2,7 @@ import { keys, parseIndexKey } from "../shared/runs/keys.ts";
 import { readRun } from "../shared/runs/update-run.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
-import { NewerFormatError } from "../shared/store/stored-format.ts";
+import { DamagedObjectError, NewerFormatError } from "../shared/store/stored-format.ts";
 import { PREFIXES } from "../wiring.ts";
 import { describeListedRun } from "./describe-run.ts";
 import { createHistoryReader, type HistoryReader } from "./find-history.ts";
@@ -34,7 +34,7 @@ async function describeEntry(store: Store, histories: HistoryReader, key: string
       ? [await describeListedRun(store, histories, record)]
       : [];
   } catch (error) {
-    if (!(error instanceof NewerFormatError)) throw error;
+    if (!(error instanceof NewerFormatError || error instanceof DamagedObjectError)) throw error;
     const unknown = { label: null, notes: null, observedAt: null, observedTime: null, fileName: null, copyOf: null };
     return [{ ...indexed, status: "failed", error: error.message, ...unknown, missingSettings: [], antennas: [] }];
   }

@@ -1,32 +1,31 @@
 import { html } from "hono/html";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
+import type { Verdict } from "../../core/results/verdict.ts";
 import { fixed } from "../format.ts";
 import { describeObservation } from "../layer/subject.ts";
 import { budgetTable, fitTable, illuminationTable, movesTable } from "../tables/focus-tables.ts";
 import { columnsTable, noiseSplitTable, referencesTable, scanTable, windowsTable } from "../tables/quality-tables.ts";
 import { reductionFacts } from "../tables/record.ts";
 import { panelWarnings, regionsTable, screwsTable, zernikeTable } from "../tables/surface-tables.ts";
-import { summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "../tables/verdict.ts";
+import { summaryAfterVerdict, VERDICT_WORDS } from "../tables/verdict.ts";
 import type { Pictures } from "./pictures.ts";
 import { type Markup, notice, table } from "./report-parts.ts";
 
 export function antennaSection(
-  { result, panels }: AntennaReduction,
-  focus: FocusRecommendation,
+  { result, panels, focus, verdict }: AntennaReduction & { focus: FocusRecommendation; verdict: Verdict },
   pictures: Pictures,
 ): Markup {
-  const verdict = verdictOf(focus);
   const { doubts } = result.quality;
-  const warnings = [...focus.findings.map(({ message }) => message), ...result.warnings];
+  const warnings = [...new Set([...focus.findings.map(({ message }) => message), ...result.warnings])];
   const facts = Object.entries(reductionFacts(result));
   const columns = columnsTable(result);
   return html`<section id="antenna-${result.antenna}">
 <h2>Antenna ${result.antenna}</h2>
 <p class="note">${describeObservation({ result })}</p>
-<div class="verdict ${verdict}"><h3>${VERDICT_WORDS[verdict]}</h3><p>${summaryAfterVerdict(focus)}</p></div>
+<div class="verdict ${verdict.action}"><h3>${VERDICT_WORDS[verdict.action]}</h3><p>${summaryAfterVerdict(focus)}</p></div>
 ${notice("Why this result is not trusted", doubts)}
-${table(movesTable(focus))}
+${verdict.action !== "superseded" && table(movesTable(focus))}
 ${notice(
   "Warnings",
   warnings.filter((warning) => !doubts.includes(warning)),

@@ -1,16 +1,19 @@
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/focus-constants.ts";
-import type { FocusAction, FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { Verdict as Judgement } from "../../core/results/verdict.ts";
 
 /** Not core's own list, whose module would bring zod into the browser. */
 export const AXES = ["x", "y", "z"] as const;
 
-export type Verdict = FocusAction | "untrusted";
+export type Verdict = Judgement["action"];
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
   adjust: "Adjust",
   optional: "Optional",
   leave: "Leave",
+  superseded: "Superseded",
   untrusted: "Not trusted",
+  "sign-reversed": "Sign reversed",
 };
 
 /** The most pressing of the three axes' actions. */

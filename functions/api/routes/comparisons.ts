@@ -1,13 +1,14 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
-import { movesBetween } from "../../../core/advice/place-moves.ts";
+import { moveBetween } from "../../../core/advice/timeline.ts";
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import { MAP_FORMATS } from "../../../render/map-kinds.ts";
 import { historyKey, telescopeId } from "../../shared/history/antenna-history.ts";
+import { indexOfRun } from "../../shared/history/open-history.ts";
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
 import type { Pair } from "../draw.ts";
-import { indexOfRun, readHistory } from "../find-history.ts";
+import { readHistory } from "../find-history.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
 import { mapSchema, runComparisonSchema } from "../schemas/antenna.ts";
@@ -90,7 +91,6 @@ async function findPair(
   }
   const history = query.moveMm ? undefined : await readHistory(store, historyKey(of.origin));
   const [from, to] = [baseline, of].map(({ origin }) => (history ? indexOfRun(history, origin.runId) : -1));
-  if (!history || from < 0 || to < 0) return { of, baseline, known: { moveMm: query.moveMm }, findings: [] };
-  const { recordedMm, findings } = movesBetween(history.runs, from, to, history.moves);
-  return { of, baseline, known: { recordedMm }, findings };
+  if (!history || from < 0 || to < 0) return { of, baseline, known: { moveMm: query.moveMm } };
+  return { of, baseline, known: { recordedMm: moveBetween(history.moves, history.scans[from], history.scans[to]) } };
 }

@@ -1,8 +1,9 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { fitElevation } from "../../../core/advice/fit-elevation.ts";
-import { followUp } from "../../../core/advice/follow-up.ts";
+import { totalMove } from "../../../core/advice/timeline.ts";
 import type { AntennaId } from "../../../core/antenna-id.ts";
+import { focusDoubts } from "../../../core/findings/finding.ts";
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
 import { findHistory, isBetween } from "../find-history.ts";
@@ -62,12 +63,18 @@ export function addElevationRoutes(app: OpenAPIHono, context: ApiContext): void 
 }
 
 async function fitAntenna(store: Store, wanted: AntennaId, query: z.infer<typeof fitQuery>): Promise<AntennaFocus> {
-  const { telescope, antenna, runs, moves } = await findHistory(store, wanted, query.telescope);
-  const scans = runs.flatMap((run, index) => {
+  const history = await findHistory(store, wanted, query.telescope);
+  const { telescope, antenna, moves } = history;
+  // movedMm[i] is the sum of the moves from the ith on.
+  const movedMm = [totalMove([])];
+  for (const move of moves.toReversed()) movedMm.push(totalMove([move, { moveMm: movedMm[movedMm.length - 1] }]));
+  movedMm.reverse();
+  const last = history.scans.length - 1;
+  const scans = history.scans.flatMap((run, index) => {
     if (!isBetween(run, query)) return [];
-    // The fit sees every run's own check, so none needs those of the runs before it.
-    const { movedMm, findings } = followUp(runs, index, moves, 0);
-    return [{ ...run, movedMm, doubts: findings.filter(({ severity }) => severity === "doubt") }];
+    const unsettled = index === last ? focusDoubts(history.followUp(last).disagreements) : [];
+    const doubts = [...history.checked().signDoubts(index, run.options), ...unsettled];
+    return [{ ...run, movedMm: movedMm[run.movesBefore], doubts }];
   });
   if (scans.length === 0) throw new RefusalError(404, `Antenna ${antenna} has no runs between those dates.`);
   return { telescope, antenna, ...fitElevation(scans, query) };

@@ -1,18 +1,22 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { checkSchema } from "../../../core/formats/settings/check-schema.ts";
-import { possibleDates } from "../../../core/formats/settings/dates.ts";
-import { InputError } from "../../../core/input-error.ts";
 import { moveSchema } from "../../../core/results/move.ts";
+import { perAxis, type Xyz } from "../../../core/results/vectors.ts";
 import type { ApiContext } from "../context.ts";
 import { findHistory } from "../find-history.ts";
+import { questionMove } from "../question-move.ts";
 import { readJson } from "../read-body.ts";
-import { recordMove, takeMoveBack } from "../record-move.ts";
-import { type NewMove, newMoveSchema } from "../schemas/history.ts";
-import { antennaQuery, historyParams, json, jsonBody, problems, read } from "./parts.ts";
+import { editWork, recordWork, takeWorkBack } from "../record-work.ts";
+import { moveEditsSchema, newMoveSchema } from "../schemas/history.ts";
+import { antennaQuery, confirm, historyParams, idempotent, json, jsonBody, problems, read } from "./parts.ts";
 
 const tags = ["Comparing and tracking"];
 const path = "/v1/antennas/{antenna}/moves";
+const moveParams = historyParams.extend({ move: z.string().max(64) });
+const query = antennaQuery.extend({ confirm });
+
+const inEachAxis = (moveMm: Partial<Xyz>): Xyz => perAxis((axis) => moveMm[axis] ?? 0);
 
 export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
   const { store } = context;
@@ -24,14 +28,22 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags,
       summary: "Record a move of the secondary or feed",
       description:
-        "The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter.",
-      request: { params: historyParams, query: antennaQuery, body: jsonBody(newMoveSchema) },
+        "The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter. A move that looks like a duplicate, or is very large, gets a 409 with a `question`.",
+      request: { params: historyParams, query, headers: idempotent, body: jsonBody(newMoveSchema) },
       responses: { 201: json("The move", moveSchema), ...problems(404, 409, 413, 422, 503, 507) },
     },
     async (c) => {
-      const wanted = await readJson(c.req.raw, checkMove);
-      const history = await findHistory(store, c.req.valid("param").antenna, c.req.valid("query").telescope);
-      return c.json(await recordMove(context, history, wanted), 201);
+      const { telescope, confirm } = c.req.valid("query");
+      const stated = await readJson(c.req.raw, (value) => checkSchema(newMoveSchema, { value }));
+      const history = await findHistory(store, c.req.valid("param").antenna, telescope);
+      const how = {
+        idempotencyKey: c.req.valid("header")["idempotency-key"],
+        check: confirm ? undefined : questionMove,
+      };
+      return c.json(
+        await recordWork(context, history, "moves", { ...stated, moveMm: inEachAxis(stated.moveMm) }, how),
+        201,
+      );
     },
   );
 
@@ -53,29 +65,41 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
 
   app.openapi(
     {
+      method: "patch",
+      path: `${path}/{move}`,
+      operationId: "editMove",
+      tags,
+      summary: "Correct a recorded move",
+      description: "It keeps its place on the timeline, unless `madeAt` or `runId` gives it another.",
+      request: { params: moveParams, query, body: jsonBody(moveEditsSchema) },
+      responses: { 200: json("The move", moveSchema), ...problems(404, 409, 413, 422, 503, 507) },
+    },
+    async (c) => {
+      const { antenna, move } = c.req.valid("param");
+      const { telescope, confirm } = c.req.valid("query");
+      const { moveMm, ...rest } = await readJson(c.req.raw, (value) => checkSchema(moveEditsSchema, { value }));
+      const history = await findHistory(store, antenna, telescope);
+      const edits = moveMm ? { ...rest, moveMm: inEachAxis(moveMm) } : rest;
+      const check = confirm || !moveMm ? undefined : questionMove;
+      return c.json(await editWork(context, history, "moves", move, edits, { check }), 200);
+    },
+  );
+
+  app.openapi(
+    {
       method: "delete",
       path: `${path}/{move}`,
       operationId: "takeMoveBack",
       tags,
       summary: "Take back a recorded move",
       description: "For a move that was not made. A move that was made and then undone is two moves.",
-      request: { params: historyParams.extend({ move: z.string().max(64) }), query: antennaQuery },
+      request: { params: moveParams, query: antennaQuery },
       responses: { 204: { description: "It is gone" }, ...problems(404, 503, 507) },
     },
     async (c) => {
       const { antenna, move } = c.req.valid("param");
-      await takeMoveBack(context, await findHistory(store, antenna, c.req.valid("query").telescope), move);
+      await takeWorkBack(context, await findHistory(store, antenna, c.req.valid("query").telescope), "moves", move);
       return c.body(null, 204);
     },
   );
-}
-
-function checkMove(value: unknown): NewMove {
-  const move = checkSchema(newMoveSchema, { value });
-  if (move.madeAt === undefined) return move;
-  const times = possibleDates(move.madeAt);
-  if (times.length !== 1 || !times[0].includes("T")) {
-    throw new InputError("madeAt needs a date and a time of day, such as 2026-03-14T02:30Z.");
-  }
-  return { ...move, madeAt: new Date(times[0]).toISOString() };
 }

@@ -4,7 +4,6 @@ import { panelReportSchema } from "../../../core/results/panel-report.ts";
 import { FIGURE_FORMATS, WORK_SHEET_UNITS } from "../../../render/map-kinds.ts";
 import type { Store } from "../../shared/store/store.ts";
 import type { ApiContext } from "../context.ts";
-import { readAdvice } from "../describe-history.ts";
 import type { ResultPlace } from "../draw.ts";
 import { findResult } from "../find-result.ts";
 import { RefusalError } from "../problem.ts";
@@ -58,12 +57,7 @@ export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
     async (c) => {
       const { revision, ...sheet } = c.req.valid("query");
       const of = await findPanels(context.store, c.req.valid("param"), revision);
-      const { tracking } = await readAdvice(context.store, of, {});
-      // A reversed sign mirrors the map, and a later scan may follow work on the panels.
-      const findings = (tracking?.remaining.findings ?? []).filter(
-        ({ code, severity }) => severity === "doubt" || code === "scan-superseded",
-      );
-      return sendDrawing(context, c, { what: "work-sheet", of, sheet, findings });
+      return sendDrawing(context, c, { what: "work-sheet", of, sheet });
     },
   );
 }

@@ -50,6 +50,10 @@ const flag = (description: string): z.ZodType<boolean | undefined> =>
     .transform((text) => text === "true")
     .optional()
     .describe(description);
+export const confirm = flag("`true` answers a `question` with yes");
+export const idempotent = z.object({
+  "idempotency-key": z.string().min(1).max(255).optional().describe("A request sent again with it is recorded once"),
+});
 export const title = flag("`false` leaves out a picture's heading");
 export const outlines = flag("`true` draws the panels' edges, where the dish has a layout");
 export const bare = flag("`true` gives a small picture of the map alone");
@@ -71,7 +75,7 @@ const PROBLEMS: Record<number, string> = {
   404: "There is no such thing",
   406: "The file is too large for one answer",
   408: "The body stopped arriving",
-  409: "The run's state does not allow it; it may still be processing",
+  409: "The run's state does not allow it; it may still be processing. Or the problem has a `question`.",
   412: "Someone else changed it first",
   413: "The upload is too large for this route",
   415: "The body is not a form, an archive or a plain file, or it was damaged on the way",

@@ -4,11 +4,11 @@ import { messagesOf } from "../../../core/findings/finding.ts";
 import { summaryCsv } from "../../../render/summary-csv.ts";
 import { mapCalls } from "../../shared/store/map-calls.ts";
 import type { ApiContext } from "../context.ts";
-import { readAdvice } from "../describe-history.ts";
 import { describeRun } from "../describe-run.ts";
 import { disposition } from "../download-name.ts";
 import type { ReportRequest } from "../draw.ts";
-import { findFinishedRevision, findJob, findRun, resultOfJob } from "../find-result.ts";
+import { createHistoryReader } from "../find-history.ts";
+import { findFinishedRevision, findJob, findRun, readJudged, resultOfJob } from "../find-result.ts";
 import { sendDrawing } from "../send-drawing.ts";
 import { antennaId, file, rangeUm, read, revision, runParams, scienceFrequencyGHz } from "./parts.ts";
 
@@ -37,12 +37,13 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       const shown = findFinishedRevision(record, revision);
       const run = await describeRun(store, record, { revision, ...science });
       const jobs = only === undefined ? shown.antennas : [findJob(record.id, shown, only)];
-      const antennas = jobs.map((job): ReportRequest["antennas"][number] => {
-        const { antenna, result, error, windows } = job;
-        const { summary, tracking } = run.antennas[shown.antennas.indexOf(job)];
-        if (!result || !summary) return { antenna, error: error ?? "" };
-        const window = windows.find(({ status }) => status === "done")?.window;
-        return { antenna, prefix: result.prefix, window, focus: tracking?.remaining ?? summary.focus };
+      const histories = createHistoryReader(store);
+      const antennas = await mapCalls(jobs, async (job): Promise<ReportRequest["antennas"][number]> => {
+        const { antenna, error } = run.antennas[shown.antennas.indexOf(job)];
+        const found = error === null ? await resultOfJob(histories, record, shown, job) : undefined;
+        if (!found) return { antenna, error: error ?? "" };
+        const window = job.windows.find(({ status }) => status === "done")?.window;
+        return { antenna, prefix: found.prefix, window, followUp: found.standing.followUp };
       });
       // The report lists failures, and each antenna's lost windows, in places of their own.
       const warnings = messagesOf(
@@ -53,7 +54,7 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       return sendDrawing(
         context,
         c,
-        { what: "report", ...name, warnings, antennas, rangeUm, maxPictureBytes },
+        { what: "report", ...name, ...science, warnings, antennas, rangeUm, maxPictureBytes },
         shown.revision,
       );
     },
@@ -73,9 +74,13 @@ export function addReportRoutes(app: OpenAPIHono, context: ApiContext): void {
       const { revision, ...science } = c.req.valid("query");
       const record = await findRun(store, c.req.valid("param").id);
       const shown = findFinishedRevision(record, revision);
-      const found = shown.antennas.flatMap((job) => resultOfJob(record, shown, job) ?? []);
+      const histories = createHistoryReader(store);
+      const found = await mapCalls(
+        shown.antennas,
+        async (job) => (await resultOfJob(histories, record, shown, job)) ?? [],
+      );
       const { bytes, contentType } = summaryCsv(
-        await mapCalls(found, ({ place }) => readAdvice(store, place, science)),
+        await mapCalls(found.flat(), (each) => readJudged(store, each, science)),
       );
       return c.body(bytes as Uint8Array<ArrayBuffer>, 200, {
         "content-type": contentType,

@@ -1,9 +1,10 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
+import { verdictSchema } from "../../../core/results/verdict.ts";
 import type { ApiContext } from "../context.ts";
-import { readAdvice } from "../describe-history.ts";
-import { findResult } from "../find-result.ts";
+import { findResult, readJudged } from "../find-result.ts";
+import { trackingOf } from "../find-standing.ts";
 import { type Antenna, antennaSchema } from "../schemas/antenna.ts";
 import { nameRevision } from "../send-drawing.ts";
 import { antennaParams, json, read, revision, scienceFrequencyGHz } from "./parts.ts";
@@ -25,7 +26,7 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
       const { revision, ...science } = c.req.valid("query");
       const found = await findResult(store, c.req.valid("param"), revision);
       const { place, summary, inputs, algorithmVersion } = found;
-      const { result, focus, tracking } = await readAdvice(store, place, science);
+      const { result, focus, remaining, verdict } = await readJudged(store, found, science);
       nameRevision(c, place);
       return c.json({
         ...place.origin,
@@ -33,7 +34,8 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
         algorithmVersion,
         inputs: inputs.map(({ name, sha256, sizeBytes }) => ({ name, sha256, sizeBytes })),
         focus,
-        tracking,
+        verdict,
+        tracking: trackingOf(found.standing, remaining),
         hasPanels: summary.hasPanels,
       } satisfies Antenna);
     },
@@ -46,15 +48,21 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
       operationId: "getFocus",
       tags,
       summary: "Get the move to make with the secondary or feed",
-      description: "As this run measured it. GET /v1/antennas gives what is left to do after recorded moves.",
+      description: "As this run measured it. Act on `verdict`, which allows for recorded moves and later scans.",
       request: { params: antennaParams, query: z.strictObject({ revision, scienceFrequencyGHz }) },
-      responses: read(json("The recommendation", focusRecommendationSchema), 404, 409, 422),
+      responses: read(
+        json("The recommendation", focusRecommendationSchema.extend({ verdict: verdictSchema })),
+        404,
+        409,
+        422,
+      ),
     },
     async (c) => {
       const { revision, ...science } = c.req.valid("query");
-      const { place } = await findResult(store, c.req.valid("param"), revision);
-      nameRevision(c, place);
-      return c.json((await readAdvice(store, place, science)).focus);
+      const found = await findResult(store, c.req.valid("param"), revision);
+      const { focus, verdict } = await readJudged(store, found, science);
+      nameRevision(c, found.place);
+      return c.json({ ...focus, verdict });
     },
   );
 }

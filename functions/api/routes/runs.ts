@@ -4,12 +4,23 @@ import { deleteRun } from "../../shared/runs/delete-run.ts";
 import { awaitRun } from "../await-run.ts";
 import type { ApiContext } from "../context.ts";
 import { describeRun } from "../describe-run.ts";
-import { checkEdits, editRun } from "../edit-run.ts";
+import { checkEdits, editRun, questionEdits } from "../edit-run.ts";
 import { findRun } from "../find-result.ts";
 import { listRuns } from "../list-runs.ts";
 import { readJson } from "../read-body.ts";
 import { runEditsSchema, runListSchema, runSchema } from "../schemas/run.ts";
-import { json, jsonBody, numeric, problems, read, revision, runParams, scienceFrequencyGHz, wait } from "./parts.ts";
+import {
+  confirm,
+  json,
+  jsonBody,
+  numeric,
+  problems,
+  read,
+  revision,
+  runParams,
+  scienceFrequencyGHz,
+  wait,
+} from "./parts.ts";
 
 const tags = ["Runs"];
 
@@ -58,11 +69,13 @@ export function addRunRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags,
       summary: "Correct a run's label, date or notes",
       description: "Nothing is reduced again. The run takes its new place in each antenna's history.",
-      request: { params: runParams, query: z.strictObject({}), body: jsonBody(runEditsSchema) },
-      responses: { 200: json("The run", runSchema), ...problems(404, 413, 503, 507) },
+      request: { params: runParams, query: z.strictObject({ confirm }), body: jsonBody(runEditsSchema) },
+      responses: { 200: json("The run", runSchema), ...problems(404, 409, 413, 503, 507) },
     },
     async (c) => {
-      const record = await editRun(context, c.req.valid("param").id, await readJson(c.req.raw, checkEdits));
+      const edits = await readJson(c.req.raw, checkEdits);
+      if (!c.req.valid("query").confirm) questionEdits(context, edits);
+      const record = await editRun(context, c.req.valid("param").id, edits);
       return c.json(await describeRun(store, record));
     },
   );

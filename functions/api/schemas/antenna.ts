@@ -4,6 +4,7 @@ import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { comparisonSchema } from "../../../core/results/comparison.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xySchema } from "../../../core/results/vectors.ts";
+import { verdictSchema } from "../../../core/results/verdict.ts";
 import { builtInDishSchema } from "../../../core/telescope/schema.ts";
 import { trackingSchema } from "./history.ts";
 
@@ -23,6 +24,7 @@ export const antennaSchema = antennaResultSchema
   .extend({
     ...originSchema.shape,
     focus: focusRecommendationSchema,
+    verdict: verdictSchema,
     tracking: trackingSchema.nullable().describe("Null while the antenna's history lacks the run"),
     hasPanels: z.boolean(),
     inputs: z.array(z.object({ name: z.string(), sha256: z.string(), sizeBytes: z.int() })),

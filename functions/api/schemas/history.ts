@@ -3,8 +3,9 @@ import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { elevationFitSchema } from "../../../core/results/elevation-fit.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
-import { moveSchema } from "../../../core/results/move.ts";
+import { adjustmentSchema, moveSchema } from "../../../core/results/move.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
+import { verdictSchema } from "../../../core/results/verdict.ts";
 
 const { action, uncertaintyMm, bestPositionMm, trusted } = focusRecommendationSchema.shape;
 
@@ -40,24 +41,33 @@ const latestEntrySchema = measurementSchema
     runCount: z.int(),
     movesSince: z.array(moveSchema).describe("The recorded moves that were made after this run"),
     focus: focusRecommendationSchema.describe("What is left to do after those moves"),
+    verdict: verdictSchema,
   })
   .meta({ id: "LatestEntry" });
+
+const withheld = z.array(z.string()).describe("Why advice is left out: what it depends on is damaged");
 
 export const historySchema = antennaNameSchema
   .extend({
     total: z.int().describe("The number of runs between the dates, before `limit`"),
     entries: z.array(historyEntrySchema).describe("Oldest first"),
     moves: z.array(moveSchema).describe("All that are recorded, oldest first"),
+    adjustments: z.array(adjustmentSchema).describe("All the work on the panels that is recorded, oldest first"),
+    events: z
+      .array(z.object({ kind: z.enum(["scan", "move", "adjustment"]), id: z.string(), at: z.iso.datetime() }))
+      .describe("The timeline: those entries, moves and adjustments in order. A scan's id is its run's."),
     latest: latestEntrySchema.nullable().describe("As in GET /v1/antennas, whatever the dates"),
+    withheld,
   })
   .meta({ id: "History" });
 
-export const latestSchema = z.object({ antennas: z.array(latestEntrySchema) }).meta({ id: "Latest" });
+export const latestSchema = z.object({ antennas: z.array(latestEntrySchema), withheld }).meta({ id: "Latest" });
 
 export const trackingSchema = z
   .object({
     copyOf: z.string().nullable().describe("The earlier run of the same files, which counts in this one's place"),
     previousRunId: z.string().nullable().describe("The antenna's run before this one"),
+    baselineRunId: z.string().nullable().describe("The last trusted run before this one, which it is checked against"),
     laterRunId: z.string().nullable().describe("The antenna's latest run, if that supersedes this one"),
     movesSince: z.array(moveSchema).describe("The recorded moves that were made after this run"),
     remaining: focusRecommendationSchema.describe("This run's advice, less those moves"),
@@ -76,6 +86,11 @@ export const newMoveSchema = z.strictObject({
   notes: z.string().max(2000).optional(),
 });
 
+export const moveEditsSchema = newMoveSchema
+  .extend({ madeAt: newMoveSchema.shape.madeAt.nullable(), notes: newMoveSchema.shape.notes.nullable() })
+  .partial()
+  .describe("A key that is left out stays as it is. Null takes a time or a note away.");
+
 export const antennaFocusSchema = elevationFitSchema.extend(antennaNameSchema.shape).meta({ id: "AntennaFocus" });
 
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
@@ -83,5 +98,4 @@ export type History = z.infer<typeof historySchema>;
 export type LatestEntry = z.infer<typeof latestEntrySchema>;
 export type Latest = z.infer<typeof latestSchema>;
 export type Tracking = z.infer<typeof trackingSchema>;
-export type NewMove = z.infer<typeof newMoveSchema>;
 export type AntennaFocus = z.infer<typeof antennaFocusSchema>;

@@ -6,6 +6,10 @@ export const problemSchema = z
     title: z.string(),
     status: z.int(),
     detail: z.string().describe("What went wrong, and what to do"),
+    question: z
+      .enum(["duplicate", "size", "future"])
+      .optional()
+      .describe("Set where the request only looks wrong. If it is right, send it again with `confirm=true`."),
     errors: z
       .array(z.object({ key: z.string().describe("With dots between the levels"), message: z.string() }))
       .optional()

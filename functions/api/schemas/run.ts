@@ -5,6 +5,7 @@ import { neededSettingsSchema } from "../../../core/formats/needed-settings.ts";
 import { antennaSummarySchema } from "../../../core/results/antenna-summary.ts";
 import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
+import { verdictSchema } from "../../../core/results/verdict.ts";
 import {
   optionOverridesSchema,
   reductionOptionsSchema,
@@ -41,6 +42,7 @@ const runAntennaSchema = z
     options: reductionOptionsSchema.describe("Those in force: run.json's, and any that replace them"),
     windows: z.array(windowProgressSchema),
     summary: antennaSummarySchema.nullable().describe("Null unless the antenna is done"),
+    verdict: verdictSchema.nullable(),
     tracking: trackingSchema.nullable().describe("Null while the antenna's history lacks the run"),
   })
   .meta({ id: "RunAntenna" });
@@ -93,11 +95,13 @@ export const runListSchema = z
       runHeadSchema.extend({
         missingSettings: needsShape.missingSettings,
         antennas: z.array(
-          runAntennaSchema.pick({ antenna: true, telescope: true, status: true, missingSettings: true }).extend({
-            correctionMm: xyzSchema.nullable(),
-            action: focusRecommendationSchema.shape.action.nullable(),
-            trusted: z.boolean().nullable(),
-          }),
+          runAntennaSchema
+            .pick({ verdict: true, antenna: true, telescope: true, status: true, missingSettings: true })
+            .extend({
+              correctionMm: xyzSchema.nullable(),
+              action: focusRecommendationSchema.shape.action.nullable(),
+              trusted: z.boolean().nullable(),
+            }),
         ),
       }),
     ),

@@ -2,13 +2,14 @@ import { extractionStage } from "./migrations/extraction-stage.ts";
 import { fromFormat1 } from "./migrations/from-format-1.ts";
 import { kindOf, type Migration } from "./migrations/migration.ts";
 import { surfaceTrust } from "./migrations/surface-trust.ts";
+import { timeline } from "./migrations/timeline.ts";
 import { workSheet } from "./migrations/work-sheet.ts";
 
 /** One step for each format after the first. A step's migrations are applied in order, each from a file of its own. */
 const STEPS: Migration[][] = [
   [fromFormat1],
   // To format 3
-  [extractionStage, surfaceTrust, workSheet],
+  [timeline, extractionStage, surfaceTrust, workSheet],
 ];
 
 export const FORMAT = STEPS.length + 1;

@@ -1,4 +1,5 @@
 import { Encoder } from "cbor-x";
+import { PREFIXES } from "../../wiring.ts";
 import { FORMAT, migrate } from "./migrations.ts";
 import type { Store, StoredObject } from "./store.ts";
 
@@ -7,6 +8,32 @@ export class NewerFormatError extends Error {
 
   constructor(key: string, format: number) {
     super(`${key} is stored in format ${format}, but this release reads formats up to ${FORMAT}. Upgrade holofocus.`);
+  }
+}
+
+/** An object that cannot be read, as after a crash of the disk or a copy that was cut short. */
+export class DamagedObjectError extends Error {
+  override readonly name = "DamagedObjectError";
+  readonly key: string;
+
+  constructor(key: string) {
+    const remedy = key.startsWith(PREFIXES.history)
+      ? "Reduce one of the antenna's runs again, which rebuilds it."
+      : "Reduce the run again, or delete it.";
+    super(`The stored object ${key} is damaged. ${remedy}`);
+    this.key = key;
+  }
+}
+
+export async function unlessDamaged<T>(
+  reading: Promise<T>,
+  instead: (error: DamagedObjectError) => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (error instanceof DamagedObjectError) return instead(error);
+    throw error;
   }
 }
 
@@ -24,10 +51,24 @@ export function encodeBinary(data: unknown): Uint8Array {
   return new Uint8Array(cbor.encode({ format: FORMAT, data }));
 }
 
+function parse(bytes: Uint8Array): { format: number; data: unknown } | undefined {
+  try {
+    return bytes[0] === OPENING_BRACE ? JSON.parse(new TextDecoder().decode(bytes)) : cbor.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The fields of a damaged JSON object that stand before this one, if they are whole. They are not migrated. */
+export function salvageHead<T>({ bytes }: StoredObject, field: keyof T & string): Partial<T> | undefined {
+  const end = Buffer.from(bytes).indexOf(`,"${field}":`);
+  if (end < 0) return undefined;
+  return parse(Buffer.concat([bytes.subarray(0, end), Buffer.from("}}")]))?.data as Partial<T> | undefined;
+}
+
 export function decodeObject<T>(key: string, { bytes }: StoredObject): T {
-  const { format, data } =
-    bytes[0] === OPENING_BRACE ? JSON.parse(new TextDecoder().decode(bytes)) : cbor.decode(bytes);
-  if (!Number.isInteger(format)) throw new Error(`${key} has no format version, so holofocus did not write it.`);
+  const { format = NaN, data } = parse(bytes) ?? {};
+  if (!Number.isInteger(format)) throw new DamagedObjectError(key);
   if (format > FORMAT) throw new NewerFormatError(key, format);
   return migrate(key, format, data) as T;
 }

@@ -16,15 +16,14 @@ export async function updateObject<T>(
   key: string,
   change: (current: T | undefined) => Promise<T | undefined>,
   sleep: (ms: number) => Promise<void> = setTimeout,
-): Promise<{ value: T | undefined; written: boolean }> {
+): Promise<{ value: T | undefined; written: boolean; etag?: string }> {
   let object = await store.get(key);
   for (let losses = 0, idleRefusals = 0; idleRefusals < MAX_IDLE_REFUSALS; losses++) {
     const current = object && decodeObject<T>(key, object);
     const next = await change(current);
     if (next === undefined) return { value: current, written: false };
-    if (await store.put(key, encodeJson(next), object ? { ifMatch: object.etag } : { ifAbsent: true })) {
-      return { value: next, written: true };
-    }
+    const etag = await store.put(key, encodeJson(next), object ? { ifMatch: object.etag } : { ifAbsent: true });
+    if (etag) return { value: next, written: true, etag };
     // Exponential back-off with jitter: without it, n writers would make n² / 2 writes, and each is billed.
     if (losses > 0) await sleep(Math.random() * Math.min(MAX_PAUSE_MS, FIRST_PAUSE_MS * 4 ** losses));
     const refusedEtag = object?.etag;

@@ -113,7 +113,7 @@ function migrateRecord(record: RunRecord): RunRecord {
 }
 
 /** `completeEntries` fills in what only the runs' records know, such as which were in the near field. */
-function migrateHistory({ antenna, entries }: AntennaHistory): AntennaHistory {
+function migrateHistory({ antenna, entries }: AntennaHistory): Pick<AntennaHistory, "antenna" | "entries" | "moves"> {
   const unknown = { observedTime: null, elevationDeg: null, options: {}, digests: null };
   return {
     antenna,
