@@ -4,7 +4,7 @@ import { chiSquareTail } from "../numerics/chi-square.ts";
 import { mean, rms } from "../numerics/statistics.ts";
 import { toWavelengthM } from "../numerics/units.ts";
 import type { LeftBecause, Panel, Screw } from "../results/panel-report.ts";
-import { isMade } from "../results/work-sheet.ts";
+import { MIN_MOVE_UM } from "../results/work-sheet.ts";
 import type { Optics } from "../telescope/optics.ts";
 import { panelTitle } from "../telescope/panels.ts";
 import type { PanelLayout } from "../telescope/schema.ts";
@@ -13,19 +13,44 @@ import { leverages, termValues } from "./panel-terms.ts";
 
 interface Measurement {
   optics: Optics;
-  /** At the region's pixels: the noise, and what the panels' fits leave. */
+  /** At the region's pixels: the noise, what the panels' fits leave, and how much blur changes those fits. */
   noiseUm: Float64Array;
   leftUm: Float64Array;
+  blurUm: Float64Array;
+  /** The RMS of the panels' mean heights, without those that are far out. */
+  typicalUm: number;
   thermalShare: number;
 }
 
-/** What the terms leave of a panel spans it, so it counts as only a few independent values. */
-const RESIDUAL_ELEMENTS = 9;
+// These make χ² average about 1 on simulated dishes of 72 to 264 panels, with 2 to 30 resolution elements on each.
+/** Of the error that is not thermal, this much of the variance lifts a panel whole, and the rest is in so many parts. */
+const ATMOSPHERE = { commonFraction: 0.7, elements: 6 };
+/** The correction for blur is wrong by this fraction, over the panel's elements. */
+const BLUR_ERROR = 0.65;
+
+/** The variance of a panel's mean height: the part that its tilts and flex share by their leverage, and the rest. */
+function variancesUm2(
+  { outline, indices, elements }: FittedPanel,
+  measurement: Measurement,
+): [shared: number, common: number] {
+  const { optics, thermalShare } = measurement;
+  const [noise, left, blur] = [measurement.noiseUm, measurement.leftUm, measurement.blurUm].map(
+    (values) => (rms(indices.map((i) => values[i])) / optics.surfacePerNormal(...outline.centreM)) ** 2,
+  );
+  // Undoing the blur amplifies the noise along the panel's edge.
+  const thermal = thermalShare * noise * (1 + 1 / Math.sqrt(elements));
+  const atmosphere = (1 - thermalShare) * noise;
+  const residual = Math.max(0, left - noise);
+  return [
+    (thermal + residual) / elements + atmosphere / ATMOSPHERE.elements + blur * (BLUR_ERROR / elements) ** 2,
+    ATMOSPHERE.commonFraction * atmosphere,
+  ];
+}
 
 /** The panel's moves, and the chance that a level panel would show as much error. */
 export function describePanel(fitted: FittedPanel, measurement: Measurement): { panel: Panel; chance: number } {
-  const { outline, indices, fit, unfit, elements } = fitted;
-  const { optics, noiseUm, leftUm, thermalShare } = measurement;
+  const { outline, fit, unfit, elements } = fitted;
+  const { optics, typicalUm } = measurement;
   const { name, siteName, sector } = outline;
   const named = { name, ...(siteName && { siteName }), ...sector, onWorkSheet: false, resolutionElements: elements };
   if (!fit || unfit) {
@@ -36,19 +61,15 @@ export function describePanel(fitted: FittedPanel, measurement: Measurement): { 
     };
   }
   const { terms, model, coefficients, beyondData } = fit;
-  const overPanelUm2 = (values: Float64Array): number =>
-    (rms(indices.map((i) => values[i])) / optics.surfacePerNormal(...outline.centreM)) ** 2;
-  const noiseUm2 = overPanelUm2(noiseUm);
-  const residualUm2 = Math.max(0, overPanelUm2(leftUm) - noiseUm2);
-  // σ² = leverage · (thermal² / elements + residual² / 9) + atmosphere², which does not average down over a panel.
-  const meanUm2 = (thermalShare * noiseUm2) / elements + residualUm2 / RESIDUAL_ELEMENTS;
-  const commonUm2 = (1 - thermalShare) * noiseUm2;
+  const [meanUm2, commonUm2] = variancesUm2(fitted, measurement);
+  // Each tilt that is not fitted is still there. At a screw it is taken to have half the variance of the panels' heights.
+  const unfittedUm2 = (Math.max(0, 3 - terms.length) * Math.max(0, typicalUm ** 2 - meanUm2 - commonUm2)) / 2;
   const leverage = leverages(outline, terms, model);
   const atScrewsUm = weightedSum(termValues(outline, terms, outline.screws), coefficients);
   const screws = outline.screws.map((screw, i): Screw => {
     const move = {
       moveUm: -atScrewsUm[i],
-      uncertaintyUm: Math.sqrt(leverage[i] * meanUm2 + commonUm2),
+      uncertaintyUm: Math.sqrt(leverage[i] * meanUm2 + commonUm2 + unfittedUm2),
       ...(beyondData[i] && ({ beyondData: true } as const)),
     };
     return { ...screw, ...move, words: moveInWords(move, optics) };
@@ -63,8 +84,8 @@ export function describePanel(fitted: FittedPanel, measurement: Measurement): { 
   };
 }
 
-function moveInWords(move: Pick<Screw, "moveUm" | "uncertaintyUm" | "beyondData">, { dish }: Optics): string {
-  if (!isMade(move)) return "Leave";
+function moveInWords(move: Pick<Screw, "moveUm" | "beyondData">, { dish }: Optics): string {
+  if (Math.abs(move.moveUm) < MIN_MOVE_UM / 2) return "Leave";
   const size = Math.abs(move.moveUm).toFixed(0);
   const part = dish.optics === "prime-focus" ? "feed" : "secondary";
   const words = move.moveUm > 0 ? `Raise ${size} µm, toward the ${part}` : `Lower ${size} µm, away from the ${part}`;

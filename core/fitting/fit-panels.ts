@@ -1,5 +1,6 @@
 import { type Finding, messagesOf } from "../findings/finding.ts";
 import { gather, type PixelSet, pixelsBetween, unmasked } from "../imaging/map-grid.ts";
+import { depthIn } from "../numerics/polygon.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { median, quantile, rms } from "../numerics/statistics.ts";
 import type { PanelReport } from "../results/panel-report.ts";
@@ -51,23 +52,21 @@ export function fitPanels(input: PanelInput): PanelReport | null {
   ).secondaryOffsetMm;
 
   const fitted = modelPanels(panelOutlines(layout), region, input);
-  const { leftUm, offTurn } = solveHeights(fitted, { ...input, region, surfaceUm });
-  for (const panel of fitted) {
-    const doubtful = panel.indices.filter((i) => offTurn[i] || input.ambiguous?.has(region.pixels[i]));
-    if (doubtful.length > MIN_AMBIGUOUS_FRACTION * panel.indices.length) panel.unfit ??= "ambiguous";
-  }
-  const described = fitted.map((panel) => describePanel(panel, { ...input, noiseUm, leftUm }));
+  const { leftUm, blurUm, offTurn, afterLevelling } = solveHeights(fitted, { ...input, region, surfaceUm });
+  for (const panel of fitted) if (mayHaveWrapped(panel, region, offTurn, input)) panel.unfit ??= "ambiguous";
+  const typicalUm = median(fitted.flatMap(({ fit }) => (fit ? Math.abs(fit.coefficients[0]) : []))) / 0.674;
+  const described = fitted.map((panel) => describePanel(panel, { ...input, noiseUm, leftUm, blurUm, typicalUm }));
   const panels = chooseWork(
     described.map(({ panel }) => panel),
     (_, k) => described[k].chance,
   );
 
   const work = fitted.filter((_, k) => panels[k].onWorkSheet);
-  for (const { indices } of work) for (const i of indices) surfaceUm[i] = leftUm[i];
-  focus.remove(surfaceUm);
+  const afterUm = afterLevelling(work);
+  focus.remove(afterUm);
   const rmsBeforeUm = rms(mappedUm);
   // The noise that the fit took up counts twice: the moves put it into the dish, and the next scan has its own.
-  const expectedUm = Math.sqrt(rms(surfaceUm) ** 2 + 2 * fittedNoiseUm2(work, noiseUm, input.thermalShare));
+  const expectedUm = Math.sqrt(rms(afterUm) ** 2 + 2 * fittedNoiseUm2(work, noiseUm, input.thermalShare));
   const findings = [...panelFindings(layout, panels, input.frequencyGHz), ...input.findings];
   const report = {
     rmsBeforeUm,
@@ -88,11 +87,7 @@ function modelPanels(outlines: PanelOutline[], region: PixelSet, { maps, resolut
   const { panelAt, patches } = panelPixels(outlines, axisM);
   const inRegion = outlines.map((): number[] => []);
   for (let i = 0; i < pixels.length; i++) inRegion[panelAt[pixels[i]]]?.push(i);
-  // A panel is judged by its part that is clear of the shadows, if it has one.
-  const judged = inRegion.map((indices, k) =>
-    indices.length ? indices.map((i) => pixels[i]) : patches[k].map(({ pixel }) => pixel),
-  );
-  const dark = maps.amplitude ? findDark(outlines, judged, maps.amplitude.values) : [];
+  const dark = maps.amplitude ? findDark(outlines, inRegion, gather(maps.amplitude.values, region)) : [];
   return outlines.map((outline, k): FittedPanel => {
     const indices = inRegion[k];
     const elements = indices.length * (pixelM / resolutionM) ** 2;
@@ -105,12 +100,27 @@ function modelPanels(outlines: PanelOutline[], region: PixelSet, { maps, resolut
   });
 }
 
+/** Whether the panel may be a whole turn out, or is only partly unwrapped. Its blurred edge may be on either turn. */
+function mayHaveWrapped(
+  { outline, indices }: FittedPanel,
+  region: PixelSet,
+  offTurn: Uint8Array,
+  { ambiguous, resolutionM }: PanelInput,
+): boolean {
+  const isMuch = (some: number[], test: (i: number) => unknown): boolean =>
+    some.filter(test).length > MIN_AMBIGUOUS_FRACTION * some.length;
+  if (isMuch(indices, (i) => ambiguous?.has(region.pixels[i]))) return true;
+  if (!indices.some((i) => offTurn[i])) return false;
+  const inner = indices.filter((i) => depthIn(outline.outlineM, region.xM[i], region.yM[i]) > resolutionM / 2);
+  return isMuch(inner.length ? inner : indices, (i) => offTurn[i]);
+}
+
 /** Blur lights the edge of a hole half as brightly as what lies around it, here the brighter of the eight nearest panels. */
-function findDark(outlines: PanelOutline[], pixels: number[][], amplitude: Float32Array): boolean[] {
-  const levels = pixels.map((own) => median(own.map((pixel) => amplitude[pixel] || 0)));
+function findDark(outlines: PanelOutline[], indices: number[][], amplitude: Float64Array): boolean[] {
+  const levels = indices.map((own) => median(own.map((i) => amplitude[i])));
   const brightest = Math.max(...levels);
   return outlines.map(({ centreM: [x, y] }, k) => {
-    if (!pixels[k].length || levels[k] > brightest / 2) return false;
+    if (!indices[k].length || levels[k] > brightest / 2) return false;
     const distancesM = outlines.map(({ centreM }) => Math.hypot(centreM[0] - x, centreM[1] - y));
     const nearest = [...outlines.keys()].sort((a, b) => distancesM[a] - distancesM[b]).slice(1, 9);
     return (

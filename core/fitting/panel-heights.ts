@@ -1,5 +1,5 @@
 import { type PixelSet, pixelsBetween } from "../imaging/map-grid.ts";
-import { product, tabulate, weightedSum } from "../numerics/arrays.ts";
+import { product, scaled, tabulate, weightedSum } from "../numerics/arrays.ts";
 import { limitResolution } from "../numerics/smoothing.ts";
 import { median } from "../numerics/statistics.ts";
 import { pathUmPerRad, wrapRad } from "../numerics/units.ts";
@@ -36,11 +36,20 @@ interface MappedSurface {
   frequencyGHz: number;
 }
 
-/** Sets each panel's coefficients. Gives what they leave of the surface, and where that is on another turn of phase. */
-export function solveHeights(
-  fitted: FittedPanel[],
-  surface: MappedSurface,
-): { leftUm: Float64Array; offTurn: Uint8Array } {
+/** At the region's pixels. */
+interface Heights {
+  /** What the fits leave of the surface. */
+  leftUm: Float64Array;
+  /** How much blur changes the fits. */
+  blurUm: Float64Array;
+  /** 1 where the map is on another turn of phase than its panel's fit. */
+  offTurn: Uint8Array;
+  /** The map that a like scan would give once these panels were level. */
+  afterLevelling(levelled: FittedPanel[]): Float64Array;
+}
+
+/** Sets each panel's coefficients. */
+export function solveHeights(fitted: FittedPanel[], surface: MappedSurface): Heights {
   const { optics, region, resolutionM, surfaceUm } = surface;
   const { axisM, pixels, xM, yM } = region;
   const umPerRad = pathUmPerRad(surface.frequencyGHz) / 2;
@@ -59,30 +68,48 @@ export function solveHeights(
     const usualRad = median(indices.map((i) => mappedRad[i]));
     for (const i of indices) leftRad[i] = usualRad + wrapRad(mappedRad[i] - usualRad);
   }
-  const ownRad = new Float64Array(pixels.length);
-  for (let round = 0; round < ROUNDS; round++) {
+  const [ownRad, blurRad] = [0, 1].map(() => new Float64Array(pixels.length));
+  const blurredField = (levelled: FittedPanel[]): Float64Array[] => {
     // The field less that of a perfect dish.
     const change = [0, 1].map(() => new Float32Array(axisM.length ** 2));
-    for (const [k, { indices, patches, fit, unfit }] of fitted.entries()) {
+    for (const [k, panel] of fitted.entries()) {
+      const { patches, fit, unfit } = panel;
       if (unfit === "dark") for (const { pixel, area } of patches) change[0][pixel] -= area;
+      if (fit && !levelled.includes(panel)) addField(change, patches, weightedSum(shapesRad[k], fit.coefficients));
+    }
+    return change
+      .map((part) => limitResolution(part, axisM, resolutionM))
+      .map((part, j) => tabulate(pixels.length, (i) => 1 - j + part[pixels[i]] / Math.max(0.5, blurredLit[pixels[i]])));
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { indices, fit } of fitted) {
       if (!fit) continue;
-      const steps = fit.model.solve(Float64Array.from(indices, (i) => leftRad[i] / radPerUmAt[i]));
+      const steps = fit.model.solve(tabulate(indices.length, (at) => leftRad[indices[at]] / radPerUmAt[indices[at]]));
       fit.coefficients = fit.coefficients.map((own, j) => own + steps[j]);
-      addField(change, patches, weightedSum(shapesRad[k], fit.coefficients));
       const heightsUm = weightedSum(fit.model.terms, fit.coefficients);
       for (const [at, i] of indices.entries()) ownRad[i] = heightsUm[at] * radPerUmAt[i];
     }
-    const [real, imaginary] = change.map((part) => limitResolution(part, axisM, resolutionM));
+    const [x, y] = blurredField([]);
     for (let i = 0; i < pixels.length; i++) {
-      const lit = Math.max(0.5, blurredLit[pixels[i]]);
-      const [x, y] = [1 + real[pixels[i]] / lit, imaginary[pixels[i]] / lit];
       // A pixel speaks for its panel as far as the field there is along the panel's own.
-      const weight = Math.min(1, x * Math.cos(ownRad[i]) + y * Math.sin(ownRad[i]));
-      leftRad[i] = weight * wrapRad(mappedRad[i] - Math.atan2(y, x));
+      const weight = Math.min(1, x[i] * Math.cos(ownRad[i]) + y[i] * Math.sin(ownRad[i]));
+      const blurredRad = Math.atan2(y[i], x[i]);
+      leftRad[i] = weight * wrapRad(mappedRad[i] - blurredRad);
+      blurRad[i] = wrapRad(blurredRad - ownRad[i]);
     }
   }
-  const offTurn = Uint8Array.from(ownRad, (rad, i) => Number(Math.abs(mappedRad[i] - rad) > Math.PI));
-  return { leftUm: leftRad.map((rad) => rad * umPerRad), offTurn };
+  return {
+    leftUm: scaled(leftRad, umPerRad),
+    blurUm: scaled(blurRad, umPerRad),
+    offTurn: Uint8Array.from(ownRad, (rad, i) => Number(Math.abs(mappedRad[i] - rad) > Math.PI)),
+    afterLevelling(levelled) {
+      const [x, y] = blurredField(levelled);
+      const afterRad = leftRad.map((rad, i) => rad + Math.atan2(y[i], x[i]));
+      // The field holds no whole turns, so a panel that gets no move stays as it was mapped.
+      for (const { indices, unfit } of fitted) if (unfit) for (const i of indices) afterRad[i] = mappedRad[i];
+      return scaled(afterRad, umPerRad);
+    },
+  };
 }
 
 /** Adds exp(iφ) - 1 over each patch's area. */

@@ -23,6 +23,8 @@ const MIN_SPAN = { tilt: 1.25, twist: 1.25, curvature: 1.75 };
 const MAX_GAP_FRACTION = 0.25;
 /** Over that of the unmasked panel, and for as many pixels. A plane fitted to a third of a panel has 11. */
 const MAX_LEVERAGE_RATIO = 10;
+/** What earlier terms leave of a term at the screws, over its value at the panel's corner. */
+const MIN_AT_SCREWS = 0.05;
 
 export interface PanelModel {
   terms: PanelTerm[];
@@ -53,15 +55,13 @@ function spanOf(values: Float64Array): number {
 
 /**
  * Whether the screws can make the last term, and not only those before it. Three screws cannot twist a panel, and no
- * number on one circle can bow it. What the earlier terms leave of it must be a tenth as large at the screws as on the panel.
+ * number on one circle can bow it.
  */
-function screwsCanMake(outline: PanelOutline, terms: PanelTerm[], whole: Point[]): boolean {
-  const [atScrews, onPanel] = [outline.screws, whole].map((points) => {
-    const [last, ...earlier] = termValues(outline, terms, points).reverse();
-    new LinearModel(earlier).remove(last);
-    return rms(last);
-  });
-  return atScrews > onPanel / MAX_LEVERAGE_RATIO;
+function screwsCanMake(outline: PanelOutline, terms: PanelTerm[]): boolean {
+  const [last, ...earlier] = termValues(outline, terms, outline.screws).reverse();
+  new LinearModel(earlier).remove(last);
+  const [depthM, widthM] = sidesM(outline);
+  return rms(last) > MIN_AT_SCREWS * SHAPES[terms[terms.length - 1]](depthM / 2, widthM / 2);
 }
 
 /** The most terms that the screws can undo, the resolution bears, and the data reach every screw with. */
@@ -92,7 +92,7 @@ export function choosePanelModel(
   const beyondData = outline.screws.map((_, i) => gaps[0][i] || gaps[1][i]);
   const terms: PanelTerm[] = ["piston"];
   for (const term of PANEL_TERMS.slice(1))
-    if (borne[term] && screwsCanMake(outline, [...terms, term], whole)) terms.push(term);
+    if (borne[term] && screwsCanMake(outline, [...terms, term])) terms.push(term);
   // A mask that cuts across a corner leaves no gap along either axis, but the leverage there shows it.
   for (; ; terms.pop()) {
     const [model, unmasked] = [measured, whole].map((points) => new LinearModel(termValues(outline, terms, points)));

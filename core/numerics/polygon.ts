@@ -50,7 +50,7 @@ export function crossesItself(polygon: Polygon): boolean {
 /** A function that gives the index of the first polygon that holds a point, or -1. A grid of cells narrows the search. */
 export function polygonFinder(polygons: Polygon[]): (x: number, y: number) => number {
   const whole = boundsOf(polygons.flat());
-  const side = 4 * Math.ceil(Math.sqrt(polygons.length));
+  const side = 6 * Math.ceil(Math.sqrt(polygons.length));
   const columnOf = (x: number): number => Math.floor(((side - 1) * (x - whole.left)) / (whole.right - whole.left));
   const rowOf = (y: number): number => Math.floor(((side - 1) * (y - whole.bottom)) / (whole.top - whole.bottom));
   const cells = Array.from({ length: side * side }, (): number[] => []);
@@ -58,6 +58,11 @@ export function polygonFinder(polygons: Polygon[]): (x: number, y: number) => nu
     for (let row = rowOf(bottom); row <= rowOf(top); row++)
       for (let column = columnOf(left); column <= columnOf(right); column++) cells[row * side + column].push(index);
   }
-  return (x, y) =>
-    cells[rowOf(y) * side + columnOf(x)]?.find((index) => polygonContains(polygons[index], [x, y])) ?? -1;
+  const none: number[] = [];
+  return (x, y) => {
+    const point: Vertex = [x, y];
+    for (const index of cells[rowOf(y) * side + columnOf(x)] ?? none)
+      if (polygonContains(polygons[index], point)) return index;
+    return -1;
+  };
 }

@@ -1,28 +1,23 @@
 // Which panels the crew is sent to, and what that should gain. Every view of the panels follows what is decided here.
 import { doubt, type Finding, messagesOf } from "../findings/finding.ts";
-import type { LeftBecause, Panel, PanelReport, Screw } from "./panel-report.ts";
+import type { LeftBecause, Panel, PanelReport } from "./panel-report.ts";
 
 /** The expected fraction of a sheet's panels that are in fact sound, and so how often a perfect dish gets any work. */
 const FALSE_DISCOVERY_RATE = 0.01;
-/** About the least that a crew can set. */
+/** About the least that a crew can set. On a panel that is listed, only a move that rounds to none of these is left out. */
 export const MIN_MOVE_UM = 10;
 
 export const LEFT_WORDS: Record<LeftBecause, string> = {
   dark: "the panel is dark in the map",
   ambiguous: "its phase may have wrapped",
   unresolved: "the panel is masked or unresolved",
-  noise: "the panel is level within the noise",
+  noise: "no error stands out from the noise",
   small: `no screw is out by ${MIN_MOVE_UM} µm`,
   doubt: "the data are too poor to trust",
 };
 
 export function largestMoveUm({ screws }: Pick<Panel, "screws">): number {
   return Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
-}
-
-/** On a listed panel, a screw is left only if its move is lost in the noise or is tiny: leaving more would bend it. */
-export function isMade({ moveUm, uncertaintyUm }: Pick<Screw, "moveUm" | "uncertaintyUm">): boolean {
-  return Math.abs(moveUm) >= Math.max(uncertaintyUm, MIN_MOVE_UM / 2);
 }
 
 export function leftAlone(panel: Panel, leftBecause: LeftBecause, why = LEFT_WORDS[leftBecause]): Panel {

@@ -80,7 +80,11 @@ it("numbers VLA's panels clockwise from the top, and lowers a raised one along t
 
 it("carries no tilt out to a screw in masked area, and says so", () => {
   // A bump at the inner edge of the data, in panel 1-10. A plane through it would be 250 µm high at the inner screws.
-  const { panels } = measure({ ...RUNS.sma, bumps: [{ xM: 0.07, yM: -0.55, heightUm: 130, sizeM: 0.3 }] });
+  const { panels } = measure({
+    ...RUNS.sma,
+    panelScrewsUm: { "1-10": [40, 40, 40, 40] },
+    bumps: [{ xM: 0.07, yM: -0.55, heightUm: 130, sizeM: 0.3 }],
+  });
   const { screws, terms, meanErrorUm } = named(panels, "1-10");
   expect(terms).not.toContain("radial-tilt");
   expect(screws.map(({ beyondData }) => beyondData === true)).toEqual([true, true, false, false]);
@@ -122,12 +126,16 @@ it("has about two thirds of a perfect dish's moves within their uncertainty", ()
 const listed = ({ panels }) => panels.filter(({ onWorkSheet }) => onWorkSheet).map(({ name }) => name);
 const level = (um, screws = 4) => Array(screws).fill(um);
 
-it("gives a perfect dish no work in a noisy map, and promises no change", () => {
-  const { panels: report } = measure({ ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002 });
-  expect(listed(report)).toEqual([]);
-  expect(report.rmsAfterUm).toBe(report.rmsBeforeUm);
-  const words = new Set(report.panels.flatMap(({ screws }) => screws.map((screw) => screw.words)));
-  expect([...words]).toEqual(["Leave: the panel is level within the noise"]);
+it("gives a perfect dish no work in a noisy map but once in a hundred scans, and then promises no change", () => {
+  const reports = [1, 2, 3, 4].map(
+    (seed) => measure({ ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002, seed }).panels,
+  );
+  expect(reports.flatMap(listed).length).toBeLessThanOrEqual(1);
+  for (const report of reports.filter((each) => !listed(each).length)) {
+    expect(report.rmsAfterUm).toBe(report.rmsBeforeUm);
+    const words = new Set(report.panels.flatMap(({ screws }) => screws.map((screw) => screw.words)));
+    expect([...words]).toEqual(["Leave: no error stands out from the noise"]);
+  }
 });
 
 it("lists only the panels that are out, about the focus of the rest", () => {
