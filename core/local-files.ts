@@ -22,10 +22,7 @@ export interface SeekableFile extends SizedFile {
 export type LocalFile = RunFile | SeekableFile;
 
 const isText = (file: LocalFile): file is RunFile => "bytes" in file && !isDataSetPart(file.name, file.bytes);
-const sized = (file: LocalFile): SizedFile => ({
-  name: file.name,
-  size: "bytes" in file ? file.bytes.length : file.size,
-});
+const sized = (file: LocalFile): SizedFile => ("bytes" in file ? { name: file.name, size: file.bytes.length } : file);
 
 export function dataSetsAmong(files: LocalFile[]): DataSet[] {
   return findDataSets(files.filter((file) => !isText(file)).map(sized));

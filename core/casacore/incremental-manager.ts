@@ -15,14 +15,17 @@ import { bitsOf } from "./value-types.ts";
 const OFFSET_MASK = 0x0fffffff;
 const VALUES_AT = 4;
 
-/** Moves the cursor to the values of rows[start] to rows[end - 1] in turn, all of which lie in this bucket. */
+/** Told of a value, at which the cursor stands, and of the places among the wanted rows that have it. */
+type Visit = (io: AipsReader, start: number, end: number) => void;
+
+/** Goes through the values of rows[start] to rows[end - 1], all of which lie in this bucket. */
 function walkBucket(
   io: AipsReader,
   columnNumber: number,
   firstRow: number,
   rows: Uint32Array,
   [start, end]: number[],
-  visit: (k: number, io: AipsReader) => void,
+  visit: Visit,
 ): void {
   const word = io.count();
   const isLong = word > OFFSET_MASK;
@@ -33,16 +36,15 @@ function walkBucket(
   const changes = io.count();
   const rowsAt = io.skip(changes * (rowBytes + 4));
   io.require(changes > 0, "a bucket has no value for a column");
-  for (let k = start, change = -1, nextRow = 0, valueAt = 0; k < end; k++) {
-    while (nextRow <= rows[k]) {
-      change++;
-      io.at = rowsAt + (change + 1) * rowBytes;
-      nextRow = change + 1 < changes ? firstRow + io.count(isLong) : Number.POSITIVE_INFINITY;
-      io.at = rowsAt + changes * rowBytes + 4 * change;
-      valueAt = VALUES_AT + io.count();
-    }
-    io.at = valueAt;
-    visit(k, io);
+  for (let k = start, change = 0; k < end; change++) {
+    io.at = rowsAt + (change + 1) * rowBytes;
+    const nextRow = change + 1 < changes ? firstRow + io.count(isLong) : Number.POSITIVE_INFINITY;
+    const from = k;
+    while (k < end && rows[k] < nextRow) k++;
+    if (k === from) continue;
+    io.at = rowsAt + changes * rowBytes + 4 * change;
+    io.at = VALUES_AT + io.count();
+    visit(io, from, k);
   }
 }
 
@@ -65,7 +67,7 @@ export function* openIncremental(context: StorageContext): Reads<Storage> {
   index.require(isInOrder && firstRows.length === buckets.length + 1, "its index is out of order");
   const columnNumber = manager.columns.indexOf(column);
 
-  function forEachValue(rows: Uint32Array, visit: (k: number, io: AipsReader) => void): Reads<void> {
+  function forEachValue(rows: Uint32Array, visit: Visit): Reads<void> {
     const parts: { entry: number; range: number[] }[] = [];
     for (let k = 0; k < rows.length; ) {
       const entry = firstAtLeast(firstRows, rows[k] + 1) - 1;
@@ -87,17 +89,17 @@ export function* openIncremental(context: StorageContext): Reads<Storage> {
   const bits = column.isDirect ? bitsOf(column.typeCode) : OFFSET_BITS;
   function read({ rows, first, count, out }: CellRequest): Reads<void> {
     const length = Math.ceil(((first + count) * bits) / 8);
-    return forEachValue(rows, (k, io) =>
-      copyValues(bits, io.bytes, 8 * io.skip(length) + first * bits, out, k * count, count),
-    );
+    const size = out.length / rows.length;
+    return forEachValue(rows, (io, start, end) => {
+      copyValues(bits, io.bytes, 8 * io.skip(length) + first * bits, out, start * count, count);
+      for (let i = (start + 1) * size; i < end * size; i++) out[i] = out[i - size];
+    });
   }
 
   function* strings(rows: Uint32Array): Reads<string[]> {
-    const texts: string[] = [];
-    yield* forEachValue(rows, (k, io) => {
-      // The length counts its own four bytes.
-      texts[k] = io.string(io.count() - 4);
-    });
+    const texts = Array.from(rows, () => "");
+    // The length counts its own four bytes.
+    yield* forEachValue(rows, (io, start, end) => texts.fill(io.string(io.count() - 4), start, end));
     return texts;
   }
 

@@ -108,11 +108,14 @@ export function* openStandard(context: StorageContext): Reads<Storage> {
 
   function read({ rows, first, count, out }: CellRequest): Reads<void> {
     const copies = new Copies(bits);
-    for (let k = 0, entry = firstAtLeast(lastRows, rows[0]); k < rows.length; k++) {
-      while (lastRows[entry] < rows[k]) entry++;
-      const place = rows[k] - (entry > 0 ? lastRows[entry - 1] + 1 : 0);
-      const start = FIRST_BUCKET + buckets[entry] * bucketBytes + columnAt;
-      copies.add(8 * start + place * cellBits + first * bits, k * count, count);
+    for (let k = 0; k < rows.length; ) {
+      const entry = firstAtLeast(lastRows, rows[k]);
+      const end = firstAtLeast(rows, lastRows[entry] + 1);
+      const firstRow = entry > 0 ? lastRows[entry - 1] + 1 : 0;
+      const start = 8 * (FIRST_BUCKET + buckets[entry] * bucketBytes + columnAt) + first * bits;
+      // Whole cells of rows that follow each other are one run.
+      const cells = count * bits === cellBits && rows[end - 1] - rows[k] === end - 1 - k ? end - k : 1;
+      for (; k < end; k += cells) copies.add(start + (rows[k] - firstRow) * cellBits, k * count, cells * count);
     }
     return copies.run(file, out);
   }

@@ -1,4 +1,5 @@
-import { median } from "d3-array";
+import { withScratch } from "../../numerics/scratch.ts";
+import { median } from "../../numerics/statistics.ts";
 import type { Spectrum } from "./correlations.ts";
 
 /**
@@ -89,7 +90,8 @@ function smoothingReach({ weights, powers, visits }: VisitSums, flat: Float64Arr
       steps.push((re - flat[2 * c - 2] / weights[c - 1]) ** 2 + (im - flat[2 * c - 1] / weights[c - 1]) ** 2);
   }
   // The visits' scatter also holds the gain's drift, and the steps between channels the true shape, so each is too high.
-  const noise = Math.min(median(scatters) ?? Infinity, (median(steps) ?? Infinity) / (2 * Math.LN2));
+  const [scatter, step] = [scatters, steps].map((all) => (all.length > 0 ? withScratch(() => median(all)) : Infinity));
+  const noise = Math.min(scatter, step / (2 * Math.LN2));
   // Weighted by its own power, so that a beacon or a maser in a few channels is not spread over the rest.
   const signal = fourths / squares - 2 * noise;
   return signal > 0 ? Math.floor(Math.max(0, noise) / signal / MAX_NOISE_POWER / 2) : weights.length;

@@ -1,6 +1,6 @@
 import { warning } from "../../findings/finding.ts";
 import { InputError } from "../../input-error.ts";
-import type { Reads } from "../../reads.ts";
+import type { Reads, SizedFile } from "../../reads.ts";
 import { LimitError } from "../limits.ts";
 import { channelsOf } from "./choose-windows.ts";
 import type { Correlations, Spectrum } from "./correlations.ts";
@@ -15,6 +15,9 @@ const MAX_SAMPLES = 40_000_000;
 /** The share of the progress that the visits are given. */
 const VISITS_FRACTION = 0.1;
 
+/** What each survey opened, by its first file. An extraction from that very object need not read it all again. */
+const surveyed = new WeakMap<SizedFile, { dataColumn?: string; data: Correlations }>();
+
 function open(dataSet: DataSet, { dataColumn }: Selection): Reads<Correlations> {
   if (dataSet.format === "MeasurementSet") return openMeasurementSet(dataSet, dataColumn);
   if (dataSet.format === "Miriad") return openMiriad(dataSet);
@@ -27,7 +30,9 @@ function open(dataSet: DataSet, { dataColumn }: Selection): Reads<Correlations> 
 
 /** Reads no visibilities. Throws InputError if the data set is damaged, cannot be read or holds no holography. */
 export function* surveyDataSet(dataSet: DataSet, selection: Selection = {}): Reads<DataSetSurvey> {
-  return planExtraction(dataSet, yield* open(dataSet, selection), selection).survey;
+  const data = yield* open(dataSet, selection);
+  surveyed.set(dataSet.files[0], { dataColumn: selection.dataColumn, data });
+  return planExtraction(dataSet, data, selection).survey;
 }
 
 /** Reads the baselines that join a scanning antenna to one of its references: their visits alone, or all. */
@@ -106,7 +111,9 @@ export function* extractDataSet(
   selection: Selection = {},
   onProgress: (fraction: number) => void = () => {},
 ): Reads<Extraction> {
-  const data = yield* open(dataSet, selection);
+  const known = surveyed.get(dataSet.files[0]);
+  surveyed.delete(dataSet.files[0]);
+  const data = known && known.dataColumn === selection.dataColumn ? known.data : yield* open(dataSet, selection);
   const { survey, maps: plans } = planExtraction(dataSet, data, selection);
   const maps = plans.map((plan) => new MapSamples(data, plan));
   const samples = maps.reduce((sum, { size }) => sum + size, 0);

@@ -49,13 +49,14 @@ function addBand(
     c++, i += stride, k += weightStride
   ) {
     const weight = weights[k];
-    const re = weight * values[2 * i];
-    const im = weight * sign * values[2 * i + 1];
-    if (flags[i] !== 0 || !(weight > 0) || !Number.isFinite(re + im)) continue;
+    const re = values[2 * i];
+    const im = sign * values[2 * i + 1];
+    // A difference from itself is 0 only for a finite number.
+    if (flags[i] !== 0 || !(weight > 0) || re - re !== im - im) continue;
     const gainRe = gains[2 * c];
     const gainIm = gains[2 * c + 1];
-    sumRe += re * gainRe + im * gainIm;
-    sumIm += im * gainRe - re * gainIm;
+    sumRe += weight * (re * gainRe + im * gainIm);
+    sumIm += weight * (im * gainRe - re * gainIm);
     total += weight * (gainRe * gainRe + gainIm * gainIm);
   }
   sums[at] += sumRe;

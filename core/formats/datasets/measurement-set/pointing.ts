@@ -1,4 +1,4 @@
-import { firstAtLeast } from "../../../casacore/cells.ts";
+import { firstAtLeast, sizeOf } from "../../../casacore/cells.ts";
 import { type Column, rowRange, type Table } from "../../../casacore/table.ts";
 import { InputError } from "../../../input-error.ts";
 import type { Reads } from "../../../reads.ts";
@@ -18,43 +18,11 @@ function frameOf({ keywords }: Column): string {
   return typeof frame === "string" ? frame : "a frame that changes from row to row";
 }
 
-/** A cell is a polynomial in time for each of two angles, and nearly always a constant. */
-function* readAngles(
-  column: Column,
-  rows: Uint32Array,
-  orders: Float64Array,
-  sinceOriginS: Float64Array,
-): Reads<Float64Array> {
-  const angles = new Float64Array(2 * rows.length);
-  for (const order of new Set(orders)) {
-    const own = rows.filter((row) => Object.is(orders[row - rows[0]], order));
-    const shape = yield* column.shape(own[0]);
-    const terms = shape?.[0] === 2 ? (shape[1] ?? 1) : 0;
-    if (!shape || terms === 0) return angles.fill(Number.NaN);
-    addPolynomials(
-      angles,
-      own.map((row) => row - rows[0]),
-      yield* numbersOf(column, own, shape),
-      terms,
-      sinceOriginS,
-    );
-  }
-  return angles;
-}
-
-function addPolynomials(
-  angles: Float64Array,
-  places: Uint32Array,
-  cells: Float64Array,
-  terms: number,
-  times: Float64Array,
-): void {
-  for (let k = 0; k < places.length; k++) {
-    for (let term = 0, power = 1; term < terms; term++, power *= times[places[k]]) {
-      angles[2 * places[k]] += power * cells[2 * (k * terms + term)];
-      angles[2 * places[k] + 1] += power * cells[2 * (k * terms + term) + 1];
-    }
-  }
+/** Two angles for each row. */
+function* readAngles(column: Column, rows: Uint32Array): Reads<Float64Array> {
+  const shape = yield* column.shape(rows[0]);
+  const isPair = shape && sizeOf(shape) === 2;
+  return isPair ? yield* numbersOf(column, rows, shape) : new Float64Array(2 * rows.length).fill(Number.NaN);
 }
 
 function addSamples(
@@ -133,7 +101,7 @@ export function* readPointing(
   positionsM: Float64Array[],
   integrations: Integration[],
 ): Reads<{ tracks: Track[]; noPointing?: string }> {
-  const scalars = yield* openColumns(table, ["TIME", "ANTENNA_ID", "INTERVAL", "NUM_POLY", "TIME_ORIGIN"]);
+  const scalars = yield* openColumns(table, ["TIME", "ANTENNA_ID", "INTERVAL", "NUM_POLY"]);
   const rowCount = scalars.TIME.rows;
   if (rowCount === 0) {
     const unknown = unknownTrack(integrations.length);
@@ -153,9 +121,10 @@ export function* readPointing(
   for (let first = 0; first < rowCount; first += BLOCK_ROWS) {
     const rows = rowRange(first, Math.min(BLOCK_ROWS, rowCount - first));
     const values = yield* readScalars(scalars, rows);
-    const sinceOriginS = values.TIME.map((time, k) => time - values.TIME_ORIGIN[k]);
-    const dish = yield* readAngles(DIRECTION, rows, values.NUM_POLY, sinceOriginS);
-    addSamples(samples, toHorizon, values, dish, yield* readAngles(TARGET, rows, values.NUM_POLY, sinceOriginS));
+    if (values.NUM_POLY.find((order) => order > 0)) {
+      throw new InputError("the pointing is given as polynomials in time, which are not read.", { file: table.file });
+    }
+    addSamples(samples, toHorizon, values, yield* readAngles(DIRECTION, rows), yield* readAngles(TARGET, rows));
   }
   return { tracks: samples.map((own) => toTrack(inTimeOrder(own), integrations)) };
 }
