@@ -118,7 +118,8 @@ export async function readRun(paths: string[], progress?: Progress): Promise<Rea
       if (size > limitBytes) throw fileTooLarge(name, limitBytes);
       totalBytes += size;
       if (totalBytes > LIMITS.unpackedBytes) throw tooLargeUnpacked();
-      packed.push({ name, bytes: empty });
+      // One byte tells a file that is not read from one that is empty.
+      packed.push({ name, bytes: unread && mayBeRunFile(name) ? readHead(file).subarray(0, 1) : empty });
       if (!unread) whole.set(packed[packed.length - 1], path);
     }
   }

@@ -14,6 +14,10 @@ import { type Chunks, gunzipped, inPieces, peek, watched } from "./streams.ts";
 /** These are zips, but not of a run. */
 const DOCUMENT = /\.(?:xlsx|ods|docx|odt|pptx|npz)$/i;
 
+/** Other files are often empty on purpose, as locks and markers are. */
+const DATA_ENDING = /\.(?:csv|tsv|txt|dat|asc|grd|tar|tgz|gz|zip)$/i;
+const EMPTY = "it is empty";
+
 /** Where a data set's files go, since they may not fit in memory. */
 export interface DataSetSink {
   maxBytes: number;
@@ -88,14 +92,17 @@ export class Unpacker {
     layers: number,
     inflates: boolean,
   ): Promise<void> {
+    let isEmpty = true;
     for await (const entry of entries) {
       const name = entryName(archive, entry.name);
       this.budget.countEntry(name, entry.size);
       if (entry.kind === "folder" || isClutter(name)) continue;
+      isEmpty = false;
       if (!mayBeRunFile(name)) this.ignore(name);
       else if (entry.kind === "link") this.ignore(name, "it is a link, not a file");
       else await this.take(name, inflates ? this.counted(name, await entry.open()) : await entry.open(), layers);
     }
+    if (isEmpty) this.ignore(archive, EMPTY);
   }
 
   private async passOn(name: string, chunks: Chunks): Promise<void> {
@@ -115,7 +122,10 @@ export class Unpacker {
   private async keepIfData(name: string, source: Chunks): Promise<void> {
     const { head, chunks } = await peek(source, RECOGNITION_BYTES);
     if (mayBeRunFile(name) && isRunFile(name.replace(/\.gz$/i, ""), head)) return this.keep(name, chunks);
-    this.ignore(name);
+    // A tar of nothing is only its closing zeros.
+    const isEmpty = head.length < RECOGNITION_BYTES && head.every((byte) => byte === 0);
+    if (isEmpty && mayBeRunFile(name) && DATA_ENDING.test(name)) this.ignore(name, EMPTY);
+    else this.ignore(name);
   }
 
   private async keep(name: string, chunks: Chunks): Promise<void> {

@@ -84,7 +84,10 @@ function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: Run
   }
   if (missing.length === 0) {
     const cause =
-      "No run files were found. A run holds antN.txt and antN.windowW.csv, sample tables, or UVHOL, HOLIS or GRASP files.";
+      "No run files were found. A run holds a MeasurementSet, a Miriad data set, sample tables, or UVHOL, HOLIS or GRASP files.";
+    for (const { name } of files.filter(isSettings)) {
+      passedOver.push({ file: name, reason: "it holds only settings, so send it together with the data" });
+    }
     return new NeedsSettingsError(cause, [], passedOver, settings);
   }
   return new NeedsSettingsError(

@@ -103,12 +103,26 @@ function rangeOf([first, last, count, ...rest]: number[], place: InputPlace): nu
   return Array.from({ length: count }, (_, index) => first + (index * (last - first)) / Math.max(count - 1, 1));
 }
 
+/** A line of text, and then a cut's start, step, count, constant angle, and three codes. */
+function isCut(file: TextFile): boolean {
+  const [title, specification] = firstRows(file, 2);
+  const CUT = /^\s*(?:\S*\.\S*\s+){2}\d+\s+\S*\.\S*\s+-?\d\s+[12]\s+[23]\s*$/;
+  return (
+    specification !== undefined && /^\s*[a-z]/i.test(title.text) && !file.start.header && CUT.test(specification.text)
+  );
+}
+
 function readHeader(file: TextFile): {
   records: Records;
   frequenciesGHz: number[];
   components: number;
   centres: number[][];
 } {
+  if (isCut(file)) {
+    const cause =
+      "this is a GRASP .cut, which holds cuts through a beam and is not read. Have GRASP write a uv grid, a .grd.";
+    throw new InputError(cause, { file: file.name });
+  }
   const title = titleOf(file);
   const frequenciesGHz = frequenciesIn(title, file.name);
   const records = new Records(file, title[title.length - 1].next);
@@ -186,7 +200,7 @@ export const grasp: Reader = {
   axisDelayRemoved: true,
   recognises: (file) => {
     const end = titleOf(file).at(-1);
-    return end !== undefined && /^\s*\d+\s*$/.test(firstRows(file, 1, end.next)[0]?.text ?? "");
+    return end ? /^\s*\d+\s*$/.test(firstRows(file, 1, end.next)[0]?.text ?? "") : isCut(file);
   },
   survey(file) {
     const streams = readHeader(file).frequenciesGHz.map((frequencyGHz, set) => ({ frequencyGHz, set }));

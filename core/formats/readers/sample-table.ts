@@ -1,4 +1,5 @@
 import { warning } from "../../findings/finding.ts";
+import { InputError } from "../../input-error.ts";
 import { layoutOf, layoutUnder, noHeader, type TableLayout } from "../table/layout.ts";
 import { datesOf, describeColumns, readTable, streamsOf } from "../table/read-table.ts";
 import { toSamples } from "../table/to-samples.ts";
@@ -16,6 +17,7 @@ export function tableLayout(file: TextFile, columns?: string[]): TableLayout {
 }
 
 function surveyTable(file: TextFile, layout: TableLayout): Contents {
+  if (layout.examples.length === 0) throw new InputError("the file has no rows, only a header.", { file: file.name });
   const { daz, az, source_az, source_el } = layout.columns;
   const streams = streamsOf(file, layout);
   return {

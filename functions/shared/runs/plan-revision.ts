@@ -1,5 +1,5 @@
 import { messagesOf, warning } from "../../../core/findings/finding.ts";
-import { fileRole } from "../../../core/formats/file-role.ts";
+import { fileRole, isNearMiss } from "../../../core/formats/file-role.ts";
 import { needsBytes } from "../../../core/formats/listed-file.ts";
 import { NeedsSettingsError } from "../../../core/formats/needed-settings.ts";
 import { selectionOf, telescopeOf } from "../../../core/formats/plan-data-sets.ts";
@@ -102,8 +102,20 @@ async function listFiles(context: Context, record: RunRecord, files: InputFile[]
       return needsBytes(file) ? { ...file, bytes: await fetchFile(context, record, file) } : file;
     },
   );
-  const others = record.uploads.flatMap((upload) => upload.passedOver ?? []);
-  return [...listed, ...others.map((name) => ({ name, digest: "", survey: { format: null } }))];
+  return [...listed, ...record.uploads.flatMap(leftOut)];
+}
+
+/** The files that unpacking did not keep, for a refusal to list. */
+function leftOut({ passedOver = [], findings }: RunRecord["uploads"][number]): ListedFile[] {
+  const ignored = findings.filter(({ code, numbers }) => code === "file-ignored" && !isNearMiss(`${numbers.file}`));
+  return [
+    ...passedOver.map((name) => ({ name, digest: "", survey: { format: null } })),
+    ...ignored.map(({ numbers }) => ({
+      name: `${numbers.file}`,
+      digest: "",
+      survey: { format: null, error: `${numbers.reason}` },
+    })),
+  ];
 }
 
 /** Adds the bytes of the tables whose columns the settings name. */
