@@ -15,6 +15,9 @@ const percent = (fraction: number): string =>
 const references = (names: Names): string => `reference${names.length > 1 ? "s" : ""} ${names.join(", ")}`;
 const sentence = (text: string): string => `${text.replace(/\.$/, "")}.`;
 
+const rimTest = ({ chiSquare }: { chiSquare: number }): string =>
+  `(χ² of ${chiSquare.toFixed(0)} for the rim's 4 parameters)`;
+
 /** The words for each finding about the scan and its reduction, by its code. */
 export const REDUCTION_MESSAGES = {
   // Where the samples lie
@@ -82,14 +85,24 @@ export const REDUCTION_MESSAGES = {
     `The windows disagree about the offset in ${n.axis}, in mm (${n.windows.map((window, k) => `${window}: ${n.offsetsMm[k].toFixed(2)}`).join("; ")}), so their mean matches none of them. Check that they are of one scan, and that both sidebands' phases have the same sign.`,
 
   // The dish
-  "aperture-size": (n: { apparentM: number; diameterM: number; dish: string }): string =>
-    `The aperture looks ${n.apparentM > n.diameterM ? "larger" : "smaller"} than ${n.diameterM} m (${n.dish}): it is ${n.apparentM.toPrecision(3)} m across in the map. Check dish, the frequencies and the offsets' scale.`,
-  "aperture-oval": (n: { widthM: number; heightM: number; elevationDeg: number | null }): string =>
-    `The aperture is oval: ${n.widthM.toPrecision(3)} m wide and ${n.heightM.toPrecision(3)} m high. ${
-      n.elevationDeg === null
-        ? "The azimuth offsets may have been multiplied by cos(elevation) twice. Check offsets and the offsets' units."
-        : `Azimuth offsets that lack the factor cos(elevation) would do that at about ${n.elevationDeg.toFixed(0)}°. If so, set offsets to "mount", and give elevationDeg.`
+  "aperture-size": (n: { apparentM: number; diameterM: number; dish: string; chiSquare: number }): string =>
+    `The aperture looks ${n.apparentM > n.diameterM ? "larger" : "smaller"} than ${n.diameterM} m (${n.dish}): it is ${n.apparentM.toPrecision(3)} m across in the map ${rimTest(n)}. Check dish, the frequencies and the offsets' scale.`,
+  "aperture-oval": (n: {
+    widthM: number;
+    heightM: number;
+    elevationDeg: number | null;
+    isHeightWrong: boolean;
+    chiSquare: number;
+  }): string =>
+    `The aperture is oval: ${n.widthM.toPrecision(3)} m wide and ${n.heightM.toPrecision(3)} m high ${rimTest(n)}. ${
+      n.isHeightWrong
+        ? "Its height is not the dish's, which no factor of cos(elevation) explains. Check dish, and the scale of both offsets."
+        : n.elevationDeg === null
+          ? "The azimuth offsets may have been multiplied by cos(elevation) twice. Check offsets and the offsets' units."
+          : `Azimuth offsets that lack the factor cos(elevation) would do that at about ${n.elevationDeg.toFixed(0)}°. If so, set offsets to "mount", and give elevationDeg.`
     }`,
+  "aperture-off-centre": (n: { xM: number; yM: number; chiSquare: number }): string =>
+    `The rim is off centre in the map, by ${n.xM.toFixed(2)} m in x and ${n.yM.toFixed(2)} m in y ${rimTest(n)}, and every panel is displaced with it. The phases refer to a point that far from the aperture's centre, as they do when a reference horn rides beside the axis, or the dish turns about such a point. Take that slope out of the phases, or check the origin of the dish's outline.`,
   "aperture-dark": (n: { darkFraction: number; diameterM: number; dish: string }): string =>
     `${percent(n.darkFraction)} of the ${n.diameterM} m aperture is dark and was masked. The dish may be smaller than the one chosen (${n.dish}), or the feed far off.`,
   "source-resolved": (n: { darkFraction: number }): string =>
