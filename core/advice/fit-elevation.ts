@@ -33,7 +33,7 @@ const LIKE_ELEVATION_DEG = 5;
 /** Over less than this, a sine and a cosine cannot be told apart. */
 const MIN_SPAN_DEG = 25;
 /** So far beyond the runs is not yet an extrapolation: a scan itself spans a degree or two. */
-const MARGIN_DEG = 2;
+export const MARGIN_DEG = 2;
 /** A measured offset's scale is good to about this fraction of it. */
 const SCALE_ERROR = 0.02;
 const MAX_SIGMAS = 3;
@@ -117,7 +117,7 @@ function choosePoints(scans: FittedScan[]): Pick<ElevationFit, "quantity" | "fin
 }
 
 /** One term for each distinct elevation, up to three. */
-function countTerms(ascendingDeg: number[]): number {
+export function countTerms(ascendingDeg: number[]): number {
   const distinct: number[] = [];
   for (const deg of ascendingDeg) if (deg - (distinct.at(-1) ?? -Infinity) >= LIKE_ELEVATION_DEG) distinct.push(deg);
   const spanDeg = ascendingDeg[ascendingDeg.length - 1] - ascendingDeg[0];

@@ -33,6 +33,11 @@ export const CAMPAIGN_MESSAGES = {
     `The maps, from ${span(n)}, give only gravity's slope with elevation. Its curvature needs three elevations that span 25°.`,
   "maps-smoothed": ({ resolutionM }: { resolutionM: number }): string =>
     `The finer maps are smoothed to the coarsest one's ${metres(resolutionM)}. Leave that out to keep their detail.`,
-  "maps-disagree": (n: { scatterUm: number; expectedUm: number; runId: string | null }): string =>
-    `The maps disagree by ${n.scatterUm.toFixed(1)} µm, where their noise explains ${n.expectedUm.toFixed(1)}, and the errors are widened to match. ${n.runId ? `Run ${n.runId} lies furthest from the rest. ` : ""}Sunshine or temperature may have changed the dish, or panel work may have gone unrecorded.`,
+  "maps-disagree": (n: { ratio: number; runId: string | null }): string =>
+    `${n.runId ? `Run ${n.runId} differs from the other maps` : "The maps differ"} by ${n.ratio.toFixed(1)} times what noise explains. Sunshine or temperature may have changed the dish, or panel work may have gone unrecorded.`,
+
+  "work-elevations-differ": (n: { beforeDeg: number; afterDeg: number }): string =>
+    `The maps are from ${degrees(n.beforeDeg)} before the work and ${degrees(n.afterDeg)} after it, so gravity may pass for moves. Scan again at ${degrees(n.beforeDeg)} to be sure.`,
+  "work-reversed": (_: object): string =>
+    "Most panels went the wrong way. Check which way the crew turned to raise a panel, and the sign of the maps' phase, before any more work.",
 };

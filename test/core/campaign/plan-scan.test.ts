@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { planPointings, planScan } from "../../core/campaign/plan-scan.ts";
-import { simulateRun } from "../../core/simulate/simulate-run.ts";
-import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
-import { codesOf, measure } from "./support.ts";
+import { planPointings, planScan } from "../../../core/campaign/plan-scan.ts";
+import { simulateRun } from "../../../core/simulate/simulate-run.ts";
+import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";
+import { codesOf, measure } from "../support.ts";
 
 const { ovro, bima, "alma-dv": alma } = BUILT_IN_DISHES;
 const MEMO = { frequencyGHz: 97.75, gridSize: 41, snr: 500 };

@@ -1,0 +1,100 @@
+import { sum } from "d3-array";
+import { findRegions } from "../fitting/find-regions.ts";
+import { fitPanels } from "../fitting/fit-panels.ts";
+import { panelPixels } from "../fitting/panel-pixels.ts";
+import { regrid } from "../imaging/map-grid.ts";
+import { InputError } from "../input-error.ts";
+import { withScratch } from "../numerics/scratch.ts";
+import type { AntennaResult } from "../results/antenna-result.ts";
+import type { AntennaSurface } from "../results/antenna-surface.ts";
+import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
+import { opticsOf } from "../telescope/optics.ts";
+import { panelOutlines } from "../telescope/panels.ts";
+import { widthOf } from "../telescope/rim.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { countSurfaceTerms, fitSurface, type RunMap } from "./fit-surface.ts";
+
+export interface CombinedMaps {
+  surface: AntennaSurface;
+  /** The latest run's, with this surface, noise and panel report in place of its own, to be drawn as a run's is. */
+  reduction: AntennaReduction;
+  scatterUm: ApertureMap | null;
+}
+
+type LeftOut = AntennaSurface["leftOut"];
+
+/** One antenna's surface and work sheet at an elevation, from those of its runs, oldest first, that belong together. */
+export function combineMaps(all: RunMap[], elevationDeg?: number, alreadyLeftOut: LeftOut = []): CombinedMaps {
+  const { runs, leftOut } = chooseRuns(all, alreadyLeftOut);
+  const { fit, maps: fitted, surfaceUm, noiseUm, scatterUm, thermalShare } = fitSurface(runs, elevationDeg);
+  const { resolutionM, findings, warnings } = fit;
+  const latest = runs[runs.length - 1];
+  const { dish } = (runs.findLast(({ result }) => result.dish.panels) ?? latest).result;
+  const weights = fitted.map(({ weight }) => Math.abs(weight));
+  const frequencyGHz = sum(runs, ({ result }, i) => weights[i] * result.frequencyGHz) / sum(weights);
+  const measurement = { thermalShare, resolutionM, frequencyGHz };
+
+  const maps = { ...latest.maps, surfaceUm, noiseUm, amplitude: leastAmplitude(runs, surfaceUm) };
+  const { secondaryOffsetMm, surfaceRmsUm, quality } = latest.result;
+  const ambiguous = ambiguousPixels(runs, dish, surfaceUm.xM);
+  const panels = withScratch(() =>
+    fitPanels({ ...measurement, optics: opticsOf(dish), maps, secondaryOffsetMm, ambiguous, findings }),
+  );
+  const regions = withScratch(() =>
+    findRegions({ ...measurement, axisM: surfaceUm.xM, surfaceUm: surfaceUm.values, noiseUm: noiseUm.values }),
+  );
+  const result: AntennaResult = {
+    ...latest.result,
+    dish,
+    frequencyGHz,
+    resolutionM,
+    elevationDeg: fit.elevationDeg,
+    surfaceRmsUm: { ...surfaceRmsUm, final: fit.rmsUm },
+    quality: { ...quality, mapNoiseUm: fit.noiseUm, trueSurfaceRmsUm: fit.trueRmsUm },
+    regions,
+    windows: runs.flatMap((run) => run.result.windows),
+    findings,
+    warnings,
+  };
+  const surface = { ...fit, dish, regions, maps: fitted, leftOut };
+  return { surface, reduction: { result, maps, windows: [], panels }, scatterUm };
+}
+
+function chooseRuns(all: RunMap[], alreadyLeftOut: LeftOut): { runs: RunMap[]; leftOut: LeftOut } {
+  const leftOut = [...alreadyLeftOut];
+  let runs = all;
+  const keep = (isKept: (result: AntennaResult) => boolean, reason: string): void => {
+    for (const { runId, result } of runs) if (!isKept(result)) leftOut.push({ runId, reason });
+    runs = runs.filter(({ result }) => isKept(result));
+  };
+  keep(({ quality }) => quality.surfaceTrusted, "Its map is not trusted.");
+  if (runs.length === 0) {
+    const reasons = leftOut.slice(-5).map(({ runId, reason }) => ` Run ${runId}: ${reason}`);
+    throw new InputError(`There is no map to make a surface from.${reasons.join("")}`);
+  }
+  const shapeOf = (dish: Dish): string => [widthOf(dish), dish.focalLengthM, dish.apertureOffsetM ?? 0].join();
+  const latestShape = shapeOf(runs[runs.length - 1].result.dish);
+  keep(({ dish }) => shapeOf(dish) === latestShape, "It was reduced as another dish than the latest was.");
+  if (countSurfaceTerms(runs.map(({ result }) => result.elevationDeg)) > 1) {
+    keep(({ elevationDeg }) => elevationDeg !== null, "Its elevation is not known, and the others' differ.");
+  }
+  return { runs, leftOut };
+}
+
+/** So that a panel that is dark in any map gets no move. */
+function leastAmplitude(runs: RunMap[], { xM, yM }: ApertureMap): ApertureMap {
+  const values = runs
+    .map(({ maps: { amplitude } }) => withScratch(() => regrid(amplitude.values, amplitude.xM, xM)))
+    .reduce((least, map) => least.map((value, pixel) => Math.min(value, map[pixel])));
+  return { xM, yM, values };
+}
+
+/** Those of each panel whose phase may have wrapped in any map: the mean would hide the turn. */
+function ambiguousPixels(runs: RunMap[], dish: Dish, axisM: number[]): Set<number> {
+  const names = runs
+    .flatMap(({ panels }) => panels?.panels.filter((panel) => panel.ambiguous) ?? [])
+    .map(({ name }) => name);
+  if (!dish.panels || names.length === 0) return new Set();
+  const outlines = panelOutlines(dish.panels).filter(({ name }) => names.includes(name));
+  return new Set(panelPixels(outlines, axisM).patches.flatMap((patches) => patches.map(({ pixel }) => pixel)));
+}

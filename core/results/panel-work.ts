@@ -1,0 +1,43 @@
+import * as z from "zod";
+import { findingSchema } from "../findings/finding.ts";
+
+const STATUSES = [
+  "as-planned",
+  "not-moved",
+  "wrong-way",
+  "wrong-panel",
+  "moved-otherwise",
+  "not-planned",
+  "too-small",
+  "not-measured",
+] as const;
+
+const panelCheckSchema = z.object({
+  name: z.string(),
+  siteName: z.string().optional(),
+  status: z
+    .enum(STATUSES)
+    .describe(
+      "`wrong-panel`: it got another's moves. `moved-otherwise`: no simple mistake fits. `not-planned`: it moved, with no record. `too-small`: the maps cannot tell.",
+    ),
+  screw: z.string().optional().describe("Where one screw alone was not moved, or was moved the wrong way"),
+  meantFor: z.string().optional().describe("The panel whose moves it got"),
+  plannedUm: z.array(z.number()).describe("For each screw, as recorded"),
+  measuredUm: z.array(z.number()).nullable().describe("For each screw, from the maps"),
+});
+
+export const workCheckSchema = z
+  .object({
+    rmsBeforeUm: z.number().describe("With the noise taken out, as is the next"),
+    rmsAfterUm: z.number(),
+    panels: z
+      .array(panelCheckSchema)
+      .describe("Each that was recorded, and any other that moved. Mistakes come first."),
+    summary: z.string(),
+    warnings: z.array(z.string()).describe("The messages of `findings`"),
+    findings: z.array(findingSchema),
+  })
+  .meta({ id: "WorkCheck" });
+
+export type PanelCheck = z.infer<typeof panelCheckSchema>;
+export type WorkCheck = z.infer<typeof workCheckSchema>;
