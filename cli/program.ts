@@ -11,7 +11,7 @@ import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
 
 type Exit = (code: number) => void;
 
-const RUN_PATHS = "a run's folder, its files, or a tar, tar.gz or zip of them";
+const RUN_PATHS = "a run's folder or files, a MeasurementSet or Miriad data set, or a tar, tar.gz or zip of them";
 const DETAILS = "print every antenna in full, with its Zernike terms, windows and references";
 
 function scienceFrequency(): Option {
@@ -64,6 +64,19 @@ function addInspect(program: Command, exit: Exit): void {
     .argument("<run...>", RUN_PATHS);
   addSettingsFlags(addFigureFlags(addOutputFlags(command), "plots of the scan's path")).action(async (paths, flags) =>
     exit(await (await import("./commands/inspect.ts")).inspect(paths, flags)),
+  );
+}
+
+function addExtract(program: Command): void {
+  const command = program
+    .command("extract")
+    .description("write a MeasurementSet's or Miriad data set's samples as a run of sample tables")
+    .argument("<dataset...>", "its folder, or a tar, tar.gz or zip of it")
+    .requiredOption("-o, --out <folder>", "where to write")
+    .option("--force", "replace a run that is already there")
+    .option("-q, --quiet", "show no progress");
+  addSettingsFlags(command).action(async (paths, flags) =>
+    (await import("./commands/extract.ts")).extract(paths, flags),
   );
 }
 
@@ -215,6 +228,7 @@ export function createProgram(exit: Exit = () => {}): Command {
   const commands = [
     addReduce,
     addInspect,
+    addExtract,
     addCompare,
     addElevation,
     addDishes,

@@ -1,6 +1,8 @@
 import { basename, resolve } from "node:path";
-import type { AntennaPlan } from "../../core/formats/plan-run.ts";
+import { telescopeOf } from "../../core/formats/plan-data-sets.ts";
+import { type AntennaPlan, planRun, readSettings as settingsOf } from "../../core/formats/plan-run.ts";
 import { forTables } from "../../core/formats/write-tables.ts";
+import { listFiles } from "../../core/local-files.ts";
 import { planFiles } from "../../core/reduce-run.ts";
 import type { SettingsOverrides } from "../../core/settings.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
@@ -16,6 +18,7 @@ import { readSettings } from "../read-settings.ts";
 import { Client } from "../service/client.ts";
 import { fetchReport } from "../service/fetch-report.ts";
 import { sendRun } from "../service/send-run.ts";
+import { withStanding } from "../service/standing.ts";
 
 interface UploadFlags extends SettingsFlags, PrintFlags {
   url: string;
@@ -38,7 +41,14 @@ async function prepare(
   const { files, onDisk, passedOver, findings } = read;
   // Planning refuses a run with no data, and says which files were passed over. Other faults are the service's to tell.
   if (files.length > 0 && onDisk.length === 0 && !flags.antenna?.length) return [{ map: 1, files, findings, settings }];
-  const plan = planFiles([...files, ...onDisk, ...passedOver], settings);
+  const all = [...files, ...onDisk, ...passedOver];
+  const listed = listFiles(all, settings);
+  const inForce = await withStanding(
+    client,
+    settings,
+    settingsOf(listed, settings).settings.telescope ?? telescopeOf(listed),
+  );
+  const plan = inForce === settings ? planRun(listed, settings) : planFiles(all, inForce);
   const chosen = chooseAntennas(plan.antennas, flags.antenna, paths.join(", "));
   if (chosen.some(({ map }) => map)) {
     const runs = extractRuns(read, { ...plan, antennas: chosen }, settings, client.progress);

@@ -14,6 +14,14 @@ export interface SettingsFlags {
 
 export const xyz = numbersNamed([..."xyz"]);
 
+function rangeList(text: string, earlier: number[] = []): number[] {
+  const numbers = text.split(",").flatMap((item) => {
+    const [, first, last] = (/^(\d{1,5})[-~](\d{1,5})$/.exec(item) ?? []).map(Number);
+    return last >= first ? Array.from({ length: last - first + 1 }, (_, i) => first + i) : anyNumber(item);
+  });
+  return [...earlier, ...numbers];
+}
+
 export function keyAndValue(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError("It must be KEY=VALUE, as in antennas.2.dish=alma-dv.");
@@ -72,6 +80,12 @@ export function addSettingsFlags(command: Command): Command {
     .option("--exclude-references <id,...>", "leave these reference antennas out", antennaList)
     .option("--keep-references <id,...>", "use these even if they look like outliers", antennaList)
     .option("--exclude-windows <n,...>", "leave these windows out", numberList)
+    .option("--only-references <id,...>", "of a data set: read only these reference antennas", antennaList)
+    .option("--spectral-windows <n,...>", "of a data set: read only these, numbered as inspect lists them", numberList)
+    .option("--channels <first,last>", "of a data set: read only these of each spectral window", numberList)
+    .option("--scans <n,...>", "of a data set: read only these; 2-40 is a range", rangeList)
+    .option("--data-column <name>", "of a MeasurementSet (default: CORRECTED_DATA if it is there, else DATA)")
+    .option("--map <n>", "of a data set that maps an antenna several times: only this map", anyNumber)
     .option("--notes <text>", "kept with the run")
     .option(
       "--set <key=value>",

@@ -55,15 +55,17 @@ function tableOf({
 
 /** What the data sets say of the antennas, where the settings in force say nothing. */
 function statedBy(plans: AntennaPlan[], inForce: RunSettings): SettingsOverrides {
-  const antennas = plans.flatMap((plan) => {
-    const observation = ("windows" in plan ? plan.windows : []).flatMap(({ extracted }) =>
+  const reducible = plans.filter((plan) => "windows" in plan);
+  const dishes = reducible.map(({ antenna, options }) => (optionsOf(inForce, antenna).dish ? undefined : options.dish));
+  // A dish that all share is set for all, so that a later setting for all replaces it.
+  const shared = new Set(dishes).size === 1 ? dishes[0] : undefined;
+  const antennas = reducible.map(({ antenna, windows }, index) => {
+    const [{ elevationDeg = null } = {}] = windows.flatMap(({ extracted }) =>
       extracted && "observation" in extracted ? extracted.observation : [],
-    )[0];
-    const dish = optionsOf(inForce, plan.antenna).dish ? undefined : plan.options.dish;
-    return observation ? [[plan.antenna, { dish, elevationDeg: observation.elevationDeg ?? undefined }] as const] : [];
+    );
+    return [antenna, { dish: shared ? undefined : dishes[index], elevationDeg: elevationDeg ?? undefined }];
   });
-  const telescope = plans.find((plan) => "telescope" in plan)?.telescope;
-  return { telescope, antennas: Object.fromEntries(antennas) };
+  return { telescope: reducible[0]?.telescope, dish: shared, antennas: Object.fromEntries(antennas) };
 }
 
 /**
