@@ -107,6 +107,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
       ...findings,
       ...outdated,
       ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
+      ...(refocusMm && trusted ? [warning("move-without-refocus", "antenna", { refocusMm })] : []),
       ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
     ],
   };

@@ -21,6 +21,8 @@ const REVERSED: Record<Axis, { what: string; positive: string }> = {
 
 /** The words for each finding about comparisons, histories and trends, by its code. */
 export const ADVICE_MESSAGES = {
+  "move-without-refocus": ({ refocusMm }: { refocusMm: number }): string =>
+    `For this scan the mirror was refocused on the transmitter by ${signed(refocusMm)} in z. The move does not include that: for the sky, take the refocus off as well.`,
   "best-position-without-refocus": ({ refocusMm }: { refocusMm: number }): string =>
     `The best position is for a distant source. The refocus for the transmitter, ${signed(refocusMm)}, is taken to be part of secondaryPositionMm, and has been subtracted.`,
   "moved-since-scan": (moved: Move): string =>

@@ -14,7 +14,7 @@ import { RecordMove } from "./moves.tsx";
 const ORDER = ["adjust", "optional", "leave"];
 
 /** Findings that explain the advice, and point to no fault. */
-const EXPLANATIONS = ["moved-since-scan", "best-position-without-refocus"];
+const EXPLANATIONS = ["moved-since-scan", "move-without-refocus", "best-position-without-refocus"];
 
 /** A quantity is never broken across lines. */
 function Sentence({ text }: { text: string }): VNode {
