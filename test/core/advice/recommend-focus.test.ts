@@ -80,7 +80,10 @@ describe("the recommendation", () => {
         measure({ ...truth, transmitter, secondaryOffsetMm: { z: 7.5 - refocusMm } }).result,
       );
       expect(Math.abs(focus.bestPositionMm.z - 5)).toBeLessThan(0.05);
-      expect(focus.findings).toMatchObject([{ code: "best-position-without-refocus", numbers: { refocusMm } }]);
+      expect(focus.findings).toMatchObject([
+        { code: "move-without-refocus", numbers: { refocusMm } },
+        { code: "best-position-without-refocus", numbers: { refocusMm } },
+      ]);
     }
   });
 
