@@ -387,7 +387,215 @@ components:
               minimum: 1
               description: "Of a data set that maps an antenna several times: only this map, from 1"
           additionalProperties: false
-          description: "Those in force: run.json's, and any that replace them"
+          description: "Those in force: the telescope's, run.json's, and any that replace them"
+        standing:
+          type:
+            - object
+            - "null"
+          properties:
+            dish:
+              anyOf:
+                - type: string
+                - $ref: "#/components/schemas/Dish"
+              description: Without it, the CARMA antenna number decides
+            transmitter:
+              type: object
+              properties:
+                rangeM:
+                  type: number
+                  minimum: 1
+                rangeUncertaintyM:
+                  type: number
+                  minimum: 0
+                  description: One standard deviation; by default 0.1 % of the range
+                refocusMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: How far the secondary was moved out for it
+              required:
+                - rangeM
+              additionalProperties: false
+            fitRegion:
+              $ref: "#/components/schemas/FitRegion"
+            removeDiffraction:
+              type: boolean
+              description: By default the secondary's ripple is removed below 50 GHz
+            selfCalibrate:
+              type: boolean
+              description: By default the atmosphere is solved for where that helps
+            secondaryPositionMm:
+              type: object
+              properties:
+                x:
+                  type: number
+                y:
+                  type: number
+                z:
+                  type: number
+              required:
+                - x
+                - y
+                - z
+              additionalProperties: false
+              description: Where the control system had the mirror during the scan
+            scienceFrequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Where the gain, and so the action, is judged unless a request says otherwise; 230 by default
+            excludeReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+            keepReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: References to use even if they look like outliers
+            excludeWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 65535
+              maxItems: 256
+            frequencyGHz:
+              type: number
+              minimum: 0.1
+              maximum: 2000
+              description: The observing frequency, for files that do not say
+            stepArcmin:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 600
+              description: The grid's step, for files that do not say
+            columns:
+              type: array
+              items:
+                type: string
+                maxLength: 100
+              minItems: 4
+              maxItems: 256
+              description: The columns of a table with no header, in order, as in "pha (rad)". "-" skips one.
+            offsets:
+              type: string
+              enum:
+                - sky
+                - azel
+                - mount
+              description: daz is an angle on the sky (the default), or the mount moved by daz / cos el, or it moved by daz
+            elevationDeg:
+              type: number
+              minimum: -10
+              maximum: 90
+              description: The source's mean elevation
+            source:
+              type: object
+              properties:
+                azimuthDeg:
+                  type: number
+                  minimum: -720
+                  maximum: 720
+                elevationDeg:
+                  type: number
+                  minimum: -10
+                  maximum: 90
+              required:
+                - azimuthDeg
+                - elevationDeg
+              additionalProperties: false
+              description: Where a fixed source is, for a table of absolute angles
+            conjugate:
+              type: boolean
+              description: The files have the other sign of phase
+            flipAzimuth:
+              type: boolean
+              description: The files have the other sign of azimuth offset
+            flipElevation:
+              type: boolean
+              description: The files have the other sign of elevation offset
+            label:
+              type: string
+              maxLength: 200
+            notes:
+              type: string
+              maxLength: 2000
+            telescope:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: By default CARMA, or the name of another dish
+            antenna:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 99999
+                - type: string
+                  pattern: ^(?!\d+$)[A-Za-z0-9][\w-]{0,31}$
+              description: The antenna under test, for files that do not say
+            antennas:
+              type: object
+              additionalProperties:
+                $ref: "#/components/schemas/ReductionOptions"
+              description: Options for single antennas, by number or name. They win over the same keys for all.
+            excludeAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              maxItems: 256
+              description: Antennas under test to leave out
+            onlyAntennas:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: The antennas under test to reduce; by default all
+            onlyReferences:
+              type: array
+              items:
+                $ref: "#/components/schemas/AntennaId"
+              minItems: 1
+              maxItems: 256
+              description: "Of a data set: the reference antennas to read"
+            spectralWindows:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: those to read, from 0 in a MeasurementSet and 1 in Miriad"
+            channels:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the first and last to read in each spectral window, counted as those are"
+            scans:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+              minItems: 1
+              maxItems: 4096
+              description: "Of a data set: the numbers of the scans to read"
+            dataColumn:
+              type: string
+              minLength: 1
+              maxLength: 100
+              description: "Of a MeasurementSet: by default CORRECTED_DATA if it is there, else DATA"
+            map:
+              type: integer
+              minimum: 1
+              description: "Of a data set that maps an antenna several times: only this map, from 1"
+          additionalProperties: false
+          description: The stored telescope's, as this revision took them
         missingSettings:
           type: array
           items:
@@ -471,6 +679,7 @@ components:
         - revision
         - revisions
         - settings
+        - standing
         - missingSettings
         - needs
         - antennas

@@ -90,7 +90,7 @@ export function drawDish(dish: DrawnDish, side: number, chosen: FitRegion = {}):
   ];
   const names = panels.map((panel) => {
     const line = panel.siteName ?? panel.name;
-    const size = Math.min(LABEL_SIZE.max, (1.3 * Math.min(...sidesM(panel)) * pxPerM) / Math.max(3, line.length));
+    const size = Math.min(LABEL_SIZE.max, (1.15 * Math.min(...sidesM(panel)) * pxPerM) / Math.max(3, line.length));
     return { line, x: toX(panel.centreM[0]), y: toY(panel.centreM[1]), size };
   });
   const scale = [

@@ -102,7 +102,7 @@ export function RunForm({ run }: { run: Run }): VNode {
   return (
     <ReduceForm run={run} inForce={withSingles(run.settings, resolved)} overrides={withSingles(options, singles)}>
       <section class="card" aria-label="Settings">
-        <TelescopeFields missing={run.missingSettings} />
+        <TelescopeFields taken={run.standing} missing={run.missingSettings} />
         <SettingsFields missing={run.missingSettings} />
       </section>
     </ReduceForm>

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { DATA_GROUP, type FieldGroup, OPTION_GROUPS } from "../../render/settings/fields.ts";
-import { describeSettings } from "../../render/settings/plain-words.ts";
-import { isValues, isWithin, type Values } from "../../render/settings/values.ts";
+import { DATA_GROUP, DATA_SET_GROUP, type FieldGroup, OPTION_GROUPS } from "../../render/settings/fields.ts";
+import { summariseSettings } from "../../render/settings/plain-words.ts";
+import { isWithin, type Values } from "../../render/settings/values.ts";
 import { useFormAround } from "../ui/form/form.tsx";
 import { FieldFault, Fold } from "../ui/form/form-field.tsx";
 import { DishFields } from "./dish-fields.tsx";
@@ -27,12 +27,11 @@ function SingleAntenna({ antenna, own }: { antenna: string; own: Values }): VNod
   const key = `antennas.${antenna}`;
   const [open, setOpen] = useState(form.changes.some((change) => isWithin(change.key, key)));
   if (!open && form.faults.some((fault) => isWithin(fault.key, key))) setOpen(true);
-  const facts = describeSettings(isValues(own.dish) ? { ...own, dish: own.dish.name ?? "described" } : own);
   return (
     <section class="single" aria-label={`Settings of antenna ${antenna}`}>
       <header>
         <p>
-          <b>Antenna {antenna}</b> <span class="note">{facts.map((fact) => fact.join(": ")).join(" · ")}</span>
+          <b>Antenna {antenna}</b> <span class="note">{summariseSettings(own).join(" · ")}</span>
         </p>
         <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
           {open ? "Fold" : "Edit"}
@@ -94,7 +93,7 @@ function SingleAntennas(): VNode {
 export function SettingsFields({ last = [], missing }: Place & { last?: FieldGroup[] }): VNode {
   return (
     <>
-      <OptionFields missing={missing} more={[DATA_GROUP, ...last]} />
+      <OptionFields missing={missing} more={[DATA_GROUP, DATA_SET_GROUP, ...last]} />
       <SingleAntennas />
     </>
   );

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { TelescopeList } from "../../functions/api/schemas/telescope.ts";
 import { ANTENNAS_GROUP } from "../../render/settings/fields.ts";
-import { describeSettings } from "../../render/settings/plain-words.ts";
+import { summariseSettings } from "../../render/settings/plain-words.ts";
 import { changedKeys, type Values, valueAt, withValue } from "../../render/settings/values.ts";
 import { useResource } from "../service/use-resource.ts";
 import { telescopePath } from "../telescopes/paths.ts";
@@ -22,7 +22,7 @@ export function TelescopeFields({ taken, missing }: Place & { taken?: Values | n
   const { telescope: _, ...before } = taken ?? {};
   const changed = stored ? changedKeys(before, stored) : [];
   const news = changed.reduce((all, key) => withValue(all, key, valueAt(stored ?? {}, key) ?? null), {});
-  const facts = describeSettings(news).map((fact) => fact.join(": "));
+  const facts = summariseSettings(news);
   const fields = ANTENNAS_GROUP.fields.map((field) =>
     field.key === "telescope" ? { ...field, suggestions: names } : field,
   );

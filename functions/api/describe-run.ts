@@ -183,6 +183,7 @@ export async function describeRun(
       return { revision, createdAt, cause, status: revisionStatus(each), options, antennaOptions };
     }),
     settings: shown?.settings ?? wholeSettings(record.settings),
+    standing: shown?.standing ?? null,
     needs: shown?.needs ?? null,
     antennas,
     warnings: [...(shown?.warnings ?? []), ...messagesOf(added)],

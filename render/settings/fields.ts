@@ -230,12 +230,27 @@ export const DATA_GROUP: FieldGroup = {
   ],
 };
 
+export const DATA_SET_GROUP: FieldGroup = {
+  title: "Data set",
+  about: "What to read of a MeasurementSet or a Miriad data set.",
+  help: "Spectral windows and channels are counted from 0 in a MeasurementSet, and from 1 in Miriad.",
+  fields: [
+    { key: "onlyReferences", label: "References to read", kind: "list", hint: "All" },
+    { key: "spectralWindows", label: "Spectral windows to read", kind: "list", hint: "All" },
+    { key: "channels", label: "First and last channel", kind: "list", hint: "All" },
+    { key: "scans", label: "Scans to read", kind: "list", hint: "All" },
+    { key: "dataColumn", label: "Data column", kind: "text", hint: "CORRECTED_DATA, or else DATA" },
+    { key: "map", label: "Only this map, from 1", hint: "All" },
+  ],
+};
+
 export const ANTENNAS_GROUP: FieldGroup = {
   title: "Telescope and antennas",
   about: "Runs of one telescope start from its stored settings, and share a history.",
   fields: [
     { key: "telescope", label: "Telescope", kind: "text" },
     { key: "antenna", label: "Antenna under test", kind: "text", hint: "If the files do not say" },
+    { key: "onlyAntennas", label: "Antennas to reduce", kind: "list", hint: "All" },
     { key: "excludeAntennas", label: "Antennas to leave out", kind: "list" },
   ],
 };
@@ -259,7 +274,9 @@ export const TELESCOPE_GROUP: FieldGroup = {
 };
 
 export const SETTING_FIELDS: Field[] = [
-  ...[...OPTION_GROUPS, DATA_GROUP, ANTENNAS_GROUP, DETAILS_GROUP, ...DISH_GROUPS].flatMap(({ fields }) => fields),
+  ...[...OPTION_GROUPS, DATA_GROUP, DATA_SET_GROUP, ANTENNAS_GROUP, DETAILS_GROUP, ...DISH_GROUPS].flatMap(
+    ({ fields }) => fields,
+  ),
   ...DISH_FIELDS,
 ];
 

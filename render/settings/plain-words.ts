@@ -51,3 +51,9 @@ export function describeSettings(settings: Values): [label: string, value: strin
       ];
     });
 }
+
+/** The same in brief, with a described dish by its name alone. */
+export function summariseSettings(settings: Values): string[] {
+  const brief = JSON.stringify(settings, (key, value) => (key === "dish" && value?.name) || value);
+  return describeSettings(JSON.parse(brief)).map((fact) => fact.join(": "));
+}

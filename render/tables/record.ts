@@ -2,7 +2,7 @@ import type { AntennaId } from "../../core/antenna-id.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { OptionOverrides, ReductionOptions } from "../../core/settings.ts";
 import { fixed, plain } from "../format.ts";
-import { describeSettings } from "../settings/plain-words.ts";
+import { summariseSettings } from "../settings/plain-words.ts";
 
 export function describeOptions(overrides: OptionOverrides): string {
   const removed = Object.entries(overrides).filter(([, value]) => value === null);
@@ -23,7 +23,7 @@ export function describeOptions(overrides: OptionOverrides): string {
     listed("references left out", excludeReferences),
     listed("references kept", keepReferences),
     listed("windows left out", excludeWindows),
-    ...describeSettings({ ...others, ...Object.fromEntries(removed) }).map((fact) => fact.join(": ")),
+    ...summariseSettings({ ...others, ...Object.fromEntries(removed) }),
   ]
     .filter(Boolean)
     .join("; ");

@@ -1,9 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Field, faultOf, formatField, parseField } from "../../../render/settings/field.ts";
 import { inPlainWords } from "../../../render/settings/plain-words.ts";
 import { valueAt } from "../../../render/settings/values.ts";
 import { isFaultOf, shownFields, useFormAround } from "./form.tsx";
+
+const CLICK_MS = 400;
 
 interface FormFieldProps extends Field {
   /** In place of the value at its key. */
@@ -41,8 +43,8 @@ export function FormField({ field }: { field: FormFieldProps }): VNode {
     "aria-invalid": Boolean(fault),
     "aria-describedby": fault ? id : undefined,
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onText(currentTarget.value),
-    // An empty field is not marked on the way to another: its message would move what is about to be clicked.
-    onBlur: () => setVisited(text !== ""),
+    // Not at once: the message would move the button that is being pressed, and the click would miss it.
+    onBlur: () => setTimeout(() => setVisited(text !== ""), CLICK_MS),
   };
   return (
     <div class="field">
@@ -104,10 +106,14 @@ interface FoldProps {
   children: ComponentChildren;
 }
 
+/** It also opens when `startsOpen` turns true, and closes only by hand. */
 export function Fold({ title, about, startsOpen, children }: FoldProps): VNode {
-  const [open] = useState(startsOpen);
+  const fold = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (startsOpen) fold.current?.setAttribute("open", "");
+  }, [startsOpen]);
   return (
-    <details class="fold" open={open || undefined} aria-label={title}>
+    <details class="fold" ref={fold} aria-label={title}>
       <summary>
         <b>{title}</b> <span class="note">{about}</span>
       </summary>

@@ -11,6 +11,7 @@ import {
   reductionOptionsSchema,
   runSettingsSchema,
   settingsOverridesSchema,
+  telescopeSettingsSchema,
 } from "../../../core/settings.ts";
 import { trackingSchema } from "./history.ts";
 
@@ -81,7 +82,8 @@ export const runSchema = runHeadSchema
     retryable: z.boolean().describe("Whether something crashed, so that a retry may help"),
     revision: z.int().nullable().describe("The one shown; null until the upload has been read"),
     revisions: z.array(revisionSchema).describe("Oldest first"),
-    settings: runSettingsSchema.describe("Those in force: run.json's, and any that replace them"),
+    settings: runSettingsSchema.describe("Those in force: the telescope's, run.json's, and any that replace them"),
+    standing: telescopeSettingsSchema.nullable().describe("The stored telescope's, as this revision took them"),
     ...needsShape,
     antennas: z.array(runAntennaSchema),
     warnings: z.array(z.string()).describe("The messages of `findings`"),
