@@ -2,8 +2,8 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 
-// These suites need more than npm (Chromium, a C++ toolchain, git), so each has a script of its own.
-const SEPARATE_SUITES = ["browser", "lambda", "package"];
+// These suites need more than npm (Chromium, a C++ toolchain, git, Python), so each has a script of its own.
+const SEPARATE_SUITES = ["browser", "lambda", "package", "casacore"];
 
 const all = globSync("test/**/*.test.ts", { cwd: import.meta.dirname, exclude: ["**/node_modules"] });
 const sweeps = all.filter((path) => path.endsWith(".sweep.test.ts"));
