@@ -7152,7 +7152,7 @@ paths:
       operationId: getWorkSheet
       tags:
         - Panels
-      summary: Get the crew's work sheet
+      summary: Get the crew's work sheet as HTML
       parameters:
         - schema:
             type: string
@@ -7181,9 +7181,9 @@ paths:
               - um
               - mils
               - turns
-            description: By default um, or turns if a pitch is given
+            description: By default um, or turns if a pitch is given here or by the dish
           required: false
-          description: By default um, or turns if a pitch is given
+          description: By default um, or turns if a pitch is given here or by the dish
           name: unit
           in: query
         - schema:
@@ -7196,19 +7196,196 @@ paths:
           name: pitchMm
           in: query
         - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
             type: number
             minimum: 0
             maximum: 100000
-            description: The least move to list; 10 by default
+            description: Only panels with so large a move; 10 by default
           required: false
-          description: The least move to list; 10 by default
+          description: Only panels with so large a move; 10 by default
           name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
           in: query
       responses:
         "200":
-          description: The moves worth making, for printing
+          description: The moves worth making, and what they should gain
           content:
             text/html:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/antennas/{antenna}/worksheet.csv:
+    get:
+      operationId: getWorkSheetCSV
+      tags:
+        - Panels
+      summary: Get the crew's work sheet as CSV
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given here or by the dish
+          required: false
+          description: By default um, or turns if a pitch is given here or by the dish
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: Only panels with so large a move; 10 by default
+          required: false
+          description: Only panels with so large a move; 10 by default
+          name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
+          in: query
+      responses:
+        "200":
+          description: The moves worth making, and what they should gain
+          content:
+            text/csv:
               schema:
                 type: string
                 format: binary

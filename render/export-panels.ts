@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import type { Panel, PanelReport } from "../core/results/panel-report.ts";
 import type { AntennaReduction } from "../core/results/reduction.ts";
+import { LEFT_WORDS } from "../core/results/work-sheet.ts";
 import { type Cell, csv, rounded } from "./data/csv.ts";
 import type { Exported } from "./exported.ts";
 import type { RangeUm } from "./layer/colour-scale.ts";
@@ -31,9 +32,20 @@ const FIELDS = [
   "siteName",
   "terms",
   "warnings",
+  "onWorkSheet",
 ];
 
-function screwRows({ name, ring, panel, siteName, fit, terms, ambiguous, meanErrorUm, screws }: Panel): Cell[][] {
+function screwRows({
+  name,
+  ring,
+  panel,
+  siteName,
+  fit,
+  terms,
+  leftBecause = "unresolved",
+  meanErrorUm,
+  screws,
+}: Panel): Cell[][] {
   const row = (screw: Cell[]): Cell[] => [
     ring ?? null,
     panel ?? name,
@@ -43,8 +55,7 @@ function screwRows({ name, ring, panel, siteName, fit, terms, ambiguous, meanErr
     siteName ?? null,
     terms?.join(" ") ?? null,
   ];
-  const reason = ambiguous ? "Leave: its phase may have wrapped" : "Not measured";
-  if (screws.length === 0) return [row([null, null, null, null, null, reason])];
+  if (screws.length === 0) return [row([null, null, null, null, null, `Leave: ${LEFT_WORDS[leftBecause]}`])];
   return screws.map(({ screw, xM, yM, moveUm, uncertaintyUm, words }) =>
     row([screw, rounded(xM, 3), rounded(yM, 3), rounded(moveUm, 1), rounded(uncertaintyUm, 1), words]),
   );
@@ -62,9 +73,10 @@ export async function exportPanels({ reduction, format, rangeUm, ...options }: P
   const report = panelReportOf(reduction);
   if (format === "csv") {
     const warnings = panelWarnings(result, report).join(" ");
+    const rows = report.panels.flatMap((panel) => screwRows(panel).map((row) => ({ row, panel })));
     return csv(
       FIELDS,
-      report.panels.flatMap(screwRows).map((row, at) => [...row, at === 0 ? warnings : null]),
+      rows.map(({ row, panel }, at) => [...row, at === 0 ? warnings : null, panel.onWorkSheet]),
     );
   }
   const { exportFigure, panelsFigure } = await import("./figure/index.ts");

@@ -1,119 +1,215 @@
 import { html } from "hono/html";
-import { InputError } from "../core/input-error.ts";
-import type { Panel, Screw } from "../core/results/panel-report.ts";
+import { axisMove } from "../core/advice/actuator-moves.ts";
+import { planWork, type SheetOptions, type WorkPlan } from "../core/advice/plan-work.ts";
+import { recommendFocus } from "../core/advice/recommend-focus.ts";
+import type { Finding } from "../core/findings/finding.ts";
+import type { AntennaResult } from "../core/results/antenna-result.ts";
+import type { PanelReport } from "../core/results/panel-report.ts";
+import { AXES } from "../core/results/vectors.ts";
 import { panelOutlines } from "../core/telescope/panels.ts";
+import type { PanelLayout } from "../core/telescope/schema.ts";
 import { SOFTWARE_VERSION } from "../core/version.ts";
+import { type Cell, csv, rounded } from "./data/csv.ts";
 import { panelReportOf, type WithPanels } from "./export-panels.ts";
 import type { Exported } from "./exported.ts";
-import { counted, fixed, plain } from "./format.ts";
+import { counted, fixed, plain, signed } from "./format.ts";
 import { describeObservation, describeRun, type RunName } from "./layer/subject.ts";
-import type { WorkSheetUnit } from "./map-kinds.ts";
 import { type Markup, notice, page } from "./report/report-parts.ts";
-import { dishSketch, screwSketch } from "./report/sketches.ts";
+import { dishSketch, panelSketch, screwSketch } from "./report/sketches.ts";
 import { WORK_SHEET_STYLE } from "./report/work-sheet-style.ts";
-import { panelWarnings, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
+import { inPlainWords } from "./settings/plain-words.ts";
+import { gainInWords, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
 
-interface WorkSheetRequest extends RunName {
+export interface SheetChoices extends SheetOptions {
+  format?: "html" | "csv";
+  scienceFrequencyGHz?: number;
+}
+
+interface WorkSheetRequest extends RunName, SheetChoices {
   reduction: WithPanels;
-  /** By default µm, or turns if a pitch is given. */
-  unit?: WorkSheetUnit;
-  /** How far one turn moves a screw. */
-  pitchMm?: number;
-  /** A panel is listed if a screw is to move by this much, and by 3σ. */
-  minMoveUm?: number;
 }
 
-interface Unit {
-  words: string;
-  um: number;
-  decimals: number;
+/** What the sheet says, in either format. */
+interface Words {
+  summary: string;
+  /** Only where there is work: its gain, and what it assumes. */
+  terms: string[];
+  warnings: string[];
 }
 
-/** A dish has hundreds of screws, so at 2σ noise alone would send the crew to dozens. */
-const MIN_SIGMAS = 3;
-/** About the least that a crew can set. */
-const DEFAULT_MIN_MOVE_UM = 10;
-const UM_PER_MIL = 25.4;
+/** These tell whoever reduces the scan how the panels were fitted. The crew can do nothing about them. */
+const ABOUT_THE_FIT = /^(screws-|panels-(need-focus|mean-only|fewer-terms|keep-flex))/;
 
-function unitOf({ pitchMm, unit = pitchMm === undefined ? "um" : "turns" }: WorkSheetRequest): Unit {
-  if (unit === "um") return { words: "µm", um: 1, decimals: 0 };
-  if (unit === "mils") return { words: "mils (0.001 inch)", um: UM_PER_MIL, decimals: 1 };
-  if (!(pitchMm && pitchMm > 0 && Number.isFinite(pitchMm))) {
-    throw new InputError("Moves in turns need the screws' pitch, as a positive number of mm.");
-  }
-  return { words: `turns of ${plain(pitchMm)} mm`, um: 1000 * pitchMm, decimals: pitchMm > 1 ? 3 : 2 };
+function isForTheCrew({ severity, scope, code }: Finding): boolean {
+  return severity === "doubt" || code === "scan-superseded" || (scope === "panel" && !ABOUT_THE_FIT.test(code));
 }
 
-/** On a listed panel, a screw is left only if its move is lost in the noise or is tiny: leaving more would bend it. */
-function moveCell(screw: Screw | undefined, unit: Unit, minMoveUm: number): Markup {
-  const size = fixed(Math.abs(screw?.moveUm ?? 0) / unit.um, unit.decimals);
-  if (!screw || Number(size) === 0 || Math.abs(screw.moveUm) < Math.max(screw.uncertaintyUm, minMoveUm / 2))
-    return html`<td class="leave">leave</td>`;
-  const direction = screw.moveUm > 0 ? "▲ raise" : "▼ lower";
-  return html`<td><span class="box"></span>${direction} <b>${size}</b>${screw.beyondData && " †"}</td>`;
-}
-
-function ringTable(panels: Panel[], unit: Unit, minMoveUm: number, antenna: string): Markup {
-  const names = screwNamesOf(panels);
-  const hasSiteNames = panels.some(({ siteName }) => siteName);
-  const caption = `Ring ${panels[0].ring}: ${counted(panels.length, "panel")}`;
-  const rows = panels.map(
-    ({ name, siteName, screws }) =>
-      html`<tr><th>${siteName ?? name}</th>${hasSiteNames && html`<td>${name}</td>`}${names.map((wanted) =>
-        moveCell(
-          screws.find(({ screw }) => screw === wanted),
-          unit,
-          minMoveUm,
-        ),
-      )}</tr>\n`,
-  );
-  // The caption is a row of the head, so that it is repeated on every page that the ring runs on to.
-  return html`<table><colgroup><col class="name">${hasSiteNames && html`<col class="name">`}<col span="${names.length}"></colgroup><thead>
-<tr><th class="ring" colspan="${names.length + (hasSiteNames ? 2 : 1)}">${caption}<span>${antenna} · moves in ${unit.words}</span></th></tr>
-<tr>${hasSiteNames ? html`<th>Site’s name</th><th>Ring-panel</th>` : html`<th>Panel</th>`}${names.map((name) => html`<th>${screwTitle(name)}</th>`)}</tr>
-</thead><tbody>${rows}</tbody></table>`;
-}
-
-/** The moves worth making, as a page to print for the crew. InputError if the dish has no panel layout. */
+/** The moves worth making, as a page for the crew or as CSV. InputError if the dish has no panel layout. */
 export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
   const { result } = request.reduction;
   const report = panelReportOf(request.reduction);
-  const unit = unitOf(request);
-  const { minMoveUm = DEFAULT_MIN_MOVE_UM } = request;
-  const { trusted } = result.quality;
-  const listed = report.panels.filter(
-    ({ screws }) =>
-      trusted &&
-      screws.some(({ moveUm, uncertaintyUm }) => Math.abs(moveUm) >= Math.max(minMoveUm, MIN_SIGMAS * uncertaintyUm)),
+  const layout = result.dish.panels as PanelLayout;
+  const plan = planWork(result.dish, report, request);
+  const words = wordsOf(request, report, plan);
+  return request.format === "csv" ? sheetCsv(plan, layout, words) : sheetPage(request, plan, layout, words);
+}
+
+function wordsOf(request: WorkSheetRequest, report: PanelReport, plan: WorkPlan): Words {
+  const { ring, worst, minMoveUm, scienceFrequencyGHz, reduction } = request;
+  const { result } = reduction;
+  const doubts = report.findings.filter(({ severity }) => severity === "doubt");
+  const warnings = report.findings.filter(isForTheCrew).map(({ message }) => inPlainWords(message));
+  if (doubts.length > 0) return { summary: "Turn no screw: this result is not trusted.", terms: [], warnings };
+
+  const [listed, out] = [plan.panels.length, report.panels.filter(({ onWorkSheet }) => onWorkSheet).length];
+  const cuts = [
+    ring !== undefined && `ring ${ring}`,
+    minMoveUm !== undefined && `panels with a move of ${plain(minMoveUm)} µm or more`,
+    worst !== undefined && `the worst ${worst}`,
+    plan.unit.name === "turns" && `what a wrench can set, in steps of ${fixed(plan.unit.um / plan.unit.steps, 0)} µm`,
+  ].filter(Boolean);
+  const cut =
+    listed < out
+      ? [`Of the ${counted(out, "panel")} found to be out, this sheet keeps to ${cuts.join(", and ")}.`]
+      : [];
+  if (listed === 0) {
+    const summary = `No move is worth making. ${cut[0] ?? "No panel is out by more than the noise, and by enough to set."}`;
+    return { summary, terms: [], warnings };
+  }
+  const { elevationDeg } = result;
+  const terms = [
+    ...cut,
+    gainInWords(result, { ...report, rmsAfterUm: plan.rmsAfterUm }, scienceFrequencyGHz),
+    elevationDeg === null
+      ? "The elevation is not known: the moves level the dish at the elevation of its scan."
+      : `The moves level the dish at an elevation of ${fixed(elevationDeg, 0)}°.`,
+    focusInWords(result, report),
+  ];
+  return {
+    summary: `Adjust ${listed} of ${counted(report.panels.length, "panel")}. Moves are in ${unitInWords(plan)}.`,
+    terms,
+    warnings,
+  };
+}
+
+function focusInWords(result: AntennaResult, { secondaryOffsetMm = result.secondaryOffsetMm }: PanelReport): string {
+  const [assumed, advised] = [{ ...result, secondaryOffsetMm }, result].map((each) => {
+    const focus = recommendFocus(each);
+    const moves = AXES.map((axis) => axisMove(focus, axis));
+    return moves.map(({ label, correction, unit }) => `${label} ${signed(correction, 2)} ${unit}`).join(", ");
+  });
+  const instead =
+    assumed === advised ? "" : ` After the work it replaces ${advised}, which suits the panels as they are.`;
+  return `They assume a focus correction of ${assumed}.${instead}`;
+}
+
+function unitInWords({ unit }: WorkPlan): string {
+  return { um: "µm", mils: "mils (0.001 inch)", turns: `turns of ${plain(unit.um / 1000)} mm` }[unit.name];
+}
+
+/** Turns are written as a crew counts them, in the wrench's steps: 1 3/12. */
+function sizeInWords(moveUm: number, { unit }: WorkPlan): string {
+  const size = Math.abs(moveUm) / unit.um;
+  if (unit.name !== "turns") return fixed(size, Math.log10(unit.steps));
+  const steps = Math.round(size * unit.steps);
+  const [whole, part] = [Math.floor(steps / unit.steps), steps % unit.steps];
+  return [whole, part && `${part}/${unit.steps}`].filter(Boolean).join(" ");
+}
+
+function turnOf(moveUm: number, { raisingTurn }: PanelLayout): string | null {
+  if (!raisingTurn || !moveUm) return null;
+  return moveUm > 0 === (raisingTurn === "clockwise") ? "clockwise" : "anticlockwise";
+}
+
+const CSV_FIELDS = [
+  "ring",
+  "panel",
+  "siteName",
+  "screw",
+  "xM",
+  "yM",
+  "action",
+  "amount",
+  "unit",
+  "turn",
+  "moveUm",
+  "notes",
+];
+
+/** A row for each screw of each listed panel. The first has the notes, and is there even if no panel is. */
+function sheetCsv(plan: WorkPlan, layout: PanelLayout, { summary, terms, warnings }: Words): Exported {
+  const rows = plan.panels.flatMap(({ panel: { name, ring, panel, siteName, screws }, movesUm }) =>
+    screws.map(({ screw, xM, yM }, i): Cell[] => {
+      const um = movesUm[i];
+      const action = um > 0 ? "raise" : um < 0 ? "lower" : "leave";
+      const where = [ring ?? null, panel ?? name, siteName ?? null, screw, rounded(xM, 3), rounded(yM, 3)];
+      return [
+        ...where,
+        action,
+        rounded(Math.abs(um) / plan.unit.um, 3),
+        plan.unit.name,
+        turnOf(um, layout),
+        rounded(um, 1),
+      ];
+    }),
   );
+  const [first = CSV_FIELDS.slice(1).map(() => null), ...rest] = rows;
+  return csv(CSV_FIELDS, [
+    [...first, [summary, ...terms, ...warnings].join(" ")],
+    ...rest.map((row) => [...row, null]),
+  ]);
+}
+
+/** One ring's panels, or all of those that are listed by outline. Each of those has a sketch of its own. */
+function panelsTable(some: WorkPlan["panels"], plan: WorkPlan, layout: PanelLayout, antenna: string): Markup {
+  const names = screwNamesOf(some.map(({ panel }) => panel));
+  const outlines = layout.list ? panelOutlines(layout) : [];
+  const { ring, siteName: hasSiteNames } = some[0].panel;
+  const rows = some.map(({ panel: { name, siteName, screws }, movesUm }) => {
+    const cells = screws.map(({ screw, beyondData }, i) => {
+      const [um, turn] = [movesUm[i], turnOf(movesUm[i], layout)];
+      const move = html`<span class="box"></span>${um > 0 ? "▲ raise" : "▼ lower"} <b>${sizeInWords(um, plan)}</b>${beyondData && " †"}${turn && html`<small>${turn === "clockwise" ? "↻" : "↺"} ${turn}</small>`}`;
+      return html`<td data-screw="${screwTitle(screw)}">${um ? move : html`<span class="leave">leave</span>`}</td>`;
+    });
+    const outline = outlines.find((each) => each.name === name);
+    return html`<tr><th>${siteName ?? name}${siteName && html`<small>${name}</small>`}${outline && panelSketch(outline)}</th>${cells}</tr>\n`;
+  });
+  // The caption is a row of the head, so that it is repeated on every page that the ring runs on to.
+  return html`<table><colgroup><col class="name"><col span="${names.length}"></colgroup><thead>
+<tr><th class="ring" colspan="${names.length + 1}">${ring && `Ring ${ring}: `}${counted(some.length, "panel")}<span>${antenna} · moves in ${unitInWords(plan)}</span></th></tr>
+<tr class="titles"><th>${hasSiteNames ? html`Site’s name<small>Ring-panel</small>` : "Panel"}</th>${names.map((name) => html`<th>${screwTitle(name)}</th>`)}</tr>
+</thead><tbody>${rows}</tbody></table>`;
+}
+
+function sheetPage(request: WorkSheetRequest, plan: WorkPlan, layout: PanelLayout, words: Words): Promise<Exported> {
+  const { result } = request.reduction;
   const antenna = `Antenna ${result.antenna}`;
-  const rule = `a screw is to move by at least ${plain(minMoveUm)} µm, and by ${MIN_SIGMAS} times its uncertainty`;
-  const rings = [...new Set(listed.map(({ ring }) => ring))].map((ring) =>
-    listed.filter((panel) => panel.ring === ring),
-  );
-  const beyond = listed.some(({ screws }) => screws.some(({ beyondData }) => beyondData));
-  const layout = result.dish.panels;
-  const outlines = layout ? panelOutlines(layout) : [];
-  const summary = !trusted
-    ? "Turn no screw: this result is not trusted."
-    : listed.length === 0
-      ? `No move is worth making. There is no panel on which ${rule}.`
-      : `Adjust ${listed.length} of ${counted(report.panels.length, "panel")}. Moves are in ${unit.words}.`;
-  const guide = html`<p><b>Raise</b> moves the surface toward the focus, and <b>lower</b> away from it. A panel is listed if ${rule}.
-Make all of a listed panel’s moves, once only.${beyond && " A screw marked † lies in masked area, and moves with the measured part of its panel."}</p>
-${
-  layout &&
-  html`<div class="sketches">${dishSketch(
-    outlines,
-    outlines.filter((_, k) => listed.includes(report.panels[k])),
-  )}${!layout.list && screwSketch(layout)}</div>`
-}`;
+  const listed = plan.panels.map(({ panel }) => panel);
+  const outlines = panelOutlines(layout);
+  const shaded = outlines.filter(({ name }) => listed.some((panel) => panel.name === name));
+  const rings = [...new Set(listed.map(({ ring }) => ring))];
+  const guide = [
+    "Make all of a listed panel’s moves, once only.",
+    layout.raisingTurn && "Clockwise is as you see the screw that you turn.",
+    layout.list && "Each panel’s sketch is seen from the front, with the top up.",
+    listed.some(({ screws }) => screws.some(({ beyondData }) => beyondData)) &&
+      "A screw marked † lies in masked area, and moves with the measured part of its panel.",
+  ];
+  const work = html`<p><b>Raise</b> moves the surface toward the focus, and <b>lower</b> away from it. ${guide.filter(Boolean).join(" ")}</p>
+<div class="sketches">${dishSketch(outlines, shaded)}${!layout.list && screwSketch(layout)}</div>
+${rings.map((ring) =>
+  panelsTable(
+    plan.panels.filter(({ panel }) => panel.ring === ring),
+    plan,
+    layout,
+    antenna,
+  ),
+)}`;
   const body = html`<h1>${antenna}: panel work sheet</h1>
 <p class="note">${[describeRun(request), describeObservation({ result }), `holofocus ${SOFTWARE_VERSION}`].filter(Boolean).join(" · ")}</p>
-<p class="summary">${summary}</p>
-${listed.length > 0 && html`<p class="sign"><span>Adjusted by</span><span>Date</span><span>Checked by</span></p>`}
-${notice("Read first", panelWarnings(result, report))}
-${listed.length > 0 && guide}
-${rings.map((panels) => ringTable(panels, unit, minMoveUm, antenna))}`;
+<p class="summary">${words.summary}</p>
+${listed.length > 0 && html`<p>${words.terms.join(" ")}</p><p class="sign"><span>Adjusted by</span><span>Date</span><span>Checked by</span></p>`}
+${notice("Read first", words.warnings)}
+${listed.length > 0 && work}`;
   return page(`${antenna}: panel work sheet`, WORK_SHEET_STYLE, body);
 }

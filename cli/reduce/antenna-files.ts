@@ -5,15 +5,14 @@ import { exportMap } from "../../render/export-map.ts";
 import { exportPanels } from "../../render/export-panels.ts";
 import { exportPlot } from "../../render/export-plot.ts";
 import { type Exported, exportedText } from "../../render/exported.ts";
-import { MAP_KINDS, type PlotKind, type WORK_SHEET_UNITS } from "../../render/map-kinds.ts";
+import { MAP_KINDS, type PlotKind } from "../../render/map-kinds.ts";
 import { workSheet } from "../../render/work-sheet.ts";
 import { DATA_FORMATS, figureFormats, type MapFlags } from "../flags/figure-flags.ts";
+import type { SheetFlags } from "../flags/sheet-flags.ts";
 import { save, toJson } from "../save.ts";
 
-export interface OutputFlags extends MapFlags {
+export interface OutputFlags extends MapFlags, SheetFlags {
   windowMaps: boolean;
-  screwUnit?: (typeof WORK_SHEET_UNITS)[number];
-  pitchMm?: number;
 }
 
 export interface AntennaFiles {
@@ -29,8 +28,9 @@ type Output = [path: string, make: () => Exported | Promise<Exported>];
 /** Sharp draws on threads of its own, while this one lays out the next figure or writes a table. */
 const AT_ONCE = 4;
 
-function outputsOf({ reduction, label, observedAt, flags }: AntennaFiles): Output[] {
-  const { rangeUm, outlines, screwUnit: unit, pitchMm } = flags;
+function outputsOf(files: AntennaFiles): Output[] {
+  const { reduction, label, observedAt, flags } = files;
+  const { rangeUm, outlines } = flags;
   const request = { reduction, label, observedAt, title: flags.titles };
   const figures = figureFormats(flags);
   const maps = (folder: string, window?: number): Output[] =>
@@ -48,14 +48,22 @@ function outputsOf({ reduction, label, observedAt, flags }: AntennaFiles): Outpu
   for (const { window } of flags.windowMaps ? reduction.windows : []) {
     outputs.push(...maps(`window${window}/`, window), ...plot("central-pointings", `window${window}/`, window));
   }
-  if (reduction.panels) {
-    outputs.push(["panels.json", () => exportedText(toJson(reduction.panels), "application/json")]);
-    outputs.push(["work-sheet.html", () => workSheet({ ...request, unit, pitchMm })]);
-    for (const format of [...figures, "csv"] as const) {
-      outputs.push([`panels.${format}`, () => exportPanels({ ...request, format, rangeUm })]);
-    }
-  }
-  return outputs;
+  return [...outputs, ...panelOutputs(files)];
+}
+
+function panelOutputs({ reduction, label, observedAt, flags }: AntennaFiles): Output[] {
+  if (!reduction.panels) return [];
+  const request = { ...flags, reduction, label, observedAt, title: flags.titles };
+  const sheet = { ...request, unit: flags.screwUnit, scienceFrequencyGHz: flags.scienceFrequency };
+  return [
+    ["panels.json", () => exportedText(toJson(reduction.panels), "application/json")],
+    ...[...figureFormats(flags), "csv" as const].map(
+      (format): Output => [`panels.${format}`, () => exportPanels({ ...request, format })],
+    ),
+    ...(["html", "csv"] as const).map(
+      (format): Output => [`work-sheet.${format}`, () => workSheet({ ...sheet, format })],
+    ),
+  ];
 }
 
 /** Writes what the API serves for one antenna. Gives the number of files. */

@@ -11,7 +11,7 @@ import type { RunReport } from "./run-report.ts";
 
 const OWN_NAMES = [...MAP_KINDS, "central-pointings", "efficiency", "panels"].join("|");
 const OWN_FILE = new RegExp(
-  `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.html)$`,
+  `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.(?:html|csv))$`,
 );
 
 /** An earlier reduction's map of a window that is now left out would pass for this one's. Other files stay. */

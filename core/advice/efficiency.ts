@@ -1,5 +1,5 @@
 import { applied, inner } from "../numerics/three-vectors.ts";
-import { pathUmPerRad } from "../numerics/units.ts";
+import { ruzeEfficiency } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Xyz } from "../results/vectors.ts";
 import { type Optics, opticsOf } from "../telescope/optics.ts";
@@ -7,11 +7,6 @@ import type { Dish } from "../telescope/schema.ts";
 import { sensitivityOf } from "../telescope/sensitivity.ts";
 
 const CURVE_POINTS = 60;
-
-/** Eq. 17. */
-export function ruzeEfficiency(rmsUm: number, frequencyGHz: number): number {
-  return Math.exp(-(((2 * rmsUm) / pathUmPerRad(frequencyGHz)) ** 2));
-}
 
 /** The surface RMS that an offset is worth. The masked rim is out of focus too, so the whole lit dish counts. */
 export function focusErrorUm(optics: Optics, offsetMm: Xyz): number {

@@ -1,6 +1,7 @@
 import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
 import { applied, inner, inverse, type Transform } from "../numerics/three-vectors.ts";
+import { ruzeEfficiency } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { ActuatorName, FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
 import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
@@ -8,7 +9,7 @@ import { type Optics, opticsOf } from "../telescope/optics.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { sensitivityOf } from "../telescope/sensitivity.ts";
 import { axisMove } from "./actuator-moves.ts";
-import { focusErrorUm, ruzeEfficiency } from "./efficiency.ts";
+import { focusErrorUm } from "./efficiency.ts";
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart } from "./focus-constants.ts";
 import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
 import { chiSquare, covarianceMm2, jointAxes, onlyAlong } from "./joint-axes.ts";

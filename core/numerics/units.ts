@@ -20,3 +20,8 @@ export function pathUmPerRad(frequencyGHz: number): number {
 export function wrapRad(angleRad: number): number {
   return angleRad - 2 * Math.PI * Math.round(angleRad / (2 * Math.PI));
 }
+
+/** Eq. 17. */
+export function ruzeEfficiency(rmsUm: number, frequencyGHz: number): number {
+  return Math.exp(-(((2 * rmsUm) / pathUmPerRad(frequencyGHz)) ** 2));
+}

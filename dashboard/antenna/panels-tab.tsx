@@ -1,10 +1,11 @@
 import { rollups } from "d3-array";
 import type { VNode } from "preact";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
+import { largestMoveUm } from "../../core/results/work-sheet.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
-import { counted, fixed } from "../../render/format.ts";
+import { counted } from "../../render/format.ts";
 import { autoRangeUm } from "../../render/layer/colour-scale.ts";
-import { fitWords, panelWarnings, screwsTable } from "../../render/tables/surface-tables.ts";
+import { fitWords, panelWarnings, screwsTable, workInWords } from "../../render/tables/surface-tables.ts";
 import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
@@ -12,18 +13,25 @@ import { DataTable } from "../ui/data-table.tsx";
 import { Download } from "../ui/download.tsx";
 import { Loaded, Warnings } from "../ui/notice.tsx";
 import { Picture } from "../ui/picture.tsx";
-import { QueryNumber, QuerySelect, queryNumber } from "../ui/query-controls.tsx";
+import {
+  frequencyQuery,
+  QueryCheckbox,
+  QueryNumber,
+  QuerySelect,
+  queryFlag,
+  queryNumber,
+} from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
 import { WorkSheetCard } from "./work-sheet-card.tsx";
-
-const largestMoveUm = ({ screws }: Panel): number => Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
 
 function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): VNode {
   const rings = [...new Set(panels.flatMap(({ ring }) => ring ?? []))].map((ring): [number, string] => [
     ring,
     String(ring),
   ]);
-  const shown = panels.filter(({ ring }) => ring === (queryNumber("ring") ?? ring));
+  const shown = panels.filter(
+    ({ ring, onWorkSheet }) => ring === (queryNumber("ring") ?? ring) && (onWorkSheet || !queryFlag("listed")),
+  );
   if (queryValue("order") === "move") shown.sort((a, b) => largestMoveUm(b) - largestMoveUm(a));
   return (
     <DataTable table={screwsTable(shown)} stack>
@@ -36,6 +44,7 @@ function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): V
           ["move", "Largest move first"],
         ]}
       />
+      <QueryCheckbox label="Only the work sheet’s" name="listed" />
       <Download path={resultApi(result, "/panels.csv")} name={fileName(result, "panels.csv")} button>
         Download CSV
       </Download>
@@ -43,13 +52,12 @@ function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): V
   );
 }
 
-function Outcome({ report: { rmsBeforeUm, rmsAfterUm, panels } }: { report: PanelReport }): VNode {
+function Outcome({ result, report }: { result: Antenna; report: PanelReport }): VNode {
+  const { panels } = report;
   const fits = rollups(panels, ({ length }) => length, fitWords);
   return (
     <section class="card">
-      <p class="summary">
-        These moves should take the surface from {fixed(rmsBeforeUm, 1)} to {fixed(rmsAfterUm, 1)} µm RMS.
-      </p>
+      <p class="summary">{workInWords(result, report, frequencyQuery().scienceFrequencyGHz)} </p>
       <p class="note">
         How the {counted(panels.length, "panel")} were fitted:{" "}
         {fits.map(([fit, count]) => `${fit.toLowerCase()} (${count})`).join("; ")}.
@@ -59,7 +67,7 @@ function Outcome({ report: { rmsBeforeUm, rmsAfterUm, panels } }: { report: Pane
 }
 
 export function PanelsTab({ result }: { result: Antenna }): VNode {
-  const { doubts, trusted } = result.quality;
+  const doubts = result.findings.flatMap(({ severity, message }) => (severity === "doubt" ? message : []));
   const autoUm = autoRangeUm([result.surfaceRmsUm.final]);
   const rangeUm = queryNumber("rangeUm") ?? autoUm;
   return (
@@ -69,7 +77,7 @@ export function PanelsTab({ result }: { result: Antenna }): VNode {
           <Warnings tone="error" title="This result is not trusted. Move no screw on it." lines={doubts} />
           <Warnings lines={panelWarnings(result, report).filter((line) => !doubts.includes(line))} />
           <div class="columns two">
-            {trusted && <Outcome report={report} />}
+            {doubts.length === 0 && <Outcome result={result} report={report} />}
             <WorkSheetCard result={result} />
           </div>
           <Picture

@@ -1,42 +1,60 @@
 import type { VNode } from "preact";
+import { MIN_MOVE_UM } from "../../core/results/work-sheet.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { Download } from "../ui/download.tsx";
-import { QueryNumber, QuerySelect, queryNumber } from "../ui/query-controls.tsx";
+import { frequencyQuery, QueryNumber, QuerySelect, queryNumber } from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
 
 const UNITS: [string, string][] = [
-  ["", "µm"],
+  ["um", "µm"],
   ["mils", "Mils"],
   ["turns", "Turns of the screw"],
 ];
 
+const wholeNumber = (name: string): number | undefined => Math.floor(queryNumber(name) ?? 0) || undefined;
+
 export function WorkSheetCard({ result }: { result: Antenna }): VNode {
-  const unit = queryValue("unit");
-  const pitchMm = unit === "turns" ? queryNumber("pitchMm") : undefined;
+  const layout = result.dish.panels;
+  const units = layout?.pitchMm ? UNITS.toReversed() : UNITS;
+  const unit = queryValue("unit") ?? units[0][0];
+  const turns =
+    unit === "turns" ? { pitchMm: queryNumber("pitchMm"), stepsPerTurn: wholeNumber("stepsPerTurn") } : undefined;
+  const rings = (layout?.panelsPerRing ?? []).map((_, k): [number, string] => [k + 1, `${k + 1}`]);
+  const cut = { ring: wholeNumber("sheetRing"), worst: wholeNumber("worst"), minMoveUm: queryNumber("minMoveUm") };
+  const download = (format: string): { path: string; name: string } => ({
+    path: resultApi(result, `/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() }),
+    name: fileName(result, `worksheet.${format}`),
+  });
   return (
     <section class="card screen-only" aria-label="Work sheet">
       <h2>Work sheet for the crew</h2>
-      <p class="note">Only the moves worth making, ring by ring, with tick boxes. It prints on A4 and on Letter.</p>
+      <p class="note">Only the moves worth making, with tick boxes. It suits a phone, A4 and Letter.</p>
       <div class="controls">
-        <QuerySelect label="Unit" name="unit" choices={UNITS} />
-        {unit === "turns" && <QueryNumber label="Pitch" name="pitchMm" unit="mm a turn" min={0.01} hint="" />}
-      </div>
-      <div class="controls">
-        {unit === "turns" && !pitchMm ? (
-          <span class="note">Enter the screws’ pitch to get the sheet.</span>
-        ) : (
-          <Download
-            path={resultApi(result, "/worksheet.html", { unit, pitchMm })}
-            name={fileName(result, "worksheet.html")}
-            button
-            page
-          >
-            Open the work sheet
-          </Download>
+        <QuerySelect label="Unit" name="unit" choices={units} />
+        {turns && <QueryNumber label="Pitch" name="pitchMm" unit="mm a turn" hint={`${layout?.pitchMm ?? ""}`} />}
+        {turns && (
+          <QueryNumber label="Wrench’s steps" name="stepsPerTurn" unit="a turn" fallback={layout?.stepsPerTurn ?? 12} />
         )}
       </div>
+      <div class="controls">
+        {rings.length > 0 && <QuerySelect label="Only ring" name="sheetRing" choices={[["", "All"], ...rings]} />}
+        <QueryNumber label="Worst" name="worst" unit="panels" hint="all" />
+        <QueryNumber label="Least move" name="minMoveUm" unit="µm" fallback={MIN_MOVE_UM} />
+      </div>
+      {turns && !(turns.pitchMm ?? layout?.pitchMm) ? (
+        <p class="note">Enter the screws’ pitch to get the sheet.</p>
+      ) : (
+        <div class="controls">
+          <Download {...download("html")} button page>
+            Open the work sheet
+          </Download>
+          <Download {...download("csv")} button>
+            Sheet as CSV
+          </Download>
+        </div>
+      )}
     </section>
   );
 }

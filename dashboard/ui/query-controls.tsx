@@ -36,6 +36,9 @@ const RANGES: Record<string, Range> = {
   scienceFrequencyGHz: { min: 0.1, max: 10_000 },
   rangeUm: { min: 0.1, max: 1_000_000 },
   pitchMm: { min: 0.01, max: 100 },
+  stepsPerTurn: { min: 1, max: 360 },
+  worst: { min: 1, max: 100_000 },
+  minMoveUm: { min: 0.1, max: 100_000 },
 };
 
 /** A positive number from the address; anything else, and any that the service would refuse, counts as not given. */

@@ -12,8 +12,8 @@ import { exportPanels } from "../../render/export-panels.ts";
 import { exportPlot } from "../../render/export-plot.ts";
 import { type Exported, exportedText } from "../../render/exported.ts";
 import { htmlReport } from "../../render/html-report.ts";
-import type { FigureFormat, MapFormat, MapKind, PlotKind, WorkSheetUnit } from "../../render/map-kinds.ts";
-import { workSheet } from "../../render/work-sheet.ts";
+import type { FigureFormat, MapFormat, MapKind, PlotKind } from "../../render/map-kinds.ts";
+import { type SheetChoices, workSheet } from "../../render/work-sheet.ts";
 import { readReduction } from "../shared/results/stored-result.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
@@ -46,7 +46,7 @@ type ResultRequest = { of: ResultPlace; window?: number; style?: Style } & (
   | { what: "map"; kind: MapKind; format: MapFormat }
   | { what: "plot"; kind: PlotKind; format: FigureFormat }
   | { what: "panels"; format: "json" | "csv" | FigureFormat }
-  | { what: "work-sheet"; sheet: { unit?: WorkSheetUnit; pitchMm?: number; minMoveUm?: number } }
+  | { what: "work-sheet"; sheet: SheetChoices }
   | ({ what: "comparison" } & Pair)
   | ({ what: "difference"; format: MapFormat } & Pair)
 );

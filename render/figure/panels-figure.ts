@@ -21,7 +21,7 @@ const LABEL_ROOM = 3.7;
 const LABEL_SIZE = { min: 6, wanted: 11.5, max: 14 };
 const SIDE = { min: 680, max: 1500 };
 const AMBIGUOUS_FILL = "#ffd84d";
-const TILTED = `fill="none" stroke="${INK}" stroke-width="2.6" stroke-linejoin="round"`;
+const LISTED = `fill="none" stroke="${INK}" stroke-width="2" stroke-linejoin="round"`;
 
 /** The mean width across its longer side, so that a wedge or a triangle counts for less than its bounds. */
 function narrowestM(outline: PanelOutline): number {
@@ -51,13 +51,6 @@ function drawPanel(frame: Frame, panel: Panel, outline: PanelOutline, scale: Col
   return [shape, labels];
 }
 
-/** Whether a screw is so far from the panel's mean that the colour and label understate the error. */
-function isTilted({ meanErrorUm, screws }: Panel, limitUm: number): boolean {
-  return screws.some(
-    ({ moveUm, uncertaintyUm }) => Math.abs(moveUm + (meanErrorUm ?? 0)) > Math.max(limitUm, 3 * uncertaintyUm),
-  );
-}
-
 /** The sheet grows until the narrowest panel holds its label. */
 export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: RangeUm): Figure {
   const { panels } = report;
@@ -68,7 +61,7 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
   const errorsUm = panels.flatMap(({ meanErrorUm }) => meanErrorUm ?? []);
   const limitUm = typeof rangeUm === "number" ? rangeUm : robustLimit(errorsUm, 50);
   const scale = divergingScale(limitUm);
-  const tilted = outlines.filter((_, k) => isTilted(panels[k], limitUm));
+  const listed = outlines.filter((_, k) => panels[k].onWorkSheet);
   const wantedSide = (extent.side * LABEL_ROOM * LABEL_SIZE.wanted) / (min(outlines, narrowestM) ?? 1);
   const frame = mapFrame(extent, 2 * Math.round(Math.min(SIDE.max, Math.max(SIDE.min, wantedSide)) / 2));
   const names = panels.some(({ siteName }) => siteName)
@@ -78,13 +71,13 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
       : "ring-panel";
   const legend: LegendEntry[] = [
     [text("*", 4, 3, { size: 20, anchor: "middle" }), "Mean only: no tilts"],
-    [`<rect x="-9" y="-7" width="18" height="14" ${TILTED}/>`, "Tilted or bent: see its screws"],
-    [swatch(MASK_FILL), "Masked"],
+    [`<rect x="-9" y="-7" width="18" height="14" ${LISTED}/>`, "On the work sheet"],
+    [swatch(MASK_FILL), "Masked or dark"],
   ];
   if (panels.some(({ ambiguous }) => ambiguous)) legend.push([swatch(AMBIGUOUS_FILL), "Ambiguous"]);
   return mapSheet({
     title: "Panel errors",
-    figure: `RMS ${fixed(report.rmsBeforeUm, 1)} µm now, ${fixed(report.rmsAfterUm, 1)} µm after the moves`,
+    figure: `RMS ${fixed(report.rmsBeforeUm, 1)} µm now, ${fixed(report.rmsAfterUm, 1)} µm after the work`,
     subject,
     frame,
     axisTitles: ["x (m)", "y (m)"],
@@ -96,7 +89,7 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
     warnings: subject.title === false ? [] : panelWarnings(subject.result, report),
     marks: [
       panels.map((panel, k) => drawPanel(frame, panel, outlines[k], scale)),
-      tilted.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${TILTED}/>`),
+      listed.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${LISTED}/>`),
       rimShape(frame, dish, RIM),
       border(frame.box),
     ],

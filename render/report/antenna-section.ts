@@ -2,12 +2,11 @@ import { html } from "hono/html";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
 import type { Verdict } from "../../core/results/verdict.ts";
-import { fixed } from "../format.ts";
 import { describeObservation } from "../layer/subject.ts";
 import { budgetTable, fitTable, illuminationTable, movesTable } from "../tables/focus-tables.ts";
 import { columnsTable, noiseSplitTable, referencesTable, scanTable, windowsTable } from "../tables/quality-tables.ts";
 import { reductionFacts } from "../tables/record.ts";
-import { panelWarnings, regionsTable, screwsTable, zernikeTable } from "../tables/surface-tables.ts";
+import { panelWarnings, regionsTable, screwsTable, workInWords, zernikeTable } from "../tables/surface-tables.ts";
 import { summaryAfterVerdict, VERDICT_WORDS } from "../tables/verdict.ts";
 import type { Pictures } from "./pictures.ts";
 import { type Markup, notice, table } from "./report-parts.ts";
@@ -45,10 +44,8 @@ ${pictures.efficiency}
 ${
   panels && [
     pictures.panels,
-    notice(
-      `Before turning a screw (RMS ${fixed(panels.rmsBeforeUm, 1)} µm now, ${fixed(panels.rmsAfterUm, 1)} µm after the moves)`,
-      panelWarnings(result, panels),
-    ),
+    html`<p>${workInWords(result, panels, focus.scienceFrequencyGHz)}</p>`,
+    notice("Before turning a screw", panelWarnings(result, panels)),
     table(screwsTable(panels.panels)),
   ]
 }

@@ -1,4 +1,8 @@
-export const REPORT_STYLE = `
+/** It sets no paper size, so it suits A4 and Letter. */
+export const PAGE_STYLE = `
+@page { margin: 14mm 14mm 16mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 9pt system-ui, sans-serif; } }`;
+
+export const REPORT_STYLE = `${PAGE_STYLE}
 body { max-width: 72rem; margin: 2.5rem auto; padding: 0 1rem; color: #1c2530; font: 15px/1.5 system-ui, sans-serif; }
 h1, h2, p, li { overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1.7rem; line-height: 1.25; }
@@ -26,7 +30,13 @@ tbody td { border-top: 1px solid #dde2e7; }
 td.number { white-space: nowrap; }
 img { display: block; width: 100%; margin-top: 1.2rem; }
 @media print {
-  body { margin: 0; font-size: 10pt; }
+  body { margin: 0; padding: 0; font-size: 10pt; }
+  /* Paper cannot scroll, so a wide table must wrap. */
+  .scroll { overflow: visible; }
+  table, th { font-size: 7.5pt; }
+  th, td { padding: .15rem .25rem; }
+  td.number { white-space: normal; }
+  .number + .words { padding-left: .6rem; }
   section { break-before: page; }
   .pair { grid-template-columns: 1fr 1fr; gap: 0 1rem; }
   img, tr, .pair .table { break-inside: avoid; }

@@ -1,6 +1,7 @@
+import { ruzeEfficiency } from "../../core/numerics/units.ts";
 import type { AntennaResult, SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Panel, PanelReport, Screw } from "../../core/results/panel-report.ts";
-import { fixed, plusMinus, signed } from "../format.ts";
+import { fixed, plain, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 
 /** "Inner start" for inner-start, and "Screw 1" for a listed panel's first. */
@@ -47,8 +48,36 @@ export function panelWarnings(result: Pick<AntennaResult, "warnings">, report: P
   return [...new Set([...report.warnings, ...result.warnings])];
 }
 
-export function fitWords({ fit, terms = [], ambiguous }: Panel): string {
-  if (fit === "none") return ambiguous ? "Ambiguous" : "Masked";
+/** What the work should gain, at the scan's frequency and at the science frequency if there is one. */
+export function gainInWords(
+  { frequencyGHz, quality, options }: Pick<AntennaResult, "frequencyGHz" | "quality" | "options">,
+  { rmsBeforeUm, rmsAfterUm }: Pick<PanelReport, "rmsBeforeUm" | "rmsAfterUm">,
+  scienceFrequencyGHz = options.scienceFrequencyGHz,
+): string {
+  // The map's noise is in both figures, but not in the dish.
+  const trueUm = [rmsBeforeUm, rmsAfterUm].map((um) => Math.sqrt(Math.max(0, um ** 2 - quality.mapNoiseUm ** 2)));
+  const gains = [...new Set([Number(frequencyGHz.toPrecision(3)), scienceFrequencyGHz ?? []].flat())].map((atGHz) => {
+    const [before, after] = trueUm.map((um) => fixed(100 * ruzeEfficiency(um, atGHz), 1));
+    return `from ${before} to ${after} % at ${plain(atGHz)} GHz`;
+  });
+  return `The work should take the RMS from ${fixed(rmsBeforeUm, 1)} to ${fixed(rmsAfterUm, 1)} µm, and the surface’s efficiency ${gains.join(" and ")}.`;
+}
+
+/** How many panels are on the work sheet, and what that should gain. */
+export function workInWords(
+  result: Parameters<typeof gainInWords>[0],
+  report: PanelReport,
+  scienceFrequencyGHz?: number,
+): string {
+  const count = report.panels.filter(({ onWorkSheet }) => onWorkSheet).length;
+  if (report.findings.some(({ severity }) => severity === "doubt"))
+    return "The work sheet is empty: this result is not trusted.";
+  if (count === 0) return "No panel needs work.";
+  return `${count} of ${report.panels.length} panels ${count === 1 ? "is" : "are"} on the work sheet. ${gainInWords(result, report, scienceFrequencyGHz)}`;
+}
+
+export function fitWords({ fit, terms = [], leftBecause }: Panel): string {
+  if (fit === "none") return leftBecause === "dark" ? "Dark" : leftBecause === "ambiguous" ? "Ambiguous" : "Masked";
   if (fit === "mean") return "Mean only";
   return terms.length === 2 ? "One tilt" : ["Plane", ...terms.slice(3)].join(", ");
 }
@@ -58,11 +87,11 @@ export function screwNamesOf(panels: Panel[]): string[] {
   return [...new Set(panels.flatMap(({ screws }) => screws.map(({ screw }) => screw)))];
 }
 
-function moveCell(screw?: Screw): string {
-  if (!screw) return fixed(null, 0);
+function moveCell({ onWorkSheet, leftBecause }: Panel, screw?: Screw): string {
+  if (!screw || leftBecause === "doubt") return fixed(null, 0);
   if (Math.round(Math.abs(screw.moveUm)) === 0) return "none";
   const move = `${screw.moveUm > 0 ? "raise" : "lower"} ${plusMinus(Math.abs(screw.moveUm), screw.uncertaintyUm, 0, fixed)}`;
-  return (Math.abs(screw.moveUm) < 2 * screw.uncertaintyUm ? `(${move})` : move) + (screw.beyondData ? " †" : "");
+  return (onWorkSheet ? move : `(${move})`) + (screw.beyondData ? " †" : "");
 }
 
 export function screwsTable(panels: Panel[]): Table {
@@ -74,6 +103,7 @@ export function screwsTable(panels: Panel[]): Table {
     columns: [
       { title: hasSiteNames ? "Ring-panel" : "Panel" },
       ...(hasSiteNames ? [{ title: "Site’s name" }] : []),
+      { title: "Work" },
       { title: "Fit" },
       numeric("Mean error (µm)"),
       ...names.map((name) => numeric(screwTitle(name), "Screw move (µm)")),
@@ -81,10 +111,16 @@ export function screwsTable(panels: Panel[]): Table {
     rows: panels.map((panel) => [
       panel.name,
       ...(hasSiteNames ? [panel.siteName ?? ""] : []),
+      panel.onWorkSheet ? "Adjust" : "Leave",
       fitWords(panel),
       signed(panel.meanErrorUm, 0),
-      ...names.map((name) => moveCell(panel.screws.find(({ screw }) => screw === name))),
+      ...names.map((name) =>
+        moveCell(
+          panel,
+          panel.screws.find(({ screw }) => screw === name),
+        ),
+      ),
     ]),
-    note: `Moves are along the normal, and to raise is toward the focus. ${panels[0]?.ring ? "A panel’s end is the side toward the next higher number in its ring." : "Screws are numbered as the dish’s description lists them."} Moves in brackets are within the noise (2σ).${beyond ? " † The screw lies in masked area, and moves with the measured part of its panel." : ""}`,
+    note: `Moves are along the normal, and to raise is toward the focus. ${panels[0]?.ring ? "A panel’s end is the side toward the next higher number in its ring." : "Screws are numbered as the dish’s description lists them."} Moves in brackets are not to be made: their panel is within the noise, or too little out to set.${beyond ? " † The screw lies in masked area, and moves with the measured part of its panel." : ""}`,
   };
 }

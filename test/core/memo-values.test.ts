@@ -1,10 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { ruzeEfficiency } from "../../core/advice/efficiency.ts";
 import { axisDelaysRad } from "../../core/calibration/calibrate.ts";
 import { simulateRun } from "../../core/index.ts";
 import { product, tabulate } from "../../core/numerics/arrays.ts";
 import { dot, sum } from "../../core/numerics/statistics.ts";
-import { pathUmPerRad, RAD_PER_DEG, toWavelengthM, toWavenumberPerM } from "../../core/numerics/units.ts";
+import {
+  pathUmPerRad,
+  RAD_PER_DEG,
+  ruzeEfficiency,
+  toWavelengthM,
+  toWavenumberPerM,
+} from "../../core/numerics/units.ts";
 import { tracePathErrorM } from "../../core/simulate/ray-trace.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { diffractionRipple } from "../../core/telescope/diffraction.ts";

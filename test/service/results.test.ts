@@ -128,7 +128,10 @@ test("a raised panel is to be lowered, in JSON, CSV, PNG and the work sheet", as
   expect((await cloud.request(`${path}.png`)).headers.get("content-type")).toBe("image/png");
   const sheet = path.replace("panels", "worksheet.html");
   // 60 µm is 0.12 of a turn of 0.5 mm.
-  expect(await (await cloud.request(`${sheet}?pitchMm=0.5`)).text()).toMatch(/lower <b>0\.1\d</);
+  expect(await (await cloud.request(`${sheet}?pitchMm=0.36`)).text()).toMatch(/lower <b>2\/12</);
+  const rows = await (await cloud.request(`${sheet.replace("html", "csv")}?worst=1&unit=mils`)).text();
+  expect(rows.match(/,lower,2\.\d,mils,/g)).toHaveLength(4);
+  expect(await cloud.get(`${sheet}?ring=9`)).toMatchObject({ status: 422, detail: "The SMA dish has no ring 9." });
   expect(await cloud.get(`${sheet}?unit=turns`)).toMatchObject({ status: 422 });
 });
 

@@ -10,6 +10,16 @@ import { RefusalError } from "../problem.ts";
 import { sendDrawing } from "../send-drawing.ts";
 import { antennaParams, file, numeric, rangeUm, read, revision, title } from "./parts.ts";
 
+export const sheetQuery = {
+  unit: z.enum(WORK_SHEET_UNITS).optional().describe("By default um, or turns if a pitch is given here or by the dish"),
+  pitchMm: numeric(z.number().min(0.01).max(100)).optional().describe("How far one turn moves a screw"),
+  stepsPerTurn: numeric(z.int().min(1).max(360)).optional().describe("Turns are rounded to 1/this; the dish's, or 12"),
+  minMoveUm: numeric(z.number().min(0).max(1e5)).optional().describe("Only panels with so large a move; 10 by default"),
+  ring: numeric(z.int().min(1)).optional().describe("Only this ring"),
+  worst: numeric(z.int().min(1)).optional().describe("Only so many panels, those with the largest moves"),
+  scienceFrequencyGHz: numeric(z.number().min(0.1).max(10_000)).optional().describe("Give the efficiency here too"),
+};
+
 export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
   for (const format of ["json", "csv", ...FIGURE_FORMATS] as const) {
     app.openapi(
@@ -36,30 +46,24 @@ export function addPanelRoutes(app: OpenAPIHono, context: ApiContext): void {
     );
   }
 
-  app.openapi(
-    {
-      method: "get",
-      path: "/v1/runs/{id}/antennas/{antenna}/worksheet.html",
-      operationId: "getWorkSheet",
-      tags: ["Panels"],
-      summary: "Get the crew's work sheet",
-      request: {
-        params: antennaParams,
-        query: z.strictObject({
-          revision,
-          unit: z.enum(WORK_SHEET_UNITS).optional().describe("By default um, or turns if a pitch is given"),
-          pitchMm: numeric(z.number().min(0.01).max(100)).optional().describe("How far one turn moves a screw"),
-          minMoveUm: numeric(z.number().min(0).max(1e5)).optional().describe("The least move to list; 10 by default"),
-        }),
+  for (const format of ["html", "csv"] as const) {
+    app.openapi(
+      {
+        method: "get",
+        path: `/v1/runs/{id}/antennas/{antenna}/worksheet.${format}`,
+        operationId: format === "html" ? "getWorkSheet" : "getWorkSheetCSV",
+        tags: ["Panels"],
+        summary: `Get the crew's work sheet as ${format.toUpperCase()}`,
+        request: { params: antennaParams, query: z.strictObject({ revision, ...sheetQuery }) },
+        responses: read(file("The moves worth making, and what they should gain", [format]), 404, 406, 409, 422),
       },
-      responses: read(file("The moves worth making, for printing", ["html"]), 404, 406, 409, 422),
-    },
-    async (c) => {
-      const { revision, ...sheet } = c.req.valid("query");
-      const of = await findPanels(context.store, c.req.valid("param"), revision);
-      return sendDrawing(context, c, { what: "work-sheet", of, sheet });
-    },
-  );
+      async (c) => {
+        const { revision, ...sheet } = c.req.valid("query");
+        const of = await findPanels(context.store, c.req.valid("param"), revision);
+        return sendDrawing(context, c, { what: "work-sheet", of, sheet: { ...sheet, format } });
+      },
+    );
+  }
 }
 
 async function findPanels(
