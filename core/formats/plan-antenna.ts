@@ -2,7 +2,7 @@ import type { AntennaId } from "../antenna-id.ts";
 import { type Finding, messagesOf, warning } from "../findings/finding.ts";
 import { InputError, orInputError } from "../input-error.ts";
 import { optionsOf, type ReductionOptions, type RunSettings } from "../settings.ts";
-import { resolveDish } from "../telescope/built-in.ts";
+import { defaultTelescope, resolveDish } from "../telescope/built-in.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { baseName, folderName } from "./file-role.ts";
 import { type AntennaFiles, mayBeMended, type Source, whyNotUsable } from "./find-sources.ts";
@@ -28,8 +28,6 @@ export type AntennaPlan = {
   /** What its result is made from, with run.json. */
   files: string[];
 } & (Reducible | { error: string; needs?: NeededSettings });
-
-const CARMA_DISHES = /^(?:ovro|bima|sza)$/i;
 
 /** The different conventions that these sources follow. */
 function signsOf(sources: Source[], site: string): { format: string; signs: Signs }[] {
@@ -131,7 +129,7 @@ function plan(
   return {
     // Stated, so that the result records which signs were changed.
     options: conventions.length === 1 ? withSigns(options, conventions[0].signs) : options,
-    telescope: settings.telescope ?? (CARMA_DISHES.test(dish.name) ? "CARMA" : dish.name),
+    telescope: settings.telescope ?? defaultTelescope(dish),
     findings,
     warnings: messagesOf(findings),
     windows,

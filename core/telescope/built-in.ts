@@ -37,3 +37,9 @@ export function resolveDish(antenna: AntennaId, choice?: string | Dish): Dish {
   }
   return BUILT_IN_DISHES[antenna <= 6 ? "ovro" : antenna <= 15 ? "bima" : "sza"];
 }
+
+/** The telescope of a run that names none. Histories are kept under this name, so it must never change. */
+export function defaultTelescope(dish: Dish): string {
+  if (/^(?:ovro|bima|sza)$/i.test(dish.name)) return "CARMA";
+  return DISHES.find((builtIn) => builtIn.dish === dish)?.telescope ?? dish.name;
+}

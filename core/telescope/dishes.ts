@@ -94,8 +94,10 @@ export const DISHES: readonly BuiltInDish[] = [
   },
   {
     id: "jvla",
+    telescope: "VLA",
     dish: {
       ...VLA,
+      name: "JVLA",
       secondaryDiameterM: 4,
       struts: {
         anglesDeg: PLUS_DEG,
@@ -159,8 +161,9 @@ export const DISHES: readonly BuiltInDish[] = [
   },
   {
     id: "alma-vertex",
+    telescope: "ALMA DV",
     dish: {
-      name: "ALMA DV",
+      name: "ALMA Vertex",
       ...ALMA,
       axisToApertureM: 2.18,
       struts: { anglesDeg: PLUS_DEG, widthM: 0 },

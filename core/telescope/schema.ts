@@ -156,6 +156,7 @@ export const builtInDishSchema = z
   .object({
     id: z.string().describe("What to give as `dish`"),
     dish: dishSchema,
+    telescope: z.string().optional().describe("The telescope of a run that names none, if that is not the dish's name"),
     source: z.string(),
     assumed: z.array(z.string()).describe("What the source does not say"),
   })

@@ -52,6 +52,8 @@ test.each([
   [{}, "CARMA"],
   [{ dish: "sza" }, "CARMA"],
   [{ dish: "alma-dv" }, "ALMA DV"],
+  [{ dish: "alma-vertex" }, "ALMA DV"],
+  [{ dish: "jvla" }, "VLA"],
   [{ dish: "ovro", telescope: "COMAP" }, "COMAP"],
 ])("with %j the telescope is %s", (saved, telescope) => {
   expect(planRun([...antenna(3), settings(saved)]).antennas).toMatchObject([{ telescope }]);
