@@ -42,3 +42,18 @@ test("whatever changes a window's samples or their reduction gives it another na
   ];
   expect(new Set(names).size).toBe(names.length);
 });
+
+test("listed panels count by the rim that they define, and not by their screws", () => {
+  const square = (halfM: number) => [
+    [-halfM, -halfM],
+    [halfM, -halfM],
+    [halfM, halfM],
+    [-halfM, halfM],
+  ];
+  const named = (halfM: number, screwM: number) =>
+    nameOf({
+      dish: { ...DISH, panels: { list: [{ name: "A", outlineM: square(halfM), screwsM: square(screwM) }] } },
+    } as ReductionOptions);
+  expect(named(3, 2)).toBe(named(3, 1));
+  expect(named(3, 2)).not.toBe(named(2.9, 2));
+});

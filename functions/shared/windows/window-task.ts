@@ -1,5 +1,6 @@
 import { wantedWindow } from "../../../core/formats/extract-source.ts";
 import type { ReductionOptions } from "../../../core/settings.ts";
+import { rimOf } from "../../../core/telescope/rim.ts";
 import { ALGORITHM_VERSION } from "../../../core/version.ts";
 import { keys, type RunSpace, type WindowPlace } from "../runs/keys.ts";
 import type { AntennaJob, InputFile, PlannedWindow } from "../runs/run-record.ts";
@@ -15,7 +16,9 @@ export interface WindowTask extends WindowPlace {
 function windowOptions(all: ReductionOptions): ReductionOptions {
   const { excludeWindows, fitRegion, secondaryPositionMm, frequencyGHz, scienceFrequencyGHz, ...options } = all;
   if (options.transmitter) options.transmitter = { ...options.transmitter, rangeUncertaintyM: undefined };
-  if (typeof options.dish === "object") options.dish = { ...options.dish, fitRegion: undefined, panels: undefined };
+  // Of the panels, a window needs only the rim that they may define.
+  if (typeof options.dish === "object")
+    options.dish = { ...options.dish, rimM: rimOf(options.dish), fitRegion: undefined, panels: undefined };
   return JSON.parse(JSON.stringify(options));
 }
 
