@@ -198,11 +198,57 @@ components:
                   minimum: -2000
                   maximum: 2000
                   description: How far the secondary was moved out for it
+                refocusYMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: And along +y, as an offset dish needs
               required:
                 - rangeM
               additionalProperties: false
             fitRegion:
               $ref: "#/components/schemas/FitRegion"
+            actuators:
+              type: object
+              properties:
+                turnDeg:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    y:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    z:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                  additionalProperties: false
+                  description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+                pivotM:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    y:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    z:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                  required:
+                    - z
+                  additionalProperties: false
+                  description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+              additionalProperties: false
+              description: In place of the dish's own
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
@@ -223,7 +269,7 @@ components:
                 - y
                 - z
               additionalProperties: false
-              description: Where the control system had the mirror during the scan
+              description: Where the control system had the mirror during the scan, along its `actuators` if it has them
             scienceFrequencyGHz:
               type: number
               minimum: 0.1
@@ -413,11 +459,57 @@ components:
                   minimum: -2000
                   maximum: 2000
                   description: How far the secondary was moved out for it
+                refocusYMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: And along +y, as an offset dish needs
               required:
                 - rangeM
               additionalProperties: false
             fitRegion:
               $ref: "#/components/schemas/FitRegion"
+            actuators:
+              type: object
+              properties:
+                turnDeg:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    y:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    z:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                  additionalProperties: false
+                  description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+                pivotM:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    y:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    z:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                  required:
+                    - z
+                  additionalProperties: false
+                  description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+              additionalProperties: false
+              description: In place of the dish's own
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
@@ -438,7 +530,7 @@ components:
                 - y
                 - z
               additionalProperties: false
-              description: Where the control system had the mirror during the scan
+              description: Where the control system had the mirror during the scan, along its `actuators` if it has them
             scienceFrequencyGHz:
               type: number
               minimum: 0.1
@@ -745,6 +837,11 @@ components:
               minimum: -2000
               maximum: 2000
               description: How far the secondary was moved out for it
+            refocusYMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: And along +y, as an offset dish needs
           required:
             - rangeM
           additionalProperties: false
@@ -752,6 +849,49 @@ components:
           anyOf:
             - $ref: "#/components/schemas/FitRegion"
             - type: "null"
+        actuators:
+          type:
+            - object
+            - "null"
+          properties:
+            turnDeg:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                y:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                z:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+              additionalProperties: false
+              description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+            pivotM:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                y:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                z:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+              required:
+                - z
+              additionalProperties: false
+              description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+          additionalProperties: false
+          description: In place of the dish's own
         removeDiffraction:
           type:
             - boolean
@@ -778,7 +918,7 @@ components:
             - y
             - z
           additionalProperties: false
-          description: Where the control system had the mirror during the scan
+          description: Where the control system had the mirror during the scan, along its `actuators` if it has them
         scienceFrequencyGHz:
           type:
             - number
@@ -1004,6 +1144,9 @@ components:
             fitRegion:
               type: object
               additionalProperties: {}
+            actuators:
+              type: object
+              additionalProperties: {}
             secondaryPositionMm:
               type: object
               additionalProperties: {}
@@ -1034,11 +1177,57 @@ components:
                   minimum: -2000
                   maximum: 2000
                   description: How far the secondary was moved out for it
+                refocusYMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: And along +y, as an offset dish needs
               required:
                 - rangeM
               additionalProperties: false
             fitRegion:
               $ref: "#/components/schemas/FitRegion"
+            actuators:
+              type: object
+              properties:
+                turnDeg:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    y:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    z:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                  additionalProperties: false
+                  description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+                pivotM:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    y:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    z:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                  required:
+                    - z
+                  additionalProperties: false
+                  description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+              additionalProperties: false
+              description: In place of the dish's own
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
@@ -1059,7 +1248,7 @@ components:
                 - y
                 - z
               additionalProperties: false
-              description: Where the control system had the mirror during the scan
+              description: Where the control system had the mirror during the scan, along its `actuators` if it has them
             scienceFrequencyGHz:
               type: number
               minimum: 0.1
@@ -1554,6 +1743,11 @@ components:
               minimum: -2000
               maximum: 2000
               description: How far the secondary was moved out for it
+            refocusYMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: And along +y, as an offset dish needs
           required:
             - rangeM
           additionalProperties: false
@@ -1561,6 +1755,49 @@ components:
           anyOf:
             - $ref: "#/components/schemas/FitRegion"
             - type: "null"
+        actuators:
+          type:
+            - object
+            - "null"
+          properties:
+            turnDeg:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                y:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                z:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+              additionalProperties: false
+              description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+            pivotM:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                y:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                z:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+              required:
+                - z
+              additionalProperties: false
+              description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+          additionalProperties: false
+          description: In place of the dish's own
         removeDiffraction:
           type:
             - boolean
@@ -1587,7 +1824,7 @@ components:
             - y
             - z
           additionalProperties: false
-          description: Where the control system had the mirror during the scan
+          description: Where the control system had the mirror during the scan, along its `actuators` if it has them
         scienceFrequencyGHz:
           type:
             - number
@@ -1705,6 +1942,9 @@ components:
             fitRegion:
               type: object
               additionalProperties: {}
+            actuators:
+              type: object
+              additionalProperties: {}
             secondaryPositionMm:
               type: object
               additionalProperties: {}
@@ -1737,11 +1977,57 @@ components:
               minimum: -2000
               maximum: 2000
               description: How far the secondary was moved out for it
+            refocusYMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: And along +y, as an offset dish needs
           required:
             - rangeM
           additionalProperties: false
         fitRegion:
           $ref: "#/components/schemas/FitRegion"
+        actuators:
+          type: object
+          properties:
+            turnDeg:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                y:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                z:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+              additionalProperties: false
+              description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+            pivotM:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                y:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                z:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+              required:
+                - z
+              additionalProperties: false
+              description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+          additionalProperties: false
+          description: In place of the dish's own
         removeDiffraction:
           type: boolean
           description: By default the secondary's ripple is removed below 50 GHz
@@ -1762,7 +2048,7 @@ components:
             - y
             - z
           additionalProperties: false
-          description: Where the control system had the mirror during the scan
+          description: Where the control system had the mirror during the scan, along its `actuators` if it has them
         scienceFrequencyGHz:
           type: number
           minimum: 0.1
@@ -1936,11 +2222,57 @@ components:
                   minimum: -2000
                   maximum: 2000
                   description: How far the secondary was moved out for it
+                refocusYMm:
+                  type: number
+                  minimum: -2000
+                  maximum: 2000
+                  description: And along +y, as an offset dish needs
               required:
                 - rangeM
               additionalProperties: false
             fitRegion:
               $ref: "#/components/schemas/FitRegion"
+            actuators:
+              type: object
+              properties:
+                turnDeg:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    y:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    z:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                  additionalProperties: false
+                  description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+                pivotM:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    y:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                    z:
+                      type: number
+                      minimum: -1000
+                      maximum: 1000
+                  required:
+                    - z
+                  additionalProperties: false
+                  description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+              additionalProperties: false
+              description: In place of the dish's own
             removeDiffraction:
               type: boolean
               description: By default the secondary's ripple is removed below 50 GHz
@@ -1961,7 +2293,7 @@ components:
                 - y
                 - z
               additionalProperties: false
-              description: Where the control system had the mirror during the scan
+              description: Where the control system had the mirror during the scan, along its `actuators` if it has them
             scienceFrequencyGHz:
               type: number
               minimum: 0.1
@@ -2656,6 +2988,20 @@ components:
             - y
             - z
           description: That move, less those recorded since the scan; 0 in an axis to leave
+        actuatorMove:
+          type: object
+          properties:
+            xMm:
+              type: number
+            yMm:
+              type: number
+            zMm:
+              type: number
+            tiltXArcmin:
+              type: number
+            tiltYArcmin:
+              type: number
+          description: The same in the site's actuators, where the dish has `actuators`
         surfaceTrusted:
           type: boolean
           description: Whether the maps and screw moves can be trusted
@@ -2708,6 +3054,20 @@ components:
             - y
             - z
           description: How far the mirror was moved, in the axes of a correction
+        actuatorMove:
+          type: object
+          properties:
+            xMm:
+              type: number
+            yMm:
+              type: number
+            zMm:
+              type: number
+            tiltXArcmin:
+              type: number
+            tiltYArcmin:
+              type: number
+          description: The same, where it was recorded in the site's actuators
       required:
         - id
         - at
@@ -5179,6 +5539,9 @@ components:
           description: What to give as `dish`
         dish:
           $ref: "#/components/schemas/Dish"
+        telescope:
+          type: string
+          description: The telescope of a run that names none, if that is not the dish's name
         source:
           type: string
         assumed:
@@ -5245,11 +5608,57 @@ components:
               minimum: -2000
               maximum: 2000
               description: How far the secondary was moved out for it
+            refocusYMm:
+              type: number
+              minimum: -2000
+              maximum: 2000
+              description: And along +y, as an offset dish needs
           required:
             - rangeM
           additionalProperties: false
         fitRegion:
           $ref: "#/components/schemas/FitRegion"
+        actuators:
+          type: object
+          properties:
+            turnDeg:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                y:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+                z:
+                  type: number
+                  minimum: -180
+                  maximum: 180
+              additionalProperties: false
+              description: Their axes are the dish's, turned right-handedly about its x, then its y, then its z
+            pivotM:
+              type: object
+              properties:
+                x:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                y:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+                z:
+                  type: number
+                  minimum: -1000
+                  maximum: 1000
+              required:
+                - z
+              additionalProperties: false
+              description: The mirror tilts about this point, and does not slide. From the prime focus, in the dish's axes.
+          additionalProperties: false
+          description: In place of the dish's own
         removeDiffraction:
           type: boolean
           description: By default the secondary's ripple is removed below 50 GHz
@@ -5270,7 +5679,7 @@ components:
             - y
             - z
           additionalProperties: false
-          description: Where the control system had the mirror during the scan
+          description: Where the control system had the mirror during the scan, along its `actuators` if it has them
         scienceFrequencyGHz:
           type: number
           minimum: 0.1
@@ -8714,6 +9123,7 @@ paths:
               type: object
               properties:
                 moveMm:
+                  description: In the axes of a correction. An axis that is left out did not move. Give this or `actuatorMove`.
                   type: object
                   properties:
                     x:
@@ -8729,7 +9139,9 @@ paths:
                       minimum: -2000
                       maximum: 2000
                   additionalProperties: false
-                  description: In the axes of a correction. An axis that is left out did not move.
+                actuatorMove:
+                  description: "For a dish with `actuators`: by the names in the advice's `actuators`"
+                  $ref: "#/$defs/ActuatorMove"
                 madeAt:
                   description: The date and time, in UTC unless it has a zone
                   type: string
@@ -8739,9 +9151,21 @@ paths:
                 notes:
                   type: string
                   maxLength: 2000
-              required:
-                - moveMm
               additionalProperties: false
+              $defs:
+                ActuatorMove:
+                  type: object
+                  propertyNames:
+                    type: string
+                    enum:
+                      - xMm
+                      - yMm
+                      - zMm
+                      - tiltXArcmin
+                      - tiltYArcmin
+                  additionalProperties:
+                    type: number
+                  description: Slides along the site's own axes, and right-handed tilts about them.
       responses:
         "201":
           description: The move
@@ -8912,6 +9336,7 @@ paths:
               type: object
               properties:
                 moveMm:
+                  description: In the axes of a correction. An axis that is left out did not move. Give this or `actuatorMove`.
                   type: object
                   properties:
                     x:
@@ -8927,7 +9352,9 @@ paths:
                       minimum: -2000
                       maximum: 2000
                   additionalProperties: false
-                  description: In the axes of a correction. An axis that is left out did not move.
+                actuatorMove:
+                  description: "For a dish with `actuators`: by the names in the advice's `actuators`"
+                  $ref: "#/$defs/ActuatorMove"
                 madeAt:
                   anyOf:
                     - description: The date and time, in UTC unless it has a zone
@@ -8943,6 +9370,20 @@ paths:
                     - type: "null"
               additionalProperties: false
               description: A key that is left out stays as it is. Null takes a time or a note away.
+              $defs:
+                ActuatorMove:
+                  type: object
+                  propertyNames:
+                    type: string
+                    enum:
+                      - xMm
+                      - yMm
+                      - zMm
+                      - tiltXArcmin
+                      - tiltYArcmin
+                  additionalProperties:
+                    type: number
+                  description: Slides along the site's own axes, and right-handed tilts about them.
       responses:
         "200":
           description: The move

@@ -48,8 +48,9 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const left = unused.toSorted(byWindow);
   if (!windows.length) throw new InputError(`Antenna ${antenna} has no usable window. ${whyAllUnused(left)}`);
 
-  const dish = resolveDish(antenna, options.dish);
-  const fitted = fitAverage(opticsOf(dish, options), options, windows.toSorted(byWindow));
+  const optics = opticsOf(resolveDish(antenna, options.dish), options);
+  const { dish } = optics;
+  const fitted = fitAverage(optics, options, windows.toSorted(byWindow));
   const assessment = withScratch(() => assess(fitted));
   const views = viewWindows(fitted);
   const lost = left.filter(({ status }) => status === "lost");
@@ -65,7 +66,7 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
     ),
   ];
   const doubts = checked.filter(({ severity }) => severity === "doubt");
-  const { optics, average, region, focus, illumination, patches } = fitted;
+  const { average, region, focus, illumination, patches } = fitted;
   const { frequencyGHz, resolutionM } = average;
   const { secondaryOffsetMm, pointingArcmin, surfaceRmsUm, astigmatism } = focus;
   const { noise, noiseUm, uncertainty, zernikes } = assessment;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type AntennaId, antennaIdSchema, parseAntennaId } from "./antenna-id.ts";
 import { BUILT_IN_DISHES, findBuiltInDish } from "./telescope/built-in.ts";
-import { dishSchema, fitRegionSchema } from "./telescope/schema.ts";
+import { actuatorsSchema, dishSchema, fitRegionSchema } from "./telescope/schema.ts";
 
 export const FREQUENCY_GHZ = { min: 0.1, max: 2000 };
 
@@ -26,15 +26,17 @@ export const reductionOptionsSchema = z
           .optional()
           .describe("One standard deviation; by default 0.1 % of the range"),
         refocusMm: z.number().min(-2000).max(2000).optional().describe("How far the secondary was moved out for it"),
+        refocusYMm: z.number().min(-2000).max(2000).optional().describe("And along +y, as an offset dish needs"),
       })
       .optional(),
     fitRegion: fitRegionSchema.optional(),
+    actuators: actuatorsSchema.optional().describe("In place of the dish's own"),
     removeDiffraction: z.boolean().optional().describe("By default the secondary's ripple is removed below 50 GHz"),
     selfCalibrate: z.boolean().optional().describe("By default the atmosphere is solved for where that helps"),
     secondaryPositionMm: z
       .strictObject({ x: z.number(), y: z.number(), z: z.number() })
       .optional()
-      .describe("Where the control system had the mirror during the scan"),
+      .describe("Where the control system had the mirror during the scan, along its `actuators` if it has them"),
     scienceFrequencyGHz: z
       .number()
       .min(0.1)
@@ -128,7 +130,7 @@ function removable<Shape extends z.ZodRawShape>(shape: Shape): Removable<Shape> 
 const REMOVES = "Each key replaces the same key of run.json, and null removes it";
 
 /** The options that are objects, and so can be changed in part. */
-export const OBJECT_KEYS = ["dish", "transmitter", "fitRegion", "secondaryPositionMm", "source"] as const;
+export const OBJECT_KEYS = ["dish", "transmitter", "fitRegion", "actuators", "secondaryPositionMm", "source"] as const;
 
 const merge = z
   .partialRecord(z.enum(OBJECT_KEYS), z.record(z.string(), z.unknown()))

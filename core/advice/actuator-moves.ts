@@ -1,5 +1,5 @@
 // Apart from recommend-focus.ts, so that the dashboard can use these without bundling the schemas.
-import { type Axis, applied, perAxis } from "../numerics/three-vectors.ts";
+import { AXES, type Axis, applied, perAxis, type Transform } from "../numerics/three-vectors.ts";
 import type { ActuatorMove, ActuatorName, FocusRecommendation } from "../results/focus-recommendation.ts";
 import type { Xyz } from "../results/vectors.ts";
 
@@ -32,10 +32,29 @@ export function axisMove(
   };
 }
 
-/** The same move in the dish's axes. */
-export function toMoveMm(actuators: NonNullable<FocusRecommendation["actuators"]>, move: ActuatorMove): Xyz {
+/** The site's actuators, each under the axis that it serves. */
+export type ActuatorAxes = Record<Axis, { name: ActuatorName; mmPerUnit: Xyz }>;
+
+export function mmPerUnitOf(actuators: ActuatorAxes): Transform {
+  return perAxis((axis) => actuators[axis].mmPerUnit);
+}
+
+/** The same move in the dish's axes. Undefined if it names an actuator that the dish does not have. */
+export function toMoveMm(actuators: ActuatorAxes | undefined, move: ActuatorMove): Xyz | undefined {
+  if (!actuators || Object.keys(move).some((name) => AXES.every((axis) => actuators[axis].name !== name)))
+    return undefined;
   return applied(
-    perAxis((axis) => actuators[axis].mmPerUnit),
+    mmPerUnitOf(actuators),
     perAxis((axis) => move[actuators[axis].name] ?? 0),
   );
+}
+
+/** Such as "tilt x +1.20 arcmin, actuator z -0.30 mm". */
+export function actuatorMoveInWords(move: ActuatorMove): string {
+  return Object.entries(move)
+    .map(([name, by]) => {
+      const { label, unit } = actuatorLabel(name as ActuatorName);
+      return `${label} ${by < 0 ? "" : "+"}${by.toFixed(2)} ${unit}`;
+    })
+    .join(", ");
 }

@@ -6,6 +6,8 @@ import {
   displacementMm,
   type FocusScan,
   MIN_SIGMA_MM,
+  positionMm,
+  refocusMoveMm,
   refocusOf,
   SIGN_SETTINGS,
   type SignSetting,
@@ -49,17 +51,18 @@ export function compareFocus(
   const sameRange = run.options.transmitter?.rangeM === baseline.options.transmitter?.rangeM;
   // Under one mask and at one range, the unseen roughness and the range's error shift both fits alike.
   const sigma = sameMask && sameRange ? "repeatabilityMm" : "uncertaintyMm";
+  const refocusedMm = perAxis((axis) => refocusMoveMm(run)[axis] - refocusMoveMm(baseline)[axis]);
   const change = {
     focusChangeMm: perAxis((axis) => displacementMm(run)[axis] - displacementMm(baseline)[axis]),
     focusChangeUncertaintyMm: perAxis((axis) => Math.hypot(run[sigma][axis], baseline[sigma][axis])),
-    refocusChangeMm: refocusOf(run) - refocusOf(baseline),
+    refocusChangeMm: refocusedMm.z,
   };
   const findings = findDifferences(run, baseline);
-  const move = chooseKnownMove(run, baseline, known);
+  const move = chooseKnownMove(run, baseline, known, refocusedMm);
   if (!move) return { ...change, moveCheck: null, findings };
 
   // Between two ranges the refocus cancels a real change of the wavefront, so only the rest of a move can show reversed.
-  const pivotMm = { x: 0, y: 0, z: sameRange ? 0 : change.refocusChangeMm };
+  const pivotMm = perAxis((axis) => (sameRange ? 0 : refocusedMm[axis]));
   const testedMm = perAxis((axis) => move.knownMoveMm[axis] - pivotMm[axis]);
   const toleranceMm = perAxis((axis) =>
     Math.hypot(
@@ -84,7 +87,7 @@ export function compareFocus(
   const { recordedMm } = known;
   const misrecorded = AXES.flatMap((axis) => {
     if (move.source !== "positions" || !recordedMm) return [];
-    const positionsMm = move.knownMoveMm[axis] - (axis === "z" ? change.refocusChangeMm : 0);
+    const positionsMm = move.knownMoveMm[axis] - refocusedMm[axis];
     const isOff = Math.abs(recordedMm[axis] - positionsMm) > toleranceMm[axis];
     return isOff ? [{ axis, recordedMm: recordedMm[axis], positionsMm }] : [];
   });
@@ -112,15 +115,16 @@ function chooseKnownMove(
   run: FocusScan,
   baseline: FocusScan,
   { moveMm, recordedMm }: KnownMove,
+  refocusedMm: Xyz,
 ): Pick<MoveCheck, "source" | "knownMoveMm"> | null {
   if (moveMm) {
     if (AXES.every((axis) => Number.isFinite(moveMm[axis]))) return { source: "stated", knownMoveMm: moveMm };
     throw new InputError("The known move needs a number of millimetres for each of x, y and z.");
   }
-  const [to, from] = [run.options.secondaryPositionMm, baseline.options.secondaryPositionMm];
+  const [to, from] = [positionMm(run), positionMm(baseline)];
   if (to && from) return { source: "positions", knownMoveMm: perAxis((axis) => to[axis] - from[axis]) };
   if (!recordedMm) return null;
-  return { source: "recorded", knownMoveMm: { ...recordedMm, z: recordedMm.z + refocusOf(run) - refocusOf(baseline) } };
+  return { source: "recorded", knownMoveMm: perAxis((axis) => recordedMm[axis] + refocusedMm[axis]) };
 }
 
 function judge(measuredMm: number, knownMm: number, toleranceMm: number, gravityMm: number): MoveVerdict {

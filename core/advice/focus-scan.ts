@@ -1,6 +1,11 @@
+import { applied, inverse } from "../numerics/three-vectors.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import { perAxis, type Xyz } from "../results/vectors.ts";
+import type { ActuatorName } from "../results/focus-recommendation.ts";
+import { type Axis, perAxis, type Xyz } from "../results/vectors.ts";
 import type { ReductionOptions } from "../settings.ts";
+import { opticsOf } from "../telescope/optics.ts";
+import type { Dish } from "../telescope/schema.ts";
+import { type ActuatorAxes, mmPerUnitOf, toMoveMm } from "./actuator-moves.ts";
 
 /** The settings that reverse a sign. */
 export const SIGN_SETTINGS = ["flipAzimuth", "flipElevation", "conjugate"] as const;
@@ -15,6 +20,15 @@ export interface FocusScan {
   uncertaintyMm: Xyz;
   repeatabilityMm: Xyz;
   options: Pick<ReductionOptions, "secondaryPositionMm" | "transmitter" | SignSetting>;
+  actuators?: ActuatorAxes;
+}
+
+const TILTS = { x: "tiltYArcmin", y: "tiltXArcmin", z: "zMm" } as const;
+
+function actuatorsOf(dish: Dish): ActuatorAxes | undefined {
+  const mmPerUnit = dish.actuators && opticsOf(dish).mmPerUnit;
+  const nameOf = (axis: Axis): ActuatorName => (dish.actuators?.pivotM ? TILTS[axis] : `${axis}Mm`);
+  return mmPerUnit && perAxis((axis) => ({ name: nameOf(axis), mmPerUnit: mmPerUnit[axis] }));
 }
 
 /** No offset is known better than this, however low the noise: a finite map leaves errors of its own. */
@@ -32,6 +46,7 @@ export function focusScanOf(result: AntennaResult, runId = ""): FocusScan {
     uncertaintyMm,
     repeatabilityMm,
     options: focusOptions(options),
+    actuators: actuatorsOf(result.dish),
   };
 }
 
@@ -41,8 +56,12 @@ export function focusOptions(options: FocusScan["options"]): FocusScan["options"
   return { secondaryPositionMm, transmitter, flipAzimuth, flipElevation, conjugate };
 }
 
-export function refocusOf({ options }: FocusScan): number {
-  return options.transmitter?.refocusMm ?? 0;
+export function refocusOf(scan: FocusScan): number {
+  return refocusMoveMm(scan).z;
+}
+
+export function refocusMoveMm({ options: { transmitter } }: FocusScan): Xyz {
+  return { x: 0, y: transmitter?.refocusYMm ?? 0, z: transmitter?.refocusMm ?? 0 };
 }
 
 /**
@@ -50,13 +69,22 @@ export function refocusOf({ options }: FocusScan): number {
  * out, so it changes with `refocusMm` even when the mirror stands still; their sum does not.
  */
 export function displacementMm(scan: FocusScan): Xyz {
-  return { ...scan.secondaryOffsetMm, z: scan.secondaryOffsetMm.z + refocusOf(scan) };
+  return perAxis((axis) => scan.secondaryOffsetMm[axis] + refocusMoveMm(scan)[axis]);
 }
 
-/** best = position − offset − refocus */
+/** Where the control system had the mirror, in the dish's axes. Three lengths cannot place a mirror that tilts. */
+export function positionMm({ options: { secondaryPositionMm }, actuators }: FocusScan): Xyz | undefined {
+  if (!secondaryPositionMm || !actuators) return secondaryPositionMm;
+  const { x: xMm, y: yMm, z: zMm } = secondaryPositionMm;
+  return toMoveMm(actuators, { xMm, yMm, zMm });
+}
+
+/** best = position − offset − refocus, in the control system's axes */
 export function bestPosition(scan: FocusScan): Xyz | null {
-  const positionMm = scan.options.secondaryPositionMm;
-  return positionMm ? perAxis((axis) => positionMm[axis] - displacementMm(scan)[axis]) : null;
+  const fromMm = positionMm(scan);
+  if (!fromMm) return null;
+  const bestMm = perAxis((axis) => fromMm[axis] - displacementMm(scan)[axis]);
+  return scan.actuators ? applied(inverse(mmPerUnitOf(scan.actuators)), bestMm) : bestMm;
 }
 
 /** A move, as a finding's numbers. */

@@ -46,9 +46,13 @@ export function decideVerdict(remaining: FocusRecommendation, own: Finding[], fo
   if (superseding) return withheld("superseded", superseding.message);
 
   const action = (["adjust", "optional"] as const).find((each) => AXES.some((axis) => remaining.action[axis] === each));
+  const moved = AXES.flatMap((axis) => (remaining.action[axis] === action && remaining.actuators?.[axis]) || []);
   return {
     action: action ?? "leave",
     moveMm: action ? perAxis((axis) => (remaining.action[axis] === action ? remaining.correctionMm[axis] : 0)) : null,
+    ...(moved.length > 0 && {
+      actuatorMove: Object.fromEntries(moved.map(({ name, correction }) => [name, correction])),
+    }),
     surfaceTrusted,
     reason: [...messagesOf(disagreements), remaining.summary].join(" "),
   };

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { actuatorMoveSchema } from "./focus-recommendation.ts";
 import { xyzSchema } from "./vectors.ts";
 
 /** What a move and a panel adjustment share. */
@@ -12,7 +13,10 @@ const workSchema = z.object({
 });
 
 export const moveSchema = workSchema
-  .extend({ moveMm: xyzSchema.describe("How far the mirror was moved, in the axes of a correction") })
+  .extend({
+    moveMm: xyzSchema.describe("How far the mirror was moved, in the axes of a correction"),
+    actuatorMove: actuatorMoveSchema.optional().describe("The same, where it was recorded in the site's actuators"),
+  })
   .meta({ id: "Move", description: "A move of the secondary, or of the feed at a prime focus." });
 
 export const adjustmentSchema = workSchema

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { actuatorMoveSchema } from "./focus-recommendation.ts";
 import { xyzSchema } from "./vectors.ts";
 
 export const verdictSchema = z
@@ -7,6 +8,9 @@ export const verdictSchema = z
       .enum(["adjust", "optional", "leave", "superseded", "untrusted", "sign-reversed"])
       .describe("What to do with the mirror now. Only `adjust` and `optional` ask for a move."),
     moveMm: xyzSchema.nullable().describe("That move, less those recorded since the scan; 0 in an axis to leave"),
+    actuatorMove: actuatorMoveSchema
+      .optional()
+      .describe("The same in the site's actuators, where the dish has `actuators`"),
     surfaceTrusted: z.boolean().describe("Whether the maps and screw moves can be trusted"),
     reason: z.string(),
   })

@@ -133,19 +133,22 @@ function strutShadows(
   };
 }
 
-/** The observer points up before scanning, which takes out the tilt that a lateral offset brings. */
-function focusPathM(dish: Dish, truth: FullTruth, { xM, yM }: Points): Float64Array {
+/** The observer points up before scanning, which takes out the tilt that an offset or a refocus brings. */
+function focusPathM(dish: Dish, truth: FullTruth, { xM, yM, zM }: ApertureGrid): Float64Array {
   const { secondaryOffsetMm, secondaryTiltArcmin, transmitter } = truth;
-  const refocusMm = transmitter?.refocusMm ?? 0;
+  const { refocusMm = 0, refocusYMm = 0 } = transmitter ?? {};
   const moved = tracePathErrorM(
     dish,
-    { ...secondaryOffsetMm, z: secondaryOffsetMm.z + refocusMm },
+    { x: secondaryOffsetMm.x, y: secondaryOffsetMm.y + refocusYMm, z: secondaryOffsetMm.z + refocusMm },
     secondaryTiltArcmin,
   );
-  const refocused = tracePathErrorM(dish, { x: 0, y: 0, z: refocusMm });
+  // How much further a transmitter is than a plane wave's front.
+  const fromSourceM = xM.map((x, i) =>
+    transmitter ? Math.hypot(x, yM[i], transmitter.rangeM - zM[i]) - (transmitter.rangeM - zM[i]) : 0,
+  );
   const pathM = xM.map((x, i) => moved(x, yM[i]));
   const weights = xM.map((x, i) => Math.sqrt(feedField(Math.sqrt(x * x + yM[i] * yM[i]), defaultNullRadiusM(dish))));
   const plane = new LinearModel([weights, weights.map((w, i) => w * xM[i]), weights.map((w, i) => w * yM[i])]);
-  const [level, slopeX, slopeY] = plane.solve(weights.map((w, i) => w * (pathM[i] - refocused(xM[i], yM[i]))));
+  const [level, slopeX, slopeY] = plane.solve(weights.map((w, i) => w * (pathM[i] - fromSourceM[i])));
   return pathM.map((value, i) => value - level - slopeX * xM[i] - slopeY * yM[i]);
 }

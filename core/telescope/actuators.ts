@@ -53,7 +53,7 @@ export function actuatorMmPerUnit(dish: Dish, actuators: Actuators, aperture: Ap
   if (!actuators.pivotM) return axesOf(actuators);
   const mmPerUnit = withScratch(() => {
     const { points, rootWeights } = apertureSample(aperture, true);
-    const rays = traceRays(dish, 0, points);
+    const rays = traceRays(dish, points);
     const slides = withPlaneTerms(points, rays.deflection);
     const model = new LinearModel(FOCUS_TERMS.map((name) => product(slides[name], rootWeights)));
     const pathsMm = tiltPathsMm(actuators, rays);

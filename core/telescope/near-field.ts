@@ -1,4 +1,6 @@
-import { addScaled, lengths, product, quotient, scaled } from "../numerics/arrays.ts";
+import { addScaled, lengths, product, quotient, scaled, weightedSum } from "../numerics/arrays.ts";
+import { LinearModel } from "../numerics/least-squares.ts";
+import { apertureSample } from "./aperture-sample.ts";
 import type { Optics, Transmitter } from "./optics.ts";
 import { type Points, traceRays } from "./rays.ts";
 
@@ -37,10 +39,18 @@ export function truePlaces(optics: Optics, apparent: Points): Points {
 /**
  * What a transmitter at a finite range, and the refocusing for it, add to the path error: minus the exact distance from
  * the transmitter to the dish, and from there to the feed. -r²/2R with Table 9's term would misplace z by up to 1 mm.
+ * Refocusing an offset dish also turns its beam. That tilt is left to the fit, since the pointing is the beam's peak.
  */
 export function nearFieldPathsM(optics: Optics, transmitter: Transmitter, points: Points): Float64Array {
-  const { rangeM, refocusMm = 0 } = transmitter;
+  const { points: sample, rootWeights } = apertureSample(optics, true);
+  const plane = new LinearModel([rootWeights, product(sample.xM, rootWeights), product(sample.yM, rootWeights)]);
+  const [, slopeX, slopeY] = plane.solve(product(exactPathsM(optics, transmitter, sample), rootWeights));
+  return weightedSum([exactPathsM(optics, transmitter, points), points.xM, points.yM], [1, -slopeX, -slopeY]);
+}
+
+function exactPathsM(optics: Optics, transmitter: Transmitter, points: Points): Float64Array {
+  const { rangeM } = transmitter;
   const pathsM = scaled(distanceRatios(optics, transmitter, points), -rangeM, rangeM);
-  addScaled(pathsM, traceRays(optics.dish, refocusMm / 1000, points).lengthM, -1);
+  addScaled(pathsM, traceRays(optics.dish, points, transmitter).lengthM, -1);
   return pathsM;
 }

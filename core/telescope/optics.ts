@@ -6,15 +6,14 @@ import { actuatorMmPerUnit, tiltsAsOffsets } from "./actuators.ts";
 import type { Aperture } from "./aperture-sample.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import { type PathTerms, withPlaneTerms } from "./path-terms.ts";
-import { type Points, traceRays } from "./rays.ts";
+import { type Points, type Refocus, traceRays } from "./rays.ts";
 import { rimOf, rimPolygon, widthOf } from "./rim.ts";
 import type { Actuators, Dish } from "./schema.ts";
 
 /** It stands on the line of sight through the aperture's centre. */
-export interface Transmitter {
+export interface Transmitter extends Refocus {
   /** From the surface's mean height. */
   rangeM: number;
-  refocusMm?: number;
 }
 
 /** All that the reduction knows of a dish, as it was focused for the scan. */
@@ -71,7 +70,7 @@ export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actu
     surfacePerNormal: (xM, yM) => 1 / Math.sqrt(1 + (xM ** 2 + (yM + apertureOffsetM) ** 2) / (2 * focalLengthM) ** 2),
     mmPerUnit,
     pathTerms: (points) => {
-      const rays = traceRays(dish, (transmitter?.refocusMm ?? 0) / 1000, points);
+      const rays = traceRays(dish, points, transmitter);
       // A tilt is nearly the same as a slide, so only the one that the mirror makes is fitted.
       const tilts = actuators?.pivotM && mmPerUnit && tiltsAsOffsets(actuators, mmPerUnit, rays);
       return withPlaneTerms(points, tilts ?? rays.deflection);

@@ -24,6 +24,12 @@ export interface Rays {
   deflection: Vectors;
 }
 
+/** How far the secondary, or a prime-focus feed, was moved along z and along y. */
+export interface Refocus {
+  refocusMm?: number;
+  refocusYMm?: number;
+}
+
 /** Each leaves about refocus / focal length of the miss before it. */
 const AIMING_STEPS = 4;
 
@@ -32,16 +38,17 @@ export function hasExactRays({ optics, secondary, magnification }: Dish): boolea
   return optics === "prime-focus" || secondary !== undefined || magnification !== undefined;
 }
 
-/** The origin is the prime focus. The secondary, or a prime-focus feed, has been moved along z by `refocusM`. */
-export function traceRays(dish: Dish, refocusM: number, { xM, yM }: Points): Rays {
+/** The origin is the prime focus. The secondary, or a prime-focus feed, may have been moved for a transmitter. */
+export function traceRays(dish: Dish, { xM, yM }: Points, { refocusMm = 0, refocusYMm = 0 }: Refocus = {}): Rays {
   const { focalLengthM: f, apertureOffsetM = 0 } = dish;
+  const [movedY, movedZ] = [refocusYMm / 1000, refocusMm / 1000];
   const isPrimeFocus = dish.optics === "prime-focus";
   const { eccentricity, interfocalDistanceM, axisTiltDeg } = secondaryOf(dish);
   const [c, a] = [interfocalDistanceM / 2, interfocalDistanceM / 2 / eccentricity];
   const axisY = (Math.sign(apertureOffsetM) || 1) * Math.sin(axisTiltDeg * RAD_PER_DEG);
   const axisZ = Math.cos(axisTiltDeg * RAD_PER_DEG);
   const feedShare = hasExactRays(dish) && !isPrimeFocus ? 1 : 0;
-  const steps = refocusM && !isPrimeFocus ? AIMING_STEPS : 0;
+  const steps = (movedY || movedZ) && !isPrimeFocus ? AIMING_STEPS : 0;
 
   const vectors = (): Vectors => ({ x: floats(xM.length), y: floats(xM.length), z: floats(xM.length) });
   const [lengthM, mirrorM, deflection] = [floats(xM.length), vectors(), vectors()];
@@ -61,11 +68,12 @@ export function traceRays(dish: Dish, refocusM: number, { xM, yM }: Points): Ray
       const sy = t * qy;
       const sz = t * qz;
       // From the feed to the mirror, and from there to the primary.
-      const iy = sy + 2 * c * axisY;
-      const iz = sz + 2 * c * axisZ + refocusM;
+      const iy = sy + 2 * c * axisY + movedY;
+      const iz = sz + 2 * c * axisZ + movedZ;
       const i = isPrimeFocus ? 0 : Math.sqrt(sx * sx + iy * iy + iz * iz);
-      const oz = pz - sz - refocusM;
-      const o = Math.sqrt((px - sx) * (px - sx) + (py - sy) * (py - sy) + oz * oz);
+      const oy = py - sy - movedY;
+      const oz = pz - sz - movedZ;
+      const o = Math.sqrt((px - sx) * (px - sx) + oy * oy + oz * oz);
       if (step === steps) {
         const perI = feedShare && feedShare / i;
         lengthM[k] = i + o;
@@ -73,18 +81,18 @@ export function traceRays(dish: Dish, refocusM: number, { xM, yM }: Points): Ray
         mirrorM.y[k] = sy;
         mirrorM.z[k] = sz;
         deflection.x[k] = (px - sx) / o - sx * perI;
-        deflection.y[k] = (py - sy) / o - iy * perI;
+        deflection.y[k] = oy / o - iy * perI;
         deflection.z[k] = oz / o - iz * perI;
         break;
       }
       // The normal bisects the lines to the two foci. Reflect the ray in it, and move q by as much as it misses p.
       const toFocus = 2 * a + t * q;
       const nx = qx / q - sx / toFocus;
-      const ny = qy / q - iy / toFocus;
-      const nz = qz / q - (iz - refocusM) / toFocus;
+      const ny = qy / q - (iy - movedY) / toFocus;
+      const nz = qz / q - (iz - movedZ) / toFocus;
       const twice = (2 * (sx * nx + iy * ny + iz * nz)) / (nx * nx + ny * ny + nz * nz);
       qx += px - sx - (o / i) * (sx - twice * nx);
-      qy += py - sy - (o / i) * (iy - twice * ny);
+      qy += oy - (o / i) * (iy - twice * ny);
       qz += oz - (o / i) * (iz - twice * nz);
     }
   }

@@ -1,10 +1,14 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
+import { toMoveMm } from "../../../core/advice/actuator-moves.ts";
 import { checkSchema } from "../../../core/formats/settings/check-schema.ts";
-import { moveSchema } from "../../../core/results/move.ts";
-import { perAxis, type Xyz } from "../../../core/results/vectors.ts";
+import type { ActuatorMove } from "../../../core/results/focus-recommendation.ts";
+import { type Move, moveSchema } from "../../../core/results/move.ts";
+import { AXES, perAxis, type Xyz } from "../../../core/results/vectors.ts";
+import type { OpenHistory } from "../../shared/history/open-history.ts";
 import type { ApiContext } from "../context.ts";
 import { findHistory } from "../find-history.ts";
+import { RefusalError } from "../problem.ts";
 import { questionMove } from "../question-move.ts";
 import { readJson } from "../read-body.ts";
 import { editWork, recordWork, takeWorkBack } from "../record-work.ts";
@@ -16,7 +20,20 @@ const path = "/v1/antennas/{antenna}/moves";
 const moveParams = historyParams.extend({ move: z.string().max(64) });
 const query = antennaQuery.extend({ confirm });
 
-const inEachAxis = (moveMm: Partial<Xyz>): Xyz => perAxis((axis) => moveMm[axis] ?? 0);
+/** A move is stated in the dish's axes or in the site's actuators, and is always kept in the first. */
+function readMove(
+  { moveMm, actuatorMove }: { moveMm?: Partial<Xyz>; actuatorMove?: ActuatorMove },
+  { actuators }: OpenHistory,
+): Pick<Move, "moveMm" | "actuatorMove"> {
+  if (moveMm && !actuatorMove) return { moveMm: perAxis((axis) => moveMm[axis] ?? 0), actuatorMove };
+  if (!actuatorMove) throw new RefusalError(400, "moveMm is missing. Give it, or actuatorMove.");
+  if (moveMm) throw new RefusalError(400, "Give moveMm or actuatorMove, and not both.");
+  const converted = toMoveMm(actuators, actuatorMove);
+  if (converted) return { moveMm: converted, actuatorMove };
+  const names = actuators && AXES.map((axis) => actuators[axis].name).join(", ");
+  const cause = names ? `this dish's actuators are ${names}` : "the latest run describes no actuators, so give moveMm";
+  throw new RefusalError(422, `actuatorMove does not fit the antenna: ${cause}.`);
+}
 
 export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
   const { store } = context;
@@ -40,10 +57,7 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
         idempotencyKey: c.req.valid("header")["idempotency-key"],
         check: confirm ? undefined : questionMove,
       };
-      return c.json(
-        await recordWork(context, history, "moves", { ...stated, moveMm: inEachAxis(stated.moveMm) }, how),
-        201,
-      );
+      return c.json(await recordWork(context, history, "moves", { ...stated, ...readMove(stated, history) }, how), 201);
     },
   );
 
@@ -77,10 +91,11 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
     async (c) => {
       const { antenna, move } = c.req.valid("param");
       const { telescope, confirm } = c.req.valid("query");
-      const { moveMm, ...rest } = await readJson(c.req.raw, (value) => checkSchema(moveEditsSchema, { value }));
+      const stated = await readJson(c.req.raw, (value) => checkSchema(moveEditsSchema, { value }));
       const history = await findHistory(store, antenna, telescope);
-      const edits = moveMm ? { ...rest, moveMm: inEachAxis(moveMm) } : rest;
-      const check = confirm || !moveMm ? undefined : questionMove;
+      const { moveMm, actuatorMove, ...rest } = stated;
+      const edits = moveMm || actuatorMove ? { ...rest, ...readMove(stated, history) } : rest;
+      const check = confirm || edits === rest ? undefined : questionMove;
       return c.json(await editWork(context, history, "moves", move, edits, { check }), 200);
     },
   );

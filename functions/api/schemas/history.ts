@@ -2,7 +2,7 @@ import * as z from "zod";
 import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { elevationFitSchema } from "../../../core/results/elevation-fit.ts";
-import { focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
+import { actuatorMoveSchema, focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
 import { adjustmentSchema, moveSchema } from "../../../core/results/move.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
 import { verdictSchema } from "../../../core/results/verdict.ts";
@@ -80,7 +80,12 @@ export const newMoveSchema = z.strictObject({
   moveMm: z
     .strictObject({ x: millimetres, y: millimetres, z: millimetres })
     .refine((move) => Object.values(move).some(Boolean), { error: "needs x, y or z, and not all 0" })
-    .describe("In the axes of a correction. An axis that is left out did not move."),
+    .optional()
+    .describe("In the axes of a correction. An axis that is left out did not move. Give this or `actuatorMove`."),
+  actuatorMove: actuatorMoveSchema
+    .refine((move) => Object.values(move).some(Boolean), { error: "needs a move that is not 0" })
+    .optional()
+    .describe("For a dish with `actuators`: by the names in the advice's `actuators`"),
   madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
   runId: z.string().optional().describe("The run that the move followed. Without `madeAt`, the latest by default."),
   notes: z.string().max(2000).optional(),

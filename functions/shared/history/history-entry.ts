@@ -68,6 +68,7 @@ export function entryFor(record: RunRecord | undefined, place: TrackedAntenna): 
     action: focus.action,
     trusted: focus.trusted,
     options: focusOptions(options),
+    actuators: focus.actuators,
     telescope,
     resultPrefix: result.prefix,
     digests: { data, upload },

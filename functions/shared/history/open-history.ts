@@ -1,3 +1,4 @@
+import { toMoveMm } from "../../../core/advice/actuator-moves.ts";
 import { checkMoves, type MoveChecks } from "../../../core/advice/check-moves.ts";
 import type { FocusScan } from "../../../core/advice/focus-scan.ts";
 import { type FollowUp, followUp } from "../../../core/advice/follow-up.ts";
@@ -15,6 +16,8 @@ export interface OpenHistory extends Timeline<CountedRun> {
   antenna: AntennaId;
   /** As its latest run spells it. */
   telescope: string;
+  /** As the run that was uploaded last describes them. */
+  actuators: FocusScan["actuators"];
   /** The moves are checked when this is first called. */
   checked(): MoveChecks;
   followUp(index: number, options?: FocusScan["options"]): FollowUp;
@@ -24,10 +27,15 @@ export function openHistory(history: AntennaHistory): OpenHistory | undefined {
   const { antenna, entries, movesLostAt } = history;
   if (entries.length === 0) return undefined;
   const { scans, copies } = countRuns(entries);
+  const { actuators } = entries[entries.length - 1];
   const timeline = buildTimeline({
     scans,
     deleted: [...history.deleted, ...copies],
-    moves: history.moves.flatMap(inForce),
+    // What the actuators did is the fact, so mending their description mends the moves too.
+    moves: history.moves.flatMap(inForce).map((move) => ({
+      ...move,
+      moveMm: (move.actuatorMove && toMoveMm(actuators, move.actuatorMove)) ?? move.moveMm,
+    })),
     adjustments: history.adjustments.flatMap(inForce),
   });
   let checks: MoveChecks | undefined;
@@ -36,6 +44,7 @@ export function openHistory(history: AntennaHistory): OpenHistory | undefined {
     ...timeline,
     antenna,
     telescope: timeline.scans[scans.length - 1].telescope,
+    actuators,
     checked,
     followUp(index, options) {
       const { revisionFailed, revision, createdAt } = timeline.scans[index];
