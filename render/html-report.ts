@@ -53,7 +53,7 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
   const sections = done.map((each, index) => antennaSection(each, pictures[index]));
   const frequencyNote = defaultFrequencyNote(
     done.map(({ result, focus }) => ({ frequencyGHz: result.frequencyGHz, focus })),
-    "--science-frequency, or with scienceFrequencyGHz in the report's address",
+    "--science-frequency, or under “Science frequency” on the run's page",
   );
 
   const rows = done.map(({ result, focus, verdict }) => [

@@ -2,10 +2,14 @@ import type { VNode } from "preact";
 import type { MoveVerdict } from "../../core/results/comparison.ts";
 import type { RunComparison } from "../../functions/api/schemas/antenna.ts";
 import { fixed, millimetres, signed } from "../../render/format.ts";
+import type { Values } from "../../render/settings/values.ts";
 import { numeric } from "../../render/tables/table.ts";
 import { AXES } from "../../render/tables/verdict.ts";
 import { queryValue, setQuery } from "../service/address.ts";
 import { DataTable } from "../ui/data-table.tsx";
+import { FormView } from "../ui/form/form.tsx";
+import { FormField } from "../ui/form/form-field.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 
 const VERDICTS: Record<MoveVerdict, [words: string, tone: string]> = {
   confirmed: ["Confirmed", "leave"],
@@ -22,23 +26,18 @@ const SOURCES = {
 
 /** For a move that was never recorded. */
 function StateMove(): VNode {
-  const stated = queryValue("moveMm")?.split(",") ?? [];
-  const onSubmit = (event: SubmitEvent): void => {
-    event.preventDefault();
-    const typed = [...new FormData(event.target as HTMLFormElement).values()];
-    setQuery({ moveMm: typed.some(Boolean) ? typed.map(Number).join() : null });
-  };
+  const stated = queryValue("moveMm")?.split(",").map(Number) ?? [];
+  const form = useForm(location.pathname, Object.fromEntries(AXES.map((axis, at) => [axis, stated[at]])));
+  const check = async (typed: Values): Promise<void> =>
+    setQuery({ moveMm: AXES.some((axis) => axis in typed) ? AXES.map((axis) => typed[axis] ?? 0).join() : null });
   return (
-    <form class="controls screen-only" aria-label="State the move" onSubmit={onSubmit}>
+    <FormView form={form} class="controls screen-only in-line" label="State the move" onSubmit={check}>
       <span class="note">State the move (mm)</span>
-      {AXES.map((axis, at) => (
-        <label key={axis} class="inline">
-          {axis}
-          <input name={axis} type="number" step="any" defaultValue={stated[at]} />
-        </label>
+      {AXES.map((axis) => (
+        <FormField key={axis} field={{ key: axis, label: axis, min: -1000, max: 1000 }} />
       ))}
       <button type="submit">Check</button>
-    </form>
+    </FormView>
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { inPlainWords } from "../../render/settings/plain-words.ts";
 import { storedKey } from "../service/key.ts";
 import { request } from "../service/request.ts";
 import { useAction } from "../service/use-action.ts";
@@ -44,7 +45,7 @@ export function Download({ path, name, label, button, page, children }: Download
       </a>
       {error && (
         <span class="failure" role="alert">
-          {error.message}
+          {inPlainWords(error.message)}
         </span>
       )}
     </>

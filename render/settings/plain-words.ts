@@ -19,9 +19,12 @@ export function labelOf(key: string, fields: Named[] = []): string {
 }
 
 /** A key is told from a plain word by its capital or dot, by quotes, or by what leads up to it. */
-const KEY = /(?<![\w./-])(?:"([a-z][\w.]*)"|([a-z]+[A-Z.][\w.]*\w)|(?<=\b[Ss]et )([a-z]+)(?= to |[.,]))(?![\w/-])/g;
+const KEY =
+  /(?<![\w./-])(?:"([a-z][\w.-]*)"|([a-z]+(?:[A-Z]\w*|\.\w+)(?:\.\w+)*)|(?<=\b(?:[Ss]et|need|so in) )([a-z]+)(?= to |[.,]))(?![\w/-])/g;
 const ROUTE_SENTENCE = /(?:^|(?<=[.:] ))(?:[^.:]|\.(?! ))*\/v1\/(?:[^.]|\.(?! |$))*\.? ?/g;
 const JSON_ADVICE = /\n?Give these settings, in run\.json.*(?:\n {2}.*)*/g;
+
+const CHOICES = new Map(SETTING_FIELDS.flatMap(({ choices = [] }) => choices));
 
 export function inPlainWords(message: string, fields: Named[] = []): string {
   return message
@@ -29,8 +32,8 @@ export function inPlainWords(message: string, fields: Named[] = []): string {
     .replace(JSON_ADVICE, "")
     .replace(ROUTE_SENTENCE, "")
     .replace(KEY, (found, ...groups) => {
-      const named = findNamed(groups.slice(0, 3).find(Boolean), fields);
-      return named ? `“${named.label}”` : found;
+      const words = findNamed(groups.slice(0, 3).find(Boolean), fields)?.label ?? CHOICES.get(groups[0]);
+      return words ? `“${words}”` : found;
     })
     .replace(/(?<=” to |, or to )(true|false)\b/g, (value) => (value === "true" ? "Yes" : "No"))
     .trim();

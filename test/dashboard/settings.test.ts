@@ -81,6 +81,10 @@ test("a change for all antennas restates what the form shows for a single one", 
 test.each([
   ["There is no run abc. GET /v1/runs lists the runs.", "There is no run abc."],
   ["Run a is busy. GET /v1/runs/a?wait=20 answers when it has finished. Wait.", "Run a is busy. Wait."],
+  [
+    'It is under diameterM, unless "optics" is "prime-focus".',
+    "It is under “Diameter (m)”, unless “Optics” is “Prime focus”.",
+  ],
   ["Check it, then set conjugate.", "Check it, then set “Reverse the phase”."],
   ["If so, set removeDiffraction to false.", "If so, set “Remove the secondary’s ripple” to No."],
   ["The body is wrong: dish.secondaryDiameterM is 3.", "“Central blockage (m)” is 3."],
