@@ -24,6 +24,13 @@ function workers(): Option {
   return new Option("--workers <count>", help).argParser(integerIn(1, 256));
 }
 
+function strict(): Option {
+  return new Option(
+    "--strict",
+    "exit with 4 to try again, 5 to mend the input, 6 if not trusted, 7 if a sign is reversed",
+  );
+}
+
 function addOutputFlags(command: Command): Command {
   return command.option("--json", "print JSON, not text").option("-q, --quiet", "show no progress");
 }
@@ -41,6 +48,7 @@ function addReduce(program: Command, exit: Exit): void {
     .description("reduce a run here, with no server, and print the focus correction")
     .argument("<run...>", RUN_PATHS)
     .option("--details", DETAILS)
+    .addOption(strict())
     .addOption(scienceFrequency())
     .addOption(workers());
   addMapFlags(addOutputFlags(command), "the maps, plots, tables and an HTML report")
@@ -193,7 +201,8 @@ function addUpload(program: Command, exit: Exit): void {
     .argument("<run...>", RUN_PATHS);
   addServiceFlags(command)
     .option("--presigned", "send it straight to the store, however small it is")
-    .option("--timeout <seconds>", "how long to wait for the result", numberIn(0, 86_400), 900)
+    .option("--timeout <seconds>", "how long to wait for the service, once the run is sent", numberIn(0, 86_400), 900)
+    .addOption(strict())
     .option("--details", DETAILS)
     .addOption(scienceFrequency());
   addSettingsFlags(addOutputFlags(command)).action(async (paths, flags) =>
@@ -201,7 +210,7 @@ function addUpload(program: Command, exit: Exit): void {
   );
 }
 
-function addMove(program: Command): void {
+function addMove(program: Command, exit: Exit): void {
   const command = program
     .command("move")
     .description("record a move of the mirror with a service, and print what is left to do")
@@ -209,13 +218,21 @@ function addMove(program: Command): void {
   addServiceFlags(command)
     .option("--by <x,y,z>", "the move that was made, in mm; without it, nothing is recorded", xyz)
     .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
+    .option("--after <run>", "the run that the move followed (default: the latest)")
     .option("--notes <text>", "kept with the move")
-    .addOption(new Option("--undo [id]", "take back that move, or the last one recorded").conflicts("by"))
+    .option("--id <key>", "a move that is sent again with the same key is recorded once")
+    .option("--confirm", "record it even if it looks like a duplicate, or is very large")
+    .option("--edit [id]", "correct that move, or the last one recorded, with the flags above")
+    .addOption(new Option("--undo [id]", "take back that move, or the last one recorded").conflicts(["by", "edit"]))
+    .option("--timeout <seconds>", "how long to wait for the service", numberIn(0, 86_400))
+    .addOption(strict())
     .option("--telescope <name>", "where several have this antenna")
     .addOption(scienceFrequency());
   addOutputFlags(command).action(async (antenna, flags) => {
-    if (!flags.by && (flags.madeAt ?? flags.notes)) command.error("error: --made-at and --notes need --by");
-    await (await import("./commands/move.ts")).move(antenna, flags);
+    if (!flags.by && !flags.edit && (flags.madeAt ?? flags.after ?? flags.notes)) {
+      command.error("error: --made-at, --after and --notes need --by or --edit");
+    }
+    exit(await (await import("./commands/move.ts")).move(antenna, flags));
   });
 }
 

@@ -1,8 +1,10 @@
+import { randomUUID } from "node:crypto";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Move } from "../../core/results/move.ts";
 import type { Xyz } from "../../core/results/vectors.ts";
 import type { History } from "../../functions/api/schemas/history.ts";
+import { EXIT, exitCodeFor, STRICT_EXIT } from "../exit-codes.ts";
 import { adviceText, frequencyText } from "../print/antenna-text.ts";
 import { axes, entry, paragraphs, runTitle } from "../print/layout.ts";
 import { createProgress } from "../print/progress.ts";
@@ -17,14 +19,20 @@ interface MoveFlags {
   by?: Xyz;
   madeAt?: string;
   notes?: string;
+  after?: string;
+  edit?: string | true;
   undo?: string | true;
+  id?: string;
+  confirm?: boolean;
+  timeout?: number;
+  strict?: boolean;
   scienceFrequency?: number;
   json?: boolean;
   quiet?: boolean;
 }
 
-function latestText({ antenna, telescope, latest }: History): string[][] {
-  if (!latest) return [[`Antenna ${antenna} of ${telescope} has no runs.`]];
+function latestText({ antenna, telescope, latest, withheld }: History): string[][] {
+  if (!latest) return [[`Antenna ${antenna} of ${telescope} has no advice.`, ...withheld]];
   const title = runTitle({ ...latest, observedAt: latest.dateSource === "observed" ? latest.date : null });
   const moves = latest.movesSince.map(({ id, moveMm }) => `${axes(moveMm)} (move ${id})`);
   return [
@@ -35,32 +43,43 @@ function latestText({ antenna, telescope, latest }: History): string[][] {
     ],
     adviceText(latest.focus),
     frequencyText([latest]),
-    latest.focus.findings.flatMap(({ message }) => entry("Note", message)),
+    latest.focus.findings.flatMap(({ message }) =>
+      latest.focus.summary.includes(message) ? [] : entry("Note", message),
+    ),
   ];
 }
 
-/** Records a move with a service or takes one back, and prints what is left to do. */
-export async function move(antenna: AntennaId, flags: MoveFlags): Promise<void> {
-  const { telescope, by, madeAt, notes, undo } = flags;
-  const client = new Client(flags.url, flags.key, createProgress(flags.quiet));
+/** Records a move with a service, corrects one or takes one back, and prints what is left to do. */
+export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number> {
+  const { telescope, by, madeAt, after, notes, edit, undo } = flags;
+  const client = new Client(flags.url, flags.key, createProgress(flags.quiet), flags.timeout);
   const path = (rest: string, query = {}): string =>
     withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
-
-  const recorded = by ? await client.call<Move>("POST", path("moves"), jsonBody({ moveMm: by, madeAt, notes })) : null;
-  let takenBack: Move | null = null;
-  if (undo) {
+  const find = async (wanted: string | true): Promise<Move> => {
     const { moves } = await client.call<{ moves: Move[] }>("GET", path("moves"));
     moves.sort((a, b) => a.recordedAt.localeCompare(b.recordedAt));
-    takenBack = moves.findLast(({ id }) => undo === true || id === undo) ?? null;
-    if (!takenBack) throw new InputError(`Antenna ${antenna} has no recorded move${undo === true ? "" : ` ${undo}`}.`);
-    await client.call("DELETE", path(`moves/${encodeURIComponent(takenBack.id)}`));
-  }
+    const found = moves.findLast(({ id }) => wanted === true || id === wanted);
+    if (!found) throw new InputError(`Antenna ${antenna} has no recorded move${wanted === true ? "" : ` ${wanted}`}.`);
+    return found;
+  };
+
+  const body = jsonBody({ moveMm: by, madeAt, runId: after, notes });
+  const answer = { confirm: flags.confirm };
+  const key = { "idempotency-key": encodeURIComponent(flags.id ?? randomUUID()) };
+  const recorded = by && !edit ? await client.call<Move>("POST", path("moves", answer), body, key) : null;
+  const edited = edit ? await client.call<Move>("PATCH", path(`moves/${(await find(edit)).id}`, answer), body) : null;
+  const takenBack = undo ? await find(undo) : null;
+  if (takenBack) await client.call("DELETE", path(`moves/${takenBack.id}`));
   // Told before the next request, so that if that fails nobody records the move again.
-  if (recorded && !flags.json) print([`Recorded move ${recorded.id}: ${axes(recorded.moveMm)}.`, ""]);
-  if (takenBack && !flags.json) print([`Took back move ${takenBack.id}: ${axes(takenBack.moveMm)}.`, ""]);
+  for (const [verb, done] of Object.entries({ Recorded: recorded, Corrected: edited, "Took back": takenBack })) {
+    if (done && !flags.json) print([`${verb} move ${done.id}: ${axes(done.moveMm)}.`, ""]);
+  }
 
   const query = { limit: 1, scienceFrequencyGHz: flags.scienceFrequency };
   const history = await client.call<History>("GET", path("history", query));
-  if (flags.json) process.stdout.write(toJson({ recorded, takenBack, moves: history.moves, latest: history.latest }));
+  const { moves, latest } = history;
+  if (flags.json) process.stdout.write(toJson({ recorded, edited, takenBack, moves, latest }));
   else print(paragraphs(latestText(history)));
+  if (!flags.strict) return EXIT.ok;
+  return latest ? exitCodeFor([{ status: "done", verdict: latest.verdict }], flags) : STRICT_EXIT.untrusted;
 }

@@ -16,6 +16,7 @@ interface ReduceFlags extends SettingsFlags, OutputFlags, PrintFlags {
   out?: string;
   scienceFrequency?: number;
   workers?: number;
+  strict?: boolean;
 }
 
 export function reduce(paths: string[], flags: ReduceFlags): Promise<number> {
@@ -38,6 +39,9 @@ export function reduce(paths: string[], flags: ReduceFlags): Promise<number> {
       const count = await writeOutputs(folder, { run, report }, flags, { threads, progress });
       if (!flags.quiet) note(`\nWrote ${count} files. Start with ${join(folder, "report.html")}`);
     }
-    return exitCodeFor(whole.antennas);
+    return exitCodeFor(
+      maps.flatMap(({ report }) => report.antennas),
+      flags,
+    );
   });
 }

@@ -25,6 +25,7 @@ interface UploadFlags extends SettingsFlags, PrintFlags {
   key?: string;
   presigned?: boolean;
   timeout: number;
+  strict?: boolean;
   scienceFrequency?: number;
 }
 
@@ -62,7 +63,7 @@ async function prepare(
 
 export async function upload(paths: string[], flags: UploadFlags): Promise<number> {
   const progress = createProgress(flags.quiet);
-  const client = new Client(flags.url, flags.key, progress);
+  const client = new Client(flags.url, flags.key, progress, flags.timeout);
   try {
     const runs = await prepare(paths, await readSettings(flags), flags, client);
     const reports = [];
@@ -81,7 +82,10 @@ export async function upload(paths: string[], flags: UploadFlags): Promise<numbe
     progress.clear();
     printMaps(reports, flags);
     for (const { report } of flags.quiet ? [] : reports) note(`\nMaps and downloads: ${flags.url}/runs/${report.id}`);
-    return exitCodeFor(reports.flatMap(({ report }) => report.antennas));
+    return exitCodeFor(
+      reports.flatMap(({ report }) => report.antennas),
+      flags,
+    );
   } finally {
     progress.clear();
   }

@@ -20,15 +20,14 @@ export function adviceOf({ focus, tracking }: DoneAntenna): FocusRecommendation 
 }
 
 export function adviceWarnings(antenna: DoneAntenna): string[] {
-  const { copyOf, laterRunId } = antenna.tracking ?? {};
+  const copyOf = antenna.tracking?.copyOf;
   return [
     ...(copyOf ? [`The service already has these files, as run ${copyOf}.`] : []),
-    ...(laterRunId ? [`Run ${laterRunId} was observed later. Move the mirror by that one, and not by this.`] : []),
     ...messagesOf(adviceOf(antenna).findings),
   ];
 }
 
-export function adviceText(focus: FocusRecommendation): string[] {
+export function adviceText(focus: FocusRecommendation, isSuperseded = false): string[] {
   const { bestPositionMm } = focus;
   const heading = [
     ...["Axis", correctionHeading(focus), ...(bestPositionMm ? ["Best position (mm)"] : [])],
@@ -39,7 +38,7 @@ export function adviceText(focus: FocusRecommendation): string[] {
     correctionCell(focus, axis),
     ...(bestPositionMm ? [signed(bestPositionMm[axis], 2)] : []),
     gain(focus.gainPercent[axis]),
-    focus.action[axis],
+    isSuperseded ? "superseded" : focus.action[axis],
   ]);
   const align = `l${"r".repeat(heading.length - 2)}l`;
   return [
@@ -124,13 +123,16 @@ export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
   const size = `${plain(dish.diameterM)} m`;
   const name = dish.name.includes(size) ? dish.name : `${dish.name} ${size}`;
   const setUp = `${name}, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
-  const others = [...adviceWarnings(antenna), ...warnings].filter((warning) => !quality.doubts.includes(warning));
+  const advice = adviceOf(antenna);
+  const others = [...adviceWarnings(antenna), ...warnings].filter(
+    (warning) => !quality.doubts.includes(warning) && !advice.summary.includes(warning),
+  );
   const tables = details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
   return paragraphs([
     [`Antenna ${antenna.antenna} (${setUp})`],
-    adviceText(adviceOf(antenna)),
+    adviceText(advice, antenna.verdict.action === "superseded"),
     [
-      ...entry("Not trusted", ...quality.doubts),
+      ...entry("Not trusted", ...quality.doubts.filter((doubt) => !advice.summary.includes(doubt))),
       ...measurements(antenna),
       ...entry("Zernike terms", ...zernikeSentences(antenna)),
       ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),

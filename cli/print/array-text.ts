@@ -1,7 +1,7 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
 import { AXES } from "../../core/results/vectors.ts";
 import { counted, fixed, gain, millimetres, plain, signed } from "../../render/format.ts";
-import { VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
+import { VERDICT_WORDS } from "../../render/tables/verdict.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import type { DoneAntenna, RunReport } from "../reduce/run-report.ts";
 import { adviceOf, adviceWarnings } from "./antenna-text.ts";
@@ -9,7 +9,7 @@ import { AXES_NOTE, indented, table } from "./layout.ts";
 
 function actionCell(antenna: DoneAntenna): string {
   const focus = adviceOf(antenna);
-  const verdict = verdictOf(focus);
+  const verdict = antenna.verdict.action;
   const which = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
   return `${VERDICT_WORDS[verdict]} ${which.map((axis) => axisMove(focus, axis).label).join(", ")}`.trim();
 }
@@ -18,7 +18,7 @@ function actionCell(antenna: DoneAntenna): string {
 function warningsText(done: DoneAntenna[]): string[] {
   const warned = new Map<string, DoneAntenna[]>();
   for (const antenna of done) {
-    for (const warning of [...adviceWarnings(antenna), ...antenna.warnings]) {
+    for (const warning of new Set([...adviceWarnings(antenna), ...antenna.warnings])) {
       warned.set(warning, [...(warned.get(warning) ?? []), antenna]);
     }
   }
@@ -51,7 +51,7 @@ export function arrayText(antennas: RunReport["antennas"], details: boolean): st
       ...(positioned ? [best ? AXES.map((axis) => signed(best[axis], 2)).join(", ") : ""] : []),
     ];
   });
-  const toAdjust = done.filter((antenna) => verdictOf(adviceOf(antenna)) === "adjust").length;
+  const toAdjust = done.filter((antenna) => antenna.verdict.action === "adjust").length;
   const notes = [
     `  ${AXES_NOTE}`,
     `  The gain is at ${plain(done[0].focus.scienceFrequencyGHz)} GHz, and the RMS is the surface's once in focus.`,

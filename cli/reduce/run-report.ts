@@ -13,7 +13,7 @@ export interface DoneAntenna extends Omit<Antenna, "runId" | "revision" | "track
   tracking?: Antenna["tracking"];
 }
 
-export type FailedAntenna = Extract<AntennaOutcome, { status: "failed" }>;
+export type FailedAntenna = Extract<AntennaOutcome, { status: "failed" }> & { retryable?: true };
 
 /** What `reduce` and `upload` print, as text or as JSON. */
 export interface RunReport extends Omit<RunReduction, "antennas"> {

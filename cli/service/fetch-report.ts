@@ -3,6 +3,7 @@ import { InputError } from "../../core/input-error.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
+import { TryAgainError } from "../exit-codes.ts";
 import type { DoneAntenna, FailedAntenna, RunReport } from "../reduce/run-report.ts";
 import { type Client, withQuery } from "./client.ts";
 
@@ -13,13 +14,13 @@ interface Request {
 }
 
 async function finishedRun(client: Client, path: string, timeoutSeconds: number): Promise<Run> {
-  const deadline = Date.now() + 1000 * timeoutSeconds;
+  const later = `The run was accepted, but is not finished yet. Ask for it later at ${client.url}${path}`;
   for (;;) {
-    const run = await client.call<Run>("GET", `${path}?wait=1`);
+    const run = await client.call<Run>("GET", `${path}?wait=1`).catch((error: Error) => {
+      throw error instanceof TryAgainError ? new TryAgainError(`${later} (${error.message})`) : error;
+    });
     if (run.status !== "processing") return run;
-    if (Date.now() >= deadline) {
-      throw new InputError(`The run was accepted, but is not finished yet. Ask for it later at ${client.url}${path}`);
-    }
+    if (timeoutSeconds === 0) throw new TryAgainError(later);
     const windows = run.antennas.flatMap((antenna) => antenna.windows);
     const done = windows.filter(({ status }) => status !== "processing").length;
     client.progress.show(windows.length > 0 ? `Reducing (${done} of ${windows.length} windows)` : "Unpacking");
@@ -32,10 +33,17 @@ export async function fetchReport(client: Client, request: Request): Promise<Run
   const { id, timeoutSeconds, scienceFrequencyGHz } = request;
   const runPath = `/v1/runs/${encodeURIComponent(id)}`;
   const run = await finishedRun(client, runPath, timeoutSeconds);
-  if (run.antennas.length === 0) throw new InputError(run.error ?? "The run has no antennas.");
+  if (run.antennas.length === 0)
+    throw new (run.retryable ? TryAgainError : InputError)(run.error ?? "The run has no antennas.");
 
   const fetchAntenna = async ({ antenna, status, error }: RunAntenna): Promise<DoneAntenna | FailedAntenna> => {
-    if (status !== "done") return { antenna, status: "failed", error: error ?? run.error ?? "It has no result." };
+    if (status !== "done")
+      return {
+        antenna,
+        status: "failed",
+        error: error ?? run.error ?? "It has no result.",
+        ...(run.retryable && { retryable: true }),
+      };
     const path = `${runPath}/antennas/${antenna}`;
     const result = await client.call<Antenna>("GET", withQuery(path, { scienceFrequencyGHz }));
     const panels = result.hasPanels ? await client.call<PanelReport>("GET", `${path}/panels.json`) : null;
