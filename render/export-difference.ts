@@ -20,7 +20,7 @@ interface DifferenceRequest extends FigureOptions, MapOptions {
 /** A run's surface minus the baseline's. */
 export function exportDifference(request: DifferenceRequest): Promise<Exported> {
   const { result, comparison, differenceUm, format, label, observedAt, title, rangeUm, outlines, bare } = request;
-  const quality = { ...result.quality, trusted: comparison.trusted };
+  const quality = { ...result.quality, surfaceTrusted: comparison.trusted && result.quality.surfaceTrusted };
   const baseline = { label: request.baselineLabel, observedAt: request.baselineObservedAt };
   return exportLayer(format, {
     layer: apertureLayer("difference", differenceUm),

@@ -1,11 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
 import { axisMove } from "../../core/advice/actuator-moves.ts";
+import type { Finding } from "../../core/findings/finding.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { Verdict } from "../../core/results/verdict.ts";
 import { fixed, gain, plain } from "../../render/format.ts";
+import { inPlainWords } from "../../render/settings/plain-words.ts";
 import { axesNotes } from "../../render/tables/focus-tables.ts";
-import { AXES, verdictOf } from "../../render/tables/verdict.ts";
+import { AXES } from "../../render/tables/verdict.ts";
 import { antennaPath, type Tracked } from "../service/paths.ts";
-import { Badge, type State } from "../ui/badge.tsx";
+import { Badge } from "../ui/badge.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ScienceFrequency } from "../ui/query-controls.tsx";
 import { FrequencyNote } from "./frequency-note.tsx";
@@ -73,7 +76,7 @@ function BestPosition({ focus: { bestPositionMm, uncertaintyMm } }: { focus: Foc
 interface RecommendationProps {
   of: Tracked & { runId: string; frequencyGHz: number };
   focus: FocusRecommendation;
-  state?: State;
+  verdict: Verdict;
   /** Why the result is not trusted. */
   doubts?: string[];
   laterRunId?: string | null;
@@ -82,8 +85,21 @@ interface RecommendationProps {
 }
 
 export function Recommendation(props: RecommendationProps): VNode {
-  const { of, focus, state = verdictOf(focus), doubts = [], laterRunId, children } = props;
-  const remarks = focus.findings.filter(({ code, severity }) => severity !== "doubt" && code !== "scan-superseded");
+  const { of, focus, verdict, doubts = [], laterRunId, children } = props;
+  const state = verdict.action;
+  const isDoubt = ({ severity }: Finding): boolean => severity === "doubt";
+  const reasons = [...new Set([...doubts, ...focus.findings.filter(isDoubt).map(({ message }) => message)])];
+  const remarks = focus.findings.filter((finding) => !isDoubt(finding) && finding.code !== "scan-superseded");
+  // The summary leads with what disagrees, and ends with its doubts. Here each has a place of its own.
+  const headline = focus.findings.reduce((text, { message }) => text.replace(message, ""), focus.summary).trim();
+  const notices = (explains: boolean): VNode[] =>
+    remarks
+      .filter(({ code }) => EXPLANATIONS.includes(code) === explains)
+      .map(({ message }) => (
+        <Notice key={message} tone={explains ? "info" : "warning"}>
+          <p>{inPlainWords(message)}</p>
+        </Notice>
+      ));
   return (
     <section class={`card recommendation ${state}`} aria-label="Recommendation">
       <header>
@@ -100,30 +116,27 @@ export function Recommendation(props: RecommendationProps): VNode {
           </p>
         </Notice>
       )}
-      {state === "leave" && <p class="summary">{focus.summary}</p>}
-      {state === "untrusted" && <p class="summary withheld">{focus.summary}</p>}
-      {doubts.length > 0 && (
+      {notices(false)}
+      {state === "leave" && <p class="summary">{headline}</p>}
+      {!focus.trusted && <p class="summary withheld">{headline}</p>}
+      {reasons.length > 0 && (
         <ul class="doubts" aria-label="Why this result is not trusted">
-          {doubts.map((doubt) => (
-            <li key={doubt}>{doubt}</li>
+          {reasons.map((doubt) => (
+            <li key={doubt}>{inPlainWords(doubt)}</li>
           ))}
         </ul>
       )}
       <Axes focus={focus} current={!laterRunId && focus.trusted} />
       {!laterRunId && <BestPosition focus={focus} />}
       <FrequencyNote scans={[{ frequencyGHz: of.frequencyGHz, focus }]} />
-      {remarks.map(({ code, message }) => (
-        <Notice key={message} tone={EXPLANATIONS.includes(code) ? "info" : "warning"}>
-          <p>{message}</p>
-        </Notice>
-      ))}
+      {notices(true)}
       <p class="note">
         {focus.trusted &&
           `All three moves together would gain ${gain(focus.totalGainPercent)} in efficiency at ${plain(focus.scienceFrequencyGHz)} GHz. `}
         Uncertainties are 1σ. {axesNotes(focus).join(" ")}
       </p>
       <div class="controls screen-only">
-        {!laterRunId && <RecordMove after={of} focus={focus} />}
+        {!laterRunId && <RecordMove after={of} advisedMm={verdict.moveMm} />}
         {children}
       </div>
     </section>

@@ -1,13 +1,11 @@
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
-import type { Tracking } from "../../functions/api/schemas/history.ts";
-import { verdictOf } from "../../render/tables/verdict.ts";
+import type { RunAntenna } from "../../functions/api/schemas/run.ts";
 import type { State } from "../ui/badge.tsx";
 
-/** A result's advice as it stands today: less the moves made since, and void once there is a later scan. */
+/** A result's advice as it stands today, less the moves made since, and the service's verdict on it. */
 export function standing(
   own: FocusRecommendation,
-  tracking: Tracking | null,
+  { tracking, verdict }: Pick<RunAntenna, "tracking" | "verdict">,
 ): { focus: FocusRecommendation; state: State } {
-  const focus = tracking?.remaining ?? own;
-  return { focus, state: tracking?.laterRunId && focus.trusted ? "superseded" : verdictOf(focus) };
+  return { focus: tracking?.remaining ?? own, state: verdict?.action ?? "processing" };
 }

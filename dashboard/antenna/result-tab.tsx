@@ -8,7 +8,6 @@ import { regionsTable, zernikeTable } from "../../render/tables/surface-tables.t
 import { numeric, type Table } from "../../render/tables/table.ts";
 import { MovesTable } from "../advice/moves.tsx";
 import { Recommendation } from "../advice/recommendation.tsx";
-import { standing } from "../advice/standing.ts";
 import { keepingView } from "../runs/revisions.tsx";
 import { runWarnings } from "../runs/run-findings.tsx";
 import { antennaPath, resultApi } from "../service/paths.ts";
@@ -42,15 +41,17 @@ interface ResultProps {
   entry: RunAntenna;
 }
 
-function Lead({ result, run, entry: { summary, tracking } }: ResultProps): VNode {
+function Lead({ result, run, entry: { summary, tracking, verdict } }: ResultProps): VNode {
+  const { focus, findings } = summary ?? result;
   const messages = (wanted: string): string[] =>
-    result.findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
+    findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
   return (
     <div class="columns lead">
       <div class="rows">
         <Recommendation
           of={result}
-          {...standing((summary ?? result).focus, tracking)}
+          focus={tracking?.remaining ?? focus}
+          verdict={verdict ?? result.verdict}
           doubts={messages("doubt")}
           laterRunId={tracking?.laterRunId}
         >

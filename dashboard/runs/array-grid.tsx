@@ -22,13 +22,14 @@ import { isRough, ORDERS, sortedAntennas } from "./sort-antennas.ts";
 const COUNTED: [State, string][] = [
   ["optional", "optional"],
   ["untrusted", "not trusted"],
+  ["sign-reversed", "with a sign reversed"],
   ["failed", "failed"],
   ["incomplete", "waiting for settings"],
   ["superseded", "scanned again since"],
 ];
 
 function stateOf(entry: RunAntenna): State {
-  return entry.summary ? standing(entry.summary.focus, entry.tracking).state : statusOf(entry);
+  return entry.summary ? standing(entry.summary.focus, entry).state : statusOf(entry);
 }
 
 interface TileProps {
@@ -37,11 +38,12 @@ interface TileProps {
   scale: ColourScale;
 }
 
-function Measured({ run, entry: { antenna, summary, tracking }, scale }: TileProps): VNode | null {
+function Measured({ run, entry, scale }: TileProps): VNode | null {
+  const { antenna, summary } = entry;
   const path = resultApi({ runId: run.id, revision: run.revision ?? 1, antenna }, "/maps/surface.json");
   const map = useResource(path, { read: (response) => readLayer("surface", response) });
   if (!summary) return null;
-  const { focus, state } = standing(summary.focus, tracking);
+  const { focus, state } = standing(summary.focus, entry);
   const moves = AXES.filter((axis) => state !== "superseded" && focus.action[axis] !== "leave");
   return (
     <>

@@ -15,7 +15,7 @@ import { isRough, sortedAntennas } from "./sort-antennas.ts";
 function resultCells(entry: RunAntenna): ComponentChildren[] {
   const { summary, tracking } = entry;
   if (!summary) return [<Badge key="status" state={statusOf(entry)} />, ...CORRECTION_COLUMNS.map(() => "–")];
-  const { focus, state } = standing(summary.focus, tracking);
+  const { focus, state } = standing(summary.focus, entry);
   // The numbers agree with the sentence beside them: both are what is left after the recorded moves.
   const { x, y, z } = focus.correctionMm;
   return [

@@ -1,3 +1,4 @@
+import type { Work } from "../../core/results/move.ts";
 import type { HistoryEntry, LatestEntry } from "../../functions/api/schemas/history.ts";
 
 export function runName({
@@ -26,4 +27,8 @@ export function observedOn(run: { observedAt: string | null; observedTime: strin
 export function dateOf({ date, dateSource, observedTime }: HistoryEntry | LatestEntry): string {
   if (observedTime) return utcTime(observedTime);
   return dateSource === "observed" ? date : `${date} (uploaded)`;
+}
+
+export function timeOfWork({ madeAt, recordedAt }: Work): string {
+  return madeAt ? utcTime(madeAt) : `By ${utcTime(recordedAt)}`;
 }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Run } from "../../functions/api/schemas/run.ts";
 import { DETAILS_GROUP } from "../../render/settings/fields.ts";
 import { navigate } from "../service/address.ts";
-import { runPath } from "../service/paths.ts";
+import { runPath, withQuery } from "../service/paths.ts";
 import { post, request } from "../service/request.ts";
 import { announceChange } from "../service/use-resource.ts";
 import { DialogForm } from "../ui/dialog-form.tsx";
@@ -15,9 +15,13 @@ export function EditRun({ run }: { run: Run }): VNode {
     observedAt: run.observedTime?.slice(0, 19).replace("T", " ") ?? run.observedAt ?? "",
     notes: run.notes ?? "",
   };
-  const save = async (fields: Record<string, string>): Promise<void> => {
+  const save = async (fields: Record<string, string>, confirm?: true): Promise<void> => {
     const changed = Object.keys(shown).filter((key) => (fields[key] ?? "") !== shown[key]);
-    await post(`/v1${runPath(run.id)}`, Object.fromEntries(changed.map((key) => [key, fields[key] ?? null])), "PATCH");
+    await post(
+      withQuery(`/v1${runPath(run.id)}`, { confirm }),
+      Object.fromEntries(changed.map((key) => [key, fields[key] ?? null])),
+      "PATCH",
+    );
     announceChange();
   };
   return (

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import type { RunList } from "../../functions/api/schemas/run.ts";
-import { verdictOf } from "../../render/tables/verdict.ts";
 import { queryValue } from "../service/address.ts";
 import { mayWrite, storedKey } from "../service/key.ts";
 import { antennaPath, runPath, withQuery } from "../service/paths.ts";
@@ -31,9 +30,9 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
   if (run.antennas.length === 0) return <span class="excerpt">{whyNoResult(run) || "–"}</span>;
   return (
     <div class="chips">
-      {run.antennas.map(({ antenna, action, trusted, ...outcome }) => (
+      {run.antennas.map(({ antenna, verdict, ...outcome }) => (
         <a key={antenna} class="chip" href={antennaPath(run.id, antenna)}>
-          {antenna} <Badge state={action ? verdictOf({ action, trusted: trusted === true }) : statusOf(outcome)} />
+          {antenna} <Badge state={verdict?.action ?? statusOf(outcome)} />
         </a>
       ))}
     </div>
@@ -42,7 +41,7 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
 
 function RunsTable({ list: { runs, nextCursor }, paged }: { list: RunList; paged: boolean }): VNode {
   const columns = ["Run", "Antennas", "Status", "Observed", "Uploaded"].map((title) => ({ title }));
-  const note = "Each action is what the run found at the time. The Antennas page has what is left to do.";
+  const note = "Each action allows for the moves and scans that came after the run.";
   const rows = runs.map((run) => [
     <a key="run" class="name" href={runPath(run.id)}>
       {runName(run)}

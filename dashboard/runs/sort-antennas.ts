@@ -12,7 +12,7 @@ export const ORDERS: [value: string, text: string][] = [
   ["rms", "Roughest surface"],
 ];
 
-const MOST_PRESSING_FIRST: State[] = ["adjust", "optional", "untrusted", "leave", "superseded"];
+const MOST_PRESSING_FIRST: State[] = ["adjust", "optional", "sign-reversed", "untrusted", "leave", "superseded"];
 
 /** Twice the RMS of the others is four times their loss, at any frequency. */
 const ROUGH_RATIO = 2;
@@ -32,12 +32,12 @@ export function sortedAntennas(run: Run): RunAntenna[] {
   // Tiles would jump about as results came in.
   if (order === "antenna" || run.status === "processing") return run.antennas;
   return sort(run.antennas, (entry) => {
-    const { summary, tracking } = entry;
+    const { summary } = entry;
     if (!summary) return Number.NEGATIVE_INFINITY;
-    const { focus, state } = standing(summary.focus, tracking);
+    const { focus, state } = standing(summary.focus, entry);
     if (order === "rms") return -summary.surfaceRmsUm.final;
     if (order === "gain") return focus.trusted ? -focus.totalGainPercent : 1;
     if (isRough(run, entry)) return -2;
-    return order === "action" ? MOST_PRESSING_FIRST.indexOf(state) : -Number(state === "untrusted");
+    return order === "action" ? MOST_PRESSING_FIRST.indexOf(state) : -Number(!focus.trusted);
   });
 }

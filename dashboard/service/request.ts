@@ -15,11 +15,11 @@ const ADVICE: Record<number, string> = {
 /** `key` is that of the field at fault, or empty. */
 export type Fault = KeyFault;
 
-function readProblem(status: number, body: string): Pick<Problem, "detail" | "errors"> {
+function readProblem(status: number, body: string): Pick<Problem, "detail" | "errors" | "question"> {
   const advice = ADVICE[Math.min(status, 500)] ?? "";
   try {
-    const { detail, errors } = JSON.parse(body) as Problem;
-    if (detail) return { detail: status === 403 ? `${detail} ${advice}` : detail, errors };
+    const { detail, errors, question } = JSON.parse(body) as Problem;
+    if (detail) return { detail: status === 403 ? `${detail} ${advice}` : detail, errors, question };
   } catch {
     // A gateway or bucket answered, in words of its own.
   }
@@ -37,11 +37,14 @@ function placed({ key, message }: Fault): Fault {
 export class ServiceError extends Error {
   readonly status: number;
   readonly faults: Fault[];
+  /** Set where the request only looks wrong. */
+  readonly question: Problem["question"];
 
   constructor(status: number, body = "", faults?: Fault[]) {
-    const { detail, errors = [{ key: "", message: detail }] } = readProblem(status, body);
+    const { detail, question, errors = [{ key: "", message: detail }] } = readProblem(status, body);
     super(detail);
     this.status = status;
+    this.question = question;
     this.faults = faults ?? errors.map(placed);
   }
 
@@ -67,8 +70,7 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   return response;
 }
 
-export async function post<T>(path: string, body?: unknown, method: "POST" | "PATCH" = "POST"): Promise<T> {
-  const json =
-    body === undefined ? {} : { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  return (await request(path, { method, ...json })).json();
+export async function post<T>(path: string, body?: unknown, method: "POST" | "PATCH" = "POST", more = {}): Promise<T> {
+  const headers = { ...more, "Content-Type": "application/json" };
+  return (await request(path, { method, ...(body !== undefined && { headers, body: JSON.stringify(body) }) })).json();
 }

@@ -13,17 +13,19 @@ import { type Baseline, ComparisonView } from "./comparison-view.tsx";
 
 type Candidate = Baseline & { name: string };
 
-/** Earlier runs first, the nearest leading; then later runs; then this run's other revisions. */
-function candidates({ entries }: History, run: Run): Candidate[] {
+/** The last trusted scan first; then the earlier runs, the nearest leading; then later runs; then this run's other revisions. */
+function candidates({ entries }: History, run: Run, baselineRunId?: string | null): Candidate[] {
   const at = entries.findIndex(({ runId, copies }) => runId === run.id || copies.includes(run.id));
   const others = [...entries.slice(0, Math.max(at, 0)).reverse(), ...entries.slice(at + 1)];
+  others.sort((a, b) => Number(b.runId === baselineRunId) - Number(a.runId === baselineRunId));
   const revisions = run.revisions.filter(({ revision, status }) => revision !== run.revision && status === "done");
   return [
     ...others.map((entry) => {
       const { runId, label } = entry;
       const date = dateOf(entry);
       const hasTwin = label && others.filter((other) => other.label === label && dateOf(other) === date).length > 1;
-      return { baseline: runId, name: `${date} · ${runName({ id: runId, label })}${hasTwin ? ` (${runId})` : ""}` };
+      const name = `${date} · ${runName({ id: runId, label })}${hasTwin ? ` (${runId})` : ""}`;
+      return { baseline: runId, name: entry.trusted ? name : `${name} · not trusted` };
     }),
     ...revisions.map(({ revision }) => ({
       baseline: run.id,
@@ -80,5 +82,9 @@ function Chooser({ result, choices }: { result: Antenna; choices: Candidate[] })
 
 export function CompareTab({ result, run }: { result: Antenna; run: Run }): VNode {
   const history = useResource<History>(`/v1${trackedPath(result, "/history")}`);
-  return <Loaded from={history}>{(data) => <Chooser result={result} choices={candidates(data, run)} />}</Loaded>;
+  return (
+    <Loaded from={history}>
+      {(data) => <Chooser result={result} choices={candidates(data, run, result.tracking?.baselineRunId)} />}
+    </Loaded>
+  );
 }

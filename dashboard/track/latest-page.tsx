@@ -10,7 +10,7 @@ import { antennaPath, trackedPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
 import { Advice } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
-import { Loaded, Notice } from "../ui/notice.tsx";
+import { Loaded, Notice, Warnings } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
 import { frequencyQuery, ScienceFrequency } from "../ui/query-controls.tsx";
 
@@ -28,7 +28,7 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
     <a key="result" class="name" href={withQuery(antennaPath(latest.runId, latest.antenna), frequencyQuery())}>
       Antenna {latest.antenna}
     </a>,
-    <Advice key="advice" focus={latest.focus} moved={latest.movesSince.length > 0} />,
+    <Advice key="advice" focus={latest.focus} state={latest.verdict.action} moved={latest.movesSince.length > 0} />,
     ...(hasPositions ? AXES.map((axis) => fixed(latest.focus.bestPositionMm?.[axis] ?? null, 2)) : []),
     fixed(latest.surfaceRmsUm.final, 1),
     <time key="date">{dateOf(latest)}</time>,
@@ -54,9 +54,10 @@ export function LatestPage(): VNode {
       >
         <ScienceFrequency />
       </PageHead>
+      <Warnings tone="error" title="Some advice is withheld" lines={latest.data?.withheld ?? []} />
       <Loaded from={latest}>
-        {({ antennas }) =>
-          antennas.length === 0 ? (
+        {({ antennas, withheld }) =>
+          antennas.length + withheld.length === 0 ? (
             <Notice tone="info" title="No antenna has a result yet">
               <a href="/">Upload a run</a>
             </Notice>

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
-import { summaryAfterVerdict, VERDICT_WORDS, verdictOf } from "../../render/tables/verdict.ts";
+import { inPlainWords } from "../../render/settings/plain-words.ts";
+import { summaryAfterVerdict, VERDICT_WORDS } from "../../render/tables/verdict.ts";
 
 const WORDS = {
   ...VERDICT_WORDS,
@@ -10,7 +11,6 @@ const WORDS = {
   incomplete: "Needs settings",
   rough: "Rough surface",
   copy: "Copy",
-  superseded: "Superseded",
 };
 
 export type State = keyof typeof WORDS;
@@ -21,18 +21,20 @@ export function Badge({ state }: { state: State }): VNode {
 
 interface AdviceProps {
   focus: FocusRecommendation;
-  state?: State;
+  state: State;
   /** Whether the advice is what is left after a recorded move. */
   moved?: boolean;
 }
 
 /** A recommendation in a table's cell. */
-export function Advice({ focus, state = verdictOf(focus), moved }: AdviceProps): VNode {
+export function Advice({ focus, state, moved }: AdviceProps): VNode {
   return (
     <div class="advice">
       <Badge state={state} />
       <span>
-        {state === "superseded" ? "Follow the antenna’s latest scan instead." : summaryAfterVerdict(focus)}
+        {state === "superseded"
+          ? "Follow the antenna’s latest scan instead."
+          : inPlainWords(summaryAfterVerdict(focus))}
         {moved && state !== "superseded" && <span class="note"> This allows for the move that was recorded.</span>}
       </span>
     </div>

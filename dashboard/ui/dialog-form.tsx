@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Values } from "../../render/settings/values.ts";
 import { mayWrite } from "../service/key.ts";
+import { ServiceError } from "../service/request.ts";
 import { FormNotices, FormView } from "./form/form.tsx";
 import { type Form, useForm } from "./form/use-form.ts";
 
@@ -10,8 +11,11 @@ interface DialogProps<T> {
   /** The text of the button that does it. */
   confirm: string;
   danger?: boolean;
-  /** Gets what the FormFields among the children hold, by their keys. An empty field is left out. */
-  onSubmit(values: T): Promise<unknown>;
+  /**
+   * Gets what the FormFields among the children hold, by their keys. An empty field is left out. `confirm` is set when
+   * the service has asked whether these very values are right, and the user has said yes.
+   */
+  onSubmit(values: T, confirm?: true): Promise<unknown>;
   children: ComponentChildren;
 }
 
@@ -19,8 +23,13 @@ function Dialog<T>(props: DialogProps<T> & { form: Form; onClose(): void }): VNo
   const { form, title, confirm, danger, onSubmit, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
+  const [questioned, setQuestioned] = useState<string>();
+  const isAsked = questioned === JSON.stringify(form.values);
   const submit = async (values: Values): Promise<void> => {
-    await onSubmit(values as T);
+    await onSubmit(values as T, isAsked || undefined).catch((error) => {
+      if (error instanceof ServiceError && error.question) setQuestioned(JSON.stringify(form.values));
+      throw error;
+    });
     dialog.current?.close();
   };
   return (
@@ -34,7 +43,7 @@ function Dialog<T>(props: DialogProps<T> & { form: Form; onClose(): void }): VNo
             Cancel
           </button>
           <button type="submit" class={danger ? "danger" : "primary"} disabled={form.busy}>
-            {confirm}
+            {isAsked ? `Yes, ${confirm.toLowerCase()} it` : confirm}
           </button>
         </div>
       </FormView>

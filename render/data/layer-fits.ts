@@ -31,7 +31,7 @@ function cards({ kind, x, y }: Layer, { result, window, label, observedAt, basel
     ...axisCards(2, "Y", y, axisUnit),
     ["BUNIT", unit],
     ["BTYPE", kind],
-    ["TRUSTED", result.quality.trusted, "F if the data are too poor to trust"],
+    ["TRUSTED", result.quality.surfaceTrusted, "F if this map is in doubt"],
     ["ANTENNA", result.antenna],
     ["DISH", result.dish.name],
     ["DIAMETER", { real: result.dish.diameterM }, "[m]"],

@@ -39,7 +39,9 @@ export function titleBlock({ title, figure = "", lines, details, right }: TitleB
 export function heading(block: Omit<TitleBlock, "lines" | "details">, subject: Subject): Band[] {
   const { result, baseline } = subject;
   if (subject.title === false) {
-    return result.quality.trusted ? NO_HEADING : [{ height: 30, marks: text(NOT_TRUSTED, LEFT, 18, { bold: true }) }];
+    return result.quality.surfaceTrusted
+      ? NO_HEADING
+      : [{ height: 30, marks: text(NOT_TRUSTED, LEFT, 18, { bold: true }) }];
   }
   const lines = baseline
     ? [describeRun(subject) || "This run", `minus ${describeRun(baseline) || "the baseline"}`]

@@ -35,6 +35,7 @@ export function inPlainWords(message: string, fields: Named[] = []): string {
       const words = findNamed(groups.slice(0, 3).find(Boolean), fields)?.label ?? CHOICES.get(groups[0]);
       return words ? `“${words}”` : found;
     })
+    .replace(/”: (?=true|false)/g, "” to ")
     .replace(/(?<=” to |, or to )(true|false)\b/g, (value) => (value === "true" ? "Yes" : "No"))
     .trim();
 }

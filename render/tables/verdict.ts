@@ -1,13 +1,11 @@
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ } from "../../core/advice/focus-constants.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
-import type { Verdict as Judgement } from "../../core/results/verdict.ts";
+import type { Verdict } from "../../core/results/verdict.ts";
 
 /** Not core's own list, whose module would bring zod into the browser. */
 export const AXES = ["x", "y", "z"] as const;
 
-export type Verdict = Judgement["action"];
-
-export const VERDICT_WORDS: Record<Verdict, string> = {
+export const VERDICT_WORDS: Record<Verdict["action"], string> = {
   adjust: "Adjust",
   optional: "Optional",
   leave: "Leave",
@@ -15,12 +13,6 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
   untrusted: "Not trusted",
   "sign-reversed": "Sign reversed",
 };
-
-/** The most pressing of the three axes' actions. */
-export function verdictOf({ action, trusted }: { action: FocusRecommendation["action"]; trusted: boolean }): Verdict {
-  if (!trusted) return "untrusted";
-  return (["adjust", "optional"] as const).find((pressing) => Object.values(action).includes(pressing)) ?? "leave";
-}
 
 /** The summary, for where it follows its verdict and "Optional" would stand twice. */
 export function summaryAfterVerdict({ summary }: FocusRecommendation): string {

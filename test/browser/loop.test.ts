@@ -66,7 +66,7 @@ test("scan, move, scan again and confirm, and the move is never advised twice", 
   await page.getByRole("form", { name: "State the move" }).getByLabel("z").fill("-0.8");
   await click(page, "button", "Check");
   await expectText(z, "Sign reversed");
-  await expectText(page.getByRole("alert"), /"conjugate": true/);
+  await expectText(page.getByRole("alert"), /set “Reverse the phase” to Yes/);
 
   await page.goto(firstScan);
   await expectText(advice, /Superseded.*scanned again/s);
@@ -115,7 +115,7 @@ test("runs at three elevations give the best position at any other", async () =>
 
   await click(page, "link", "History");
   await click(page, "link", "Focus against elevation");
-  await page.getByRole("spinbutton", { name: "Elevation" }).fill("60");
+  await page.getByRole("textbox", { name: "Elevation" }).fill("60");
   await page.keyboard.press("Enter");
   const row = (table: string) => page.getByRole("table", { name: table }).getByRole("row", { name: /^z/ });
   expect((await numbersIn(row("Best position at 60°")))[0]).toBeCloseTo(bestZMm(60), 1);
@@ -125,7 +125,7 @@ test("runs at three elevations give the best position at any other", async () =>
   const csv = String(await downloaded(page, page.getByRole("link", { name: "Look-up table" })));
   expect(csv).toMatch(/^60(\.0+)?,.*,4\.0\d*,/m);
 
-  await page.getByRole("spinbutton", { name: "Elevation" }).fill("5");
+  await page.getByRole("textbox", { name: "Elevation" }).fill("5");
   await page.keyboard.press("Enter");
   await expectText(page.locator("main"), /5° is an extrapolation/);
 });
