@@ -220,8 +220,10 @@ function overStanding({ standing = {}, ...own }: SettingsOverrides): SettingsOve
 export function overridden(settings: RunSettings, overrides: SettingsOverrides): Tree {
   const { antennas, ...others } = overStanding(mergeSettings(settings, overrides));
   const forAll = withMerged(others);
-  const singles = Object.entries(antennas ?? {}).map(([antenna, own]) => [antenna, withMerged(own, forAll)]);
-  return antennas ? { ...forAll, antennas: Object.fromEntries(singles) } : forAll;
+  const singles = Object.entries(antennas ?? {})
+    .map(([antenna, own]) => [antenna, withMerged(own, forAll)] as const)
+    .filter(([, own]) => Object.keys(own).length > 0);
+  return singles.length > 0 ? { ...forAll, antennas: Object.fromEntries(singles) } : forAll;
 }
 
 /** What overrides say for certain before run.json is read. */

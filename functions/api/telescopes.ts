@@ -65,7 +65,7 @@ export async function deleteTelescope(store: Store, name: string): Promise<void>
 
 /** What describes the instrument and its files, and not one night's scan. */
 const STANDING_KEYS = [
-  ...["dish", "scienceFrequencyGHz", "conjugate", "flipAzimuth", "flipElevation", "offsets", "columns"],
+  ...["dish", "actuators", "scienceFrequencyGHz", "conjugate", "flipAzimuth", "flipElevation", "offsets", "columns"],
   ...["fitRegion", "removeDiffraction", "selfCalibrate", "transmitter", "source"],
 ];
 

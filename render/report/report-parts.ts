@@ -1,5 +1,6 @@
 import { html, raw } from "hono/html";
 import { type Exported, exportedText } from "../exported.ts";
+import { inPlainWords } from "../settings/plain-words.ts";
 import { type Column, columnGroups, type Table } from "../tables/table.ts";
 
 /** Markup from hono's `html`, which escapes every string put into it. */
@@ -49,5 +50,5 @@ ${body}
 
 export function notice(title: string, lines: string[]): Markup {
   if (lines.length === 0) return html``;
-  return html`<div class="notice"><h3>${title}</h3><ul>${lines.map((line) => html`<li>${line}</li>`)}</ul></div>`;
+  return html`<div class="notice"><h3>${title}</h3><ul>${lines.map((line) => html`<li>${inPlainWords(line)}</li>`)}</ul></div>`;
 }

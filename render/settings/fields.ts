@@ -27,8 +27,8 @@ const fitRegionFields = (key: string): Field[] => [
   { key: `${key}.strutWidthM`, label: "Masked along struts (m)", hint: "Automatic" },
 ];
 
-const actuatorsGroup = (key: string, about: string): FieldGroup => ({
-  title: "Actuators",
+const actuatorsGroup = (key: string, title: string, about: string): FieldGroup => ({
+  title,
   about,
   help: "Their axes are the dish’s, turned right-handedly about x, then y, then z. A pivot, measured from the prime focus, says that the mirror tilts and does not slide.",
   fields: [
@@ -149,7 +149,7 @@ export const DISH_GROUPS: FieldGroup[] = [
     about: "It holds unless “Method” gives another.",
     fields: fitRegionFields("dish.fitRegion"),
   },
-  actuatorsGroup("dish.actuators", "How this dish’s secondary or feed is moved."),
+  actuatorsGroup("dish.actuators", "Dish’s actuators", "How this dish’s secondary or feed is moved."),
 ];
 
 /** These can differ from antenna to antenna, as can the dish. */
@@ -184,17 +184,20 @@ export const OPTION_GROUPS: FieldGroup[] = [
       { key: "transmitter.rangeM", label: "Range (m)", required: true },
       { key: "transmitter.rangeUncertaintyM", label: "Range’s uncertainty (m)", hint: "Default: 0.1 %" },
       { key: "transmitter.refocusMm", label: "Refocus, outward (mm)", hint: "Default: 0" },
+      { key: "transmitter.refocusYMm", label: "Refocus along y (mm)", hint: "For an offset dish; default: 0" },
     ],
   },
   {
     title: "Mirror position",
-    about: "Where the control system had the secondary or feed during the scan. It gives the best position.",
+    about:
+      "Where the control system had the secondary or feed during the scan, along its actuators if they are described. It gives the best position.",
     fields: [
       { key: "secondaryPositionMm.x", label: "Position x (mm)", hint: "+ is right, from the front", required: true },
       { key: "secondaryPositionMm.y", label: "Position y (mm)", hint: "+ is up", required: true },
       { key: "secondaryPositionMm.z", label: "Position z (mm)", hint: "+ is away from the primary", required: true },
     ],
   },
+  actuatorsGroup("actuators", "Actuators", "For moves along turned axes, or tilts. They win over the dish’s own."),
   {
     title: "Signs",
     about: "A wrong sign reverses the advice. Check it by scanning before and after a known move.",
@@ -289,7 +292,9 @@ export const SETTING_TITLES: Field[] = Object.entries({
   "dish.panels.list": "Panel list",
   "dish.panels.list.outlineM": "Outline",
   "dish.panels.list.screwsM": "Screws",
-  "dish.actuators": "Actuators",
+  "dish.actuators": "Dish’s actuators",
+  actuators: "Actuators",
+  "actuators.pivotM": "Pivot",
   antennas: "Single antennas",
   fitRegion: "Fit region",
   secondaryPositionMm: "Mirror position",

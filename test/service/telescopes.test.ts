@@ -110,11 +110,13 @@ test("a finished run gives the settings that would hold for the next, and not th
     secondaryPositionMm: { x: 0, y: 0, z: 1 },
     excludeReferences: [1],
   };
-  const path = await cloud.reduce(withSettings({ dish, ...night }));
+  const actuators = { turnDeg: { x: 30 } };
+  const path = await cloud.reduce(withSettings({ dish, actuators, ...night }));
   await revise(cloud, path, { conjugate: true, selfCalibrate: null }, "?antenna=32");
   expect(await cloud.get(`${path}/telescope`)).toEqual({
     telescope: "Mine",
     dish,
+    actuators,
     antennas: { 32: { conjugate: true } },
   });
 });
