@@ -62,7 +62,7 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
 }
 
 export async function elevation(paths: string[], flags: ElevationFlags): Promise<number> {
-  const runs = await reduceRuns([...new Set(paths)], flags);
+  const runs = await reduceRuns([...new Set(paths)], flags, { eachMap: true });
   const ids = new Map(runs.flatMap((run) => run.antennas.map(({ antenna }) => [antennaKey(antenna), antenna])));
   const wanted = flags.antenna?.length ? flags.antenna : [...ids.values()];
   const antennas = await forEachAntenna(wanted, (antenna) => fitAntenna(antenna, runs, flags));

@@ -24,7 +24,7 @@ interface ExtractFlags extends SettingsFlags {
 async function earlierRun(folder: string): Promise<string[]> {
   const names = await readdir(folder, { recursive: true }).catch(() => []);
   return names
-    .filter((name) => /^(?:map\d+[/\\])?[^/\\]+$/.test(name) && fileRole(name))
+    .filter((name) => /^(?:map\d+[/\\])?[^/\\]+$/.test(name) && (fileRole(name) || /(?:^|[/\\])ant[\w-]+\.txt$/.test(name)))
     .map((name) => join(folder, name));
 }
 
@@ -59,8 +59,9 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
       const folder = runs.length > 1 ? join(flags.out, `map${map}`) : flags.out;
       for (const { name, bytes } of files) save(join(folder, baseName(name)), bytes);
       for (const message of messagesOf([...read.findings.splice(0), ...findings])) note(`Warning: ${message}`);
-      const count = (kind: string): number => files.filter(({ name }) => fileRole(name)?.kind === kind).length;
-      print([`Wrote ${counted(count("window"), "table")} of ${counted(count("metadata"), "antenna")} to ${folder}`]);
+      const tables = files.map(({ name }) => fileRole(name)).filter((role) => role?.kind === "window");
+      const antennas = new Set(tables.map(({ antenna }) => antenna));
+      print([`Wrote ${counted(tables.length, "table")} of ${counted(antennas.size, "antenna")} to ${folder}`]);
     }
   } finally {
     progress.clear();

@@ -165,12 +165,12 @@ test("one failed antenna gives the others' results and exit code 3", async () =>
 test("bad input gives exit code 1 and its cause, and bad usage 2", async () => {
   writeRun("broken", {});
   writeFileSync(join(cwd, "broken/ant3.window1.csv"), "ant,daz,del,mag,pha\n1,0,0,one,0\n");
-  writeFileSync(join(cwd, "huge.tar"), "");
-  truncateSync(join(cwd, "huge.tar"), LIMITS.uploadBytes + 1);
+  writeFileSync(join(cwd, "huge.zip"), "");
+  truncateSync(join(cwd, "huge.zip"), LIMITS.uploadBytes + 1);
   const cases: [string[], number, RegExp][] = [
     [["nowhere"], 1, /nowhere: there is no such folder/],
     [["broken"], 1, /ant3\.window1\.csv, line 2: mag is "one"/],
-    [["huge.tar"], 1, /larger than the limit/],
+    [["huge.zip"], 1, /larger than the limit/],
     [[RUN, "--dish", "ovra"], 1, /not a built-in dish/],
     [[RUN, "--antenna", "4,5"], 1, /antenna 4 is not in this run, which has antenna 3/],
     [[RUN, "--set", "colour=red"], 1, /no key colour/],
