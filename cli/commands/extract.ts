@@ -24,7 +24,9 @@ interface ExtractFlags extends SettingsFlags {
 async function earlierRun(folder: string): Promise<string[]> {
   const names = await readdir(folder, { recursive: true }).catch(() => []);
   return names
-    .filter((name) => /^(?:map\d+[/\\])?[^/\\]+$/.test(name) && (fileRole(name) || /(?:^|[/\\])ant[\w-]+\.txt$/.test(name)))
+    .filter(
+      (name) => /^(?:map\d+[/\\])?[^/\\]+$/.test(name) && (fileRole(name) || /(?:^|[/\\])ant[\w-]+\.txt$/.test(name)),
+    )
     .map((name) => join(folder, name));
 }
 

@@ -1,6 +1,8 @@
+import type { DataSet } from "../../core/formats/datasets/data-set.ts";
+import { dataSetName } from "../../core/formats/plan-data-sets.ts";
 import type { AntennaPlan } from "../../core/formats/plan-run.ts";
 import type { RunFile } from "../../core/formats/types.ts";
-import { withDataSetsExtracted } from "../../core/local-files.ts";
+import { dataSetsAmong, withDataSetsExtracted } from "../../core/local-files.ts";
 import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
 import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Progress } from "../print/progress.ts";
@@ -19,7 +21,7 @@ export interface Reducing {
 
 export interface ReducedRun extends RunReduction {
   /** What each antenna was made from, in the order of `antennas`. */
-  inputs: RunFile[][];
+  inputs: (RunFile | DataSet)[][];
 }
 
 /** Reads a run from disk and reduces it. */
@@ -34,7 +36,11 @@ export async function reducePaths(paths: string[], reducing: Reducing): Promise<
     plan: antenna,
     files: files.filter(({ name }) => antenna.files.includes(name)),
   }));
-  const inputs = jobs.map((job) => job.files);
+  const dataSets = dataSetsAmong(onDisk);
+  const inputs = jobs.map((job) => [
+    ...dataSets.filter((each) => job.plan.files.includes(dataSetName(each))),
+    ...job.files,
+  ]);
   const inputBytes = jobs.flatMap((job) => job.files).reduce((sum, { bytes }) => sum + bytes.length, 0);
   const total = jobs.reduce((sum, job) => sum + ("windows" in job.plan ? job.plan.windows.length : 0), 0);
   let done = 0;

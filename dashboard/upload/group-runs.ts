@@ -23,8 +23,8 @@ function named(files: ChosenFile[]): ChosenRun {
 export function groupRuns(files: ChosenFile[]): ChosenRun[] {
   if (files.length === 0) throw new Error("There are no files in that. Choose a run’s files, folder or archive.");
   // A MeasurementSet's contents, dropped without its folder, come with a subfolder for each of its tables.
-  const isOneTable = files.some(({ path }) => path === "table.info");
-  if (isOneTable || new Set(files.map(holderOf).filter(Boolean)).size < 2) return [named(files)];
+  if (files.some(({ path }) => path === "table.info")) return [{ name: "MeasurementSet", files }];
+  if (new Set(files.map(holderOf).filter(Boolean)).size < 2) return [named(files)];
   const data = files.filter((file) => !isSettings(file));
   return groups(data, holderOf).map(([, own]) => named([...own, ...files.filter(isSettings)]));
 }

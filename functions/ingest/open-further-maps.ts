@@ -1,3 +1,4 @@
+import { baseName } from "../../core/formats/file-role.ts";
 import { mergeSettings } from "../../core/settings.ts";
 import type { Context } from "../shared/context.ts";
 import { keys } from "../shared/runs/keys.ts";
@@ -25,7 +26,8 @@ export async function openFurtherMaps(context: Context, first: RunRecord): Promi
         antennas: revision.antennaOptions,
         map: index + 2,
       });
-      const own = current ?? { ...newRecord(context, { id, copiedTo: null }), uploadName: first.uploadName, settings };
+      const uploadName = `${first.uploadName ?? baseName(first.copiedTo?.replace(/\/$/, "") ?? first.id)}, map ${index + 2}`;
+      const own = current ?? { ...newRecord(context, { id, copiedTo: null }), uploadName, settings };
       const texts = first.uploads.flatMap(({ files }) => files).filter(({ pieces }) => !pieces);
       await mapCalls(texts, async ({ sha256 }) => {
         const { bytes } = await requireStored(store, keys.input(first, sha256));

@@ -1,5 +1,5 @@
 import { messagesOf, warning } from "../../core/findings/finding.ts";
-import { isDataSetFile } from "../../core/formats/datasets/find-data-sets.ts";
+import { findDataSets, isDataSetFile } from "../../core/formats/datasets/find-data-sets.ts";
 import { baseName, fileRole } from "../../core/formats/file-role.ts";
 import {
   dataSetTooLarge,
@@ -94,9 +94,9 @@ export async function takeUploads(
 
 /** Whether copied files are worth a run. One whose name says nothing is opened, since it may be only a note. */
 export async function holdsRunFiles(store: Store, entries: ObjectEntry[]): Promise<boolean> {
-  if (entries.some((entry) => isNamedAsRunFile(entry.key) || isDataSetFile(entry.key) || refuseTooLarge(entry)))
-    return true;
-  for (const { key } of entries) {
+  if (entries.some((entry) => isNamedAsRunFile(entry.key) || refuseTooLarge(entry))) return true;
+  if (findDataSets(entries.map(({ key, sizeBytes }) => ({ name: key, size: sizeBytes }))).length > 0) return true;
+  for (const { key } of entries.filter((entry) => !isCopiedPart(entry))) {
     const object = await store.get(key);
     const opened = object && (await open({ formType: null, uploadName: null }, key, object.bytes));
     if (opened && (opened.files.length > 0 || opened.error !== null)) return true;

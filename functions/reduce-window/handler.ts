@@ -22,9 +22,10 @@ export function createHandler(dependencies: Dependencies): S3Handler {
 
 /** A function of its own, so that the stored bytes can be freed before the reduction begins. */
 async function observe(store: Store, { samples }: WindowTask): Promise<Observation> {
-  return observationOf(
-    (await readObject<Extracted>(store, samples)) ?? { error: "its samples are no longer in the store" },
-  );
+  const stored = await readObject<Extracted>(store, samples);
+  const observation = observationOf(stored ?? { error: "its samples are no longer in the store" });
+  // The decoder gives bytes as a view of all that it read.
+  return { ...observation, reference: new Uint8Array(observation.reference) };
 }
 
 async function runTask({ store, log }: Context, task: WindowTask): Promise<void> {

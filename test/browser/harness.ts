@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { save } from "../../cli/save.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { SimulationTruth } from "../../core/simulate/truth.ts";
 import type { ServiceOptions } from "../../infra/local/start-service.ts";
@@ -22,7 +23,7 @@ export const TRUTH = {
 
 export function writeFolder(folder: string, files: { name: string; bytes: Uint8Array }[]) {
   mkdirSync(folder, { recursive: true });
-  for (const { name, bytes } of files) writeFileSync(join(folder, name), bytes);
+  for (const { name, bytes } of files) save(join(folder, name), bytes);
   return folder;
 }
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
+import { smallMeasurementSet } from "../datasets/read.ts";
 import { temporaryFolder } from "../support/local-service.ts";
 import {
   ADVICE,
@@ -85,6 +86,16 @@ test("a dropped folder goes to the API, and a large one to the presigned address
     expect(requests.includes(`POST ${url}/v1/uploads?name=night.holo`)).toBe(notesBytes > 10);
     expect(requests.includes(`POST ${url}/v1/runs?name=night.holo`)).toBe(notesBytes === 10);
   }
+});
+
+test("a dropped MeasurementSet is one run, whose scanning antenna gets a map", async () => {
+  const { page } = await open();
+  await page.goto("/");
+  await drop(page, join(writeFolder(temporaryFolder(), await smallMeasurementSet()), "small.ms"));
+  await expectText(page.getByRole("row", { name: "Antenna ea02" }), /Move the secondary/);
+  expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe("small.ms");
+  await click(page, "link", "Antenna ea02");
+  await page.getByRole("region", { name: "Surface error", exact: true }).locator("canvas").waitFor();
 });
 
 test("two nights' archives make two runs, and one of them posted again is marked as a copy", async () => {

@@ -4,6 +4,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { save } from "../../cli/save.ts";
+import { twoMaps } from "../support/data-sets.ts";
 import { ENV, MAIN, type Serving, serving, workspace } from "./command.ts";
 
 const { cwd, holofocus, writeRun } = workspace();
@@ -26,6 +28,19 @@ test("upload gives what reduce gives", async () => {
   expect(uploaded).toMatchObject(reduced);
   expect(uploaded.antennas[0].focus.correctionMm.z).toBeCloseTo(-1, 1);
   expect(existsSync(join(cwd, "kept"))).toBe(true);
+});
+
+test("upload sends only a data set's samples, as a run for each map, and gives what reduce gives", async () => {
+  for (const { name, bytes } of twoMaps()) save(join(cwd, name), bytes);
+  const flags = ["scan.mir", "--json", "--conjugate", "--spectral-windows", "2"];
+  const uploaded = JSON.parse((await upload("--key", "full", ...flags)).stdout).antennas;
+  const reduced = JSON.parse((await holofocus("reduce", ...flags)).stdout).antennas;
+  expect(uploaded).toMatchObject(reduced.map(({ antenna, map }) => ({ antenna, map, telescope: "CARMA" })));
+  expect(new Set(uploaded.map(({ runId }) => runId)).size).toBe(2);
+  for (const [index, { secondaryOffsetMm, inputs }] of uploaded.entries()) {
+    expect(secondaryOffsetMm.z).toBeCloseTo(reduced[index].secondaryOffsetMm.z, 3);
+    expect(inputs.filter(({ name }) => name.includes("visdata"))).toEqual([]);
+  }
 });
 
 test("upload by presigned POST prints the correction and where to look", async () => {

@@ -6,6 +6,8 @@ import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
 import { type Assembly, synthesizeAssembly } from "../aws/cloud/assembly.ts";
 import { type Cloud, KEYS, startCloud } from "../aws/cloud/start-cloud.ts";
 import { copyToBucket, json, postArchive, postFiles, postToBucket, settled } from "../aws/cloud/uploads.ts";
+import { smallMeasurementSet } from "../datasets/read.ts";
+import { expectDefocus, inside } from "../support/data-sets.ts";
 import { installRuntimeClient, type Observed, underRuntimeClient } from "./runtime-api.ts";
 
 const SMALL = { gridSize: 15, references: [1, 2], frequenciesGHz: [93, 97] };
@@ -49,6 +51,18 @@ test.each([
   expect(correctionMm.z).toBeCloseTo(-EXAMPLE_TRUTH.secondaryOffsetMm.z, 1);
   const { secondaryOffsetMm, surfaceRmsUm } = reduceRun(files).antennas[0].result;
   expect(run.antennas[0].summary).toMatchObject({ secondaryOffsetMm, surfaceRmsUm });
+});
+
+test.each([
+  ["an archive", postArchive],
+  ["a copied folder", (target: Cloud, files) => copyToBucket(target, inside(files), "night.ms")],
+])("a MeasurementSet, sent as %s, gives the injected focus and the library's numbers", async (_way, upload) => {
+  const files = await smallMeasurementSet();
+  const run = await upload(cloud, files);
+  expect(run.antennas).toMatchObject([{ antenna: "ea02", telescope: "EVLA", status: "done" }]);
+  const { secondaryOffsetMm } = run.antennas[0].summary;
+  expectDefocus(secondaryOffsetMm, "vla");
+  expect(secondaryOffsetMm).toEqual(reduceRun(files).antennas[0].result.secondaryOffsetMm);
 });
 
 test("a PNG arrives whole, and its letters are real letters", async () => {

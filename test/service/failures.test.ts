@@ -56,7 +56,7 @@ test("bad input is tried once, and a retry is refused", async () => {
   expect((await cloud.request(`${path}/retry`, { method: "POST" })).status).toBe(409);
 });
 
-test.each(["ingest", "reduce-window", "combine"])(
+test.each(["ingest", "extract", "reduce-window", "combine"])(
   "when %s always crashes, the run fails and can be retried",
   async (failing) => {
     const cloud = createCloud();
@@ -80,18 +80,21 @@ test("a copied folder whose ingest crashes still shows up as a failed run", asyn
   await expectRetryMends(cloud, path);
 });
 
-test.each([0, 1, 2, 3])("when all events are lost after %i deliveries, the sweep finishes the run", async (steps) => {
-  const cloud = createCloud();
-  const path = await cloud.start(files);
-  for (let step = 0; step < steps; step++) await cloud.step();
-  cloud.queue.length = 0;
-  await cloud.sweepAfter(STALL_SECONDS - 5);
-  expect((await cloud.get(path)).status).toBe("processing");
-  await cloud.sweepAfter(10);
-  expectOffset((await cloud.get(`${path}/antennas/3`)).secondaryOffsetMm);
-});
+test.each([0, 1, 2, 3, 4])(
+  "when all events are lost after %i deliveries, the sweep finishes the run",
+  async (steps) => {
+    const cloud = createCloud();
+    const path = await cloud.start(files);
+    for (let step = 0; step < steps; step++) await cloud.step();
+    cloud.queue.length = 0;
+    await cloud.sweepAfter(STALL_SECONDS - 5);
+    expect((await cloud.get(path)).status).toBe("processing");
+    await cloud.sweepAfter(10);
+    expectOffset((await cloud.get(`${path}/antennas/3`)).secondaryOffsetMm);
+  },
+);
 
-test.each(["ingest", "reduce-window"])(
+test.each(["ingest", "extract", "reduce-window"])(
   "when %s and record-failure both keep crashing, the sweep gives the run up",
   async (failing) => {
     const cloud = createCloud();
