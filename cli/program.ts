@@ -1,9 +1,9 @@
 import { Command, Option } from "commander";
 import { SOFTWARE_VERSION } from "../core/version.ts";
-import { WORK_SHEET_UNITS } from "../render/map-kinds.ts";
 import { addFigureFlags, addMapFlags } from "./flags/figure-flags.ts";
 import { addPlanFlags } from "./flags/plan-flags.ts";
 import { addSettingsFlags, addSignFlags, keyAndValue, xyz } from "./flags/settings-flags.ts";
+import { addSheetFlags } from "./flags/sheet-flags.ts";
 import { addTruthFlags } from "./flags/truth-flags.ts";
 import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
 
@@ -51,16 +51,12 @@ function addReduce(program: Command, exit: Exit): void {
     .addOption(strict())
     .addOption(scienceFrequency())
     .addOption(workers());
-  addMapFlags(addOutputFlags(command), "the maps, plots, tables and an HTML report")
-    .option("--no-window-maps", "write only the combined maps")
-    .addOption(new Option("--screw-unit <unit>", "of the work sheet (default: um)").choices(WORK_SHEET_UNITS))
-    .addOption(
-      new Option("--pitch-mm <mm>", "give the work sheet in turns of this screw pitch")
-        .argParser(numberIn(0.01, 100))
-        .implies({ screwUnit: "turns" }),
-    );
+  addMapFlags(addOutputFlags(command), "the maps, plots, tables and an HTML report").option(
+    "--no-window-maps",
+    "write only the combined maps",
+  );
+  addSheetFlags(command);
   addSettingsFlags(command).action(async (paths, flags) => {
-    if (flags.screwUnit === "turns" && !flags.pitchMm) command.error("error: --screw-unit turns needs --pitch-mm");
     exit(await (await import("./commands/reduce.ts")).reduce(paths, flags));
   });
 }

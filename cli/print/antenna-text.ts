@@ -4,10 +4,12 @@ import { messagesOf } from "../../core/findings/finding.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
-import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
+import { largestMoveUm } from "../../core/results/work-sheet.ts";
+import { panelTitle } from "../../core/telescope/panels.ts";
+import { fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
 import { axesNotes, correctionCell, correctionHeading } from "../../render/tables/focus-tables.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
-import { zernikeTable } from "../../render/tables/surface-tables.ts";
+import { workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
 import { defaultFrequencyNote, type JudgedScan } from "../../render/tables/verdict.ts";
 import type { DoneAntenna } from "../reduce/run-report.ts";
 import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
@@ -99,21 +101,16 @@ function usage(items: [id: AntennaId, status: string][]): string {
   return [`${ids("used").length} of ${items.length} used`, ...lists].join("; ");
 }
 
-function panelSentences({ panels, rmsBeforeUm, rmsAfterUm, findings }: PanelReport, told: string[]): string[] {
-  const count = (fit: string): number => panels.filter((panel) => panel.fit === fit).length;
-  const worst = panels
-    .map(({ name, siteName, screws }) => ({
-      name: siteName ? `${name} or ${siteName}` : name,
-      moveUm: Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm))),
-    }))
-    .sort((a, b) => b.moveUm - a.moveUm)
+function panelSentences(result: DoneAntenna, report: PanelReport): string[] {
+  const worst = report.panels
+    .filter(({ onWorkSheet }) => onWorkSheet)
+    .sort((a, b) => largestMoveUm(b) - largestMoveUm(a))
     .slice(0, 4)
-    .flatMap(({ name, moveUm }) => (moveUm > 0 ? `${name} (${fixed(moveUm, 0)} µm)` : []));
+    .map((panel) => `${panelTitle(panel)} by ${fixed(largestMoveUm(panel), 0)} µm`);
   return [
-    `${counted(panels.length, "panel")}: ${count("plane")} fitted, ${count("mean")} by their mean only, ${count("none")} with no move`,
-    `moving the screws should take the RMS from ${fixed(rmsBeforeUm, 1)} to ${fixed(rmsAfterUm, 1)} µm`,
+    workInWords(result, report),
     ...(worst.length > 0 ? [`largest screw moves: ${worst.join(", ")}`] : []),
-    ...messagesOf(findings).filter((message) => !told.includes(message)),
+    ...messagesOf(report.findings).filter((message) => !result.warnings.includes(message)),
   ];
 }
 
@@ -138,7 +135,7 @@ export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
       ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),
       ...entry("References", usage(references.map(({ reference, status }) => [reference, status]))),
       ...entry("Regions", ...regionSentences(antenna.regions)),
-      ...entry("Panels", ...(panels ? panelSentences(panels, warnings) : [])),
+      ...entry("Panels", ...(panels ? panelSentences(antenna, panels) : [])),
       ...others.flatMap((warning) => entry("Warning", warning)),
     ],
     ...tables.map((tableOf) => captioned(tableOf(antenna))),

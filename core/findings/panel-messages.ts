@@ -19,7 +19,7 @@ export const PANEL_MESSAGES = {
   "panel-phase-ambiguous": ({ titles, halfWaveUm }: Named & { halfWaveUm: number }): string =>
     `The phase of ${named("panel", titles)} may have wrapped, so the height there is ambiguous by about ${halfWaveUm.toFixed(0)} µm and no move is given. Past a quarter wave, high cannot be told from low. Measure it by hand, or scan at a lower frequency.`,
   "panels-need-focus": (_: object): string =>
-    "The moves level the panels about the fitted focus, so make the focus correction as well.",
+    "The moves level the panels about a fitted focus, so make the focus correction that the work sheet states as well.",
   "screws-at-corners": (_: object): string =>
     "The layout does not say how far in the screws are, so those at the panels' corners are taken to be on the edges.",
   "screws-beyond-data": ({ screws, panels, rings }: { screws: number; panels: number; rings: number[] }): string =>

@@ -33,7 +33,7 @@ img { display: block; width: 100%; margin-top: 1.2rem; }
   body { margin: 0; padding: 0; font-size: 10pt; }
   /* Paper cannot scroll, so a wide table must wrap. */
   .scroll { overflow: visible; }
-  table, th { font-size: 7.5pt; }
+  table, th, .note { font-size: 7.5pt; }
   th, td { padding: .15rem .25rem; }
   td.number { white-space: normal; }
   .number + .words { padding-left: .6rem; }

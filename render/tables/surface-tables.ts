@@ -90,7 +90,9 @@ export function screwNamesOf(panels: Panel[]): string[] {
 function moveCell({ onWorkSheet, leftBecause }: Panel, screw?: Screw): string {
   if (!screw || leftBecause === "doubt") return fixed(null, 0);
   if (Math.round(Math.abs(screw.moveUm)) === 0) return "none";
-  const move = `${screw.moveUm > 0 ? "raise" : "lower"} ${plusMinus(Math.abs(screw.moveUm), screw.uncertaintyUm, 0, fixed)}`;
+  // On paper the cell may wrap, but only after the verb.
+  const size = plusMinus(Math.abs(screw.moveUm), screw.uncertaintyUm, 0, fixed).replaceAll(" ", "\u00a0");
+  const move = `${screw.moveUm > 0 ? "raise" : "lower"} ${size}`;
   return (onWorkSheet ? move : `(${move})`) + (screw.beyondData ? " †" : "");
 }
 

@@ -130,7 +130,7 @@ test("a raised panel's screws are to be lowered, on the page and on the work she
 
   await click(page, "link", "Panels");
   await page.getByLabel("Order").selectOption("Largest move first");
-  await expectText(page.locator("tbody tr").first(), /^2-4\t.*\t\+\d+(\tlower \d+ ± \d+){4}$/);
+  await expectText(page.locator("tbody tr").first(), /^2-4\t.*\t\+\d+(\tlower \d+\s±\s\d+){4}$/);
   await page.getByRole("img", { name: "Panel map" }).waitFor();
   expect(String(await downloaded(page, page.getByRole("link", { name: "Download CSV" })))).toMatch(/^2,4,.*,-\d+/m);
 
@@ -139,7 +139,7 @@ test("a raised panel's screws are to be lowered, on the page and on the work she
   await page.getByLabel("Pitch").fill("0.5");
   await page.keyboard.press("Enter");
   const [sheet] = await Promise.all([page.waitForEvent("popup"), click(page, "link", "Open the work sheet")]);
-  await expectText(sheet.getByRole("row", { name: "2-4" }), /(lower\s0\.1[3-9].*){4}/s);
+  await expectText(sheet.getByRole("row", { name: "2-4" }), /(lower\s2\/12.*){4}/s);
 });
 
 test("a doubted result gives no move, and its panels say why", async () => {
@@ -149,9 +149,9 @@ test("a doubted result gives no move, and its panels say why", async () => {
   // The SMA's struts are not symmetric about the vertical, so a mirrored map gives itself away.
   const { id } = await (await fetch(`${url}/v1/runs?wait=60&flipAzimuth=true`, { method: "POST", body })).json();
   await page.goto(`/runs/${id}/antennas/3`);
-  await expectText(page.getByRole("region", { name: "Recommendation" }), /Not trusted.*Do not move.*flipAzimuth/s);
+  await expectText(page.getByRole("region", { name: "Recommendation" }), /Not trusted.*Do not move.*Reverse azimuth/s);
   await click(page, "link", "Panels");
-  await expectText(page.getByRole("alert"), /Move no screw.*flipAzimuth/s);
+  await expectText(page.getByRole("alert"), /Move no screw.*Reverse azimuth/s);
 });
 
 test("a window whose worker crashed comes back with a retry", async () => {
