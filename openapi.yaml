@@ -5522,6 +5522,267 @@ components:
         - noiseUm
         - warnings
         - findings
+    AntennaSurface:
+      type: object
+      properties:
+        dish:
+          $ref: "#/components/schemas/Dish"
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: At which the surface holds; null if no map's elevation is known
+        gravityTerms:
+          type: integer
+          description: 0 for a plain mean, 1 for a slope with elevation, and 2 for both sin E and cos E
+        extrapolated:
+          type: boolean
+          description: Whether the elevation that was asked for lies outside those of the maps
+        resolutionM:
+          type: number
+          description: The coarsest map's; the others are smoothed to it
+        rmsUm:
+          type: number
+        noiseUm:
+          type: number
+          description: The RMS of the error map, widened where the maps disagree by more than their noise
+        trueRmsUm:
+          type: number
+          description: The RMS with the noise taken out in quadrature
+        scatterUm:
+          type:
+            - number
+            - "null"
+          description: How far one map lies from the fit; null with no more maps than terms
+        expectedScatterUm:
+          type:
+            - number
+            - "null"
+          description: The same, from their noise alone
+        regions:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurfaceRegion"
+          description: Significantly high or low places, the largest error first
+        maps:
+          type: array
+          items:
+            type: object
+            properties:
+              runId:
+                type: string
+              elevationDeg:
+                type:
+                  - number
+                  - "null"
+              weight:
+                type: number
+                description: Its share of the surface. The shares add up to 1, and with gravity some may be negative.
+              residualUm:
+                type:
+                  - number
+                  - "null"
+                description: The RMS of it less the fit; null where the fit must pass through it
+              expectedResidualUm:
+                type:
+                  - number
+                  - "null"
+                description: What noise alone would leave
+            required:
+              - runId
+              - elevationDeg
+              - weight
+              - residualUm
+              - expectedResidualUm
+          description: Those that are used, oldest first
+        leftOut:
+          type: array
+          items:
+            type: object
+            properties:
+              runId:
+                type: string
+              reason:
+                type: string
+            required:
+              - runId
+              - reason
+        warnings:
+          type: array
+          items:
+            type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+        telescope:
+          type: string
+        antenna:
+          $ref: "#/components/schemas/AntennaId"
+        round:
+          type: integer
+      required:
+        - dish
+        - elevationDeg
+        - gravityTerms
+        - extrapolated
+        - resolutionM
+        - rmsUm
+        - noiseUm
+        - trueRmsUm
+        - scatterUm
+        - expectedScatterUm
+        - regions
+        - maps
+        - leftOut
+        - warnings
+        - findings
+        - telescope
+        - antenna
+        - round
+    Rounds:
+      type: object
+      properties:
+        telescope:
+          type: string
+        antenna:
+          $ref: "#/components/schemas/AntennaId"
+        rounds:
+          type: array
+          items:
+            type: object
+            properties:
+              round:
+                type: integer
+                description: From 1
+              adjustments:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Adjustment"
+                description: The panel work that began it
+              runs:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    runId:
+                      type: string
+                    label:
+                      type:
+                        - string
+                        - "null"
+                    date:
+                      type: string
+                      format: date
+                    elevationDeg:
+                      type:
+                        - number
+                        - "null"
+                    rmsUm:
+                      type: number
+                      description: Its noise included
+                    usable:
+                      type: boolean
+                      description: Whether its map is trusted, and is not also a later run's
+                  required:
+                    - runId
+                    - label
+                    - date
+                    - elevationDeg
+                    - rmsUm
+                    - usable
+              rmsUm:
+                type:
+                  - number
+                  - "null"
+                description: The mean of the usable runs'
+            required:
+              - round
+              - adjustments
+              - runs
+              - rmsUm
+          description: Oldest first
+      required:
+        - telescope
+        - antenna
+        - rounds
+    WorkCheck:
+      type: object
+      properties:
+        rmsBeforeUm:
+          type: number
+          description: With the noise taken out, as is the next
+        rmsAfterUm:
+          type: number
+        panels:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              siteName:
+                type: string
+              status:
+                type: string
+                enum:
+                  - as-planned
+                  - not-moved
+                  - wrong-way
+                  - wrong-panel
+                  - moved-otherwise
+                  - not-planned
+                  - too-small
+                  - not-measured
+                description: "`wrong-panel`: it got another's moves. `moved-otherwise`: no simple mistake fits. `not-planned`: it moved,
+                  with no record. `too-small`: the maps cannot tell."
+              mistake:
+                type: boolean
+                description: Whether to look at it
+              screw:
+                type: string
+                description: Where one screw alone was not moved, or was moved the wrong way
+              meantFor:
+                type: string
+                description: The panel whose moves it got
+              plannedUm:
+                type: array
+                items:
+                  type: number
+                description: For each screw, as recorded
+              measuredUm:
+                type:
+                  - array
+                  - "null"
+                items:
+                  type: number
+                description: For each screw, from the maps
+            required:
+              - name
+              - status
+              - mistake
+              - plannedUm
+              - measuredUm
+          description: Each that was recorded, and any other that moved. Mistakes come first.
+        summary:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+          description: The messages of `findings`
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+      required:
+        - rmsBeforeUm
+        - rmsAfterUm
+        - panels
+        - summary
+        - warnings
+        - findings
     DishList:
       type: object
       properties:
@@ -7798,6 +8059,1267 @@ paths:
               schema:
                 type: string
                 format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/antennas/{antenna}/worksheet.json:
+    get:
+      operationId: getWorkSheetJSON
+      tags:
+        - Panels
+      summary: Get the crew's work sheet as JSON
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9-]{0,63}$
+          required: true
+          name: id
+          in: path
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+            description: An earlier result; by default the newest
+          required: false
+          description: An earlier result; by default the newest
+          name: revision
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given here or by the dish
+          required: false
+          description: By default um, or turns if a pitch is given here or by the dish
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: Only panels with so large a move; 10 by default
+          required: false
+          description: Only panels with so large a move; 10 by default
+          name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
+          in: query
+      responses:
+        "200":
+          description: The sheet's moves, to record as panel work
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  screwMovesUm:
+                    type: object
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: number
+                        minimum: -100000
+                        maximum: 100000
+                      maxItems: 32
+                    description: By panel's name, each screw's move, in the order of panels.json. Positive raises the panel.
+                required:
+                  - screwMovesUm
+                additionalProperties: false
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/panels.json:
+    get:
+      operationId: getSurfacePanelsJSON
+      tags:
+        - Panels
+      summary: Get each panel's screw moves, from an antenna's runs, as JSON
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: For a dish whose description has panels
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PanelReport"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/panels.csv:
+    get:
+      operationId: getSurfacePanelsCSV
+      tags:
+        - Panels
+      summary: Get each panel's screw moves, from an antenna's runs, as CSV
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: For a dish whose description has panels
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/panels.png:
+    get:
+      operationId: getSurfacePanelsPNG
+      tags:
+        - Panels
+      summary: Get each panel's screw moves, from an antenna's runs, as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: For a dish whose description has panels
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/panels.svg:
+    get:
+      operationId: getSurfacePanelsSVG
+      tags:
+        - Panels
+      summary: Get each panel's screw moves, from an antenna's runs, as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: For a dish whose description has panels
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/worksheet.html:
+    get:
+      operationId: getSurfaceWorkSheet
+      tags:
+        - Panels
+      summary: Get the crew's work sheet, from an antenna's runs, as HTML
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given here or by the dish
+          required: false
+          description: By default um, or turns if a pitch is given here or by the dish
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: Only panels with so large a move; 10 by default
+          required: false
+          description: Only panels with so large a move; 10 by default
+          name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
+          in: query
+      responses:
+        "200":
+          description: The moves worth making, and what they should gain
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/worksheet.csv:
+    get:
+      operationId: getSurfaceWorkSheetCSV
+      tags:
+        - Panels
+      summary: Get the crew's work sheet, from an antenna's runs, as CSV
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given here or by the dish
+          required: false
+          description: By default um, or turns if a pitch is given here or by the dish
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: Only panels with so large a move; 10 by default
+          required: false
+          description: Only panels with so large a move; 10 by default
+          name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
+          in: query
+      responses:
+        "200":
+          description: The moves worth making, and what they should gain
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/worksheet.json:
+    get:
+      operationId: getSurfaceWorkSheetJSON
+      tags:
+        - Panels
+      summary: Get the crew's work sheet, from an antenna's runs, as JSON
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            type: string
+            enum:
+              - um
+              - mils
+              - turns
+            description: By default um, or turns if a pitch is given here or by the dish
+          required: false
+          description: By default um, or turns if a pitch is given here or by the dish
+          name: unit
+          in: query
+        - schema:
+            type: number
+            minimum: 0.01
+            maximum: 100
+            description: How far one turn moves a screw
+          required: false
+          description: How far one turn moves a screw
+          name: pitchMm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 360
+            description: Turns are rounded to 1/this; the dish's, or 12
+          required: false
+          description: Turns are rounded to 1/this; the dish's, or 12
+          name: stepsPerTurn
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 100000
+            description: Only panels with so large a move; 10 by default
+          required: false
+          description: Only panels with so large a move; 10 by default
+          name: minMoveUm
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only this ring
+          required: false
+          description: Only this ring
+          name: ring
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: Only so many panels, those with the largest moves
+          required: false
+          description: Only so many panels, those with the largest moves
+          name: worst
+          in: query
+        - schema:
+            type: number
+            minimum: 0.1
+            maximum: 10000
+            description: Give the efficiency here too
+          required: false
+          description: Give the efficiency here too
+          name: scienceFrequencyGHz
+          in: query
+      responses:
+        "200":
+          description: The sheet's moves, to record as panel work
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  screwMovesUm:
+                    type: object
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: number
+                        minimum: -100000
+                        maximum: 100000
+                      maxItems: 32
+                    description: By panel's name, each screw's move, in the order of panels.json. Positive raises the panel.
+                required:
+                  - screwMovesUm
+                additionalProperties: false
         "304":
           description: If-None-Match holds the current ETag
         "400":
@@ -10241,6 +11763,3092 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "422":
           description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurface
+      summary: Get the numbers of an antenna's surface, and the maps that it is made from
+      description: From the trusted maps since the last panel work. With several elevations, gravity is fitted too.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+      responses:
+        "200":
+          description: Read `findings` before acting on it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AntennaSurface"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface.png:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurfaceMapPNG
+      summary: Get an antenna's surface from its runs, as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface.svg:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurfaceMapSVG
+      summary: Get an antenna's surface from its runs, as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface.json:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurfaceMapJSON
+      summary: Get an antenna's surface from its runs, as JSON
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Map"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface.csv:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurfaceMapCSV
+      summary: Get an antenna's surface from its runs, as CSV
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/surface.fits:
+    get:
+      tags:
+        - Campaign
+      operationId: getSurfaceMapFITS
+      summary: Get an antenna's surface from its runs, as FITS
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/fits:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/noise.png:
+    get:
+      tags:
+        - Campaign
+      operationId: getNoiseMapPNG
+      summary: Get that surface's error, 1σ, as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/noise.svg:
+    get:
+      tags:
+        - Campaign
+      operationId: getNoiseMapSVG
+      summary: Get that surface's error, 1σ, as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/noise.json:
+    get:
+      tags:
+        - Campaign
+      operationId: getNoiseMapJSON
+      summary: Get that surface's error, 1σ, as JSON
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Map"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/noise.csv:
+    get:
+      tags:
+        - Campaign
+      operationId: getNoiseMapCSV
+      summary: Get that surface's error, 1σ, as CSV
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/noise.fits:
+    get:
+      tags:
+        - Campaign
+      operationId: getNoiseMapFITS
+      summary: Get that surface's error, 1σ, as FITS
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/fits:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/scatter.png:
+    get:
+      tags:
+        - Campaign
+      operationId: getScatterMapPNG
+      summary: Get how far its maps disagree, as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/scatter.svg:
+    get:
+      tags:
+        - Campaign
+      operationId: getScatterMapSVG
+      summary: Get how far its maps disagree, as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/scatter.json:
+    get:
+      tags:
+        - Campaign
+      operationId: getScatterMapJSON
+      summary: Get how far its maps disagree, as JSON
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Map"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/scatter.csv:
+    get:
+      tags:
+        - Campaign
+      operationId: getScatterMapCSV
+      summary: Get how far its maps disagree, as CSV
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/scatter.fits:
+    get:
+      tags:
+        - Campaign
+      operationId: getScatterMapFITS
+      summary: Get how far its maps disagree, as FITS
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 90
+            description: For a work sheet, the rigging angle. By default the maps' mean.
+          required: false
+          description: For a work sheet, the rigging angle. By default the maps' mean.
+          name: elevationDeg
+          in: query
+        - schema:
+            type: integer
+            minimum: 1
+            description: "By default the latest: the maps since the last panel work"
+          required: false
+          description: "By default the latest: the maps since the last panel work"
+          name: round
+          in: query
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - type: number
+                minimum: 0.1
+                maximum: 1000000
+            description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          required: false
+          description: The end of a picture's colour scale, for maps in µm; `auto` fits it to the map
+          name: rangeUm
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` draws the panels' edges, where the dish has a layout"
+          required: false
+          description: "`true` draws the panels' edges, where the dish has a layout"
+          name: outlines
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` gives a small picture of the map alone"
+          required: false
+          description: "`true` gives a small picture of the map alone"
+          name: bare
+          in: query
+      responses:
+        "200":
+          description: In the form of a run's map
+          content:
+            application/fits:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: The file is too large for one answer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/rounds:
+    get:
+      tags:
+        - Campaign
+      operationId: listRounds
+      summary: List an antenna's rounds of panel work, with the scans and the RMS after each
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      responses:
+        "200":
+          description: Panel work that follows a trusted map begins a round
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Rounds"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/rounds.png:
+    get:
+      tags:
+        - Campaign
+      operationId: getRoundsPNG
+      summary: Get the RMS by round as PNG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: The plot
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/rounds.svg:
+    get:
+      tags:
+        - Campaign
+      operationId: getRoundsSVG
+      summary: Get the RMS by round as SVG
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`false` leaves out a picture's heading"
+          required: false
+          description: "`false` leaves out a picture's heading"
+          name: title
+          in: query
+      responses:
+        "200":
+          description: The plot
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/rounds/{round}/check:
+    get:
+      tags:
+        - Campaign
+      operationId: checkPanelWork
+      summary: Check a round's panel work against the maps before and after it
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: integer
+            minimum: 1
+          required: true
+          name: round
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            maxLength: 8000
+            description: Runs to leave out, with commas between their ids
+          required: false
+          description: Runs to leave out, with commas between their ids
+          name: exclude
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The first observing date to take
+          required: false
+          description: The first observing date to take
+          name: from
+          in: query
+        - schema:
+            type: string
+            format: date
+            description: The last
+          required: false
+          description: The last
+          name: to
+          in: query
+      responses:
+        "200":
+          description: Panel by panel
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WorkCheck"
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/adjustments:
+    post:
+      operationId: recordPanelWork
+      tags:
+        - Campaign
+      summary: Record panel work that was done
+      description: Send worksheet.json, or the part of it that was done. Only later maps are then averaged, and they are
+        checked against it. A panel that is recorded twice between two scans gets a 409 with a `question`.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` answers a `question` with yes"
+          required: false
+          description: "`true` answers a `question` with yes"
+          name: confirm
+          in: query
+        - schema:
+            type: string
+            description: Only these of the body's, with commas between
+          required: false
+          description: Only these of the body's, with commas between
+          name: panels
+          in: query
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            description: A request sent again with it is recorded once
+          required: false
+          description: A request sent again with it is recorded once
+          name: idempotency-key
+          in: header
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                screwMovesUm:
+                  type: object
+                  propertyNames:
+                    type: string
+                    maxLength: 40
+                  additionalProperties:
+                    maxItems: 32
+                    type: array
+                    items:
+                      type: number
+                      minimum: -100000
+                      maximum: 100000
+                  description: By panel's name, each screw's move, in the order of panels.json. Positive raises the panel.
+                madeAt:
+                  description: The date and time, in UTC unless it has a zone
+                  type: string
+                runId:
+                  description: The run that the work followed. Without `madeAt`, the latest by default.
+                  type: string
+                notes:
+                  type: string
+                  maxLength: 2000
+              required:
+                - screwMovesUm
+              additionalProperties: false
+      responses:
+        "201":
+          description: The work
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Adjustment"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listPanelWork
+      tags:
+        - Campaign
+      summary: List an antenna's recorded panel work
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      responses:
+        "200":
+          description: Oldest first
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  adjustments:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Adjustment"
+                required:
+                  - adjustments
+        "304":
+          description: If-None-Match holds the current ETag
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/antennas/{antenna}/adjustments/{adjustment}:
+    patch:
+      operationId: editPanelWork
+      tags:
+        - Campaign
+      summary: Correct recorded panel work
+      description: It keeps its place on the timeline, unless `madeAt` or `runId` gives it another.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            maxLength: 64
+          required: true
+          name: adjustment
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+            description: "`true` answers a `question` with yes"
+          required: false
+          description: "`true` answers a `question` with yes"
+          name: confirm
+          in: query
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                screwMovesUm:
+                  type: object
+                  propertyNames:
+                    type: string
+                    maxLength: 40
+                  additionalProperties:
+                    maxItems: 32
+                    type: array
+                    items:
+                      type: number
+                      minimum: -100000
+                      maximum: 100000
+                  description: By panel's name, each screw's move, in the order of panels.json. Positive raises the panel.
+                madeAt:
+                  anyOf:
+                    - description: The date and time, in UTC unless it has a zone
+                      type: string
+                    - type: "null"
+                runId:
+                  description: The run that the work followed. Without `madeAt`, the latest by default.
+                  type: string
+                notes:
+                  anyOf:
+                    - type: string
+                      maxLength: 2000
+                    - type: "null"
+              additionalProperties: false
+              description: A key that is left out stays as it is. Null takes a time or a note away.
+      responses:
+        "200":
+          description: The work
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Adjustment"
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's state does not allow it; it may still be processing. Or the problem has a `question`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The upload is too large for this route
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The run or antenna failed, or the request does not suit it
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: takePanelWorkBack
+      tags:
+        - Campaign
+      summary: Take back recorded panel work
+      description: For work that was not done.
+      parameters:
+        - schema:
+            type: string
+            description: An antenna's number or name
+          required: true
+          description: An antenna's number or name
+          name: antenna
+          in: path
+        - schema:
+            type: string
+            maxLength: 64
+          required: true
+          name: adjustment
+          in: path
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+            description: Needed when more than one telescope has an antenna of that number or name
+          required: false
+          description: Needed when more than one telescope has an antenna of that number or name
+          name: telescope
+          in: query
+      responses:
+        "204":
+          description: It is gone
+        "400":
+          description: A parameter or the body is wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or wrong
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key is read-only, or another site's page is asking
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The store cannot be written to
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The store is full
           content:
             application/problem+json:
               schema:

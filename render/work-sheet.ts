@@ -11,7 +11,7 @@ import type { PanelLayout } from "../core/telescope/schema.ts";
 import { SOFTWARE_VERSION } from "../core/version.ts";
 import { type Cell, csv, rounded } from "./data/csv.ts";
 import { panelReportOf, type WithPanels } from "./export-panels.ts";
-import type { Exported } from "./exported.ts";
+import { type Exported, exportedText } from "./exported.ts";
 import { counted, fixed, plain, signed } from "./format.ts";
 import { describeObservation, describeRun, type RunName } from "./layer/subject.ts";
 import { type Markup, notice, page } from "./report/report-parts.ts";
@@ -21,7 +21,7 @@ import { inPlainWords } from "./settings/plain-words.ts";
 import { gainInWords, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
 
 export interface SheetChoices extends SheetOptions {
-  format?: "html" | "csv";
+  format?: "html" | "csv" | "json";
   scienceFrequencyGHz?: number;
 }
 
@@ -44,12 +44,16 @@ function isForTheCrew({ severity, scope, code }: Finding): boolean {
   return severity === "doubt" || code === "scan-superseded" || (scope === "panel" && !ABOUT_THE_FIT.test(code));
 }
 
-/** The moves worth making, as a page for the crew or as CSV. InputError if the dish has no panel layout. */
+/** The moves worth making, as a page for the crew, as CSV, or as JSON to record. InputError if the dish has no panel layout. */
 export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
   const { result } = request.reduction;
   const report = panelReportOf(request.reduction);
   const layout = result.dish.panels as PanelLayout;
   const plan = planWork(result.dish, report, request);
+  if (request.format === "json") {
+    const moves = plan.panels.map(({ panel, movesUm }) => [panel.name, movesUm.map((um) => rounded(um, 2))]);
+    return exportedText(JSON.stringify({ screwMovesUm: Object.fromEntries(moves) }, null, 1), "application/json");
+  }
   const words = wordsOf(request, report, plan);
   return request.format === "csv" ? sheetCsv(plan, layout, words) : sheetPage(request, plan, layout, words);
 }

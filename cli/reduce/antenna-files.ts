@@ -60,7 +60,7 @@ function panelOutputs({ reduction, label, observedAt, flags }: AntennaFiles): Ou
     ...[...figureFormats(flags), "csv" as const].map(
       (format): Output => [`panels.${format}`, () => exportPanels({ ...request, format })],
     ),
-    ...(["html", "csv"] as const).map(
+    ...(["html", "csv", "json"] as const).map(
       (format): Output => [`work-sheet.${format}`, () => workSheet({ ...sheet, format })],
     ),
   ];

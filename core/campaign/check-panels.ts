@@ -3,7 +3,7 @@ import { chiSquareTail } from "../numerics/chi-square.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { withScratch } from "../numerics/scratch.ts";
 import type { PanelReport } from "../results/panel-report.ts";
-import type { PanelCheck } from "../results/panel-work.ts";
+import type { WorkCheck } from "../results/panel-work.ts";
 import type { Optics } from "../telescope/optics.ts";
 
 /**
@@ -16,6 +16,8 @@ const MOVE_ERROR = 0.15;
 /** No screw is set or measured better. */
 const MIN_SIGMA_UM = 2;
 const ROBUST_STEPS = 10;
+
+type PanelCheck = Omit<WorkCheck["panels"][number], "mistake">;
 
 /** A panel that both maps measure. Each list has a value for each screw. */
 interface Seen {

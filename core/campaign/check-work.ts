@@ -1,7 +1,6 @@
 import { messagesOf, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
-import type { Adjustment } from "../results/move.ts";
-import type { PanelCheck, WorkCheck } from "../results/panel-work.ts";
+import type { PanelCheck, ScrewMovesUm, WorkCheck } from "../results/panel-work.ts";
 import { opticsOf } from "../telescope/optics.ts";
 import { checkPanels } from "./check-panels.ts";
 import { combineMaps } from "./combine-maps.ts";
@@ -9,10 +8,8 @@ import { countSurfaceTerms, type RunMap } from "./fit-surface.ts";
 
 const IN_ORDER: PanelCheck["status"][] = ["as-planned", "too-small", "not-measured"];
 
-const isMistake = ({ status }: PanelCheck): boolean => !IN_ORDER.includes(status);
-
 /** Holds the moves that were recorded against those that the maps from before and after them show. */
-export function checkWork(screwMovesUm: Adjustment["screwMovesUm"], earlier: RunMap[], later: RunMap[]): WorkCheck {
+export function checkWork(screwMovesUm: ScrewMovesUm, earlier: RunMap[], later: RunMap[]): WorkCheck {
   // Gravity must not pass for panel work, so both surfaces are taken at one elevation where the maps allow it.
   const middleDeg = combineMaps(later).surface.elevationDeg;
   const before = combineMaps(earlier, middleDeg ?? undefined);
@@ -22,9 +19,12 @@ export function checkWork(screwMovesUm: Adjustment["screwMovesUm"], earlier: Run
     throw new InputError("The runs before and after the work must both have a dish with a panel layout.");
   }
   const optics = opticsOf(after.surface.dish);
-  const panels = checkPanels(optics, screwMovesUm, before.reduction.panels, after.reduction.panels);
+  const panels = checkPanels(optics, screwMovesUm, before.reduction.panels, after.reduction.panels).map((panel) => ({
+    ...panel,
+    mistake: !IN_ORDER.includes(panel.status),
+  }));
   const count = (status: PanelCheck["status"]): number => panels.filter((panel) => panel.status === status).length;
-  const mistakes = panels.filter(isMistake);
+  const mistakes = panels.filter(({ mistake }) => mistake);
   const findings = [
     ...(beforeDeg !== null && afterDeg !== null && countSurfaceTerms([beforeDeg, afterDeg]) > 1
       ? [warning("work-elevations-differ", "panel", { beforeDeg, afterDeg })]
@@ -40,7 +40,7 @@ export function checkWork(screwMovesUm: Adjustment["screwMovesUm"], earlier: Run
   return {
     rmsBeforeUm: before.surface.trueRmsUm,
     rmsAfterUm: after.surface.trueRmsUm,
-    panels: [...mistakes, ...panels.filter((panel) => !isMistake(panel))],
+    panels: [...mistakes, ...panels.filter(({ mistake }) => !mistake)],
     summary: summary.join(" "),
     warnings: messagesOf(findings),
     findings,

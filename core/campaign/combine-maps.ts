@@ -1,4 +1,4 @@
-import { sum } from "d3-array";
+import { extent, sum } from "d3-array";
 import { findRegions } from "../fitting/find-regions.ts";
 import { fitPanels } from "../fitting/fit-panels.ts";
 import { panelPixels } from "../fitting/panel-pixels.ts";
@@ -19,6 +19,8 @@ export interface CombinedMaps {
   /** The latest run's, with this surface, noise and panel report in place of its own, to be drawn as a run's is. */
   reduction: AntennaReduction;
   scatterUm: ApertureMap | null;
+  /** Which maps and elevation it is of, for a heading. */
+  label: string;
 }
 
 type LeftOut = AntennaSurface["leftOut"];
@@ -57,7 +59,14 @@ export function combineMaps(all: RunMap[], elevationDeg?: number, alreadyLeftOut
     warnings,
   };
   const surface = { ...fit, dish, regions, maps: fitted, leftOut };
-  return { surface, reduction: { result, maps, windows: [], panels }, scatterUm };
+  return { surface, reduction: { result, maps, windows: [], panels }, scatterUm, label: labelOf(runs, surface) };
+}
+
+function labelOf(runs: RunMap[], { elevationDeg, extrapolated, gravityTerms }: AntennaSurface): string {
+  const dates = [...new Set(extent(runs, ({ date }) => date))].join(" to ");
+  const elevation = elevationDeg !== null && `at ${Number(elevationDeg.toFixed(1))} degrees`;
+  const count = `${runs.length} map${runs.length > 1 ? "s" : ""}`;
+  return [count, dates, elevation, extrapolated && gravityTerms > 0 && "extrapolated"].filter(Boolean).join(", ");
 }
 
 function chooseRuns(all: RunMap[], alreadyLeftOut: LeftOut): { runs: RunMap[]; leftOut: LeftOut } {

@@ -17,6 +17,7 @@ import { opticsOf } from "../telescope/optics.ts";
 
 export interface RunMap extends Pick<AntennaReduction, "result" | "maps" | "panels"> {
   runId: string;
+  date?: string | null;
 }
 
 export interface FittedSurface {
@@ -171,7 +172,7 @@ function checkElevation(elevationsDeg: (number | null)[], terms: number, wantedD
     elevationsDeg.includes(null) && warning("surface-elevations-missing", "surface", {}),
     wantedDeg !== undefined &&
       isOutside(elevationsDeg, wantedDeg) &&
-      warning(terms > 1 ? "surface-extrapolated" : "gravity-not-fitted", "surface", { wantedDeg, ...range }),
+      warning(terms > 1 ? "surface-extrapolated" : "gravity-not-fitted", "panel", { wantedDeg, ...range }),
     terms === 2 && warning("gravity-slope-only", "surface", range),
   ].filter((finding) => finding !== false);
 }
@@ -184,5 +185,5 @@ function checkScatter(maps: FittedMap[], freedom: number, thermalShare: number):
   const values = Math.round(2 / error ** 2);
   if (chiSquareTail(ratioOf(worst) ** 2 * values, values) > FALSE_ALARM_RATE / maps.length) return [];
   // With one degree of freedom, every map lies as many σ from the fit as any other.
-  return [warning("maps-disagree", "surface", { ratio: ratioOf(worst), runId: freedom > 1 ? worst.runId : null })];
+  return [warning("maps-disagree", "panel", { ratio: ratioOf(worst), runId: freedom > 1 ? worst.runId : null })];
 }

@@ -27,15 +27,3 @@ export function splitRounds<Scan extends Placed>(
   takeWork(adjustments.length);
   return rounds;
 }
-
-/** Each screw's moves, added up. */
-export function totalScrewMoves(all: Adjustment["screwMovesUm"][]): Adjustment["screwMovesUm"] {
-  const totals = new Map<string, number[]>();
-  for (const [name, movesUm] of all.flatMap((each) => Object.entries(each))) {
-    totals.set(
-      name,
-      movesUm.map((um, screw) => um + (totals.get(name)?.[screw] ?? 0)),
-    );
-  }
-  return Object.fromEntries(totals);
-}

@@ -1,5 +1,29 @@
 import * as z from "zod";
 import { findingSchema } from "../findings/finding.ts";
+import { adjustmentSchema } from "./move.ts";
+
+/** What worksheet.json holds, and what is recorded of the work. */
+export const screwMovesSchema = z.strictObject({
+  screwMovesUm: z
+    .record(z.string().max(40), z.array(z.number().min(-1e5).max(1e5)).max(32))
+    .describe("By panel's name, each screw's move, in the order of panels.json. Positive raises the panel."),
+});
+
+export const roundSchema = z.object({
+  round: z.int().describe("From 1"),
+  adjustments: z.array(adjustmentSchema).describe("The panel work that began it"),
+  runs: z.array(
+    z.object({
+      runId: z.string(),
+      label: z.string().nullable(),
+      date: z.iso.date(),
+      elevationDeg: z.number().nullable(),
+      rmsUm: z.number().describe("Its noise included"),
+      usable: z.boolean().describe("Whether its map is trusted, and is not also a later run's"),
+    }),
+  ),
+  rmsUm: z.number().nullable().describe("The mean of the usable runs'"),
+});
 
 const STATUSES = [
   "as-planned",
@@ -20,6 +44,7 @@ const panelCheckSchema = z.object({
     .describe(
       "`wrong-panel`: it got another's moves. `moved-otherwise`: no simple mistake fits. `not-planned`: it moved, with no record. `too-small`: the maps cannot tell.",
     ),
+  mistake: z.boolean().describe("Whether to look at it"),
   screw: z.string().optional().describe("Where one screw alone was not moved, or was moved the wrong way"),
   meantFor: z.string().optional().describe("The panel whose moves it got"),
   plannedUm: z.array(z.number()).describe("For each screw, as recorded"),
@@ -41,3 +66,5 @@ export const workCheckSchema = z
 
 export type PanelCheck = z.infer<typeof panelCheckSchema>;
 export type WorkCheck = z.infer<typeof workCheckSchema>;
+export type RoundSummary = z.infer<typeof roundSchema>;
+export type ScrewMovesUm = z.infer<typeof screwMovesSchema>["screwMovesUm"];

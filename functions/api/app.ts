@@ -6,6 +6,7 @@ import { createApiContext } from "./context.ts";
 import type { ApiDependencies } from "./dependencies.ts";
 import { addServiceRoutes } from "./openapi.ts";
 import { answerErrors, problemResponse, RefusalError } from "./problem.ts";
+import { addAdjustmentRoutes } from "./routes/adjustments.ts";
 import { addComparisonRoutes } from "./routes/comparisons.ts";
 import { dashboardRoutes } from "./routes/dashboard.ts";
 import { addDishRoutes } from "./routes/dishes.ts";
@@ -19,6 +20,7 @@ import { addReportRoutes } from "./routes/reports.ts";
 import { addResultRoutes } from "./routes/results.ts";
 import { addRevisionRoutes } from "./routes/revisions.ts";
 import { addRunRoutes } from "./routes/runs.ts";
+import { addSurfaceRoutes } from "./routes/surface.ts";
 import { addTelescopeRoutes } from "./routes/telescopes.ts";
 import { addUploadRoutes } from "./routes/uploads.ts";
 
@@ -35,6 +37,8 @@ const DATA_ROUTES = [
   addMoveRoutes,
   addElevationRoutes,
   addPlanRoutes,
+  addSurfaceRoutes,
+  addAdjustmentRoutes,
   addDishRoutes,
   addTelescopeRoutes,
 ];

@@ -38,10 +38,13 @@ export async function readBody({ body }: Request, maxBytes: number): Promise<Buf
 }
 
 /** A small JSON body, after `check`, which throws InputError. An empty body is `{}`. */
-export async function readJson<T>(request: Request, check: (value: unknown) => T): Promise<T> {
-  const body = await readBody(request, LIMITS.smallFileBytes);
-  if (!body)
-    throw new RefusalError(413, `The body is over ${formatBytes(LIMITS.smallFileBytes)}, far too long for this route.`);
+export async function readJson<T>(
+  request: Request,
+  check: (value: unknown) => T,
+  maxBytes: number = LIMITS.smallFileBytes,
+): Promise<T> {
+  const body = await readBody(request, maxBytes);
+  if (!body) throw new RefusalError(413, `The body is over ${formatBytes(maxBytes)}, far too long for this route.`);
   try {
     return check(JSON.parse(new TextDecoder().decode(body).trim() || "{}"));
   } catch (error) {

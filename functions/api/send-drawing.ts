@@ -26,7 +26,7 @@ export async function sendDrawing(
   request: DrawRequest,
   revision = "of" in request ? request.of.origin.revision : 1,
 ): Promise<Response> {
-  if ("of" in request) nameRevision(c, request.of);
+  if ("of" in request && !request.of.combined) nameRevision(c, request.of);
   if (isCached(c, request)) return c.body(null, 304);
   const drawn = await context.draw(request);
   if ("status" in drawn) return problemResponse(drawn);
@@ -51,6 +51,8 @@ export async function sendDrawing(
 function stemOf(request: DrawRequest): string {
   if (request.what === "report") return request.runId;
   if (request.what === "elevation-fit") return `ant${request.fit.antenna}`;
+  if (!("of" in request)) return `ant${request.antenna}`;
   const { runId, antenna } = request.of.origin;
+  if (request.of.combined) return `ant${antenna}-round${request.of.combined.round}`;
   return `${runId}-ant${antenna}${request.window === undefined ? "" : `-window${request.window}`}`;
 }

@@ -19,7 +19,7 @@ function axisCards(index: number, name: string, axis: number[], unit: string): C
 function cards({ kind, x, y }: Layer, { result, window, label, observedAt, baseline }: Subject): Card[] {
   const { farField, unit } = LAYER_STYLES[kind];
   const axisUnit = farField ? "arcmin" : "m";
-  const optional = (keyword: string, value?: string | number | null): Card[] =>
+  const optional = (keyword: string, value?: Card[1] | null): Card[] =>
     value === undefined || value === null ? [] : [[keyword, value]];
   return [
     ["SIMPLE", true],
@@ -37,6 +37,7 @@ function cards({ kind, x, y }: Layer, { result, window, label, observedAt, basel
     ["DIAMETER", { real: result.dish.diameterM }, "[m]"],
     ["FREQ", { real: (window ?? result).frequencyGHz * 1e9 }, "[Hz]"],
     ["RESOLUTN", { real: result.resolutionM }, "[m] of the combined aperture map"],
+    ...optional("ELEVATIO", result.elevationDeg === null ? null : { real: result.elevationDeg }),
     ...optional("WINDOW", window?.window),
     ...optional("OBJECT", label),
     ...optional("DATE-OBS", observedAt?.replace(/Z$/, "")),
@@ -49,7 +50,7 @@ function cards({ kind, x, y }: Layer, { result, window, label, observedAt, basel
 /** One image of 32-bit floats. FITS also runs along x first and up from the lowest y, so the order is kept. */
 export function layerFits(layer: Layer, subject: Subject): Exported {
   const comments = ["Seen from the front: +x is right, +y is up. NaN is masked."];
-  const isSigned = LAYER_STYLES[layer.kind].unit === "um" && layer.kind !== "noise";
+  const isSigned = LAYER_STYLES[layer.kind].unit === "um" && !["noise", "scatter"].includes(layer.kind);
   if (isSigned) comments.push("Positive is high: toward the focus, a shorter path.");
   const header = fitsHeader(cards(layer, subject), comments);
   const dataStart = padded(header.length);

@@ -6,4 +6,5 @@ export { exportFigure } from "./export-figure.ts";
 export { drawMap } from "./map-figure.ts";
 export { panelsFigure } from "./panels-figure.ts";
 export { pointingsFigure } from "./pointings-figure.ts";
+export { roundsFigure } from "./rounds-figure.ts";
 export { scanPathFigure } from "./scan-path-figure.ts";

@@ -74,6 +74,7 @@ export function colourScale({ kind, values }: Layer, range?: RangeUm): ColourSca
     case "path":
       return divergingScale(rangeUm ?? robustLimit(values, MIN_RANGE_UM));
     case "noise":
+    case "scatter":
       return { ...fromZero, max: rangeUm ?? robustLimit(values, 1), unit: "µm", colour: interpolateViridis };
     case "amplitude":
       return { ...fromZero, max: Math.min(robustLimit(values, 1), 1.2), unit: "relative", colour: interpolateViridis };

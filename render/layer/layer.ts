@@ -1,7 +1,7 @@
 import type { Xy } from "../../core/results/vectors.ts";
 import type { MapKind } from "../map-kinds.ts";
 
-export type LayerKind = MapKind | "difference";
+export type LayerKind = MapKind | "difference" | "scatter";
 
 /** Any map, of the aperture or the far field. Axes ascend evenly; `values[row * x.length + column]` is NaN where masked. */
 export interface Layer {
@@ -37,6 +37,7 @@ export const LAYER_STYLES: Record<LayerKind, LayerStyle> = {
     key: "Red is high (a shorter path), blue is low.",
   },
   noise: { ...LENGTH, title: "Surface noise, 1σ", column: "noiseUm", key: "Yellow is high, dark is low." },
+  scatter: { ...LENGTH, title: "Scatter between maps", column: "scatterUm", key: "Yellow is high, dark is low." },
   difference: {
     ...LENGTH,
     title: "Surface change",

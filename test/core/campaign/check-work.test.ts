@@ -1,13 +1,15 @@
 import { expect, test } from "vitest";
 import { checkWork } from "../../../core/campaign/check-work.ts";
-import { splitRounds, totalScrewMoves } from "../../../core/campaign/rounds.ts";
+import { splitRounds } from "../../../core/campaign/rounds.ts";
+import { checkScrewMoves, totalScrewMoves } from "../../../core/campaign/screw-moves.ts";
+import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";
 import { PANELLED_SCAN } from "../../support/panelled-dish.ts";
 import { codesOf, measure } from "../support.ts";
 
 const scan = (seed, truth) => [{ runId: `${seed}`, ...measure({ ...PANELLED_SCAN, roughnessUm: 8, seed, ...truth }) }];
 const times = (factor, movesUm) => movesUm.map((um) => factor * um);
 const verdicts = ({ panels }) =>
-  Object.fromEntries(panels.map(({ name, plannedUm, measuredUm, ...rest }) => [name, rest]));
+  Object.fromEntries(panels.map(({ name, plannedUm, measuredUm, mistake, ...rest }) => [name, rest]));
 
 const MOVES = [90, 60, 120, 80];
 const PLANNED = Object.fromEntries(["1-2", "2-1", "2-4", "2-7", "2-10", "3-3", "3-9"].map((name) => [name, MOVES]));
@@ -58,4 +60,16 @@ test("work with no usable map between is one round, and its moves add up", () =>
     "d:",
   ]);
   expect(totalScrewMoves([{ a: [1, 2], b: [3, 4] }, { a: [10, -2] }])).toEqual({ a: [11, 0], b: [3, 4] });
+});
+
+test("a part of a sheet is chosen by either kind of name, and never by one that could be two panels", () => {
+  // On ALMA's DA dish, the first panel of ring 1 is 2-11 to the site, and the second is 1-11.
+  const sheet = Object.fromEntries(["1-1", "1-2", "2-11"].map((name) => [name, [10, 0, 0, 0, 0]]));
+  const choose = (...names) => Object.keys(checkScrewMoves(BUILT_IN_DISHES["alma-da"], sheet, names));
+  expect([choose("1-2", "2-11"), choose("1-11", "2-11")]).toEqual([
+    ["1-2", "2-11"],
+    ["1-1", "1-2"],
+  ]);
+  expect(() => choose("2-11")).toThrow("could be ring-panel names or the site's own");
+  expect(() => choose("1-3")).toThrow("Panel 1-3 is not on this sheet");
 });
