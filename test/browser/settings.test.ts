@@ -117,7 +117,7 @@ test("an antenna whose dish is unknown is mended by naming one", async () => {
   const { page } = await open({ refusals: [409, 422] });
   await page.goto("/");
   await chooseFiles(page, withoutRunJson({ antennas: [3, { antenna: 40, dish: "ovro" }] }));
-  await expectText(page.getByRole("region", { name: "Surface maps" }), "1 failed");
+  await expectText(page.getByRole("region", { name: "Surface maps" }), "1 waiting for settings");
   await click(page, "link", "Antenna 40");
   await expectText(page.locator("label.needed"), /^Dish\s+Needed/);
   await fillSettings(page.locator("form"), "Dish", { Dish: "ovro" });
