@@ -6,9 +6,9 @@ import { nameFor } from "../shared/store/digest.ts";
 import { listAll } from "../shared/store/list-all.ts";
 import { mapCalls } from "../shared/store/map-calls.ts";
 import type { Store } from "../shared/store/store.ts";
-import { readObject } from "../shared/store/stored-format.ts";
+import { readObject, unlessDamaged } from "../shared/store/stored-format.ts";
 import { updateObject } from "../shared/store/update-object.ts";
-import { type StoredTelescope, telescopeKey } from "../shared/telescopes/stored-telescope.ts";
+import { readTelescope, type StoredTelescope, telescopeKey } from "../shared/telescopes/stored-telescope.ts";
 import { PREFIXES } from "../wiring.ts";
 import { RefusalError } from "./problem.ts";
 import type { TelescopeList } from "./schemas/telescope.ts";
@@ -17,14 +17,16 @@ const etagOf = (settings: TelescopeSettings): string => `"${nameFor(settings)}"`
 const noSuchTelescope = (name: string): RefusalError => new RefusalError(404, `No telescope is stored as ${name}.`);
 
 export async function findTelescope(store: Store, name: string): Promise<StoredTelescope & { etag: string }> {
-  const stored = await readObject<StoredTelescope>(store, telescopeKey(name));
+  const stored = await readTelescope(store, name);
   if (!stored) throw noSuchTelescope(name);
   return { ...stored, etag: etagOf(stored.settings) };
 }
 
 export async function listTelescopes(store: Store): Promise<TelescopeList> {
   const entries = await listAll(store, PREFIXES.telescopes);
-  const stored = await mapCalls(entries, ({ key }) => readObject<StoredTelescope>(store, key));
+  const stored = await mapCalls(entries, ({ key }) =>
+    unlessDamaged(readObject<StoredTelescope>(store, key), () => undefined),
+  );
   const telescopes = stored
     .flatMap((each) => each ?? [])
     .map(({ name, updatedAt, settings }) => {
@@ -44,6 +46,7 @@ export async function saveTelescope(
 ): Promise<{ created: boolean; etag: string }> {
   const etag = etagOf(settings);
   let created = false;
+  await unlessDamaged<unknown>(readObject(store, telescopeKey(name)), ({ key }) => store.delete([key]));
   await updateObject<StoredTelescope>(store, telescopeKey(name), async (current) => {
     const held = current && etagOf(current.settings);
     if (held === etag && current?.name === name) return undefined;

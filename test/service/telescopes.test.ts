@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { telescopeListSchema } from "../../functions/api/schemas/telescope.ts";
+import { smallMeasurementSet } from "../datasets/read.ts";
 import { createCloud } from "../support/cloud.ts";
 import { OFFSET_MM, textFile, tinyRun, without } from "../support/tiny-run.ts";
 
@@ -127,4 +128,26 @@ test("a revision that was meant to follow an older one is refused", async () => 
   await revise(cloud, path, { conjugate: true }, "?after=1");
   expect((await cloud.post(`${path}/revisions?after=1`, { selfCalibrate: false })).status).toBe(412);
   expect(await signs(cloud, path)).toEqual([-1, -1]);
+});
+
+test("a damaged telescope stops only its own runs, which say so, until it is stored again", async () => {
+  const cloud = createCloud();
+  await put(cloud, "T", { dish, conjugate: true });
+  await cloud.put(cloud.keys("telescopes/")[0], Buffer.from('{"format":3,"da'));
+  await put(cloud, "U", {});
+  expect((await cloud.get("/v1/telescopes")).telescopes).toMatchObject([{ name: "U" }]);
+  const path = await cloud.reduce(withSettings({ telescope: "T", dish }));
+  expect((await cloud.get(path)).error).toMatch(/telescope T are damaged/);
+  expect((await put(cloud, "T", { conjugate: true })).status).toBe(201);
+  await revise(cloud, path, {});
+  expect(await signs(cloud, path)).toEqual([-1, -1]);
+});
+
+test("a data set that names the telescope starts from it", async () => {
+  const cloud = createCloud();
+  await put(cloud, "evla", { scienceFrequencyGHz: 44, antennas: { EA02: { flipAzimuth: true } } });
+  const { antennas } = await cloud.get(await cloud.reduce(await smallMeasurementSet()));
+  expect(antennas).toMatchObject([
+    { antenna: "ea02", options: { flipAzimuth: true }, summary: { focus: { scienceFrequencyGHz: 44 } } },
+  ]);
 });

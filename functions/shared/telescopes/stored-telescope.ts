@@ -1,8 +1,9 @@
+import { InputError } from "../../../core/input-error.ts";
 import type { TelescopeSettings } from "../../../core/settings.ts";
 import { PREFIXES } from "../../wiring.ts";
 import { telescopeId } from "../history/antenna-history.ts";
 import type { Store } from "../store/store.ts";
-import { readObject } from "../store/stored-format.ts";
+import { readObject, unlessDamaged } from "../store/stored-format.ts";
 
 export interface StoredTelescope {
   name: string;
@@ -12,6 +13,13 @@ export interface StoredTelescope {
 
 export function telescopeKey(name: string): string {
   return `${PREFIXES.telescopes}${telescopeId(name)}`;
+}
+
+/** A damaged one is refused, and never taken as absent: its runs would go without its signs. */
+export function readTelescope(store: Store, name: string): Promise<StoredTelescope | undefined> {
+  return unlessDamaged(readObject<StoredTelescope>(store, telescopeKey(name)), () => {
+    throw new InputError(`The stored settings of the telescope ${name} are damaged. Describe it again.`);
+  });
 }
 
 /**
@@ -24,7 +32,7 @@ export async function findStanding(
   before?: TelescopeSettings,
 ): Promise<TelescopeSettings | undefined> {
   if (!name) return undefined;
-  const stored = await readObject<StoredTelescope>(store, telescopeKey(name));
+  const stored = await readTelescope(store, name);
   if (stored) return { ...stored.settings, telescope: stored.name };
   return before?.telescope && telescopeKey(before.telescope) === telescopeKey(name) ? before : undefined;
 }
