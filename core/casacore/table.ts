@@ -38,7 +38,6 @@ const MANAGERS = new Map([
   ["TiledShapeStMan", openTiled],
   ["TiledColumnStMan", openTiled],
 ]);
-const MAX_ROWS = 2 ** 31;
 const MAX_READ_BYTES = 256 * 1024 * 1024;
 
 export function rowRange(first: number, count: number): Uint32Array {
@@ -108,6 +107,11 @@ export function* openTable(folder: string, files: SizedFile[]): Reads<Table> {
     throw new InputError(`the table's files are packed into this one, which is not read. ${PLAIN_COPY}`, {
       file: packed.name,
     });
+  // The incremental manager can claim any number of rows, and no real table has more of them than bytes.
+  const maxRows = Math.min(
+    2 ** 31,
+    files.reduce((sum, { size }) => sum + size, 0),
+  );
   let rows: number | undefined;
   return {
     file: table.file,
@@ -122,13 +126,9 @@ export function* openTable(folder: string, files: SizedFile[]): Reads<Table> {
       if (!isText && !VALUE_TYPES[column.typeCode]?.array) throw refusal(`${name} is of a type that is not read.`);
       const context = { table, manager, column, file: (suffix = "") => fileOf(`table.f${manager.sequence}${suffix}`) };
       const storage = yield* open(context);
-      rows ??= storage.rows;
-      if (storage.rows !== rows || rows > MAX_ROWS) {
-        throw damaged(
-          context.file().name,
-          `${name} has ${storage.rows} rows, and the table ${Math.min(rows, MAX_ROWS)}`,
-        );
-      }
+      rows ??= Math.min(storage.rows, maxRows);
+      if (storage.rows !== rows)
+        throw damaged(context.file().name, `${name} has ${storage.rows} rows, and the table ${rows}`);
       return toColumn(context, storage);
     },
   };

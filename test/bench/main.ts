@@ -6,6 +6,7 @@ import { simulateRun } from "../../core/index.ts";
 import { median } from "../../core/numerics/statistics.ts";
 import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
+import { measureDataSets } from "./data-sets.ts";
 import { measureBundles } from "./measure-bundles.ts";
 import { runNode, withService } from "./processes.ts";
 import { measureReading } from "./reading.ts";
@@ -63,6 +64,8 @@ try {
     "Reading the usual table",
     `${round(forms[0].ms)} ms; ${slowest.ratio.toFixed(1)} times that with ${slowest.form}`,
   );
+
+  measureDataSets(report);
 
   const archive = await packFiles(usual.files, { gzip: true });
   const single = await withService(join(scratch, "single"), (url) => uploadToDone(url, archive));

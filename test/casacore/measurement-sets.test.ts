@@ -26,6 +26,13 @@ test.each([
   { byBaseline: true, corrected: true },
   { averagedWindow: true, channels: 100 },
   { pointingInterval: -1 },
+  {
+    mapField: 2,
+    emptyColumns: [
+      ["CORRECTED_DATA", "complex"],
+      ["WEIGHT_SPECTRUM", "float"],
+    ],
+  },
 ])("a raster stored with %j gives the true beam at each of its points", (options) => {
   const extraction = extract(write(options));
   expect(extraction.survey.maps).toMatchObject([{ antenna: "ea02", integrations: 93, windows: { length: 4 } }]);
@@ -41,6 +48,12 @@ test.each([0.25, 1])(
     expectTrueBeams(extraction, 25, 0.03);
   },
 );
+
+test("with one pointing for each integration, the slews between dwells are still left out", () => {
+  const extraction = extract(write({ dwell: 2, pointingEvery: 1 }));
+  expect(extraction.survey.maps[0].integrations).toBe(2 * 93);
+  expectTrueBeams(extraction, 25);
+});
 
 test("a map that is repeated is two, and roles may swap", () => {
   const extraction = extract(write({ maps: [[1], [1], [0, 2]] }));

@@ -12,7 +12,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 execFileSync("/usr/bin/python3", [join(import.meta.dirname, "write-tables.py"), folder]);
 const tables = readdirSync(folder).filter((name) => !name.endsWith(".json"));
 
-test("casacore wrote every table", () => expect(tables).toHaveLength(52));
+test("casacore wrote every table", () => expect(tables).toHaveLength(58));
 
 test.each(tables)("every cell of %s is as casacore reads it", (name) => {
   const files = loadFolder(join(folder, name));

@@ -15,7 +15,7 @@ o = SimpleNamespace(**{
     "maps": [[1]],  # who scans in each map, of ea01 to ea03
     "manager": "TiledShapeStMan", "tile": [4, 3, 50],
     "fly": False, "byBaseline": False, "corrected": False, "weightSpectrum": False, "averagedWindow": False,
-    "pointingEvery": 0.25, "pointingInterval": None, "noise": 0.001,
+    "mapField": 0, "emptyColumns": [], "pointingEvery": 0.25, "pointingInterval": None, "noise": 0.001,
     **json.loads((sys.argv[2:] or ["{}"])[0]),
 })
 PATH, rng = sys.argv[1], np.random.default_rng(1)
@@ -109,6 +109,7 @@ spectra = {"DATA": "complex", "FLAG": "boolean"} | ({"CORRECTED_DATA": "complex"
 spectra |= {"WEIGHT_SPECTRUM": "float"} if o.weightSpectrum else {}
 description = tables.required_ms_desc()
 description.update(tables.maketabdesc([tables.makearrcoldesc(name, None, ndim=2, valuetype=kind) for name, kind in spectra.items()]))
+description.update(tables.maketabdesc([tables.makearrcoldesc(name, None, ndim=2, valuetype=kind) for name, kind in o.emptyColumns]))
 managers = [{"TYPE": o.manager, "SPEC": {"DEFAULTTILESHAPE": np.int32(o.tile)}, "COLUMNS": [name]} for name in spectra]
 managers += [{"TYPE": "IncrementalStMan", "SPEC": {}, "COLUMNS": ["TIME", "INTERVAL", "SCAN_NUMBER", "STATE_ID", "FIELD_ID"]}]
 info = {f"*{n + 1}": {"NAME": f"m{n}", **manager} for n, manager in enumerate(managers)}
@@ -116,7 +117,7 @@ main = tables.table(PATH, description, nrow=len(second), dminfo=info, endian=o.e
 lost = (second % 50 == 7) & (pair == 0)
 for name, values in {
     "TIME": START_S + second + 0.5, "INTERVAL": np.ones(len(second)), "SCAN_NUMBER": scans[second], "STATE_ID": states[second],
-    "FIELD_ID": 1 * (states[second] == OTHER), "ANTENNA1": first, "ANTENNA2": other, "DATA_DESC_ID": window,
+    "FIELD_ID": np.int32([0, 0, o.mapField, 1])[states[second]], "ANTENNA1": first, "ANTENNA2": other, "DATA_DESC_ID": window,
     "FLAG_ROW": lost, "WEIGHT": np.ones((len(second), 4), np.float32),
 }.items():
     main.putcol(name, values)
@@ -148,7 +149,7 @@ main.close()
 site = 6371e3 * np.array([np.cos(LATITUDE) * np.cos(LONGITUDE), np.cos(LATITUDE) * np.sin(LONGITUDE), 0.993306 * np.sin(LATITUDE)])
 subtable("ANTENNA", 3, NAME=["ea01", "ea02", "ea03"], DISH_DIAMETER=[25.0] * 3, POSITION=[site] * 3)
 subtable("OBSERVATION", 1, TELESCOPE_NAME=["EVLA"])
-subtable("FIELD", 2, NAME=["3C84", "3C286"])
+subtable("FIELD", 3, NAME=["3C84", "3C286", "HOLORASTER"], PHASE_DIR=np.array([[[0.87, 0.72]], [[3.54, 0.53]], [[0.87, 0.72]]]))
 subtable("STATE", 4, OBS_MODE=["CALIBRATE_PHASE#UNSPECIFIED", "SYSTEM_CONFIGURATION#UNSPECIFIED", "MAP_ANTENNA_SURFACE#MIXED", "CALIBRATE_FLUX#UNSPECIFIED"])
 subtable("POLARIZATION", 1, CORR_TYPE=[np.int32([5, 6, 7, 8])])
 subtable("SPECTRAL_WINDOW", len(frequencies), CHAN_FREQ=frequencies, CHAN_WIDTH=[0 * each + WIDTH_HZ / len(each) for each in frequencies])

@@ -64,10 +64,10 @@ def dump(path):
     return columns
 
 
-def write(path, endian, columns, managers, edit=False, order=None):
+def write(path, endian, columns, managers, edit=False, hypercolumns=False):
     description = tables.maketabdesc(columns)
-    if order:
-        tables.tabledefinehypercolumn(description, "m0", 3, order)
+    for n, manager in enumerate(managers if hypercolumns else []):
+        tables.tabledefinehypercolumn(description, f"m{n}", len(manager["SPEC"]["DEFAULTTILESHAPE"]), manager["COLUMNS"][::-1])
     info = {f"*{n + 1}": {"NAME": f"m{n}", **manager} for n, manager in enumerate(managers)}
     with tables.table(path, description, nrow=ROWS, dminfo=info, endian=endian, ack=False) as table:
         for name in table.colnames():
@@ -116,7 +116,11 @@ def write_all(folder, endian):
         columns = arrays("shared", shape=[11, 4]) + arrays("also", ["complex", "boolean"], shape=[11, 4])
         manager = {"TYPE": kind, "SPEC": {"DEFAULTTILESHAPE": np.int32([3, 5, 9])}, "COLUMNS": names(columns)}
         write(f"{folder}/{kind}-{endian}-shared-tiles", endian, columns, [manager])
-        write(f"{folder}/{kind}-{endian}-hypercolumn", endian, columns, [manager], order=names(columns)[::-1])
+        write(f"{folder}/{kind}-{endian}-hypercolumn", endian, columns, [manager], hypercolumns=True)
+    for shape, tile in (((), [17]), ([3], [2, 17]), ([4, 3, 5], [2, 2, 3, 17])):
+        columns = arrays("tiled", shape=shape) if shape else [tables.makescacoldesc(kind, None, valuetype=kind) for kind in ARRAY_TYPES]
+        managers = [{"TYPE": "TiledColumnStMan", "SPEC": {"DEFAULTTILESHAPE": np.int32(tile)}, "COLUMNS": [name]} for name in names(columns)]
+        write(f"{folder}/TiledColumnStMan-{endian}-{len(shape)}-axes", endian, columns, managers, hypercolumns=True)
 
 
 if __name__ == "__main__":

@@ -133,6 +133,24 @@ describe("maps and roles", () => {
     expect(survey(files).maps.map(({ source }) => source)).toEqual(["3C454.3", "3C84"]);
   });
 
+  test("integrations with no pointing are counted", () => {
+    const { maps, leftOut } = quick(raster([2]).with(30, { offsets: { 2: [Number.NaN, 0] } }));
+    expect(maps[0].integrations).toBe(127);
+    expect(leftOut).toEqual([
+      { what: "1 integration of antenna 2", why: expect.stringContaining("pointing is missing") },
+    ]);
+  });
+
+  test("an antenna with no pointing is a reference only if it is named", () => {
+    const unknown = { 1: [Number.NaN, 0], 3: [Number.NaN, 0], 4: [Number.NaN, 0] };
+    const files = writeMiriad(
+      raster([2]).map(({ offsets }) => ({ offsets: { ...offsets, ...unknown } })),
+      { channels: 1 },
+    );
+    expect(() => survey(files)).toThrow(/name it in onlyReferences/);
+    expect(rolesOf(survey(files, { references: [3] }))).toEqual([[2, 1, [3]]]);
+  });
+
   test("an antenna that stands aside is no reference", () => {
     const { maps, leftOut } = quick(raster([2]).map(({ offsets }) => ({ offsets: { ...offsets, 4: [3, 0] } })));
     expect(maps[0].references).toEqual([1, 3]);

@@ -2,21 +2,17 @@ import { quantile } from "d3-array";
 import { toWavelengthM } from "../../numerics/units.ts";
 import { LIMITS } from "../limits.ts";
 import type { Correlations } from "./correlations.ts";
-import { cellOf, isMap, type Point, reachOf, splitMaps } from "./split-maps.ts";
+import type { Session } from "./sessions.ts";
+import { cellOf, cellsOf, isMap, type Point, reachOf, splitMaps } from "./split-maps.ts";
 
 /** In beams: within this of the source, and moving by less than this in one integration, a dish is on it. */
 export const ON_SOURCE = { radius: 0.25, motion: 0.1 };
 /** An integration is smeared if the dish moved this many times faster than it does through its map. */
 const MAX_SPEED_RATIO = 2.5;
+/** In beams, between two integrations of one dwell. */
+const MAX_DWELL_STEP = 0.005;
 /** A reference is on the source for at least this much of a map. An antenna that scans too only crosses it. */
 const MIN_REFERENCE_FRACTION = 0.5;
-
-/** Integrations of one source in one band. */
-export interface Session {
-  integrations: number[];
-  /** The highest that was observed, at which angles are turned into beams. */
-  frequencyGHz: number;
-}
 
 export interface FoundMap {
   antenna: number;
@@ -24,11 +20,21 @@ export interface FoundMap {
   integrations: number[];
   /** The integrations that were passed over because the dish stepped or slewed. */
   smeared: number;
+  /** Those during the map for which it has no usable pointing. */
+  unplaced: number;
   /** For each antenna that can be a reference, 1 at each integration in which it is on the source. */
   references: Map<number, Uint8Array>;
   /** λ / D, and how far the map reaches from the source. */
   beamRad: number;
   radiusRad: number;
+}
+
+/** An antenna that left the source, with the times at which it is not known to have been near it. */
+interface Mover {
+  antenna: number;
+  points: Point[];
+  unplacedS: number[];
+  beamRad: number;
 }
 
 /** On the fly the dish never rests. Its speed is found cell by cell, where the steps of a raster do not count. */
@@ -39,10 +45,18 @@ function maxMotionOf(points: Point[]): number {
   return Math.max(ON_SOURCE.motion, MAX_SPEED_RATIO * (quantile(slowest.values(), 0.25) ?? 0));
 }
 
+/** With one pointing for each integration, no motion shows. But where the dish dwells all over the map, the rest is slews. */
+function dwellsOf(points: Point[]): Point[] {
+  const isAt = ({ u, v }: Point, other?: Point): boolean =>
+    !!other && Math.hypot(u - other.u, v - other.v) < MAX_DWELL_STEP;
+  const dwelling = points.filter((point, k) => isAt(point, points[k - 1]) || isAt(point, points[k + 1]));
+  return cellsOf(dwelling).size >= 0.8 * cellsOf(points).size ? dwelling : points;
+}
+
 /** Leaves out the slews, and the stays far from the map, as when the dish was stowed. */
 function mapping(points: Point[]): { kept: Point[]; maxMotion: number } {
   const maxMotion = maxMotionOf(points);
-  const steady = points.filter(({ motion }) => motion <= maxMotion);
+  const steady = dwellsOf(points.filter(({ motion }) => motion <= maxMotion));
   const radii = new Map(steady.map((point) => [cellOf(point), Math.hypot(point.u, point.v)]));
   const maxRadius = 2 * (quantile(radii.values(), 0.9) ?? 0);
   return { kept: steady.filter(({ u, v }) => Math.hypot(u, v) <= maxRadius), maxMotion };
@@ -71,10 +85,8 @@ function nextVisit(
 
 function mapsOf(
   data: Correlations,
-  antenna: number,
-  points: Point[],
+  { antenna, points, unplacedS, beamRad }: Mover,
   onSource: Map<number, Uint8Array>,
-  beamRad: number,
 ): FoundMap[] {
   const count = data.antennas.length;
   const partners = [...onSource].filter(([other]) => data.baselines[antenna * count + other]);
@@ -101,6 +113,7 @@ function mapsOf(
       antenna,
       integrations: used.map(({ integration }) => integration).sort((a, b) => a - b),
       smeared: all.length - kept.length,
+      unplaced: unplacedS.filter((timeS) => timeS > kept[0].timeS && timeS < kept[0].timeS + mapS).length,
       references: new Map(partners.filter(([, isOn]) => staysOn(isOn))),
       beamRad,
       radiusRad: Math.max(...reachOf(kept)) * beamRad,
@@ -119,10 +132,10 @@ export function findMaps(
   assumedOnSource: number[],
 ): FoundMap[] {
   const onSource = new Map<number, Uint8Array>();
-  const movers: { antenna: number; points: Point[]; beamRad: number }[] = [];
+  const movers: Mover[] = [];
   for (const [antenna, { l, m, motion }] of data.tracks.entries()) {
     const beamRad = toWavelengthM(frequencyGHz) / diametersM[antenna];
-    const [isOn, points] = [new Uint8Array(data.integrations.length), [] as Point[]];
+    const [isOn, points, unplacedS] = [new Uint8Array(data.integrations.length), [] as Point[], [] as number[]];
     for (const integration of integrations) {
       const { timeS, antennas } = data.integrations[integration];
       if (!antennas[antenna]) continue;
@@ -135,11 +148,12 @@ export function findMaps(
       };
       const radius = Math.hypot(point.u, point.v);
       if (radius <= LIMITS.resolutionElements) points.push(point);
+      else unplacedS.push(timeS);
       const isAssumed = Number.isNaN(radius) && assumedOnSource.includes(antenna);
       if (isAssumed || (radius < ON_SOURCE.radius && point.motion <= ON_SOURCE.motion)) isOn[integration] = 1;
     }
     if (isOn.includes(1)) onSource.set(antenna, isOn);
-    if (isMap(points)) movers.push({ antenna, points, beamRad });
+    if (isMap(points)) movers.push({ antenna, points, unplacedS, beamRad });
   }
-  return movers.flatMap(({ antenna, points, beamRad }) => mapsOf(data, antenna, points, onSource, beamRad));
+  return movers.flatMap((mover) => mapsOf(data, mover, onSource));
 }

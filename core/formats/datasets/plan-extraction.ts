@@ -1,11 +1,11 @@
-import { mean, rollup } from "d3-array";
-import { type AntennaId, compareAntennaIds } from "../../antenna-id.ts";
-import { type Finding, warning } from "../../findings/finding.ts";
+import { group, mean } from "d3-array";
+import { compareAntennaIds } from "../../antenna-id.ts";
+import { warning } from "../../findings/finding.ts";
 import { InputError } from "../../input-error.ts";
-import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../../numerics/units.ts";
+import { RAD_PER_DEG } from "../../numerics/units.ts";
 import { damaged } from "../../reads.ts";
-import { antennaKey } from "../../settings.ts";
 import { LIMITS } from "../limits.ts";
+import { chooseRoles, findUnmatched, isListed } from "./choose-roles.ts";
 import {
   type Band,
   centreOf,
@@ -17,10 +17,11 @@ import {
   splitChannels,
   widthOf,
 } from "./choose-windows.ts";
-import type { Correlations } from "./correlations.ts";
+import type { Correlations, Integration } from "./correlations.ts";
 import type { DataSet, DataSetSurvey, MapSurvey, Selection } from "./data-set.ts";
-import { type FoundMap, findMaps, type Session } from "./find-maps.ts";
+import { type FoundMap, findMaps } from "./find-maps.ts";
 import { identifyDish } from "./known-dishes.ts";
+import { counted, describePointing, findSessions } from "./sessions.ts";
 
 /** A dish of unknown size is taken to have this, to judge who was on the source. */
 const ASSUMED_DIAMETER_M = 12;
@@ -40,61 +41,6 @@ export interface PlannedMap extends FoundMap {
 }
 
 type Notes = Pick<DataSetSurvey, "leftOut" | "findings">;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-const isListed = (id: AntennaId, list?: AntennaId[]): boolean | undefined =>
-  list?.some((each) => antennaKey(each) === antennaKey(id));
-
-/** Groups the usable integrations by their source, and by the highest frequency of their scan. */
-function findSessions(data: Correlations, windows: Set<number>, { scans }: Selection, { leftOut }: Notes): Session[] {
-  const whyNot = data.integrations.map(({ scan, unusable }) =>
-    scans?.includes(scan) === false ? "their scans were not chosen" : unusable,
-  );
-  for (const [why, count] of rollup(
-    whyNot,
-    (all) => all.length,
-    (why) => why,
-  )) {
-    if (why) leftOut.push({ what: counted(count, "integration"), why });
-  }
-  const centresGHz = data.windows.map(({ frequenciesGHz }, window) =>
-    windows.has(window) ? centreOf(frequenciesGHz) : 0,
-  );
-  const topsGHz = data.integrations.map((each) =>
-    Math.max(0, ...[...each.windows].map((window) => centresGHz[window])),
-  );
-  const scanTopsGHz = new Map<number, number>();
-  for (const [i, { scan }] of data.integrations.entries())
-    scanTopsGHz.set(scan, Math.max(topsGHz[i], scanTopsGHz.get(scan) ?? 0));
-  const sessions = new Map<string, Session>();
-  for (const [i, { scan, source }] of data.integrations.entries()) {
-    if (whyNot[i] || topsGHz[i] === 0) continue;
-    const frequencyGHz = scanTopsGHz.get(scan) as number;
-    const session = sessions.get(`${frequencyGHz} ${source}`) ?? { frequencyGHz, integrations: [] };
-    sessions.set(`${frequencyGHz} ${source}`, session);
-    session.integrations.push(i);
-  }
-  return [...sessions.values()];
-}
-
-/** For a data set in which no map was found. */
-function describePointing({ noPointing, tracks, antennas, integrations }: Correlations, sessions: Session[]): string {
-  if (integrations.length === 0) return "it has no cross-correlations";
-  if (noPointing) return `${noPointing}, so nothing shows that a dish left the source`;
-  const usable = sessions.flatMap((session) => session.integrations);
-  if (usable.length === 0) return "none of its integrations can be used";
-  const farthest = tracks
-    .flatMap(({ l, m }, antenna) => {
-      const offsets = usable.map((i) => Math.hypot(l[i], m[i])).filter((offset) => offset >= 0);
-      return offsets.length > 0 ? { id: antennas[antenna].id, rad: offsets.reduce((a, b) => Math.max(a, b)) } : [];
-    })
-    .sort((a, b) => b.rad - a.rad);
-  if (farthest.length === 0) return "its pointing does not cover the times of its data";
-  const arcmin = Number((Math.asin(Math.min(1, farthest[0].rad)) / RAD_PER_ARCMIN).toFixed(2));
-  const whose = `the pointing of ${counted(farthest.length, "antenna")} over ${counted(usable.length, "integration")}`;
-  if (arcmin === 0) return `${whose} shows that none left the source`;
-  return `${whose} shows offsets of up to ${arcmin} arcmin (antenna ${farthest[0].id}), but no map around the source while another antenna stayed on it`;
-}
 
 function chooseOutputs(
   data: Correlations,
@@ -159,57 +105,6 @@ function describeMap(
   };
 }
 
-/** Keeps the maps and references that were chosen, and says what became of every other antenna. */
-function chooseRoles(
-  data: Correlations,
-  present: number[],
-  found: FoundMap[],
-  selection: Selection,
-  { leftOut }: Notes,
-): FoundMap[] {
-  const idOf = (antenna: number): AntennaId => data.antennas[antenna].id;
-  const isChosen = (antenna: number, only?: AntennaId[], not?: AntennaId[]): boolean =>
-    (isListed(idOf(antenna), only) ?? true) && !isListed(idOf(antenna), not);
-  const maps = found.flatMap((map) => {
-    const references = [...map.references]
-      .filter(([antenna]) => isChosen(antenna, selection.references, selection.excludeReferences))
-      .sort(([a], [b]) => compareAntennaIds(idOf(a), idOf(b)))
-      .slice(0, LIMITS.referencesPerWindow);
-    const isWanted = isChosen(map.antenna, selection.antennas, selection.excludeAntennas);
-    if (isWanted && references.length > 0) return { ...map, references: new Map(references) };
-    const why = !isWanted
-      ? "not chosen"
-      : `no ${map.references.size > 0 ? "chosen reference" : "antenna"} stayed on the source meanwhile`;
-    leftOut.push({ what: `a map by antenna ${idOf(map.antenna)}`, why });
-    return [];
-  });
-  for (const antenna of present) {
-    if (found.some((map) => map.antenna === antenna) || maps.some(({ references }) => references.has(antenna)))
-      continue;
-    const why = !data.tracks[antenna].l.some(Number.isFinite)
-      ? "it has no pointing. If it stayed on the source, name it in references"
-      : found.some(({ references }) => references.has(antenna))
-        ? "not chosen"
-        : "it neither made a map nor stayed on the source during one";
-    leftOut.push({ what: `antenna ${idOf(antenna)}`, why });
-  }
-  return maps;
-}
-
-function findUnmatched(data: Correlations, found: FoundMap[], selection: Selection): Finding[] {
-  const idOf = (antenna: number): AntennaId => data.antennas[antenna].id;
-  const known: [key: "antennas" | "references" | "spectralWindows" | "scans", what: string, values: AntennaId[]][] = [
-    ["antennas", "scanning antenna", found.map(({ antenna }) => idOf(antenna))],
-    ["references", "reference", found.flatMap(({ references }) => [...references.keys()].map(idOf))],
-    ["spectralWindows", "spectral window", data.windows.map(({ id }) => id)],
-    ["scans", "scan", [...new Set(data.integrations.map(({ scan }) => scan))]],
-  ];
-  return known.flatMap(([key, what, present]) => {
-    const values = (selection[key] ?? []).filter((value) => !isListed(value, present));
-    return values.length > 0 ? warning("setting-unmatched", "run", { key, values, what }) : [];
-  });
-}
-
 /** Decides from the pointing and the selection what is to be read. Throws InputError if that is nothing. */
 export function planExtraction(
   { format, name }: DataSet,
@@ -224,11 +119,17 @@ export function planExtraction(
   const present = [...antennas.keys()].filter((antenna) => integrations.some((each) => each.antennas[antenna]));
   const diametersM = antennas.map((antenna) => identifyDish(telescope, antenna).diameterM ?? ASSUMED_DIAMETER_M);
   const windows = chooseWindows(data, selection, notes.leftOut);
-  const sessions = findSessions(data, windows, selection, notes);
+  const whyNot = ({ scan, unusable }: Integration): string | undefined =>
+    selection.scans?.includes(scan) === false ? "their scans were not chosen" : unusable;
+  const leaveOut = (count: number, why: string, whose = ""): void => {
+    if (count > 0) notes.leftOut.push({ what: counted(count, "integration") + whose, why });
+  };
+  for (const [why, { length }] of group(integrations, whyNot)) if (why) leaveOut(length, why);
+  const sessions = findSessions(data, windows, (each) => !whyNot(each));
   const named = present.filter((antenna) => isListed(antennas[antenna].id, selection.references));
   const found = sessions.flatMap((session) => findMaps(data, session, diametersM, named));
   notes.findings.push(...findUnmatched(data, found, selection));
-  const chosen = chooseRoles(data, found.length > 0 ? present : [], found, selection, notes);
+  const chosen = chooseRoles(data, found.length > 0 ? present : [], found, selection, notes.leftOut);
   if (chosen.length === 0) {
     const isChoice =
       found.length > 0 || selection.scans || (windows.size === 0 && (selection.spectralWindows || selection.channels));
@@ -251,24 +152,17 @@ export function planExtraction(
       const outputs = chooseOutputs(data, map, windows, selection, diametersM[map.antenna], notes);
       const number = 1 + k - chosen.findIndex(({ antenna }) => antenna === map.antenna);
       const survey = { ...describeMap(data, map, outputs, selection), map: number };
-      if (map.smeared > 0)
-        notes.leftOut.push({
-          what: `${counted(map.smeared, "integration")} of antenna ${survey.antenna}`,
-          why: "the dish stepped or slewed",
-        });
+      leaveOut(map.smeared, "the dish stepped or slewed", ` of antenna ${survey.antenna}`);
+      leaveOut(map.unplaced, "its pointing is missing, or far from the source", ` of antenna ${survey.antenna}`);
       return { ...map, outputs, survey };
     });
-  const sources = rollup(
-    integrations.filter(({ unusable }) => !unusable),
-    (all) => all.length,
+  const sources = group(
+    integrations.filter((each) => !whyNot(each)),
     ({ source }) => source,
   );
-  for (const [source, count] of sources) {
-    if (!maps.some(({ survey }) => survey.source === source))
-      notes.leftOut.push({
-        what: `${counted(count, "integration")} of ${source}`,
-        why: "no map was made of that source",
-      });
+  for (const [source, { length }] of sources) {
+    const isMapped = found.some((map) => integrations[map.integrations[0]].source === source);
+    if (!isMapped) leaveOut(length, "no map was made of that source", ` of ${source}`);
   }
   const survey: DataSetSurvey = {
     format,

@@ -15,7 +15,7 @@ const MIN_OVERLAP = 0.9;
 /** Names the square of one beam that a point lies in. */
 export const cellOf = ({ u, v }: Point): number => Math.round(u) * 65_536 + Math.round(v);
 
-const cellsOf = (points: Point[]): Set<number> => new Set(points.map(cellOf));
+export const cellsOf = (points: Point[]): Set<number> => new Set(points.map(cellOf));
 
 /** How far the points reach to each side of the source: left, right, down and up. */
 export function reachOf(points: Point[]): number[] {

@@ -51,6 +51,20 @@ function* readWindows(subtable: (name: string) => Reads<Table>): Reads<SpectralW
   return windows;
 }
 
+/** Each field's source. Fields at one place are one source, since a map may be named apart from its visits. */
+function* readSources(fields: Table): Reads<string[]> {
+  const directions = yield* fields.column("PHASE_DIR");
+  const byPlace = new Map<string, string>();
+  const sources = yield* allStrings(fields, "NAME");
+  for (const [row, name] of sources.entries()) {
+    const [ra, dec] = yield* cellOf(directions, row);
+    const place = ra || dec ? `${ra.toFixed(5)} ${dec?.toFixed(5)}` : `field ${row}`;
+    sources[row] = byPlace.get(place) ?? (name || `field ${row}`);
+    byPlace.set(place, sources[row]);
+  }
+  return sources;
+}
+
 /** Sorts the main table's rows into integrations, in whatever order they come. */
 class RowIndex {
   readonly integrations: Integration[] = [];
@@ -103,7 +117,7 @@ class RowIndex {
       timeS: TIME[k] - UNIX_EPOCH_S,
       durationS: Math.max(INTERVAL[k] || 0, 1e-3),
       scan: SCAN_NUMBER[k],
-      source: sources[FIELD_ID[k]] || `field ${FIELD_ID[k]}`,
+      source: sources[FIELD_ID[k]] ?? `field ${FIELD_ID[k]}`,
       row: row + 1,
       unusable: unusable[STATE_ID[k]],
       antennas: new Uint8Array(antennaCount),
@@ -146,7 +160,7 @@ export function* openMeasurementSet({ name, files }: DataSet, dataColumn?: strin
   const index = new RowIndex(main.file, {
     antennaCount: ids.length,
     windows,
-    sources: yield* allStrings(yield* subtable("FIELD"), "NAME"),
+    sources: yield* readSources(yield* subtable("FIELD")),
     unusable: intents.map((intent) => UNUSABLE_INTENTS.find(([pattern]) => pattern.test(intent))?.[1]),
   });
   for (let first = 0; first < keys.TIME.rows; first += BLOCK_ROWS) {

@@ -33,13 +33,13 @@ interface Block extends Keys {
 
 export function* openSpectra(main: Table, choice?: string): Reads<SpectrumColumns> {
   const present = main.columnNames.filter((name) => /DATA$/.test(name));
-  const wanted = choice?.toUpperCase();
-  const name = wanted
-    ? present.find((each) => each === wanted || each === `${wanted}_DATA`)
-    : present.includes("CORRECTED_DATA")
-      ? "CORRECTED_DATA"
-      : "DATA";
-  const data = name && main.columnNames.includes(name) ? yield* main.column(name) : undefined;
+  const upper = choice?.toUpperCase();
+  let data: Column | undefined;
+  for (const name of upper ? [upper, `${upper}_DATA`] : ["CORRECTED_DATA", "DATA"]) {
+    // A column may have been added and never filled.
+    const isFilled = data && (data.rows === 0 || (yield* data.shape(0)));
+    if (!isFilled && present.includes(name)) data = yield* main.column(name);
+  }
   if (!data?.type.endsWith("complex")) {
     const cause = `there is no column ${choice ?? "DATA"} of visibilities. The data columns are: ${present.join(", ") || "none"}.`;
     throw new InputError(cause, { file: main.file });

@@ -9,7 +9,7 @@ import {
   unknownTrack,
 } from "../correlations.ts";
 import type { DataSet } from "../data-set.ts";
-import { channelBytes, flagWordAt, type Part, readSpectra } from "./spectra.ts";
+import { channelBytes, flagWordAt, readSpectra, type UvRecord } from "./spectra.ts";
 import { forEachRecord, readStatedLength, readVariables, type Variable } from "./variables.ts";
 
 const NAMES = [
@@ -33,11 +33,15 @@ function antennasOf(baseline: number): [number, number] {
 /** Sorts the records into integrations and windows as the stream goes by. */
 class RecordIndex {
   readonly windows: SpectralWindow[] = [];
-  readonly parts: Part[] = [];
+  readonly records: UvRecord[] = [];
   readonly integrations: (Integration & { pointing: number[][] })[] = [];
   flagCount = 0;
   antennaCount = 0;
-  private records = 0;
+  private count = 0;
+  /** Every window has them all. */
+  private readonly products: string[] = [];
+  private layout: UvRecord["layout"] = [];
+  private layoutFrom: unknown[] = [];
   private readonly numbers = new Map<string, number>();
   /** Each antenna's latest integration. Two subarrays take turns in one file. */
   private readonly latest: Integration[] = [];
@@ -51,12 +55,12 @@ class RecordIndex {
   }
 
   add(): void {
-    const { corr, tscale, baseline, nants, nschan, ischan, pol, dazim, delev, antel } = this.now;
+    const { corr, tscale, baseline, nants, pol, dazim, delev, antel } = this.now;
     const scale = corr.type === "j" ? (tscale.numbers[0] ?? 1) : null;
     const [firstFlag, channels] = [this.flagCount, Math.floor(corr.bytes / channelBytes(scale))];
     const [lower, higher] = antennasOf(baseline.numbers[0]);
     const count = nants.numbers[0];
-    this.records++;
+    this.count++;
     this.flagCount += channels;
     this.require(
       Number.isInteger(higher) &&
@@ -75,34 +79,30 @@ class RecordIndex {
       this.latest[antenna] = own;
     }
     const name = PRODUCTS[(pol.numbers[0] ?? 1) + 8] ?? `pol ${pol.numbers[0]}`;
-    for (const [index, length] of nschan.numbers.entries()) {
+    if (!this.products.includes(name)) this.products.push(name);
+    const layout = this.layoutOf(channels);
+    for (const { window } of layout) own.windows.add(window);
+    const place = { layout, offset: corr.offset, firstFlag, scale, weight: own.durationS };
+    // The memo's §4.2: the value is the beam of the antenna with the higher number.
+    this.records.push({ integration, first: higher, second: lower, product: this.products.indexOf(name), ...place });
+  }
+
+  private layoutOf(channels: number): UvRecord["layout"] {
+    const { nschan, ischan, sfreq, sdf } = this.now;
+    const from = [channels, nschan.numbers, ischan.numbers, sfreq.numbers, sdf.numbers];
+    if (from.every((value, k) => value === this.layoutFrom[k])) return this.layout;
+    this.layoutFrom = from;
+    this.layout = nschan.numbers.flatMap((length, index) => {
       const start = ischan.numbers[index] - 1;
-      this.require(
-        start >= 0 && length >= 0 && start + length <= channels && Number.isInteger(start + length),
-        "spectral window",
-      );
-      if (length === 0) continue;
-      const window = this.windowOf(index, length);
-      const { products } = this.windows[window];
-      if (!products.includes(name)) products.push(name);
-      own.windows.add(window);
-      // The memo's §4.2: the value is the beam of the antenna with the higher number.
-      this.parts.push({
-        integration,
-        first: higher,
-        second: lower,
-        window,
-        product: products.indexOf(name),
-        offset: corr.offset + start * channelBytes(scale),
-        firstFlag: firstFlag + start,
-        scale,
-        weight: own.durationS,
-      });
-    }
+      const fits = start >= 0 && length >= 0 && start + length <= channels;
+      this.require(fits && Number.isInteger(start) && Number.isInteger(length), "spectral window");
+      return length > 0 ? { window: this.windowOf(index, length), start } : [];
+    });
+    return this.layout;
   }
 
   private require(isSound: boolean, what: string): void {
-    if (!isSound) throw damaged(this.file, `record ${this.records} has no valid ${what}`);
+    if (!isSound) throw damaged(this.file, `record ${this.count} has no valid ${what}`);
   }
 
   private windowOf(index: number, length: number): number {
@@ -116,7 +116,9 @@ class RecordIndex {
     );
     if (known >= 0) return known;
     const frequenciesGHz = Float64Array.from({ length }, (_, channel) => first + channel * step);
-    return this.windows.push({ id: index + 1, frequenciesGHz, channelWidthGHz: Math.abs(step), products: [] }) - 1;
+    return (
+      this.windows.push({ id: index + 1, frequenciesGHz, channelWidthGHz: Math.abs(step), products: this.products }) - 1
+    );
   }
 
   private numberOf(antenna: number, antennaCount: number): number {
@@ -131,7 +133,7 @@ class RecordIndex {
       durationS: durationS > 0 ? durationS : 1,
       scan: before?.source === source ? before.scan : ++this.scans,
       source,
-      row: this.records,
+      row: this.count,
       unusable: /^noise$/i.test(source) ? "they are of the noise source" : undefined,
       antennas: new Uint8Array(antennaCount),
       windows: new Set(),
@@ -158,16 +160,17 @@ export function* openMiriad({ name, files }: DataSet): Reads<Correlations> {
 
   const index = new RecordIndex(visdata.name, now);
   yield* forEachRecord(visdata, length, [...variables.values()], new Set(wanted), () => index.add());
-  const { windows, parts, antennaCount, flagCount } = index;
+  const { windows, records, antennaCount, flagCount } = index;
   const flags = fileOf("flags");
   checkRange(flags, 0, flagWordAt(flagCount - 1) + 4);
 
   const integrations = index.integrations.toSorted((a, b) => a.timeS - b.timeS);
   const places = new Map(integrations.map((each, place) => [each, place]));
   const baselines = new Uint8Array(antennaCount ** 2);
-  for (const part of parts) {
-    part.integration = places.get(index.integrations[part.integration]) as number;
-    baselines[part.first * antennaCount + part.second] = baselines[part.second * antennaCount + part.first] = 1;
+  for (const record of records) {
+    const { integration, first, second } = record;
+    record.integration = places.get(index.integrations[integration]) as number;
+    baselines[first * antennaCount + second] = baselines[second * antennaCount + first] = 1;
   }
   const tracks = Array.from({ length: antennaCount }, () => unknownTrack(integrations.length));
   for (const [i, { pointing }] of integrations.entries()) {
@@ -187,6 +190,6 @@ export function* openMiriad({ name, files }: DataSet): Reads<Correlations> {
     baselines,
     tracks,
     ...(!(now.dazim.offset && now.delev.offset) && { noPointing: "it records no pointing offsets (dazim and delev)" }),
-    read: (request) => readSpectra({ visdata, flags }, windows, parts, request),
+    read: (request) => readSpectra({ visdata, flags }, records, request),
   };
 }

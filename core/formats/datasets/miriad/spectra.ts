@@ -1,22 +1,31 @@
 import { type Reads, readSpans, type SizedFile } from "../../../reads.ts";
-import type { SpectralWindow, Spectrum, SpectrumRequest } from "../correlations.ts";
+import type { Spectrum, SpectrumRequest } from "../correlations.ts";
 
 /** After a first word that gives the type, `flags` has 31 to a word, from the lowest bit. A set bit is good. */
 const FLAGS_PER_WORD = 31;
-const BATCH_CHANNELS = 1024 * 1024;
+const BATCH = { channels: 1024 * 1024, parts: 65_536 };
 
-/** Where one window of one record lies. */
-export interface Part {
+/** One baseline and product of one integration. */
+export interface UvRecord {
   integration: number;
   first: number;
   second: number;
-  window: number;
   product: number;
+  /** Each window, and its first channel in the record. Records share it. */
+  layout: { window: number; start: number }[];
   offset: number;
   firstFlag: number;
   /** For values that are 16-bit integers, and null for floats. */
   scale: number | null;
   weight: number;
+}
+
+/** The wanted channels of one window of a record. */
+interface Part {
+  record: UvRecord;
+  window: number;
+  start: number;
+  count: number;
 }
 
 /** The byte of `flags` at which the word of this flag begins. */
@@ -37,55 +46,51 @@ function unpackValues(bytes: Uint8Array, at: number, scale: number | null, out: 
   for (let k = 0; k < out.length; k++) out[k] = scale === null ? view.getFloat32(4 * k) : scale * view.getInt16(2 * k);
 }
 
-export function* readSpectra(
-  files: { visdata: SizedFile; flags: SizedFile },
-  windows: SpectralWindow[],
+function* readBatch(
+  files: Record<"visdata" | "flags", SizedFile>,
   parts: Part[],
+  visit: SpectrumRequest["visit"],
+): Reads<void> {
+  const flags = parts.map(({ count }) => new Uint8Array(count));
+  const firstFlags = parts.map(({ record, start }) => record.firstFlag + start);
+  yield* readSpans(
+    files.flags,
+    firstFlags.map(flagWordAt),
+    (k) => flagWordAt(firstFlags[k] + parts[k].count - 1) + 4 - flagWordAt(firstFlags[k]),
+    (k, bytes, at) => unpackFlags(bytes, at, firstFlags[k], flags[k]),
+  );
+  const values = new Float32Array(2 * parts.reduce((most, { count }) => Math.max(most, count), 0));
+  const shared = { values, start: 0, stride: 1, weights: new Float32Array(1), weightStart: 0, weightStride: 0 };
+  const spectrum: Spectrum = { integration: 0, first: 0, second: 0, window: 0, product: 0, flags: flags[0], ...shared };
+  yield* readSpans(
+    files.visdata,
+    parts.map(({ record, start }) => record.offset + start * channelBytes(record.scale)),
+    (k) => parts[k].count * channelBytes(parts[k].record.scale),
+    (k, bytes, at) => {
+      const { integration, first, second, product, scale, weight } = parts[k].record;
+      unpackValues(bytes, at, scale, values.subarray(0, 2 * parts[k].count));
+      spectrum.weights[0] = weight;
+      visit(Object.assign(spectrum, { integration, first, second, product, window: parts[k].window, flags: flags[k] }));
+    },
+  );
+}
+
+export function* readSpectra(
+  files: Record<"visdata" | "flags", SizedFile>,
+  records: UvRecord[],
   request: SpectrumRequest,
 ): Reads<void> {
-  const wanted = parts.filter(({ integration, first, second, window }) =>
-    request.wants(integration, first, second, window),
-  );
-  const slices = windows.map((_, window) => request.channels(window));
-  const most = slices.reduce((max, [, count]) => Math.max(max, count), 1);
-  const size = Math.ceil(BATCH_CHANNELS / most);
-  const [values, flags, weights] = [new Float32Array(2 * most), new Uint8Array(size * most), new Float32Array(1)];
-  for (let done = 0; done < wanted.length; done += size) {
-    const batch = wanted.slice(done, done + size);
-    const countOf = (k: number): number => slices[batch[k].window][1];
-    const flagsOf = (k: number): Uint8Array => flags.subarray(k * most, k * most + countOf(k));
-    const firstFlags = batch.map(({ firstFlag, window }) => firstFlag + slices[window][0]);
-    yield* readSpans(
-      files.flags,
-      firstFlags.map(flagWordAt),
-      (k) => flagWordAt(firstFlags[k] + countOf(k) - 1) + 4 - flagWordAt(firstFlags[k]),
-      (k, bytes, at) => unpackFlags(bytes, at, firstFlags[k], flagsOf(k)),
-    );
-    yield* readSpans(
-      files.visdata,
-      batch.map(({ offset, window, scale }) => offset + slices[window][0] * channelBytes(scale)),
-      (k) => countOf(k) * channelBytes(batch[k].scale),
-      (k, bytes, at) => {
-        const { integration, first, second, window, product, scale, weight } = batch[k];
-        unpackValues(bytes, at, scale, values.subarray(0, 2 * countOf(k)));
-        weights[0] = weight;
-        const spectrum: Spectrum = {
-          integration,
-          first,
-          second,
-          window,
-          product,
-          start: 0,
-          weightStart: 0,
-          values,
-          flags: flagsOf(k),
-          stride: 1,
-          weights,
-          weightStride: 0,
-        };
-        request.visit(spectrum);
-      },
-    );
-    request.onProgress((done + batch.length) / wanted.length);
+  let [parts, channels]: [Part[], number] = [[], 0];
+  for (const [k, record] of records.entries()) {
+    for (const { window, start } of request.integrations[record.integration] ? record.layout : []) {
+      if (!request.wants(record.integration, record.first, record.second, window)) continue;
+      const [first, count] = request.channels(window);
+      parts.push({ record, window, start: start + first, count });
+      channels += count;
+    }
+    if (channels < BATCH.channels && parts.length < BATCH.parts && k < records.length - 1) continue;
+    yield* readBatch(files, parts, request.visit);
+    request.onProgress((k + 1) / records.length);
+    [parts, channels] = [[], 0];
   }
 }
