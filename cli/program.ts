@@ -109,6 +109,54 @@ function addElevation(program: Command, exit: Exit): void {
   );
 }
 
+function riggingAngle(): Option {
+  const help = "the elevation of the surface, and the sheet's rigging angle (default: the maps' mean)";
+  return new Option("--at <deg>", help).argParser(numberIn(0, 90));
+}
+
+function addSurface(program: Command, exit: Exit): void {
+  const command = program
+    .command("surface")
+    .description("reduce several runs, and fit each antenna's surface to them, with gravity if their elevations differ")
+    .argument("<run...>", "a folder, file or archive for each run since the panels were last adjusted")
+    .addOption(riggingAngle())
+    .addOption(workers());
+  addSheetFlags(addMapFlags(addOutputFlags(command), "the surface, its error and scatter, and the work sheet"));
+  addSettingsFlags(command).action(async (paths, flags) =>
+    exit(await (await import("./commands/surface.ts")).surface(paths, flags)),
+  );
+}
+
+function addPanels(program: Command): void {
+  const command = program
+    .command("panels")
+    .description("get an antenna's surface and work sheet from a service, record panel work, and see it checked")
+    .argument("<antenna>", "its number or name", antennaId);
+  addOutputFlags(addServiceFlags(command))
+    .option("--telescope <name>", "where several have this antenna")
+    .option("--timeout <seconds>", "how long to wait for the service", numberIn(0, 86_400))
+    .option("--details", "list every panel that was checked, and not only the mistakes")
+    .optionsGroup("The surface:")
+    .addOption(riggingAngle())
+    .option("--exclude <run,...>", "leave these runs' maps out")
+    .option("--round <number>", "an earlier round's (default: since the last panel work)", integerIn(1, 100_000))
+    .option("-o, --out <folder>", "write the maps, the RMS by round and the work sheet there")
+    .optionsGroup("Work that was done:")
+    .addOption(new Option("--record <file>", "record the moves of this work-sheet.json").conflicts("out"))
+    .option("--only <panel,...>", "only those of these panels")
+    .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
+    .option("--notes <text>", "kept with the work")
+    .option("--id <key>", "work that is sent again with the same key is recorded once")
+    .option("--confirm", "record it even if it looks like a duplicate")
+    .addOption(new Option("--undo [id]", "take back that work, or the last recorded").conflicts("record"));
+  addSheetFlags(command).action(async (antenna, flags) => {
+    if (!flags.record && (flags.only ?? flags.madeAt ?? flags.notes)) {
+      command.error("error: --only, --made-at and --notes need --record");
+    }
+    await (await import("./commands/panels.ts")).panels(antenna, flags);
+  });
+}
+
 function addDishes(program: Command): void {
   program
     .command("dishes")
@@ -167,6 +215,7 @@ function addSimulate(program: Command): void {
     .option("--truth <file>", "take the truth from this JSON file; flags replace its keys")
     .option("--example", "start from a realistic noisy run, not a perfect dish (the default if no truth is given)")
     .option("--move <x,y,z>", "move the mirror by so many mm, and scan the same dish with new noise", xyz)
+    .option("--apply-sheet <file>", "turn the screws as this work-sheet.json says, and scan again with new noise")
     .option("--force", "replace a run that is already there");
   addTruthFlags(command).action(async (path, flags) => (await import("./commands/simulate.ts")).simulate(path, flags));
 }
@@ -244,12 +293,14 @@ export function createProgram(exit: Exit = () => {}): Command {
     addExtract,
     addCompare,
     addElevation,
+    addSurface,
     addDishes,
     addPlan,
     addSimulate,
     addServe,
     addUpload,
     addMove,
+    addPanels,
     addTelescopes,
   ];
   for (const add of commands) add(program, exit);

@@ -2,12 +2,14 @@ import { existsSync } from "node:fs";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { movedPart } from "../../core/advice/focus-constants.ts";
+import { checkScrewMoves, totalScrewMoves } from "../../core/campaign/screw-moves.ts";
 import { fileRole } from "../../core/formats/file-role.ts";
 import { checkSchema } from "../../core/formats/settings/check-schema.ts";
 import { checkSettings } from "../../core/formats/settings-file.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { InputError } from "../../core/input-error.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
+import { screwMovesSchema } from "../../core/results/panel-work.ts";
 import { perAxis, type Xyz } from "../../core/results/vectors.ts";
 import { withoutUndefined } from "../../core/settings.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
@@ -19,6 +21,7 @@ import {
   simulationTruthSchema,
 } from "../../core/simulate/truth.ts";
 import { listDishes } from "../../core/telescope/built-in.ts";
+import { signed } from "../../render/format.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import { axes } from "../print/layout.ts";
@@ -32,6 +35,7 @@ interface SimulateFlags {
   observedAt?: string;
   seed?: number;
   move?: Xyz;
+  applySheet?: string;
   truth?: string;
   example?: boolean;
   force?: boolean;
@@ -45,10 +49,10 @@ const SIMULATED = { telescope: "Simulated" };
 const TRUTH_FILE = "truth.json";
 const ARCHIVE = /\.(?:tar\.gz|tgz)$/i;
 /** These say nothing of the dish or the scan, so the example stays the default beside them. */
-const NEUTRAL_KEYS = ["label", "observedAt", "telescope", "seed", "secondaryPositionMm", "elevationDeg"];
+const NEUTRAL_KEYS = ["label", "observedAt", "telescope", "seed", "surfaceSeed", "secondaryPositionMm", "elevationDeg"];
 
 async function chosenTruth(flags: SimulateFlags): Promise<FullTruth> {
-  const { truth, example, force: _, move, frequencies, bump, dish, ...rest } = flags;
+  const { truth, example, force: _, move, applySheet, frequencies, bump, dish, ...rest } = flags;
   const { observedAt } = checkSettings({ value: { observedAt: flags.observedAt } });
   const renamed = { frequenciesGHz: frequencies, bumps: bump, dish: await readDish(dish), observedAt };
   const given = withoutUndefined({ ...rest, ...renamed });
@@ -62,7 +66,13 @@ async function chosenTruth(flags: SimulateFlags): Promise<FullTruth> {
 
   let chosen: FullTruth = checkSchema(simulationTruthSchema, { value });
   if (fromExample && !("secondaryOffsetMm" in stated)) chosen = withOwnOffsets(chosen);
-  if (move) chosen = afterMove(chosen, move, flags.seed, (file?.value as Partial<FullTruth> | undefined)?.seed);
+  if (move) chosen = afterMove(chosen, move);
+  if (applySheet !== undefined) chosen = await afterPanelWork(chosen, applySheet);
+  if (move || applySheet !== undefined) {
+    // The next scan is of the same surface, with new noise.
+    const surfaceSeed = chosen.surfaceSeed ?? (file?.value as Partial<FullTruth> | undefined)?.seed ?? chosen.seed;
+    chosen = { ...chosen, seed: flags.seed ?? chosen.seed + 1, surfaceSeed };
+  }
   return checkSchema(simulationTruthSchema, { value: chosen });
 }
 
@@ -76,8 +86,14 @@ function withOwnOffsets(truth: FullTruth): FullTruth {
   return { ...truth, antennas };
 }
 
-/** The next scan of the same dishes, with every mirror moved and with new noise. */
-function afterMove(truth: FullTruth, moveMm: Xyz, seed = truth.seed + 1, earlierSeed = truth.seed): FullTruth {
+async function afterPanelWork(truth: FullTruth, file: string): Promise<FullTruth> {
+  if (truth.antennas) throw new InputError("a work sheet is for one antenna, and this truth has several.", { file });
+  const { screwMovesUm } = checkSchema(screwMovesSchema, await readJsonFile(file));
+  const moves = Object.keys(screwMovesUm).length ? checkScrewMoves(dishOf(truth), screwMovesUm) : {};
+  return { ...truth, screwMovesUm: totalScrewMoves([truth.screwMovesUm, moves]) };
+}
+
+function afterMove(truth: FullTruth, moveMm: Xyz): FullTruth {
   const plus = (mm: Xyz): Xyz => perAxis((axis) => Number((mm[axis] + moveMm[axis]).toFixed(9)));
   const moved = <T extends { secondaryOffsetMm?: Xyz; secondaryPositionMm?: Xyz }>(dish: T): T => ({
     ...dish,
@@ -85,7 +101,7 @@ function afterMove(truth: FullTruth, moveMm: Xyz, seed = truth.seed + 1, earlier
     ...(dish.secondaryPositionMm && { secondaryPositionMm: plus(dish.secondaryPositionMm) }),
   });
   const antennas = truth.antennas?.map((entry) => (typeof entry === "object" ? moved(entry) : entry));
-  return { ...moved(truth), antennas, seed, surfaceSeed: truth.surfaceSeed ?? earlierSeed };
+  return { ...moved(truth), antennas };
 }
 
 /** On a telescope other than CARMA an antenna's number does not tell its dish, so run.json must. */
@@ -129,7 +145,9 @@ export async function simulate(path: string, flags: SimulateFlags): Promise<void
   const corrections = truths.map((each) => {
     const whose = truths.length > 1 ? `Antenna ${each.antenna}'s` : "The";
     const correctionMm = perAxis((axis) => -each.secondaryOffsetMm[axis]);
-    return `${whose} ${movedPart(dishOf(each))} needs a correction of ${axes(correctionMm)}.`;
+    const { x = 0, y = 0 } = each.secondaryTiltArcmin ?? {};
+    const tilt = x || y ? `, and a tilt of ${signed(-x, 2)}′ about x and ${signed(-y, 2)}′ about y` : "";
+    return `${whose} ${movedPart(dishOf(each))} needs a correction of ${axes(correctionMm)}${tilt}.`;
   });
   print([`Wrote a simulated run of ${listAntennas(truths)} to ${path}, with its ${TRUTH_FILE}.`, ...corrections]);
 }

@@ -46,6 +46,7 @@ export function addTruthFlags(command: Command): Command {
     .option("--atmosphere-model <name>", "exponential (the default) or kolmogorov")
     .option("--lag-integrations <count>", "how far the data trail the positions", anyNumber)
     .option("--jitter-arcmin <rms>", "pointing jitter on each axis", anyNumber)
-    .option("--seed <number>", "of the noise and the roughness (default: 1; the example's is 2)", anyNumber);
+    .option("--seed <number>", "of the noise and the roughness (default: 1; the example's is 2)", anyNumber)
+    .option("--surface-seed <number>", "of the roughness and screw errors alone, to scan one dish again", anyNumber);
   return addObservingFlags(command.optionsGroup("Also written to run.json (the telescope is Simulated by default):"));
 }

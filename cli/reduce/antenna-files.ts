@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import pLimit from "p-limit";
+import type { CombinedMaps } from "../../core/campaign/combine-maps.ts";
 import type { AntennaReduction } from "../../core/results/reduction.ts";
+import { exportScatter } from "../../render/export-campaign.ts";
 import { exportMap } from "../../render/export-map.ts";
 import { exportPanels } from "../../render/export-panels.ts";
 import { exportPlot } from "../../render/export-plot.ts";
@@ -23,6 +25,7 @@ export interface AntennaFiles {
   flags: OutputFlags;
 }
 
+type OnFile = (written: number, total: number) => void;
 type Output = [path: string, make: () => Exported | Promise<Exported>];
 
 /** Sharp draws on threads of its own, while this one lays out the next figure or writes a table. */
@@ -67,16 +70,28 @@ function panelOutputs({ reduction, label, observedAt, flags }: AntennaFiles): Ou
 }
 
 /** Writes what the API serves for one antenna. Gives the number of files. */
-export async function writeAntennaFiles(
-  request: AntennaFiles,
-  onFile?: (written: number, total: number) => void,
-): Promise<number> {
-  const outputs = outputsOf(request);
+export function writeAntennaFiles(request: AntennaFiles, onFile?: OnFile): Promise<number> {
+  return writeOutputs(request.folder, outputsOf(request), onFile);
+}
+
+/** The same for its surface from several runs. */
+export function writeSurfaceFiles(folder: string, combined: CombinedMaps, flags: OutputFlags): Promise<number> {
+  const { reduction, scatterUm, label } = combined;
+  const request = { reduction, label, title: flags.titles, outlines: flags.outlines };
+  const maps = [...figureFormats(flags), ...DATA_FORMATS].flatMap((format): Output[] => [
+    [`surface.${format}`, () => exportMap({ ...request, kind: "surface", format, rangeUm: flags.rangeUm })],
+    [`noise.${format}`, () => exportMap({ ...request, kind: "noise", format })],
+    ...(scatterUm ? [[`scatter.${format}`, () => exportScatter({ ...request, scatterUm, format })] as Output] : []),
+  ]);
+  return writeOutputs(folder, [...maps, ...panelOutputs({ folder, reduction, label, observedAt: null, flags })]);
+}
+
+async function writeOutputs(folder: string, outputs: Output[], onFile?: OnFile): Promise<number> {
   const limit = pLimit(AT_ONCE);
   let written = 0;
   const writes = outputs.map(([path, make]) =>
     limit(async () => {
-      save(join(request.folder, path), (await make()).bytes);
+      save(join(folder, path), (await make()).bytes);
       onFile?.(++written, outputs.length);
     }),
   );

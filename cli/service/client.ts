@@ -74,12 +74,20 @@ export class Client {
   }
 
   async call<T>(method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE", path: string, body?: Body, more = {}): Promise<T> {
-    const headers: Record<string, string> = { ...more, ...(this.key && { authorization: `Bearer ${this.key}` }) };
-    const response = await this.send(method, `${this.url}${path}`, body, headers);
+    const response = await this.send(method, `${this.url}${path}`, body, { ...more, ...this.authorization() });
     if (response.status === 204) return undefined as T;
     return (await response.json().catch(() => {
       throw new InputError(`${this.url} did not answer with JSON. Is it the address of a holofocus service?`);
     })) as T;
+  }
+
+  async download(path: string): Promise<Uint8Array> {
+    const response = await this.send("GET", `${this.url}${path}`, undefined, this.authorization());
+    return new Uint8Array(await response.arrayBuffer());
+  }
+
+  private authorization(): Record<string, string> {
+    return this.key ? { authorization: `Bearer ${this.key}` } : {};
   }
 
   /** A busy service is asked again. So is one that cannot be reached, unless that could post a run twice. */

@@ -51,7 +51,8 @@ export function madeUpReduction(dish: Dish = BUILT_IN_DISHES.ovro): AntennaReduc
     resolutionM: 0.25,
     surfaceRmsUm: { initial: 50, lateral: 0, axial: 40, final: 30 },
     windows: [{ window: 2, status: "used", surfaceRmsUm: 35 }],
-    quality: { trusted: true },
+    elevationDeg: null,
+    quality: { trusted: true, surfaceTrusted: true },
     softwareVersion: "0.0.0",
   } as AntennaResult;
   const windows = [{ window: 2, frequencyGHz: 92.75, maps: mapSet(-1), centralPointings: [] }];

@@ -1,0 +1,126 @@
+import { randomUUID } from "node:crypto";
+import { join } from "node:path";
+import type { AntennaId } from "../../core/antenna-id.ts";
+import { checkSchema } from "../../core/formats/settings/check-schema.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { Adjustment } from "../../core/results/move.ts";
+import { screwMovesSchema, type WorkCheck } from "../../core/results/panel-work.ts";
+import type { Rounds, Surface } from "../../functions/api/schemas/campaign.ts";
+import { counted } from "../../render/format.ts";
+import { checkTable, roundsTable } from "../../render/tables/campaign-tables.ts";
+import type { SheetFlags } from "../flags/sheet-flags.ts";
+import { captioned, entry, indented, paragraphs } from "../print/layout.ts";
+import { createProgress } from "../print/progress.ts";
+import { surfaceText } from "../print/surface-text.ts";
+import { note, print } from "../print/terminal.ts";
+import { readJsonFile } from "../read-settings.ts";
+import { save, toJson } from "../save.ts";
+import { Client, jsonBody, RefusedError, withQuery } from "../service/client.ts";
+
+interface PanelsFlags extends SheetFlags {
+  url: string;
+  key?: string;
+  timeout?: number;
+  telescope?: string;
+  record?: string;
+  only?: string;
+  madeAt?: string;
+  notes?: string;
+  id?: string;
+  confirm?: boolean;
+  undo?: string | true;
+  at?: number;
+  round?: number;
+  exclude?: string;
+  out?: string;
+  details?: boolean;
+  json?: boolean;
+  quiet?: boolean;
+}
+
+type Path = (rest: string, query?: object) => string;
+
+async function record(client: Client, path: Path, file: string, flags: PanelsFlags): Promise<Adjustment> {
+  const { only: panels, confirm, madeAt, notes, id = randomUUID() } = flags;
+  const body = jsonBody({ ...checkSchema(screwMovesSchema, await readJsonFile(file)), madeAt, notes });
+  return client.call("POST", path("adjustments", { panels, confirm }), body, {
+    "idempotency-key": encodeURIComponent(id),
+  });
+}
+
+async function takeBack(client: Client, path: Path, wanted: string | true): Promise<Adjustment> {
+  const { adjustments } = await client.call<{ adjustments: Adjustment[] }>("GET", path("adjustments"));
+  adjustments.sort((a, b) => a.recordedAt.localeCompare(b.recordedAt));
+  const work = adjustments.findLast(({ id }) => wanted === true || id === wanted);
+  if (!work) throw new InputError(`The antenna has no recorded panel work${wanted === true ? "" : ` ${wanted}`}.`);
+  await client.call("DELETE", path(`adjustments/${work.id}`));
+  return work;
+}
+
+async function download(client: Client, path: Path, out: string, surface: Surface, flags: PanelsFlags): Promise<void> {
+  const { screwUnit: unit, pitchMm, stepsPerTurn, ring, worst, minMoveUm } = flags;
+  const chosen = { round: surface.round, elevationDeg: flags.at, exclude: flags.exclude };
+  const sheet = { ...chosen, unit, pitchMm, stepsPerTurn, ring, worst, minMoveUm };
+  const maps = ["surface", "noise", ...(surface.scatterUm === null ? [] : ["scatter"])];
+  const files = [
+    ...maps.flatMap((kind) => [`${kind}.png`, `${kind}.fits`]).map((name) => [name, path(name, chosen)]),
+    ["rounds.png", path("rounds.png")],
+    ...(surface.dish.panels ? ["panels.png", "panels.json"] : []).map((name) => [name, path(name, chosen)]),
+    ...(surface.dish.panels ? ["html", "csv", "json"] : []).map((end) => [
+      `work-sheet.${end}`,
+      path(`worksheet.${end}`, sheet),
+    ]),
+  ];
+  // All are fetched first, so that a failure leaves no old sheet beside new maps.
+  const fetched = await Promise.all(files.map(([, from]) => client.download(from)));
+  for (const [index, [name]] of files.entries()) save(join(out, name), fetched[index]);
+}
+
+/** Records panel work with a service or takes it back, and prints the rounds, the check of the work, and the surface. */
+export async function panels(antenna: AntennaId, flags: PanelsFlags): Promise<void> {
+  const { telescope, exclude, out } = flags;
+  const client = new Client(flags.url, flags.key, createProgress(flags.quiet), flags.timeout);
+  const path: Path = (rest, query) => withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
+  const recorded = flags.record === undefined ? null : await record(client, path, flags.record, flags);
+  const takenBack = flags.undo ? await takeBack(client, path, flags.undo) : null;
+  // Told before the next request, so that if that fails nobody records the work again.
+  for (const [verb, work] of Object.entries({ Recorded: recorded, "Took back": takenBack })) {
+    if (work && !flags.json)
+      print([`${verb} work ${work.id}, on ${counted(Object.keys(work.screwMovesUm).length, "panel")}.`, ""]);
+  }
+
+  const { rounds, ...named } = await client.call<Rounds>("GET", path("rounds"));
+  const { round = rounds.length } = flags;
+  const isAwaited = rounds[round - 1]?.rmsUm === null && out === undefined;
+  const surface = isAwaited
+    ? null
+    : await client.call<Surface>("GET", path("surface", { round, elevationDeg: flags.at, exclude }));
+  const check =
+    surface && round > 1
+      ? await client.call<WorkCheck>("GET", path(`rounds/${round}/check`, { exclude })).catch(noted)
+      : null;
+  if (surface && out !== undefined) await download(client, path, out, surface, flags);
+
+  if (flags.json) process.stdout.write(toJson({ ...named, recorded, takenBack, rounds, check, surface }));
+  else {
+    const table = check && checkTable(check, flags.details);
+    const checked = check ? [[...indented(check.summary), ...entry("Warnings", ...check.warnings)]] : [];
+    print(
+      paragraphs([
+        [`Antenna ${named.antenna} of ${named.telescope}, round ${round}`],
+        captioned(roundsTable(rounds)),
+        ...checked,
+        table?.rows.length ? captioned(table) : [],
+        ...(surface ? surfaceText(surface) : [indented("This round has no trusted map yet. Scan the dish.")]),
+      ]),
+    );
+  }
+  if (out !== undefined && !flags.quiet) note(`\nWrote the maps, and any work sheet, to ${out}`);
+}
+
+/** The surface is of use even if the work cannot be checked. */
+function noted(error: Error): null {
+  if (!(error instanceof RefusedError && error.status === 422)) throw error;
+  note(`The work cannot be checked. ${error.message}`);
+  return null;
+}

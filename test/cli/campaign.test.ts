@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { serve } from "../support/local-service.ts";
+import { PANELLED_SCAN } from "../support/panelled-dish.ts";
+import { workspace } from "./command.ts";
+
+const { cwd, holofocus, json, writeRun } = workspace();
+const read = (path) => JSON.parse(readFileSync(join(cwd, path), "utf8"));
+const write = (path, value) => writeFileSync(join(cwd, path), JSON.stringify(value));
+
+test("surface fits gravity to several runs, and writes the sheet for a rigging angle", async () => {
+  const dish = { gravity: { sinUm: 300, cosUm: 250, riggingDeg: 40 }, panelScrewsUm: { "3-2": [80, 80, 80, 80] } };
+  const runs = [20, 45, 60, 75].map((elevationDeg) => {
+    writeRun(`e${elevationDeg}`, { ...PANELLED_SCAN, ...dish, elevationDeg, seed: elevationDeg });
+    return `e${elevationDeg}`;
+  });
+  const { code, stdout } = await holofocus("surface", ...runs, "--at", "40", "-o", "rigged");
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/At 40.0° .* a \+ b sin E \+ c cos E, fitted to 4 maps/);
+  expect(read("rigged/ant3/work-sheet.json")).toEqual({
+    screwMovesUm: { "3-2": Array(4).fill(expect.closeTo(-80, -1.3)) },
+  });
+  expect(readdirSync(join(cwd, "rigged/ant3"))).toEqual(
+    expect.arrayContaining(["surface.png", "noise.fits", "scatter.csv", "work-sheet.html"]),
+  );
+});
+
+test("a round of setting: get the sheet, do a part of it, record that, scan again, and see it checked", async () => {
+  const url = ["--url", (await serve({ logLevel: "SILENT" })).url];
+  const panelScrewsUm = { "2-1": [120, 120, 120, 120], "2-6": [70, 70, 70, 70], "3-7": [-90, -90, -90, -90] };
+  write("dish.json", { ...PANELLED_SCAN, panelScrewsUm });
+  await holofocus("simulate", "first", "--truth", "dish.json");
+  await holofocus("upload", "first", ...url);
+  await holofocus("panels", "3", ...url, "--worst", "2", "-o", "round1");
+  const { screwMovesUm } = read("round1/work-sheet.json");
+  expect(Object.keys(screwMovesUm)).toEqual(["2-1", "3-7"]);
+
+  const record = ["panels", "3", ...url, "--record", "round1/work-sheet.json"];
+  expect((await holofocus(...record, "--only", "2-1")).stdout).toMatch(/Recorded work \w+, on 1 panel.*Scan the dish/s);
+  expect((await holofocus(...record)).stderr).toContain("recorded already");
+  expect((await holofocus("panels", "3", ...url, "--undo")).stdout).toContain("Took back work");
+  await holofocus(...record);
+
+  write("done.json", { screwMovesUm: { "2-1": screwMovesUm["2-1"] } });
+  await holofocus("simulate", "second", "--truth", "first/truth.json", "--apply-sheet", "done.json");
+  await holofocus("upload", "second", ...url);
+  expect((await holofocus("panels", "3", ...url)).stdout).toMatch(/round 2.*1 moved as planned.*3-7 +Not moved/s);
+  expect(await json("panels", "3", ...url, "--round", "1")).toMatchObject({ check: null, surface: { round: 1 } });
+});
