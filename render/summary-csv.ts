@@ -36,14 +36,14 @@ const COLUMNS: Column[] = [
   ["warnings", ({ result }) => result.warnings.join(" ")],
   ...perAxis("bestPosition", "Mm", ({ focus }, axis) => rounded(focus.bestPositionMm?.[axis] ?? null, 3)),
   ["elevationDeg", ({ result }) => rounded(result.elevationDeg, 2)],
+  ["verdict", ({ verdict }) => verdict.action],
+  ...perAxis("move", "Mm", ({ verdict }, axis) => rounded(verdict.moveMm?.[axis] ?? null, 3)),
 ];
 
 /** Only a table that holds a dish with `actuators` has these. */
 const ACTUATOR_COLUMNS: Column[] = [
   ...perAxis("actuator", "", ({ focus }, axis) => focus.actuators?.[axis].name ?? null),
   ...perAxis("actuatorCorrection", "", ({ focus }, axis) => rounded(focus.actuators?.[axis].correction ?? null, 3)),
-  ["verdict", ({ verdict }) => verdict.action],
-  ...perAxis("move", "Mm", ({ verdict }, axis) => rounded(verdict.moveMm?.[axis] ?? null, 3)),
 ];
 
 /** One row an antenna, like the memo's Table 6. */

@@ -50,6 +50,7 @@ const [MIN_TIME, MAX_TIME] = ["0000", "9999"];
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 const later = (a: string, b: string): string => (a > b ? a : b);
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const compareInstants = (a: Instant, b: Instant): number => compare(a.at, b.at) || a.rank - b.rank;
 
 /** A stated time wins. A date alone keeps the assumed time within that day. */
 export function timeWithin(observed: string | null, assumed: string): string {
@@ -70,12 +71,18 @@ export function buildTimeline<Scan extends ScanTimes>(records: Records<Scan>): T
   });
   const [linkedMoves, linkedAdjustments] = [moves.map(relink), adjustments.map(relink)];
   const instants = placeScans([...scans, ...deleted], [...linkedMoves, ...linkedAdjustments]);
-  const start = [...instants.values()].reduce((first, { at }) => earlier(first, at), MAX_TIME);
+  const ordered = scans
+    .map(({ runId, createdAt }) => ({ createdAt, ...(instants.get(runId) as Instant) }))
+    .sort(compareInstants);
+  // Work whose run has left no trace, as in format 2, follows the latest scan that was known then.
+  const latestAt = (time: string): Instant =>
+    ordered.findLast(({ createdAt }) => createdAt < time) ?? { at: earlier(ordered[0]?.at ?? time, time), rank: -1 };
 
   const placeWork = ({ id, madeAt, runId, recordedAt }: Recorded<Work>): Instant & { id: string; known: string } => {
-    const after = instants.get(runId ?? "") ?? { at: earlier(start, recordedAt), rank: -1 };
-    const isDirectlyAfter = madeAt === null || (runId !== null && madeAt === after.at);
-    return { id, at: madeAt ?? after.at, rank: isDirectlyAfter ? after.rank + 0.5 : instants.size, known: recordedAt };
+    const after = instants.get(runId ?? "") ?? (madeAt === null ? latestAt(recordedAt) : undefined);
+    if (after && (madeAt ?? after.at) === after.at)
+      return { id, at: after.at, rank: after.rank + 0.5, known: recordedAt };
+    return { id, at: madeAt ?? recordedAt, rank: instants.size, known: recordedAt };
   };
   const events = [
     ...scans.map((scan) => {
@@ -84,7 +91,7 @@ export function buildTimeline<Scan extends ScanTimes>(records: Records<Scan>): T
     }),
     ...linkedMoves.map((move) => ({ kind: "move" as const, move, ...placeWork(move) })),
     ...linkedAdjustments.map((adjustment) => ({ kind: "adjustment" as const, adjustment, ...placeWork(adjustment) })),
-  ].sort((a, b) => compare(a.at, b.at) || a.rank - b.rank || compare(a.known, b.known));
+  ].sort((a, b) => compareInstants(a, b) || compare(a.known, b.known));
 
   const timeline: Timeline<Scan> = { scans: [], moves: [], adjustments: [], events: [] };
   for (const event of events) {

@@ -100,7 +100,7 @@ async function describeHead(
   };
 }
 
-/** The result is read only where moves have changed what is left to do. */
+/** Only an antenna's latest result is read, so a page of old runs costs no more than their records. */
 async function findVerdict(
   store: Store,
   histories: HistoryReader,
@@ -110,8 +110,7 @@ async function findVerdict(
   if (!job.result) return null;
   const { prefix, summary } = job.result;
   const { followUp } = await findStanding(histories, record, job);
-  if (followUp.laterRunId !== null || followUp.movesSince.length === 0)
-    return decideVerdict(summary.focus, summary.findings, followUp);
+  if (followUp.laterRunId !== null) return decideVerdict(summary.focus, summary.findings, followUp);
   return judgeResult(await readResult(store, prefix), {}, followUp).verdict;
 }
 

@@ -3,6 +3,7 @@ import type { AntennaId } from "../../core/antenna-id.ts";
 import { antennaKey } from "../../core/settings.ts";
 import { runFacts } from "../shared/history/run-facts.ts";
 import { readResult } from "../shared/results/stored-result.ts";
+import { keys } from "../shared/runs/keys.ts";
 import {
   type AntennaJob,
   isUnfinished,
@@ -12,11 +13,13 @@ import {
 } from "../shared/runs/run-record.ts";
 import { readRun } from "../shared/runs/update-run.ts";
 import type { Store } from "../shared/store/store.ts";
+import { requireStored, unlessDamaged } from "../shared/store/stored-format.ts";
 import type { Science } from "./describe-history.ts";
 import type { ResultPlace } from "./draw.ts";
 import { createHistoryReader, type HistoryReader } from "./find-history.ts";
 import { findStanding, type Standing } from "./find-standing.ts";
 import { RefusalError } from "./problem.ts";
+import { standInRecord } from "./recover-run.ts";
 
 export interface FoundResult extends PublishedResult, Pick<AntennaJob, "inputs" | "windows"> {
   place: ResultPlace;
@@ -33,7 +36,9 @@ export function stillProcessing(id: string): RefusalError {
 }
 
 export async function findRun(store: Store, id: string): Promise<RunRecord> {
-  const record = await readRun(store, id);
+  const record = await unlessDamaged(readRun(store, id), async () =>
+    standInRecord(store, id, await requireStored(store, keys.record(id))),
+  );
   if (!record || record.deleted) throw noSuchRun(id);
   return record;
 }

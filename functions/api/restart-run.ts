@@ -8,6 +8,7 @@ import type { Overrides, Revision, RunRecord } from "../shared/runs/run-record.t
 import { nudgeRun, updateLiveRun } from "../shared/runs/update-run.ts";
 import { findJob, findPlannedRevision, noSuchRun, stillProcessing } from "./find-result.ts";
 import { RefusalError } from "./problem.ts";
+import { recoverRun } from "./recover-run.ts";
 
 /** Every revision is in the run's record, which each request for the run reads. */
 const MAX_REVISIONS = 200;
@@ -42,12 +43,14 @@ const takeNow = (record: RunRecord): RunRecord => ({
   intake: { waiting: record.intake?.waiting ?? null, told: true },
 });
 
-export function reduceAgain(
+export async function reduceAgain(
   context: Context,
   id: string,
   options: SettingsOverrides,
   { antenna, after }: { antenna?: AntennaId; after?: number } = {},
 ): Promise<RunRecord> {
+  const wanted = antenna === undefined ? { options } : { antennaOptions: { [antenna]: options } };
+  if (await recoverRun(context, id, wanted)) return retryRun(context, id);
   return restart(context, id, (record, requestId) => {
     const last = record.revisions.at(-1);
     if (record.intake || !last) throw stillProcessing(id);
@@ -74,7 +77,8 @@ export function reduceAgain(
   });
 }
 
-export function retryRun(context: Context, id: string): Promise<RunRecord> {
+export async function retryRun(context: Context, id: string): Promise<RunRecord> {
+  await recoverRun(context, id);
   return restart(context, id, (record, requestId) => {
     const last = record.revisions.at(-1);
     // A run that is still open is only nudged, which starts its unfinished work again.

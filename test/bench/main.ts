@@ -7,6 +7,7 @@ import { median } from "../../core/numerics/statistics.ts";
 import { EXAMPLE_TRUTH } from "../../core/simulate/truth.ts";
 import { packFiles } from "../../unpack/pack-files.ts";
 import { measureDataSets } from "./data-sets.ts";
+import { measureLongHistory } from "./long-history.ts";
 import { measureBundles } from "./measure-bundles.ts";
 import { runNode, withService } from "./processes.ts";
 import { measureReading } from "./reading.ts";
@@ -78,6 +79,10 @@ try {
       `${count} uploads at once`,
       `all done in ${(ms / 1000).toFixed(1)} s, ${round(peakMb)} MB; 99 % of ${reads} reads within ${round(p99Ms)} ms`,
     );
+  }
+
+  for (const { name, shortMs, longMs } of await measureLongHistory()) {
+    report(`${name}, 1,000 scans`, `${longMs.toFixed(1)} ms; ${(longMs / shortMs).toFixed(1)} times that with 100`);
   }
 
   for (const { name, codeBytes, totalBytes, startupMs } of await measureBundles()) {

@@ -227,6 +227,35 @@ test("format 2's corrections and recorded moves are kept, and its unfinished run
   expectOffset(secondaryOffsetMm, STORED_TRUTHS.unfinished.secondaryOffsetMm);
 });
 
+// Release 0.2 wrote this fixture from simulated scans, of which only the records, histories and numbers are kept.
+test("format 2's moves take their instants, whatever became of the runs that they followed", async () => {
+  const { cloud } = await upgraded("store-v2-moves", "lost");
+  const antennas = [
+    { story: "three undated scans, and a move that fell short", events: "scan move scan move scan", leftMm: 0 },
+    { story: "the first of two dated scans is deleted", events: "move scan", leftMm: 0 },
+    { story: "the second is deleted, after its move", events: "scan move move", leftMm: 0.4 },
+    { story: "a scan is deleted after its move, and uploaded again", events: "scan move", leftMm: 0.5 },
+  ];
+  const expectTimelines = async () => {
+    for (const [index, { story, events, leftMm }] of antennas.entries()) {
+      const history = historySchema.parse(await cloud.get(`/v1/antennas/${index + 1}/history`));
+      expect(history.events.map(({ kind }) => kind).join(" "), story).toBe(events);
+      expect(history.latest.focus, story).toMatchObject({
+        trusted: true,
+        correctionMm: { z: expect.closeTo(leftMm, 1) },
+      });
+    }
+  };
+  await expectTimelines();
+  // An edit writes each history in today's format.
+  for (const antenna of [1, 2, 3, 4]) {
+    const [{ id }] = (await cloud.get(`/v1/antennas/${antenna}/moves`)).moves;
+    await cloud.request(`/v1/antennas/${antenna}/moves/${id}`, { method: "PATCH", body: '{"notes": "Checked"}' });
+  }
+  expect(cloud.keys("latest/")).toHaveLength(4);
+  await expectTimelines();
+});
+
 test("a new run compares with one of format 1, and joins its history", async () => {
   const { cloud, pathOf } = await upgraded("store-v1", "lost");
   const baseline = (await pathOf("posted")).split("/").at(-1);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../core/numerics/random.ts";
 import { historySchema } from "../../functions/api/schemas/history.ts";
+import { longHistory } from "../bench/long-history.ts";
 import { type Cloud, createCloud } from "../support/cloud.ts";
 import { textFile, without } from "../support/tiny-run.ts";
 import { asking, codesOf, idOf, latestOf, MOVES, near, send } from "../support/tracking.ts";
@@ -275,4 +276,15 @@ test.each(SEEDS)("the advice is what a true mirror needs, whatever is done to it
     expect(focus, done.join("; ")).toMatchObject({ trusted: true, correctionMm: { z: near(needsMm) } });
     expect(codesOf(focus), done.join("; ")).not.toContain("move-differs");
   }
+});
+
+test("the latest advice of a long history is given without reading it", async () => {
+  const { cloud } = await longHistory(300);
+  cloud.calls.length = 0;
+  await expectAdvice(cloud, 0.5);
+  expect(cloud.calls.filter(({ access }) => access === "read").map(({ key }) => key.split("/")[0])).toEqual([
+    "latest",
+    "results",
+    "runs",
+  ]);
 });

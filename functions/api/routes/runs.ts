@@ -8,6 +8,7 @@ import { checkEdits, editRun, questionEdits } from "../edit-run.ts";
 import { findRun } from "../find-result.ts";
 import { listRuns } from "../list-runs.ts";
 import { readJson } from "../read-body.ts";
+import { recoverRun } from "../recover-run.ts";
 import { runEditsSchema, runListSchema, runSchema } from "../schemas/run.ts";
 import {
   confirm,
@@ -92,6 +93,7 @@ export function addRunRoutes(app: OpenAPIHono, context: ApiContext): void {
       responses: { 204: { description: "It is gone" }, ...problems(404) },
     },
     async (c) => {
+      await recoverRun(context, c.req.valid("param").id);
       await deleteRun(context, await findRun(store, c.req.valid("param").id));
       return c.body(null, 204);
     },

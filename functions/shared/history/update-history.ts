@@ -6,8 +6,7 @@ import type { Context } from "../context.ts";
 import type { RunRecord, TrackedAntenna } from "../runs/run-record.ts";
 import { listAll } from "../store/list-all.ts";
 import { mapCalls } from "../store/map-calls.ts";
-import type { StoredObject } from "../store/store.ts";
-import { decodeObject, encodeJson, readObject, salvageHead, unlessDamaged } from "../store/stored-format.ts";
+import { encodeJson, isDamaged, readObject, salvageHead, unlessDamaged } from "../store/stored-format.ts";
 import { updateObject } from "../store/update-object.ts";
 import { type AntennaHistory, ascending, emptyHistory, historyKey } from "./antenna-history.ts";
 import { completeEntries, entryFor } from "./history-entry.ts";
@@ -69,7 +68,7 @@ export async function updateHistory(
 async function rebuild({ store, now, log }: Context, place: TrackedAntenna): Promise<void> {
   const key = historyKey(place);
   const damaged = await store.get(key);
-  if (!damaged || (await isSound(key, damaged))) return;
+  if (!damaged || !isDamaged(damaged)) return;
   const found = await mapCalls(await listAll(store, PREFIXES.runs), async (record) => {
     return entryFor(await unlessDamaged(readObject<RunRecord>(store, record.key), () => undefined), place) ?? [];
   });
@@ -78,9 +77,4 @@ async function rebuild({ store, now, log }: Context, place: TrackedAntenna): Pro
   const { entries: _, ...lost } = { ...emptyHistory(place.antenna), movesLostAt: now().toISOString() };
   log.warn("Rebuilt a damaged history", { key, movesKept: head?.moves !== undefined });
   await store.put(key, encodeJson({ ...lost, ...head, entries }), { ifMatch: damaged.etag });
-}
-
-function isSound(key: string, object: StoredObject): Promise<boolean> {
-  const decode = async (): Promise<boolean> => decodeObject(key, object) !== undefined;
-  return unlessDamaged(decode(), () => false);
 }

@@ -6,7 +6,7 @@ import type { RunRecord } from "./run-record.ts";
 import { newRunId, type RunSource } from "./run-source.ts";
 import { updateRun } from "./update-run.ts";
 
-export function newRecord({ now }: Context, { id, copiedTo }: RunSource, deleted?: RunRecord): RunRecord {
+export function newRecord({ now }: Pick<Context, "now">, { id, copiedTo }: RunSource, deleted?: RunRecord): RunRecord {
   const createdAt = now().toISOString();
   return {
     id,

@@ -3,7 +3,7 @@ import type { Context } from "../context.ts";
 import { type AntennaJob, isUnfinished, type Revision, type RunRecord } from "./run-record.ts";
 
 /** The run's next revision, with no antennas yet. It keeps the options of the one before. */
-export function nextRevision({ now }: Context, record: RunRecord): Revision {
+export function nextRevision({ now }: Pick<Context, "now">, record: RunRecord): Revision {
   const last = record.revisions.at(-1);
   return {
     revision: record.revisions.length + 1,

@@ -59,6 +59,8 @@ function parse(bytes: Uint8Array): { format: number; data: unknown } | undefined
   }
 }
 
+export const isDamaged = ({ bytes }: StoredObject): boolean => !Number.isInteger(parse(bytes)?.format);
+
 /** The fields of a damaged JSON object that stand before this one, if they are whole. They are not migrated. */
 export function salvageHead<T>({ bytes }: StoredObject, field: keyof T & string): Partial<T> | undefined {
   const end = Buffer.from(bytes).indexOf(`,"${field}":`);

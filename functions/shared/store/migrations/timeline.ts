@@ -1,11 +1,10 @@
-import { buildTimeline } from "../../../../core/advice/timeline.ts";
 import type { AntennaHistory, StoredEntry } from "../../history/antenna-history.ts";
 import { emptyHistory, timesOf } from "../../history/antenna-history.ts";
 import type { Migration } from "./migration.ts";
 
 type OldMove = AntennaHistory["moves"][number] & { dataDigest: string | null };
 
-/** Format 2 kept nothing of a deleted run, so a move that followed one is given the scan that was then the latest. */
+/** A move follows its run, or else the run that now holds the same samples. */
 function history({ antenna, entries: old, moves }: AntennaHistory & { moves: OldMove[] }): AntennaHistory {
   const entries = old.map(
     (entry): StoredEntry => ({
@@ -16,13 +15,12 @@ function history({ antenna, entries: old, moves }: AntennaHistory & { moves: Old
     }),
   );
   const runIds = new Set(entries.map(({ runId }) => runId));
-  const { scans } = buildTimeline({ scans: moves.length > 0 ? entries.map(timesOf) : [], moves: [] });
-  const relinked = (moves as OldMove[]).map(({ dataDigest, ...move }) => {
-    if (move.runId === null || runIds.has(move.runId)) return move;
-    const heir = scans.findLast(({ data }) => data === dataDigest);
-    const known = scans.findLast(({ createdAt }) => move.madeAt === null && createdAt < move.recordedAt);
-    return { ...move, runId: (heir ?? known ?? move).runId };
-  });
+  const holders = new Map(entries.map(({ runId, digests }) => [digests?.data, runId]));
+  const relinked = (moves as OldMove[]).map(({ dataDigest, ...move }) =>
+    runIds.has(move.runId ?? "") || dataDigest === null
+      ? move
+      : { ...move, runId: holders.get(dataDigest) ?? move.runId },
+  );
   return { ...emptyHistory(antenna), moves: relinked, entries };
 }
 
