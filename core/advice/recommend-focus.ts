@@ -5,13 +5,13 @@ import { ruzeEfficiency } from "../numerics/units.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { ActuatorName, FocusAction, FocusRecommendation } from "../results/focus-recommendation.ts";
 import { AXES, type Axis, perAxis, type Xyz } from "../results/vectors.ts";
-import { type Optics, opticsOf } from "../telescope/optics.ts";
+import { opticsOf } from "../telescope/optics.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { sensitivityOf } from "../telescope/sensitivity.ts";
-import { axisMove } from "./actuator-moves.ts";
+import { type ActuatorAxes, axisMove, mmPerUnitOf } from "./actuator-moves.ts";
 import { focusErrorUm } from "./efficiency.ts";
 import { DEFAULT_SCIENCE_FREQUENCY_GHZ, MAX_GAIN_PERCENT, movedPart } from "./focus-constants.ts";
-import { bestPosition, focusScanOf, moveNumbers, refocusOf } from "./focus-scan.ts";
+import { bestPosition, focusScanOf, moveNumbers, positionMm, refocusMoveMm } from "./focus-scan.ts";
 import { chiSquare, covarianceMm2, jointAxes, onlyAlong } from "./joint-axes.ts";
 
 /** At 230 GHz, the least that the memo refocused for is worth 14 %, and the most that it left alone 10 %. */
@@ -27,8 +27,6 @@ const DIRECTIONS: Record<ActuatorName, [string, string]> = {
   tiltXArcmin: ["about −x (its top edge toward the primary)", "about +x (its top edge away from the primary)"],
   tiltYArcmin: ["about −y (its +x edge away from the primary)", "about +y (its +x edge toward the primary)"],
 };
-
-const TILTS = { x: "tiltYArcmin", y: "tiltXArcmin", z: "zMm" } as const;
 
 interface FocusOptions {
   scienceFrequencyGHz?: number;
@@ -54,7 +52,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
   const correctionMm = perAxis((axis) => 0 - scan.secondaryOffsetMm[axis] - (movedMm?.[axis] ?? 0));
   const optics = opticsOf(result.dish);
   const covariance = covarianceMm2(result.uncertainty);
-  const actuators = inActuators(optics, correctionMm, covariance);
+  const actuators = scan.actuators && inActuators(scan.actuators, correctionMm, covariance);
   const joint = jointAxes(sensitivityOf(optics).squareUm2PerMm2, optics.mmPerUnit);
   const gainFrom = (moveMm: Xyz): number =>
     Math.min(MAX_GAIN_PERCENT, 100 * (1 / ruzeEfficiency(focusErrorUm(optics, moveMm), scienceFrequencyGHz) - 1));
@@ -89,7 +87,9 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
   const totalGainPercent = gainFrom(correctionMm);
   // A control system applies a position unread, so an untrusted result must not offer one.
   const bestPositionMm = trusted ? bestPosition(scan) : null;
-  const refocusMm = refocusOf(scan);
+  const { y: refocusYMm, z: refocusMm } = refocusMoveMm(scan);
+  const refocus = (refocusMm || refocusYMm) && { refocusMm, ...(refocusYMm && { refocusYMm }) };
+  const isPositionUnused = scan.options.secondaryPositionMm && !positionMm(scan);
   const outdated = (result.findings ?? []).filter(({ code }) => code === "near-field-outdated");
   const together = AXES.filter((axis) => joint[axis].length > 1);
   return {
@@ -107,9 +107,10 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     findings: [
       ...findings,
       ...outdated,
+      ...(isPositionUnused ? [warning("position-unused", "antenna", {})] : []),
       ...(movedMm ? [warning("moved-since-scan", "antenna", moveNumbers(movedMm))] : []),
-      ...(refocusMm && trusted ? [warning("move-without-refocus", "antenna", { refocusMm })] : []),
-      ...(bestPositionMm && refocusMm ? [warning("best-position-without-refocus", "antenna", { refocusMm })] : []),
+      ...(refocus && trusted ? [warning("move-without-refocus", "antenna", refocus)] : []),
+      ...(bestPositionMm && refocus ? [warning("best-position-without-refocus", "antenna", refocus)] : []),
     ],
   };
 }
@@ -129,19 +130,17 @@ export function outdatedAdvice({
 }
 
 function inActuators(
-  { dish, mmPerUnit }: Optics,
+  actuators: ActuatorAxes,
   correctionMm: Xyz,
   covariance: Transform,
 ): FocusRecommendation["actuators"] {
-  if (!mmPerUnit) return undefined;
-  const perMm = inverse(mmPerUnit);
+  const perMm = inverse(mmPerUnitOf(actuators));
   return perAxis((axis) => {
     const row = perAxis((along) => perMm[along][axis]);
     return {
-      name: dish.actuators?.pivotM ? TILTS[axis] : `${axis}Mm`,
+      ...actuators[axis],
       correction: inner(row, correctionMm),
       uncertainty: Math.sqrt(Math.max(0, inner(row, applied(covariance, row)))),
-      mmPerUnit: mmPerUnit[axis],
     };
   });
 }

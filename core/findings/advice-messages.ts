@@ -19,12 +19,19 @@ const REVERSED: Record<Axis, { what: string; positive: string }> = {
   z: { what: "phases", positive: "away from the primary" },
 };
 
+type Refocus = { refocusMm: number; refocusYMm?: number };
+
+const refocusInWords = ({ refocusMm, refocusYMm }: Refocus): string =>
+  `${refocusYMm ? `${signed(refocusYMm)} in y and ` : ""}${signed(refocusMm)} in z`;
+
 /** The words for each finding about comparisons, histories and trends, by its code. */
 export const ADVICE_MESSAGES = {
-  "move-without-refocus": ({ refocusMm }: { refocusMm: number }): string =>
-    `For this scan the mirror was refocused on the transmitter by ${signed(refocusMm)} in z. The move does not include that: for the sky, take the refocus off as well.`,
-  "best-position-without-refocus": ({ refocusMm }: { refocusMm: number }): string =>
-    `The best position is for a distant source. The refocus for the transmitter, ${signed(refocusMm)}, is taken to be part of secondaryPositionMm, and has been subtracted.`,
+  "move-without-refocus": (refocus: Refocus): string =>
+    `For this scan the mirror was refocused on the transmitter by ${refocusInWords(refocus)}. The move does not include that: for the sky, take the refocus off as well.`,
+  "best-position-without-refocus": (refocus: Refocus): string =>
+    `The best position is for a distant source. The refocus for the transmitter, ${refocusInWords(refocus)}, is taken to be part of secondaryPositionMm, and has been subtracted.`,
+  "position-unused": (_: Record<string, never>): string =>
+    "secondaryPositionMm is not used, and there is no best position: three lengths cannot place a mirror that tilts. Record its moves instead.",
   "moved-since-scan": (moved: Move): string =>
     `A move was recorded after this scan (${move(moved)}), so the advice is what is left to do. Scan again to confirm it.`,
   "advice-already-followed": (moved: Move): string =>

@@ -20,7 +20,7 @@ export interface RimEdge {
 }
 
 /** The map that is searched, in units of D. */
-const VIEW = squareGrid(97, 1.44 / 96);
+const VIEW = squareGrid(81, 1.4 / 80);
 const SEARCH = { from: -0.2, step: 0.004, count: 96 };
 const MAX_POINTS = 64;
 /** Edges that are so many resolution elements apart have independent errors. */

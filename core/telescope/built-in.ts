@@ -1,7 +1,7 @@
 import type { AntennaId } from "../antenna-id.ts";
 import { InputError } from "../input-error.ts";
 import { DISHES } from "./dishes.ts";
-import type { BuiltInDish, Dish } from "./schema.ts";
+import { type BuiltInDish, type Dish, rimFault } from "./schema.ts";
 
 export const BUILT_IN_DISHES: Readonly<Record<string, Dish>> = Object.fromEntries(
   DISHES.map(({ id, dish }) => [id, dish]),
@@ -23,7 +23,12 @@ export function findBuiltInDish(name: string): Dish | undefined {
 
 /** The dish that was named or described, or else the one that CARMA has at that antenna number. */
 export function resolveDish(antenna: AntennaId, choice?: string | Dish): Dish {
-  if (typeof choice === "object") return choice;
+  if (typeof choice === "object") {
+    // A list that is still being typed may be stored and drawn, but cannot stand for the rim.
+    const fault = rimFault(choice);
+    if (fault) throw new InputError(`The ${choice.name} dish has no usable rim: ${fault}.`);
+    return choice;
+  }
   const names = Object.keys(BUILT_IN_DISHES).join(", ");
   if (choice !== undefined) {
     const dish = findBuiltInDish(choice);

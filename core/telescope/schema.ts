@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { boundsOf, crossesItself, type Polygon } from "../numerics/polygon.ts";
+import { RAD_PER_DEG } from "../numerics/units.ts";
 import { panelListFaults } from "./panel-faults.ts";
 
 const lengthM = z.number().positive().max(1000);
@@ -87,6 +89,36 @@ function opticsWith(eccentricity: number): string | undefined {
   return eccentricity < 1 ? "gregorian" : eccentricity > 1 ? "cassegrain" : undefined;
 }
 
+function magnificationOf({ eccentricity: e, axisTiltDeg }: Record<"eccentricity" | "axisTiltDeg", number>): number {
+  return Math.abs(1 - e * e) / (1 + e * e - 2 * e * Math.cos(axisTiltDeg * RAD_PER_DEG));
+}
+
+/** What is wrong with a rim that is no circle: most likely its unit, its origin or its order. */
+export function rimFault({
+  diameterM,
+  rimM,
+  panels,
+}: {
+  diameterM: number;
+  rimM?: Polygon;
+  panels?: PanelLayout;
+}): string | undefined {
+  const corners = rimM ?? panels?.list?.flatMap(({ outlineM }) => outlineM);
+  if (!corners) return undefined;
+  if (rimM && crossesItself(rimM)) return "rimM crosses itself: give its points in order round the rim";
+  const [name, hint] = rimM
+    ? ["rimM", ""]
+    : ["the outline of panels.list", ". If only some panels are listed, give rimM"];
+  const { left, right, bottom, top } = boundsOf(corners);
+  const [shortM, longM] = [Math.min(right - left, top - bottom), Math.max(right - left, top - bottom)];
+  if (shortM < diameterM / 4 || longM < diameterM / 1.5 || longM > 1.5 * diameterM)
+    return `${name} is ${+(right - left).toPrecision(3)} by ${+(top - bottom).toPrecision(3)} m, which is far from diameterM${hint}`;
+  const [xM, yM] = [(left + right) / 2, (bottom + top) / 2];
+  if (Math.hypot(xM, yM) > longM / 5)
+    return `${name} is centred on (${+xM.toPrecision(3)}, ${+yM.toPrecision(3)}) m. Measure it from the aperture's centre, not from the parent's axis${hint}`;
+  return undefined;
+}
+
 export const dishSchema = z
   .strictObject({
     name: z.string().trim().min(1).max(100),
@@ -149,6 +181,17 @@ export const dishSchema = z
   .refine(({ secondary, optics = "cassegrain" }) => !secondary || optics === opticsWith(secondary.eccentricity), {
     error:
       'secondary.eccentricity must be under 1 where "optics" is "gregorian", and over 1 for "cassegrain". A prime focus has no secondary',
+  })
+  .refine(
+    ({ secondary, magnification }) =>
+      !secondary || !magnification || Math.abs(magnificationOf(secondary) / magnification - 1) < 0.02,
+    {
+      error: "magnification disagrees with secondary, which decides it: leave it out",
+    },
+  )
+  .superRefine((dish, context) => {
+    const message = dish.rimM && rimFault(dish);
+    if (message) context.addIssue({ code: "custom", message });
   })
   .meta({ id: "Dish" });
 

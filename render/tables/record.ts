@@ -1,6 +1,7 @@
 import type { AntennaId } from "../../core/antenna-id.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { OptionOverrides, ReductionOptions } from "../../core/settings.ts";
+import { rimOf } from "../../core/telescope/rim.ts";
 import { fixed, plain } from "../format.ts";
 import { summariseSettings } from "../settings/plain-words.ts";
 
@@ -12,7 +13,9 @@ export function describeOptions(overrides: OptionOverrides): string {
   const listed = (what: string, items?: AntennaId[]): string | undefined =>
     items && `${what}: ${items.join(", ") || "none"}`;
   const mask = Object.entries(fitRegion ?? {}).map(([name, metres]) => `${name.replace(/[A-Z].*/, "")} ${metres} m`);
-  const refocus = transmitter?.refocusMm ? `, refocused by ${plain(transmitter.refocusMm)} mm` : "";
+  const alongY = transmitter?.refocusYMm ? `, and by ${plain(transmitter.refocusYMm)} mm in y` : "";
+  const refocus =
+    transmitter?.refocusMm || alongY ? `, refocused by ${plain(transmitter?.refocusMm ?? 0)} mm${alongY}` : "";
   return [
     dish && `dish ${typeof dish === "string" ? dish : dish.name}`,
     transmitter && `transmitter at ${transmitter.rangeM} m${refocus}`,
@@ -34,14 +37,14 @@ const OPTICS_WORDS = { cassegrain: "Cassegrain", gregorian: "Gregorian", "prime-
 /** How a result was made, by heading. */
 export function reductionFacts(result: AntennaResult): Record<string, string> {
   const { dish, fitRegion: mask, elevationDeg, selfCalibration } = result;
-  const optics = `${dish.shaped ? "shaped " : ""}${OPTICS_WORDS[dish.optics ?? "cassegrain"]}`;
+  const optics = `${dish.shaped ? "shaped " : ""}${dish.apertureOffsetM ? "offset " : ""}${OPTICS_WORDS[dish.optics ?? "cassegrain"]}`;
   const widening = dish.struts?.widening?.length ? ", and wider outward" : "";
   const angles = mask.strutAnglesDeg.map((angleDeg) => `${fixed(angleDeg, 0)}°`).join(", ");
   return {
     Dish: `${dish.name}, ${plain(dish.diameterM)} m ${optics}, focal length ${plain(dish.focalLengthM)} m`,
     ...(elevationDeg !== null && { Elevation: `${fixed(elevationDeg, 1)}°` }),
     Resolution: `${fixed(result.resolutionM, 2)} m`,
-    "Fit region": `${fixed(mask.innerRadiusM, 2)} to ${fixed(mask.outerRadiusM, 2)} m from the centre`,
+    "Fit region": `${fixed(mask.innerRadiusM, 2)} to ${fixed(mask.outerRadiusM, 2)} m from the centre${rimOf(dish) ? ", and clear of the rim" : ""}`,
     "Struts masked": angles ? `${fixed(mask.strutWidthM, 2)} m wide at ${angles}${widening}` : "None",
     ...(dish.optics !== "prime-focus" && { Diffraction: result.diffractionRemoved ? "Removed" : "Left in" }),
     "Self-calibration": selfCalibration

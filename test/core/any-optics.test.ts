@@ -22,7 +22,7 @@ const CASSEGRAIN = {
 };
 const PRIME_FOCUS = { ...OFFSET, name: "Offset paraboloid", apertureOffsetM: -3.4, optics: "prime-focus" };
 const corners = (...values) => values.flatMap((x, i) => (i % 2 ? [] : [[x, values[i + 1]]]));
-const CUT_SQUARE = { ...meerkat, rimM: corners(-7, -5, -4, -7, 7, -7, 7, 4, 3, 7, -7, 7) };
+const CUT_SQUARE = { ...meerkat, diameterM: 16.9, rimM: corners(-7, -5, -4, -7, 7, -7, 7, 4, 3, 7, -7, 7) };
 const ROUND = { ...OFFSET, name: "Round", focalLengthM: 2.4, secondaryDiameterM: 0.5, magnification: 12 };
 const DISHES = Object.entries({ meerkat, gbt, CASSEGRAIN, PRIME_FOCUS, CUT_SQUARE });
 
@@ -107,8 +107,17 @@ it.each([
   [{ secondary: undefined }, /needs its "secondary"/],
   [{ optics: "cassegrain" }, /eccentricity must be/],
   [{ apertureOffsetM: 675 }, /apertureOffsetM must be in metres/],
+  [{ magnification: 5 }, /magnification disagrees/],
+  [{ rimM: corners(-7, -7, 7, 7, 7, -7, -7, 7) }, /rimM crosses itself/],
+  [{ rimM: corners(-700, -700, 700, -700, 0, 700) }, /rimM is 1400 by 1400 m/],
+  [{ rimM: corners(-7, 0, 7, 0, 7, 14, -7, 14) }, /centred on \(0, 7\) m/],
 ])("refuses an offset dish with %j", (change, message) => {
   expect(dishSchema.safeParse({ ...meerkat, ...change }).error.issues[0].message).toMatch(message);
+});
+
+it("refuses to take the rim from a few of the panels", () => {
+  const list = [{ name: "A", outlineM: corners(0, 0, 1, 0, 1, 1), screwsM: corners(0, 0, 1, 0, 1, 1) }];
+  expect(() => scan({ dish: { ...meerkat, panels: { list } } })).toThrow(/only some panels are listed, give rimM/);
 });
 
 describe("advice", () => {
@@ -164,6 +173,12 @@ describe("advice", () => {
   it("takes a run's actuators over the dish's", () => {
     const result = scan({ dish: "meerkat" }, { actuators: { turnDeg: { z: 90 } } });
     expectNear(recommendFocus(result).actuators.x.mmPerUnit, { x: 0, y: 1, z: 0 }, 1e-12);
+  });
+
+  it("offers no best position for a mirror that tilts, and says why", () => {
+    const dish = { ...ROUND, actuators: { pivotM: { z: -0.4 } } };
+    const focus = adviceFor({ dish, secondaryPositionMm: { x: 1, y: 2, z: 3 } });
+    expect(focus).toMatchObject({ bestPositionMm: null, findings: [{ code: "position-unused" }] });
   });
 
   it("refuses a pivot about which tilts cannot focus", () => {
