@@ -5,7 +5,7 @@ import { addPlanFlags } from "./flags/plan-flags.ts";
 import { addSettingsFlags, addSignFlags, keyAndValue, xyz } from "./flags/settings-flags.ts";
 import { addSheetFlags } from "./flags/sheet-flags.ts";
 import { addTruthFlags } from "./flags/truth-flags.ts";
-import { antennaId, integerIn, numberIn, serviceUrl } from "./flags/values.ts";
+import { antennaId, integerIn, namedNumbers, numberIn, serviceUrl } from "./flags/values.ts";
 
 // Each action imports its command when it runs, so that `reduce` does not wait for the server's libraries.
 
@@ -261,7 +261,12 @@ function addMove(program: Command, exit: Exit): void {
     .description("record a move of the mirror with a service, and print what is left to do")
     .argument("<antenna>", "its number or name", antennaId);
   addServiceFlags(command)
-    .option("--by <x,y,z>", "the move that was made, in mm; without it, nothing is recorded", xyz)
+    .option("--by <x,y,z>", "the move that was made, in mm in the dish's axes", xyz)
+    .addOption(
+      new Option("--actuators <name=value,...>", "or in the site's own: xMm, yMm, zMm, tiltXArcmin, tiltYArcmin")
+        .argParser(namedNumbers)
+        .conflicts(["by", "undo"]),
+    )
     .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
     .option("--after <run>", "the run that the move followed (default: the latest)")
     .option("--notes <text>", "kept with the move")
@@ -274,8 +279,8 @@ function addMove(program: Command, exit: Exit): void {
     .option("--telescope <name>", "where several have this antenna")
     .addOption(scienceFrequency());
   addOutputFlags(command).action(async (antenna, flags) => {
-    if (!flags.by && !flags.edit && (flags.madeAt ?? flags.after ?? flags.notes)) {
-      command.error("error: --made-at, --after and --notes need --by or --edit");
+    if (!flags.by && !flags.actuators && !flags.edit && (flags.madeAt ?? flags.after ?? flags.notes)) {
+      command.error("error: --made-at, --after and --notes need --by or --edit, or --actuators");
     }
     exit(await (await import("./commands/move.ts")).move(antenna, flags));
   });

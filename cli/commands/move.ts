@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { actuatorMoveInWords } from "../../core/advice/actuator-moves.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { InputError } from "../../core/input-error.ts";
+import type { ActuatorMove } from "../../core/results/focus-recommendation.ts";
 import type { Move } from "../../core/results/move.ts";
 import type { Xyz } from "../../core/results/vectors.ts";
 import type { History } from "../../functions/api/schemas/history.ts";
@@ -17,6 +19,7 @@ interface MoveFlags {
   key?: string;
   telescope?: string;
   by?: Xyz;
+  actuators?: ActuatorMove;
   madeAt?: string;
   notes?: string;
   after?: string;
@@ -31,10 +34,16 @@ interface MoveFlags {
   quiet?: boolean;
 }
 
+const NOT_ACTUATORS = "--by is in the dish's axes. If those were the actuators' numbers, run --edit with --actuators.";
+
+function inWords({ moveMm, actuatorMove }: Move): string {
+  return actuatorMove ? actuatorMoveInWords(actuatorMove) : axes(moveMm);
+}
+
 function latestText({ antenna, telescope, latest, withheld }: History): string[][] {
   if (!latest) return [[`Antenna ${antenna} of ${telescope} has no advice.`, ...withheld]];
   const title = runTitle({ ...latest, observedAt: latest.dateSource === "observed" ? latest.date : null });
-  const moves = latest.movesSince.map(({ id, moveMm }) => `${axes(moveMm)} (move ${id})`);
+  const moves = latest.movesSince.map((made) => `${inWords(made)} (move ${made.id})`);
   return [
     [`Antenna ${antenna} of ${telescope}`],
     [
@@ -51,7 +60,7 @@ function latestText({ antenna, telescope, latest, withheld }: History): string[]
 
 /** Records a move with a service, corrects one or takes one back, and prints what is left to do. */
 export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number> {
-  const { telescope, by, madeAt, after, notes, edit, undo } = flags;
+  const { telescope, by, actuators, madeAt, after, notes, edit, undo } = flags;
   const client = new Client(flags.url, flags.key, createProgress(flags.quiet), flags.timeout);
   const path = (rest: string, query = {}): string =>
     withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
@@ -63,23 +72,24 @@ export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number
     return found;
   };
 
-  const body = jsonBody({ moveMm: by, madeAt, runId: after, notes });
+  const body = jsonBody({ moveMm: by, actuatorMove: actuators, madeAt, runId: after, notes });
   const answer = { confirm: flags.confirm };
   const key = { "idempotency-key": encodeURIComponent(flags.id ?? randomUUID()) };
-  const recorded = by && !edit ? await client.call<Move>("POST", path("moves", answer), body, key) : null;
+  const recorded =
+    (by || actuators) && !edit ? await client.call<Move>("POST", path("moves", answer), body, key) : null;
   const edited = edit ? await client.call<Move>("PATCH", path(`moves/${(await find(edit)).id}`, answer), body) : null;
   const takenBack = undo ? await find(undo) : null;
   if (takenBack) await client.call("DELETE", path(`moves/${takenBack.id}`));
   // Told before the next request, so that if that fails nobody records the move again.
   for (const [verb, done] of Object.entries({ Recorded: recorded, Corrected: edited, "Took back": takenBack })) {
-    if (done && !flags.json) print([`${verb} move ${done.id}: ${axes(done.moveMm)}.`, ""]);
+    if (done && !flags.json) print([`${verb} move ${done.id}: ${inWords(done)}.`, ""]);
   }
 
   const query = { limit: 1, scienceFrequencyGHz: flags.scienceFrequency };
   const history = await client.call<History>("GET", path("history", query));
   const { moves, latest } = history;
   if (flags.json) process.stdout.write(toJson({ recorded, edited, takenBack, moves, latest }));
-  else print(paragraphs(latestText(history)));
+  else print(paragraphs([by && latest?.focus.actuators ? entry("Note", NOT_ACTUATORS) : [], ...latestText(history)]));
   if (!flags.strict) return EXIT.ok;
   return latest ? exitCodeFor([{ status: "done", verdict: latest.verdict }], flags) : STRICT_EXIT.untrusted;
 }

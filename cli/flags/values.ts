@@ -53,6 +53,15 @@ export function numbersNamed(keys: string[], optional = 0): Parser<Record<string
   };
 }
 
+/** As in a=1,b=-2.5. */
+export function namedNumbers(text: string): Record<string, number> {
+  const pairs = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
+  if (pairs.some((pair) => pair.length !== 2 || !pair[1] || !Number.isFinite(Number(pair[1])))) {
+    throw new InvalidArgumentError("It must be NAME=NUMBER, with commas between them, as in yMm=1.2,zMm=-0.4.");
+  }
+  return Object.fromEntries(pairs.map(([name, value]) => [name, Number(value)]));
+}
+
 /** An http or https address, without its final slash. */
 export function serviceUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;

@@ -52,6 +52,7 @@ export function toMoveMm(actuators: ActuatorAxes | undefined, move: ActuatorMove
 /** Such as "tilt x +1.20 arcmin, actuator z -0.30 mm". */
 export function actuatorMoveInWords(move: ActuatorMove): string {
   return Object.entries(move)
+    .filter(([, by]) => by)
     .map(([name, by]) => {
       const { label, unit } = actuatorLabel(name as ActuatorName);
       return `${label} ${by < 0 ? "" : "+"}${by.toFixed(2)} ${unit}`;

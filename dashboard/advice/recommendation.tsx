@@ -136,7 +136,7 @@ export function Recommendation(props: RecommendationProps): VNode {
         Uncertainties are 1σ. {axesNotes(focus).join(" ")}
       </p>
       <div class="controls screen-only">
-        {!laterRunId && <RecordMove after={of} advisedMm={verdict.moveMm} />}
+        {!laterRunId && <RecordMove after={of} advised={verdict} actuators={focus.actuators} />}
         {children}
       </div>
     </section>

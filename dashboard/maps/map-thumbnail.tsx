@@ -9,13 +9,12 @@ const CANVAS_PX = 400;
 interface MapThumbnailProps {
   layer: Layer;
   scale: ColourScale;
-  diameterM: number;
   label: string;
 }
 
 /** A map of the dish with no axes, to stand among others. */
-export function MapThumbnail({ layer, scale, diameterM, label }: MapThumbnailProps): VNode {
-  const canvas = usePainting(layer, scale, dishExtent(diameterM));
+export function MapThumbnail({ layer, scale, label }: MapThumbnailProps): VNode {
+  const canvas = usePainting(layer, scale, dishExtent(-2 * layer.x[0]));
   return (
     <div class="plot" role="img" aria-label={label}>
       <canvas ref={canvas} width={CANVAS_PX} height={CANVAS_PX} />

@@ -1,5 +1,6 @@
 import { rollup } from "d3-array";
 import type { VNode } from "preact";
+import { axisMove } from "../../core/advice/actuator-moves.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { counted, fixed, gain, plain, signed } from "../../render/format.ts";
 import { autoRangeUm, type ColourScale, divergingScale } from "../../render/layer/colour-scale.ts";
@@ -48,24 +49,21 @@ function Measured({ run, entry, scale }: TileProps): VNode | null {
   return (
     <>
       <Loaded from={map}>
-        {(layer) => (
-          <MapThumbnail
-            layer={layer}
-            scale={scale}
-            diameterM={summary.diameterM ?? -2 * layer.x[0]}
-            label={`Surface of antenna ${antenna}`}
-          />
-        )}
+        {(layer) => <MapThumbnail layer={layer} scale={scale} label={`Surface of antenna ${antenna}`} />}
       </Loaded>
       <dl>
         <dt>Surface</dt>
         <dd>{fixed(summary.surfaceRmsUm.final, 1)} µm</dd>
         <dt>Gain</dt>
         <dd>{focus.trusted ? gain(focus.totalGainPercent) : "–"}</dd>
-        {moves.flatMap((axis) => [
-          <dt key={axis}>Move {axis}</dt>,
-          <dd key={`${axis}:`}>{signed(focus.correctionMm[axis], 2)} mm</dd>,
-        ])}
+        {moves
+          .map((axis) => axisMove(focus, axis))
+          .flatMap(({ name, label, correction, unit }) => [
+            <dt key={name}>Move {label}</dt>,
+            <dd key={`${name}:`}>
+              {signed(correction, 2)} {unit}
+            </dd>,
+          ])}
       </dl>
     </>
   );

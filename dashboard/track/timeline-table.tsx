@@ -4,7 +4,7 @@ import type { History, HistoryEntry } from "../../functions/api/schemas/history.
 import { counted, fixed, signed } from "../../render/format.ts";
 import { numeric } from "../../render/tables/table.ts";
 import { AXES } from "../../render/tables/verdict.ts";
-import { MoveControls } from "../advice/moves.tsx";
+import { MoveControls, MoveNotes } from "../advice/moves.tsx";
 import { WorkControls } from "../advice/work-forms.tsx";
 import { dateOf, runName, timeOfWork } from "../runs/naming.ts";
 import { antennaPath } from "../service/paths.ts";
@@ -47,7 +47,7 @@ function moveRow(history: History, move: Move): Row {
     <time key="date">{timeOfWork(move)}</time>,
     ...AXES.map((axis) => <b key={axis}>{signed(move.moveMm[axis], 2)}</b>),
     ...[null, null],
-    move.notes && <span class="typed">{move.notes}</span>,
+    (move.notes || move.actuatorMove) && <MoveNotes move={move} />,
     <MoveControls key={move.id} of={history} move={move} />,
   ];
 }

@@ -29,9 +29,12 @@ function readMove(
   if (!actuatorMove) throw new RefusalError(400, "moveMm is missing. Give it, or actuatorMove.");
   if (moveMm) throw new RefusalError(400, "Give moveMm or actuatorMove, and not both.");
   const converted = toMoveMm(actuators, actuatorMove);
-  if (converted) return { moveMm: converted, actuatorMove };
-  const names = actuators && AXES.map((axis) => actuators[axis].name).join(", ");
-  const cause = names ? `this dish's actuators are ${names}` : "the latest run describes no actuators, so give moveMm";
+  const names = actuators && AXES.map((axis) => actuators[axis].name);
+  const unmoved = Object.fromEntries(names?.map((name) => [name, 0]) ?? []);
+  if (converted) return { moveMm: converted, actuatorMove: { ...unmoved, ...actuatorMove } };
+  const cause = names
+    ? `this dish's actuators are ${names.join(", ")}`
+    : "the latest run describes no actuators, so give moveMm";
   throw new RefusalError(422, `actuatorMove does not fit the antenna: ${cause}.`);
 }
 
