@@ -100,10 +100,12 @@ function focusInWords(result: AntennaResult, { secondaryOffsetMm = result.second
   const [assumed, advised] = [{ ...result, secondaryOffsetMm }, result].map((each) => {
     const focus = recommendFocus(each);
     const moves = AXES.map((axis) => axisMove(focus, axis));
-    return moves.map(({ label, correction, unit }) => `${label} ${signed(correction, 2)} ${unit}`).join(", ");
+    return moves.map(({ label, correction, unit }) => `${label}\u00a0${signed(correction, 2)}\u00a0${unit}`).join(", ");
   });
   const instead =
-    assumed === advised ? "" : ` After the work it replaces ${advised}, which suits the panels as they are.`;
+    assumed === advised
+      ? ""
+      : ` Use it after the work, in place of the one that suits the panels as they are now (${advised}).`;
   return `They assume a focus correction of ${assumed}.${instead}`;
 }
 
@@ -111,13 +113,13 @@ function unitInWords({ unit }: WorkPlan): string {
   return { um: "µm", mils: "mils (0.001 inch)", turns: `turns of ${plain(unit.um / 1000)} mm` }[unit.name];
 }
 
-/** Turns are written as a crew counts them, in the wrench's steps: 1 3/12. */
+/** Turns are written as a crew counts them, in the wrench's steps: 1 + 3/12. */
 function sizeInWords(moveUm: number, { unit }: WorkPlan): string {
   const size = Math.abs(moveUm) / unit.um;
   if (unit.name !== "turns") return fixed(size, Math.log10(unit.steps));
   const steps = Math.round(size * unit.steps);
   const [whole, part] = [Math.floor(steps / unit.steps), steps % unit.steps];
-  return [whole, part && `${part}/${unit.steps}`].filter(Boolean).join(" ");
+  return [whole, part && `${part}/${unit.steps}`].filter(Boolean).join(" + ");
 }
 
 function turnOf(moveUm: number, { raisingTurn }: PanelLayout): string | null {

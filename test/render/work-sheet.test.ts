@@ -51,7 +51,7 @@ test.each([
   [{ unit: "mils" }, ["▼ lower 5.0", "▲ raise 10.0", "▲ raise 0.3", "leave"]],
   [{ pitchMm: 0.5 }, ["▼ lower 3/12", "▲ raise 6/12", "leave", "leave"]],
   [{ pitchMm: 0.125, stepsPerTurn: 8 }, ["▼ lower 1", "▲ raise 2", "leave", "leave"]],
-  [{ pitchMm: 0.2, stepsPerTurn: 4 }, ["▼ lower 3/4", "▲ raise 1 1/4", "leave", "leave"]],
+  [{ pitchMm: 0.2, stepsPerTurn: 4 }, ["▼ lower 3/4", "▲ raise 1 + 1/4", "leave", "leave"]],
 ])("with %o, it lists only the panel on the work sheet, by the site's name", async (more, moves) => {
   const page = await sheet(more);
   expect(rowsOf(page)).toEqual([["b_3 2-3", ...moves]]);
@@ -98,7 +98,9 @@ test("it states the efficiency without the map's noise, the elevation, and the f
   // exp(-(4π · 40 µm / λ)²)
   expect(page).toContain("from 86.2 to 100.0 % at 230 GHz and from 71.6 to 100.0 % at 345 GHz");
   expect(page).toContain("elevation of 47°");
-  expect(page).toMatch(/assume a focus correction of x −0.40 mm, y 0.00 mm, z \+0.20 mm.*replaces x −0.50 mm/);
+  expect(page.replaceAll("\u00a0", " ")).toMatch(
+    /assume a focus correction of x −0.40 mm, y 0.00 mm, z \+0.20 mm.*are now \(x −0.50 mm/,
+  );
 });
 
 test("as CSV it has a row for each screw of a listed panel", async () => {
