@@ -87,7 +87,7 @@ export function solveHeights(fitted: FittedPanel[], surface: MappedSurface): Hei
       const steps = fit.model.solve(tabulate(indices.length, (at) => leftRad[indices[at]] / radPerUmAt[indices[at]]));
       fit.coefficients = fit.coefficients.map((own, j) => own + steps[j]);
       const heightsUm = weightedSum(fit.model.terms, fit.coefficients);
-      for (const [at, i] of indices.entries()) ownRad[i] = heightsUm[at] * radPerUmAt[i];
+      for (let at = 0; at < indices.length; at++) ownRad[indices[at]] = heightsUm[at] * radPerUmAt[indices[at]];
     }
     const [x, y] = blurredField([]);
     for (let i = 0; i < pixels.length; i++) {
@@ -114,7 +114,8 @@ export function solveHeights(fitted: FittedPanel[], surface: MappedSurface): Hei
 
 /** Adds exp(iφ) - 1 over each patch's area. */
 function addField([real, imaginary]: Float32Array[], patches: Patch[], phasesRad: Float64Array): void {
-  for (const [i, { pixel, area }] of patches.entries()) {
+  for (let i = 0; i < patches.length; i++) {
+    const { pixel, area } = patches[i];
     real[pixel] += area * (Math.cos(phasesRad[i]) - 1);
     imaginary[pixel] += area * Math.sin(phasesRad[i]);
   }

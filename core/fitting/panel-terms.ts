@@ -37,8 +37,13 @@ export interface PanelModel {
 /** Each term's value at each point. */
 export function termValues(outline: PanelOutline, terms: PanelTerm[], points: Point[]): Float64Array[] {
   const toLocal = localAxes(outline);
-  const local = points.map(({ xM, yM }) => toLocal([xM, yM]));
-  return terms.map((term) => new Float64Array(local.map(([u, v]) => SHAPES[term](u, v))));
+  const values = terms.map(() => new Float64Array(points.length));
+  const shapes = terms.map((term) => SHAPES[term]);
+  for (let i = 0; i < points.length; i++) {
+    const [u, v] = toLocal([points[i].xM, points[i].yM]);
+    for (let j = 0; j < terms.length; j++) values[j][i] = shapes[j](u, v);
+  }
+  return values;
 }
 
 /** At each screw, the variance of the fit over the variance of the panel's mean. */

@@ -1,8 +1,10 @@
 // Which panels the crew is sent to, and what that should gain. Every view of the panels follows what is decided here.
-import { doubt, type Finding, messagesOf } from "../findings/finding.ts";
+// The dashboard uses it too, so it takes only types from files that hold schemas.
+import type { Finding } from "../findings/finding.ts";
+import { PANEL_MESSAGES } from "../findings/panel-messages.ts";
 import type { LeftBecause, Panel, PanelReport } from "./panel-report.ts";
 
-/** The expected fraction of a sheet's panels that are in fact sound, and so how often a perfect dish gets any work. */
+/** The expected fraction of a sheet's panels that are in fact sound, as far as their uncertainties are right. */
 const FALSE_DISCOVERY_RATE = 0.01;
 /** About the least that a crew can set. On a panel that is listed, only a move that rounds to none of these is left out. */
 export const MIN_MOVE_UM = 10;
@@ -46,13 +48,28 @@ export function emptyWorkSheet(
   reasons: Finding[],
   why = "this result is not to be acted on",
 ): PanelReport {
-  const untrusted = reasons.some(({ severity }) => severity === "doubt")
-    ? [doubt("panels-untrusted", "panel", {})]
-    : [];
-  const all = [...untrusted, ...reasons, ...report.findings];
+  const code = "panels-untrusted";
+  const untrusted: Finding = {
+    code,
+    severity: "doubt",
+    scope: "panel",
+    numbers: {},
+    message: PANEL_MESSAGES[code]({}),
+  };
+  const all = [
+    ...(reasons.some(({ severity }) => severity === "doubt") ? [untrusted] : []),
+    ...reasons,
+    ...report.findings,
+  ];
   const findings = all.filter(({ message }, i) => all.findIndex((other) => other.message === message) === i);
   const panels = report.panels.map((panel) => (panel.screws.length ? leftAlone(panel, "doubt", why) : panel));
-  return { ...report, rmsAfterUm: report.rmsBeforeUm, panels, findings, warnings: messagesOf(findings) };
+  return {
+    ...report,
+    rmsAfterUm: report.rmsBeforeUm,
+    panels,
+    findings,
+    warnings: findings.map(({ message }) => message),
+  };
 }
 
 /** A panel's area times its mean square error. A plane's variance over it is a third of that at its corners. */

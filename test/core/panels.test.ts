@@ -126,7 +126,7 @@ it("has about two thirds of a perfect dish's moves within their uncertainty", ()
 const listed = ({ panels }) => panels.filter(({ onWorkSheet }) => onWorkSheet).map(({ name }) => name);
 const level = (um, screws = 4) => Array(screws).fill(um);
 
-it("gives a perfect dish no work in a noisy map but once in a hundred scans, and then promises no change", () => {
+it("seldom gives a perfect dish work in a noisy map, and with none promises no change", () => {
   const reports = [1, 2, 3, 4].map(
     (seed) => measure({ ...RUNS["alma-dv"], gridSize: 45, thermalNoise: 0.002, seed }).panels,
   );
