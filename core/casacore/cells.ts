@@ -41,13 +41,25 @@ export function wrongShape(file: string, column: string, row: number, shape: num
 
 /** The first index at which the ascending values reach `value`, or their length. */
 export function firstAtLeast(values: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] < value) low = middle + 1;
     else high = middle;
   }
   return low;
+}
+
+/** Most flags are clear, and `out` is already, so only the bits that are set are visited. */
+function unpackBits(bytes: Uint8Array, from: number, out: Uint8Array, to: number, count: number): void {
+  const end = from + count;
+  for (let at = from >>> 3; at << 3 < end; at++) {
+    for (let byte = bytes[at]; byte !== 0; byte &= byte - 1) {
+      const bit = (at << 3) + 31 - Math.clz32(byte & -byte);
+      if (bit >= from && bit < end) out[to + bit - from] = 1;
+    }
+  }
 }
 
 /** Copies `count` values of `bits` each, from bit `from` of the bytes to value `to` of `out`. */
@@ -59,28 +71,23 @@ export function copyValues(
   to: number,
   count: number,
 ): void {
-  if (bits === 1) {
-    for (let k = 0; k < count; k++) {
-      const byte = bytes[(from + k) >>> 3];
-      // Most flags are clear, and `out` is already.
-      if (byte === 0) k += 7 - ((from + k) & 7);
-      else out[to + k] = (byte >> ((from + k) & 7)) & 1;
-    }
-    return;
-  }
-  const start = from / 8;
-  const target = (to * bits) / 8;
-  const length = (count * bits) / 8;
-  if (length > 64) out.set(bytes.subarray(start, start + length), target);
+  const start = from >>> 3;
+  const target = to * (bits >> 3);
+  const length = count * (bits >> 3);
+  if (bits === 1) unpackBits(bytes, from | 0, out, to | 0, count | 0);
+  else if (length > 64) out.set(bytes.subarray(start, start + length), target);
   else for (let k = 0; k < length; k++) out[target + k] = bytes[start + k];
 }
 
 /** Runs of values to copy from one file. Runs that follow each other at both ends are joined. */
 export class Copies {
   readonly bits: number;
-  private readonly fromBit: number[] = [];
+  private readonly offsets: number[] = [];
+  /** Of the first value, within its byte. */
+  private readonly firstBits: number[] = [];
   private readonly to: number[] = [];
   private readonly counts: number[] = [];
+  private endBit = -1;
 
   constructor(bits: number) {
     this.bits = bits;
@@ -88,23 +95,24 @@ export class Copies {
 
   add(fromBit: number, to: number, count: number): void {
     const last = this.to.length - 1;
-    const before = last < 0 ? 0 : this.counts[last];
-    if (before > 0 && fromBit === this.fromBit[last] + before * this.bits && to === this.to[last] + before) {
-      this.counts[last] += count;
-      return;
+    if (fromBit === this.endBit && to === this.to[last] + this.counts[last]) this.counts[last] += count;
+    else {
+      const offset = Math.floor(fromBit / 8);
+      this.offsets.push(offset);
+      this.firstBits.push((fromBit - 8 * offset) | 0);
+      this.to.push(to);
+      this.counts.push(count);
     }
-    this.fromBit.push(fromBit);
-    this.to.push(to);
-    this.counts.push(count);
+    this.endBit = fromBit + count * this.bits;
   }
 
   run(file: SizedFile, out: Uint8Array): Reads<void> {
-    const { bits, fromBit, to, counts } = this;
+    const { bits, offsets, firstBits, to, counts } = this;
     return readSpans(
       file,
-      fromBit.map((bit) => Math.floor(bit / 8)),
-      (k) => Math.ceil(((fromBit[k] % 8) + counts[k] * bits) / 8),
-      (k, bytes, at) => copyValues(bits, bytes, 8 * at + (fromBit[k] % 8), out, to[k], counts[k]),
+      offsets,
+      (k) => Math.ceil((firstBits[k] + counts[k] * bits) / 8),
+      (k, bytes, at) => copyValues(bits, bytes, 8 * at + firstBits[k], out, to[k], counts[k]),
     );
   }
 }

@@ -25,7 +25,8 @@ export class VisitSums {
   /** `sign` is -1 to take the conjugate. */
   add({ values, flags, start, stride, weights: given, weightStart, weightStride }: Spectrum, sign: number): void {
     const { sums, weights, powers } = this;
-    let [cos, sin] = [0, 0];
+    let cos = 0;
+    let sin = 0;
     // The first turn finds the phase of Σ w V S*, and the second adds V with that phase taken out.
     for (let turn = 0; turn < 2; turn++) {
       for (let c = 0, i = start; c < weights.length; c++, i += stride) {
@@ -44,7 +45,8 @@ export class VisitSums {
         }
       }
       const length = Math.hypot(cos, sin);
-      [cos, sin] = length > 0 ? [cos / length, sin / length] : [1, 0];
+      cos = length > 0 ? cos / length : 1;
+      sin = length > 0 ? sin / length : 0;
     }
     this.visits++;
   }
@@ -68,7 +70,9 @@ function findDelayRad(sums: Float64Array): number {
 /** In place: z[c] · exp(i c step). */
 function wind(values: Float64Array, stepRad: number): Float64Array {
   for (let c = 0; 2 * c < values.length; c++) {
-    const [cos, sin, re] = [Math.cos(c * stepRad), Math.sin(c * stepRad), values[2 * c]];
+    const cos = Math.cos(c * stepRad);
+    const sin = Math.sin(c * stepRad);
+    const re = values[2 * c];
     values[2 * c] = re * cos - values[2 * c + 1] * sin;
     values[2 * c + 1] = re * sin + values[2 * c + 1] * cos;
   }
@@ -81,7 +85,8 @@ function smoothingReach({ weights, powers, visits }: VisitSums, flat: Float64Arr
   let [squares, fourths] = [0, 0];
   for (let c = 0; c < weights.length; c++) {
     if (weights[c] === 0) continue;
-    const [re, im] = [flat[2 * c] / weights[c], flat[2 * c + 1] / weights[c]];
+    const re = flat[2 * c] / weights[c];
+    const im = flat[2 * c + 1] / weights[c];
     const power = re * re + im * im;
     squares += power;
     fourths += power * power;
@@ -112,7 +117,8 @@ export function solveBandpass(visits: VisitSums): Float64Array {
   }
   const gains = new Float64Array(sums.length);
   for (let c = 0; c < weights.length; c++) {
-    const [low, high] = [3 * Math.max(0, c - reach), 3 * Math.min(weights.length, c + reach + 1)];
+    const low = 3 * Math.max(0, c - reach);
+    const high = 3 * Math.min(weights.length, c + reach + 1);
     const weight = totals[high + 2] - totals[low + 2];
     if (!(weights[c] > 0 && weight > 0)) continue;
     gains[2 * c] = (totals[high] - totals[low]) / weight;

@@ -61,8 +61,8 @@ function chooseOutputs(
       findings.push(
         warning("channels-wide", "run", { antenna, spectralWindow: own.id, shiftBeams: Number(shift.toFixed(2)) }),
       );
-    return splitChannels(own, channelsOf(data, window, selection), shift).flatMap((band) =>
-      handsOf(own).map((product) => ({ ...band, window, product })),
+    return splitChannels(own, channelsOf(data, window, selection), shift).flatMap(({ first, count, frequencyGHz }) =>
+      handsOf(own).map((product) => ({ first, count, frequencyGHz, window, product })),
     );
   });
   const limit = LIMITS.windowsPerAntenna;
