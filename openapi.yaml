@@ -293,6 +293,38 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            flags:
+              type: array
+              items:
+                type: object
+                properties:
+                  windows:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 0
+                      maximum: 65535
+                    maxItems: 256
+                  references:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AntennaId"
+                    maxItems: 256
+                  lines:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: The first and last line of the window's file
+                  timeS:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: From and to, in seconds since the scan's first sample
+                additionalProperties: false
+              maxItems: 1000
+              description: Samples to leave out. Each entry names those that match all its keys.
             frequencyGHz:
               type: number
               minimum: 0.1
@@ -554,6 +586,38 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            flags:
+              type: array
+              items:
+                type: object
+                properties:
+                  windows:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 0
+                      maximum: 65535
+                    maxItems: 256
+                  references:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AntennaId"
+                    maxItems: 256
+                  lines:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: The first and last line of the window's file
+                  timeS:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: From and to, in seconds since the scan's first sample
+                additionalProperties: false
+              maxItems: 1000
+              description: Samples to leave out. Each entry names those that match all its keys.
             frequencyGHz:
               type: number
               minimum: 0.1
@@ -950,6 +1014,40 @@ components:
             minimum: 0
             maximum: 65535
           maxItems: 256
+        flags:
+          type:
+            - array
+            - "null"
+          items:
+            type: object
+            properties:
+              windows:
+                type: array
+                items:
+                  type: integer
+                  minimum: 0
+                  maximum: 65535
+                maxItems: 256
+              references:
+                type: array
+                items:
+                  $ref: "#/components/schemas/AntennaId"
+                maxItems: 256
+              lines:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: The first and last line of the window's file
+              timeS:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: From and to, in seconds since the scan's first sample
+            additionalProperties: false
+          maxItems: 1000
+          description: Samples to leave out. Each entry names those that match all its keys.
         frequencyGHz:
           type:
             - number
@@ -1272,6 +1370,38 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            flags:
+              type: array
+              items:
+                type: object
+                properties:
+                  windows:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 0
+                      maximum: 65535
+                    maxItems: 256
+                  references:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AntennaId"
+                    maxItems: 256
+                  lines:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: The first and last line of the window's file
+                  timeS:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: From and to, in seconds since the scan's first sample
+                additionalProperties: false
+              maxItems: 1000
+              description: Samples to leave out. Each entry names those that match all its keys.
             frequencyGHz:
               type: number
               minimum: 0.1
@@ -1856,6 +1986,40 @@ components:
             minimum: 0
             maximum: 65535
           maxItems: 256
+        flags:
+          type:
+            - array
+            - "null"
+          items:
+            type: object
+            properties:
+              windows:
+                type: array
+                items:
+                  type: integer
+                  minimum: 0
+                  maximum: 65535
+                maxItems: 256
+              references:
+                type: array
+                items:
+                  $ref: "#/components/schemas/AntennaId"
+                maxItems: 256
+              lines:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: The first and last line of the window's file
+              timeS:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: From and to, in seconds since the scan's first sample
+            additionalProperties: false
+          maxItems: 1000
+          description: Samples to leave out. Each entry names those that match all its keys.
         frequencyGHz:
           type:
             - number
@@ -2072,6 +2236,38 @@ components:
             minimum: 0
             maximum: 65535
           maxItems: 256
+        flags:
+          type: array
+          items:
+            type: object
+            properties:
+              windows:
+                type: array
+                items:
+                  type: integer
+                  minimum: 0
+                  maximum: 65535
+                maxItems: 256
+              references:
+                type: array
+                items:
+                  $ref: "#/components/schemas/AntennaId"
+                maxItems: 256
+              lines:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: The first and last line of the window's file
+              timeS:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: From and to, in seconds since the scan's first sample
+            additionalProperties: false
+          maxItems: 1000
+          description: Samples to leave out. Each entry names those that match all its keys.
         frequencyGHz:
           type: number
           minimum: 0.1
@@ -2317,6 +2513,38 @@ components:
                 minimum: 0
                 maximum: 65535
               maxItems: 256
+            flags:
+              type: array
+              items:
+                type: object
+                properties:
+                  windows:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 0
+                      maximum: 65535
+                    maxItems: 256
+                  references:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AntennaId"
+                    maxItems: 256
+                  lines:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: The first and last line of the window's file
+                  timeS:
+                    type: array
+                    items:
+                      type: number
+                      minimum: 0
+                    description: From and to, in seconds since the scan's first sample
+                additionalProperties: false
+              maxItems: 1000
+              description: Samples to leave out. Each entry names those that match all its keys.
             frequencyGHz:
               type: number
               minimum: 0.1
@@ -3430,6 +3658,10 @@ components:
               type: number
             atmosphereNoiseUm:
               type: number
+              description: All that is not thermal, systematic errors included
+            systematicNoiseUm:
+              type: number
+              description: The part from data that break the model. Not from release 0.2.
             trueSurfaceRmsUm:
               type: number
               description: The final RMS with the noise taken out in quadrature
@@ -5964,6 +6196,38 @@ components:
             minimum: 0
             maximum: 65535
           maxItems: 256
+        flags:
+          type: array
+          items:
+            type: object
+            properties:
+              windows:
+                type: array
+                items:
+                  type: integer
+                  minimum: 0
+                  maximum: 65535
+                maxItems: 256
+              references:
+                type: array
+                items:
+                  $ref: "#/components/schemas/AntennaId"
+                maxItems: 256
+              lines:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: The first and last line of the window's file
+              timeS:
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                description: From and to, in seconds since the scan's first sample
+            additionalProperties: false
+          maxItems: 1000
+          description: Samples to leave out. Each entry names those that match all its keys.
         frequencyGHz:
           type: number
           minimum: 0.1

@@ -57,13 +57,7 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const checked = [
     ...lost.map(({ window, reason }) => warning("window-lost", "window", { window, reason })),
     ...planned,
-    ...withScratch(() =>
-      checkAntenna(
-        fitted,
-        assessment,
-        views.map(({ offsetMm }) => offsetMm),
-      ),
-    ),
+    ...withScratch(() => checkAntenna(fitted, assessment)),
   ];
   const doubts = checked.filter(({ severity }) => severity === "doubt");
   const { average, region, focus, illumination, patches } = fitted;

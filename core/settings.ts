@@ -7,6 +7,11 @@ export const FREQUENCY_GHZ = { min: 0.1, max: 2000 };
 
 const antennaIds = z.array(antennaIdSchema).max(256);
 const indices = z.array(z.int().min(0)).min(1).max(4096);
+const windowNumbers = z.array(z.int().min(0).max(65535)).max(256);
+const range = z
+  .array(z.number().min(0))
+  .length(2)
+  .refine(([from, to]) => from <= to, "the first number must not be above the second");
 const elevationDeg = z.number().min(-10).max(90);
 
 const dishNameSchema = z.string().refine((name) => findBuiltInDish(name) !== undefined, {
@@ -45,7 +50,21 @@ export const reductionOptionsSchema = z
       .describe("Where the gain, and so the action, is judged unless a request says otherwise; 230 by default"),
     excludeReferences: antennaIds.optional(),
     keepReferences: antennaIds.optional().describe("References to use even if they look like outliers"),
-    excludeWindows: z.array(z.int().min(0).max(65535)).max(256).optional(),
+    excludeWindows: windowNumbers.optional(),
+    flags: z
+      .array(
+        z
+          .strictObject({
+            windows: windowNumbers.optional(),
+            references: antennaIds.optional(),
+            lines: range.optional().describe("The first and last line of the window's file"),
+            timeS: range.optional().describe("From and to, in seconds since the scan's first sample"),
+          })
+          .refine(({ lines, timeS, references }) => lines || timeS || references, "give lines, timeS or references"),
+      )
+      .max(1000)
+      .optional()
+      .describe("Samples to leave out. Each entry names those that match all its keys."),
 
     frequencyGHz: z
       .number()

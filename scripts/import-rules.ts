@@ -16,7 +16,9 @@ const ORDER: Record<string, string[][]> = {
     ["results"],
     ["formats"],
     ["imaging"],
+    ["flagging"],
     ["calibration"],
+    ["window"],
     ["fitting"],
     ["uncertainty"],
     ["checks"],
@@ -36,7 +38,7 @@ const ORDER: Record<string, string[][]> = {
 /** A formula that the simulator shared with the reduction could be wrong in both, and no test would see it. */
 const SIMULATOR = "core/simulate/";
 const PHYSICS =
-  /^core\/(imaging|calibration|fitting|uncertainty|checks|advice|campaign|telescope)\/(?!(schema|built-in|dishes|panels|panel-faults|struts)\.ts$)/;
+  /^core\/(imaging|flagging|calibration|window|fitting|uncertainty|checks|advice|campaign|telescope)\/(?!(schema|built-in|dishes|panels|panel-faults|struts)\.ts$)/;
 
 interface Import {
   to: string;

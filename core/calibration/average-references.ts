@@ -2,7 +2,6 @@ import {
   ABOVE_ZERO,
   absolute,
   addScaled,
-  difference,
   filled,
   indicesWithin,
   maskWithin,
@@ -14,9 +13,8 @@ import {
   take,
   valuesWithin,
   weightedSum,
-  zeroedAt,
 } from "../numerics/arrays.ts";
-import { addWeighted, magnitudes, powers, takeComplex, timesReal } from "../numerics/complex.ts";
+import { addWeighted, magnitudes, takeComplex, timesReal } from "../numerics/complex.ts";
 import { atLeast, fillBy } from "../numerics/run-kernel.ts";
 import { floats } from "../numerics/scratch.ts";
 import { mean, rms, sum } from "../numerics/statistics.ts";
@@ -25,7 +23,6 @@ import type { ReferenceSamples } from "./integrations.ts";
 const SOLVING_ROUNDS = 16;
 /** A smaller fraction of a difference's variance cannot be told from none. */
 const MIN_OWN_FRACTION = 0.03;
-const WILD_SIGMAS = 6;
 /** Above this signal-to-noise ratio in one reference, amplitudes can be averaged apart from phases. */
 const MIN_SCALAR_SNR = 8;
 
@@ -125,34 +122,6 @@ function compare(
   );
   const [all, count, faint, faintCount, bright, brightNoise, brightSignal] = sums;
   return { all, count, faint, faintCount, bright, brightNoise, brightSignal };
-}
-
-/**
- * Takes the weight off each integration's worst reference, where it lies far from the others. Of two that differ, the
- * one at fault cannot be told, and the aperture solve is left to judge their mean.
- */
-export function withoutWildSamples<Reference extends ReferenceSamples>(
-  references: Reference[],
-  factors: number[],
-  gainError: number,
-): Reference[] {
-  const average = averageReferences(references, factors);
-  const gainVariances = scaled(powers(average.values), gainError ** 2);
-  const worst = new Map<number, { score: number; r: number }>();
-  for (const [r, { values, weights }] of references.entries()) {
-    const misses = powers(difference(values, average.values));
-    // Few samples miss by even this much, and only those can be wild.
-    for (const i of indicesWithin(product(misses, weights), 8 / factors[r])) {
-      const weight = factors[r] * weights[i];
-      const score = misses[i] / ((1 / weight + gainVariances[i]) * (1 - weight / average.weights[i]));
-      if (score >= WILD_SIGMAS ** 2 && score > (worst.get(i)?.score ?? 0)) worst.set(i, { score, r });
-    }
-  }
-  const wild = [...worst].filter(([i]) => references.filter(({ weights }) => weights[i] > 0).length > 2);
-  return references.map((reference, r) => {
-    const own = wild.flatMap(([i, culprit]) => (culprit.r === r ? [i] : []));
-    return own.length ? { ...reference, weights: zeroedAt(reference.weights, own) } : reference;
-  });
 }
 
 /**

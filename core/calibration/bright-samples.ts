@@ -1,5 +1,6 @@
 import type { Directions } from "../imaging/beam-samples.ts";
 import type { Image } from "../imaging/image-beam.ts";
+import { trackOf } from "../imaging/track.ts";
 import {
   clamped,
   difference,
@@ -15,14 +16,12 @@ import {
   truncated,
   zeroedAt,
 } from "../numerics/arrays.ts";
-import { groupMeans, powers } from "../numerics/complex.ts";
-import { floats, integers } from "../numerics/scratch.ts";
+import { powers, takeComplex } from "../numerics/complex.ts";
+import { floats } from "../numerics/scratch.ts";
 import { dot, groupSums, largest, quantile } from "../numerics/statistics.ts";
 
 /** The cost grows as the cube of their number. */
 const COUNT = { min: 24, max: 140 };
-/** In beams. Along a track, integrations this close share one gain error. */
-const MAX_SPAN = 0.45;
 /** As a fraction of the peak. A smaller error in one sample does no harm. */
 const MIN_ERROR = 0.002;
 
@@ -55,14 +54,15 @@ export function selectBrightSamples(
   visitMembers: Int32Array,
   gainError: number,
 ): BrightSelection {
-  const { samples, solver, noiseVariance } = image;
-  const { group, count } = groupAlongTrack(samples, samples.weights, visitMembers, solver.places ? 0.1 : MAX_SPAN);
-  const weights = groupSums(samples.weights, group, count);
-  const shares = groupSums(solver.shares, group, count);
-  const power = powers(groupMeans(samples.values, samples.weights, group, weights));
+  const { solver, noiseVariance } = image;
+  const track = trackOf(image, visitMembers);
+  const { point, weights } = track;
+  const count = weights.length;
+  const shares = groupSums(solver.shares, point, count);
+  const power = powers(track.values);
   const noise = scaled(reciprocalOrZero(weights), 2 * noiseVariance);
 
-  // Group 0 holds the visits.
+  // Point 0 holds the visits.
   const worth = quotient(scaled(power, gainError ** 2), clamped(scaled(noise, 2), MIN_ERROR ** 2));
   const atRank = (rank: number): number => quantile(worth, Math.max(0, 1 - rank / count));
   const chosen = indicesWithin(
@@ -70,50 +70,26 @@ export function selectBrightSamples(
     Math.max(Number.MIN_VALUE, atRank(COUNT.max - 1), Math.min(1, atRank(COUNT.min))),
   );
   const brightOf = put(floats(count), chosen, evenlySpaced(chosen.length, 1, 1));
-  const index = truncated(scaled(takeOrZero(brightOf, group), 1, -1));
+  const index = truncated(scaled(takeOrZero(brightOf, point), 1, -1));
 
-  const brightWeights = take(weights, chosen);
-  const meanOf = (values: Float64Array): Float64Array =>
-    product(groupSums(product(values, samples.weights), index, chosen.length), reciprocalOrZero(brightWeights));
-  const complexMeanOf = (values: Float64Array): Float64Array =>
-    groupMeans(values, samples.weights, index, brightWeights);
+  const complexMeanOf = (values: Float64Array): Float64Array => takeComplex(track.complexMean(values), chosen);
   const [alongU, alongV] = solver.slopes(image.field);
   const faint = zeroedAt(clamped(difference(power, noise), 0), chosen);
   return {
     bright: {
-      u: meanOf(samples.u),
-      v: meanOf(samples.v),
-      time: meanOf(time),
-      values: complexMeanOf(samples.values),
+      u: take(track.u, chosen),
+      v: take(track.v, chosen),
+      time: take(track.mean(time), chosen),
+      values: takeComplex(track.values, chosen),
       slopes: [complexMeanOf(alongU), complexMeanOf(alongV)],
       share: take(shares, chosen),
       visits: brightOf[0] - 1,
     },
     index,
-    weights: brightWeights,
+    weights: take(weights, chosen),
     residual: complexMeanOf(image.residual),
     cutPower: largest(faint),
-    // Neighbours along a track err alike, so off a grid about two groups make one independent error.
+    // Neighbours along a track err alike, so off a grid about two points make one independent error.
     faintPower: dot(product(faint, shares), solver.places ? shares : clamped(scaled(shares, 2), 0, 1)),
   };
-}
-
-function groupAlongTrack(
-  { u, v }: Directions,
-  weights: Float64Array,
-  visitMembers: Int32Array,
-  span: number,
-): { group: Int32Array; count: number } {
-  const group = integers(u.length).fill(-1);
-  for (const i of visitMembers) if (weights[i] > 0) group[i] = 0;
-  let count = 1;
-  for (let i = 0, start = -1; i < u.length; i++) {
-    if (weights[i] === 0 || group[i] === 0) continue;
-    if (start < 0 || (u[i] - u[start]) ** 2 + (v[i] - v[start]) ** 2 > span * span) {
-      start = i;
-      count++;
-    }
-    group[i] = count - 1;
-  }
-  return { group, count };
 }

@@ -1,13 +1,13 @@
 import { EXCLUSION_REASONS } from "../findings/reduction-messages.ts";
 import type { BeamSamples, Directions } from "../imaging/beam-samples.ts";
-import { powerProfile, profileAt, ringsOf } from "../imaging/beam-samples.ts";
+import { cubicStencils, findVisits, MIN_VISITS, NO_VISITS, type Visits } from "../imaging/visits.ts";
 import { InputError } from "../input-error.ts";
 import {
   ABOVE_ZERO,
   addScaled,
+  difference,
   exponentials,
   filled,
-  indicesWithin,
   lengths,
   logarithms,
   product,
@@ -16,21 +16,17 @@ import {
   versines,
 } from "../numerics/arrays.ts";
 import { fromPolar, magnitudes, rotated, takeComplex } from "../numerics/complex.ts";
-import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
+import { floats, withScratch } from "../numerics/scratch.ts";
 import { splineAt } from "../numerics/spline.ts";
-import { leastPositive, median, rms, sum } from "../numerics/statistics.ts";
+import { median, rms, sum } from "../numerics/statistics.ts";
 import type { ReductionOptions } from "../settings.ts";
-import { type CalibratedReference, calibrateReference, type Gains } from "./gains.ts";
+import { fitCrossTalk } from "./cross-talk.ts";
+import { calibrateReference, type Gains } from "./gains.ts";
 import type { Integrations } from "./integrations.ts";
 import { type ReferenceSelection, selectReferences, type UsedReference } from "./select-references.ts";
-import { cubicStencils, findVisits, MIN_VISITS, NO_VISITS, type Visits } from "./visits.ts";
 
 /** Near the peak of a tapered dish's beam, the amplitude falls as exp(-1.05 r²), with r in beams. */
 const PEAK_CURVATURE = 1.05;
-/** A longer run of zeros is a dropout, not a null. */
-const MAX_NULL_RUN = 8;
-/** Signal of under this many of the file's last digit often rounds to zero. */
-const FAINT_DIGITS = 4;
 
 export interface CalibrationInput {
   file: string;
@@ -49,46 +45,52 @@ export interface VisitVariances {
 }
 
 export interface Calibration extends Omit<ReferenceSelection, "average"> {
-  /** The references' average, with the axis delay removed. */
+  /** The references' average, with the cross-talk and the axis delay removed. */
   samples: BeamSamples;
-  all: CalibratedReference[];
   visits: Visits;
   /** Null where there are too few visits. */
   visitVariances: VisitVariances | null;
   /** The weight of the usual visit in the average. */
   visitWeight: number;
-  /** Lone zeros, which may be nulls or flagged samples. */
-  zeros: Int32Array;
+  /** The amplitude of the cross-talk, as a fraction of the peak. */
+  crossTalk: number;
 }
 
 /** §4.3, up to the averaged beam. `model` is the beam at each integration, where an earlier solve has given it. */
 export function calibrate(scan: Integrations, input: CalibrationInput, model?: Float64Array): Calibration {
-  const visits = input.isCalibrated ? NO_VISITS : withScratch(() => findVisits(scan));
-  const spline = splineAt(visits.times, scan.time);
-  const beam = model ? takeComplex(model, visits.members) : usualPeak(visits);
-  const all = scan.references.map((reference) =>
-    withScratch(() => calibrateReference(reference, visits, beam, spline)),
+  const { u, v, time, references } = scan;
+  const visits = input.isCalibrated ? NO_VISITS : findVisits(scan);
+  const onSource = {
+    visits,
+    time,
+    spline: splineAt(visits.times, time),
+    beam: model ? takeComplex(model, visits.members) : usualPeak(visits),
+  };
+  const all = references.map((reference) =>
+    withScratch(() => calibrateReference(reference, onSource, references.length)),
   );
   const { average, ...selection } = selectReferences(all, input.options);
   if (!average) {
     const reasons = [...selection.excluded].map(([id, cause]) => `${id}: ${EXCLUSION_REASONS[cause]}`);
     throw new InputError(`no reference is usable (${reasons.join("; ")})`, { file: input.file });
   }
+  const leak = fitCrossTalk({ u, v, ...average }, () =>
+    selection.used.map(({ id, values }) => [references[all.findIndex((own) => own.id === id)].values, values]),
+  );
+  const values = rotated(leak ? difference(average.values, leak) : average.values, axisDelaysRad(scan, input));
 
-  const { u, v } = scan;
-  const samples = { u, v, values: rotated(average.values, axisDelaysRad(scan, input)), weights: average.weights };
   const calibrated = selection.used.filter(({ gains }) => gains);
   const visitWeight = sum(
     calibrated.map(({ gains, share }) => share * median(valuesWithin(gains?.weights ?? filled(0, 0), ABOVE_ZERO))),
   );
   return {
     ...selection,
-    ...sortZeros(samples, scan.isZero),
-    all,
+    samples: { u, v, values, weights: average.weights },
     visits: calibrated.length ? visits : NO_VISITS,
     visitVariances:
       calibrated.length && visits.times.length >= MIN_VISITS ? visitVariances(calibrated, visits.times) : null,
     visitWeight,
+    crossTalk: leak ? median(magnitudes(leak)) : 0,
   };
 }
 
@@ -102,21 +104,6 @@ export function axisDelaysRad(
   { axisDelayRad, beamRad }: Pick<CalibrationInput, "axisDelayRad" | "beamRad">,
 ): Float64Array {
   return scaled(versines(scaled(lengths(u, v), beamRad)), axisDelayRad);
-}
-
-/** Zeros where the beam is only a few digits strong are data. Other lone ones are for the solve to judge. */
-function sortZeros(samples: BeamSamples, isZero: Uint8Array): Pick<Calibration, "samples" | "zeros"> {
-  if (!isZero.includes(1)) return { samples, zeros: new Int32Array() };
-  const usualPowers = profileAt(powerProfile(samples.values, ringsOf(samples)), samples);
-  const faintPower = (FAINT_DIGITS * leastPositive(magnitudes(samples.values))) ** 2;
-  const usualWeight = median(valuesWithin(samples.weights, ABOVE_ZERO));
-  const weights = samples.weights.slice();
-  const zeros = indicesWithin(floatsFrom(isZero), 1).filter((i) => {
-    if (usualPowers[i] < faintPower) weights[i] = usualWeight;
-    const [start, end] = [isZero.lastIndexOf(0, i), isZero.indexOf(0, i)];
-    return weights[i] === 0 && end >= 0 && end - start - 1 <= MAX_NULL_RUN;
-  });
-  return { samples: { ...samples, weights }, zeros };
 }
 
 function visitVariances(references: UsedReference[], times: Float64Array): VisitVariances {

@@ -1,16 +1,20 @@
+import { flagVisits, type GainStep } from "../flagging/flag-visits.ts";
+import { type Flag, withoutFlagged } from "../flagging/flags.ts";
+import { MIN_VISITS, type Visits } from "../imaging/visits.ts";
 import {
   ABOVE_ZERO,
-  difference,
+  clamped,
+  exponentials,
   filled,
   indicesWithin,
   logarithms,
-  maskWithin,
   product,
   quotient,
   reciprocal,
   scaled,
   steps,
   take,
+  weightedSum,
 } from "../numerics/arrays.ts";
 import {
   fromPolar,
@@ -26,13 +30,9 @@ import {
   timesReal,
 } from "../numerics/complex.ts";
 import { interpolate, type Spline } from "../numerics/spline.ts";
-import { dot, groupSums, largest, quantile, rms, sum } from "../numerics/statistics.ts";
+import { dot, groupSums, largest, rms, sum } from "../numerics/statistics.ts";
 import { wrapRad } from "../numerics/units.ts";
 import type { ReferenceSamples } from "./integrations.ts";
-import { MIN_VISITS, type Visits } from "./visits.ts";
-
-/** Below this fraction of its usual amplitude, a visit shows that the baseline was dead. */
-const DEAD_FRACTION = 0.25;
 
 /** One reference's gain at each visit. */
 export interface Gains {
@@ -44,25 +44,35 @@ export interface Gains {
 }
 
 export interface CalibratedReference extends ReferenceSamples {
-  /** Null where it has under two live visits. */
+  /** With its steps taken out. Null where it has under two live visits. */
   gains: Gains | null;
+  steps: GainStep[];
+  flags: Flag[];
 }
 
-/**
- * §4.3: divides a reference by splines through its gains at the visits. `beam` is the beam's own value at each of their
- * integrations, and `spline` takes values at the visits to every integration.
- */
-export function calibrateReference(
-  reference: ReferenceSamples,
-  visits: Visits,
-  beam: Float64Array,
-  spline: Spline,
-): CalibratedReference {
+/** `beam` is the beam's own value at each integration of a visit, and `spline` takes values at the visits to every `time`. */
+export interface OnSource {
+  visits: Visits;
+  time: Float64Array;
+  beam: Float64Array;
+  spline: Spline;
+}
+
+/** §4.3: divides one of so many references by its gain's steps, and by splines through its gains at the visits. */
+export function calibrateReference(recorded: ReferenceSamples, onSource: OnSource, count: number): CalibratedReference {
+  const { visits, time, beam, spline } = onSource;
   const { members, visit, times } = visits;
-  const ratios = ratiosAt(reference.values, members, beam);
-  const sizes = magnitudes(ratios);
-  const recorded = take(reference.weights, members);
-  const live = product(recorded, maskWithin(sizes, DEAD_FRACTION * quantile(sizes, 0.9) + ABOVE_ZERO));
+  const seen = ratiosAt(recorded.values, members, beam);
+  const { flags, steps: gainSteps } = flagVisits(recorded, seen, visits, time, count);
+  const reference = {
+    ...withoutFlagged(recorded, flags),
+    values: withoutSteps(recorded.values, gainSteps, time),
+    steps: gainSteps,
+    flags,
+  };
+
+  const ratios = gainSteps.length ? ratiosAt(reference.values, members, beam) : seen;
+  const live = take(reference.weights, members);
   const weights = groupSums(live, visit, times.length);
   const alive = indicesWithin(weights, ABOVE_ZERO);
   if (alive.length < 2) return { ...reference, gains: null };
@@ -71,18 +81,29 @@ export function calibrateReference(
   for (let k = 1; k < alive.length; k++) {
     phaseRad[alive[k]] = phaseRad[alive[k - 1]] + wrapRad(phaseRad[alive[k]] - phaseRad[alive[k - 1]]);
   }
-  const amplitude = quotient(groupSums(product(sizes, live), visit, times.length), weights);
+  const amplitude = quotient(groupSums(product(magnitudes(ratios), live), visit, times.length), weights);
   const gains = { amplitude: fillGaps(amplitude, alive, times), phaseRad: fillGaps(phaseRad, alive, times), weights };
 
   // The inverse is what multiplies the data, so an overshoot of the spline cannot divide by zero.
   const inverse = interpolate(spline, reciprocal(gains.amplitude));
   const values = timesReal(rotated(reference.values, interpolate(spline, scaled(gains.phaseRad, -1))), inverse);
-  return {
-    id: reference.id,
-    values,
-    weights: withoutDropouts(reference.weights, visits, recorded, live, weights),
-    gains,
-  };
+  return { ...reference, values, gains };
+}
+
+/** A step is as likely to have come at any time between its two ends, so its expected part rises evenly there. */
+export function partOfStep({ from, to }: GainStep, time: Float64Array): Float64Array {
+  return clamped(scaled(time, 1 / (to - from), -from / (to - from)), 0, 1);
+}
+
+function withoutSteps(values: Float64Array, found: GainStep[], time: Float64Array): Float64Array {
+  if (!found.length) return values;
+  const shares = found.map((step) => partOfStep(step, time));
+  const total = (key: "logAmplitude" | "phaseRad"): Float64Array =>
+    weightedSum(
+      shares,
+      found.map((step) => -step[key]),
+    );
+  return timesReal(rotated(values, total("phaseRad")), exponentials(total("logAmplitude")));
 }
 
 function ratiosAt(values: Float64Array, members: Int32Array, beam: Float64Array): Float64Array {
@@ -101,26 +122,6 @@ function fillGaps(values: Float64Array, alive: Int32Array, times: Float64Array):
       (from === to ? 0 : ((values[to] - values[from]) * (times[k] - times[from])) / (times[to] - times[from]));
   }
   return values;
-}
-
-/** One dead visit between live ones is a bad integration. Two in a row are a dropout, which may reach to either neighbour. */
-function withoutDropouts(
-  weights: Float64Array,
-  { members, visit }: Visits,
-  recorded: Float64Array,
-  live: Float64Array,
-  visitWeights: Float64Array,
-): Float64Array {
-  if (largest(difference(recorded, live)) === 0) return weights;
-  const result = weights.slice();
-  for (const [k, member] of members.entries()) {
-    if (live[k] === recorded[k]) continue;
-    result[member] = 0;
-    const own = visit[k];
-    if (visitWeights[own] > 0 || (visitWeights[own - 1] !== 0 && visitWeights[own + 1] !== 0)) continue;
-    result.fill(0, own > 0 ? members[visit.lastIndexOf(own - 1)] + 1 : 0, members[visit.indexOf(own + 1)]);
-  }
-  return result;
 }
 
 /** References without visits are scaled to one that has them. If none has, the first is scaled to a peak of 1. */

@@ -5,19 +5,23 @@ import type { Directions } from "../imaging/beam-samples.ts";
 import {
   ABOVE_ZERO,
   addScaled,
+  countWithin,
   filled,
+  indicesWithin,
   maskWithin,
   product,
+  put,
   reciprocalOrZero,
   scaled,
   steps,
   tabulate,
   valuesWithin,
+  weightedSum,
 } from "../numerics/arrays.ts";
-import { timesReal } from "../numerics/complex.ts";
+import { magnitudes, timesReal } from "../numerics/complex.ts";
 import { runKernel } from "../numerics/run-kernel.ts";
 import { floats, floatsFrom, forEachPart, integers } from "../numerics/scratch.ts";
-import { median } from "../numerics/statistics.ts";
+import { leastPositive, median } from "../numerics/statistics.ts";
 import { inTimeOrder } from "./time-order.ts";
 
 /** A scan with more integrations than this has close ones averaged, so that its cost follows the map's size. */
@@ -42,8 +46,6 @@ export interface Integrations extends Directions {
   references: ReferenceSamples[];
   /** How many of the file's samples each holds, flagged ones and zeros aside. */
   sampleCounts: Float64Array;
-  /** 1 where every reference reads exactly zero. */
-  isZero: Uint8Array;
   /** Where each begins in the file. */
   line: Uint32Array;
 }
@@ -63,19 +65,31 @@ export function integrate(recorded: Observation, beamsPerUnit: number): Integrat
   }
 
   const places = averagePlaces(observation, starts, rows, beamsPerUnit);
-  const { values, weights, ...counts } = sumValues(observation, rows);
+  const { values, weights, sampleCounts, zeros } = sumValues(observation, rows);
   divideByWeights(values, weights);
-  return {
-    ...places,
-    ...counts,
-    time: spreadTies(places.time),
-    interval: timeS ? usualInterval(timeS, counters) : 1,
-    references: references.map((id, r) => ({
-      id,
-      values: values.subarray(2 * r * count, 2 * (r + 1) * count),
-      weights: weights.subarray(r * count, (r + 1) * count),
-    })),
-  };
+  const columns = references.map((id, r) => ({
+    id,
+    values: values.subarray(2 * r * count, 2 * (r + 1) * count),
+    weights: weights.subarray(r * count, (r + 1) * count),
+  }));
+  if (zeros.length && areRounded(observation, columns))
+    for (const own of columns)
+      put(own.weights, zeros, filled(zeros.length, median(valuesWithin(own.weights, ABOVE_ZERO))));
+  const interval = timeS ? usualInterval(timeS, counters) : 1;
+  return { ...places, sampleCounts, time: spreadTies(places.time), interval, references: columns };
+}
+
+/**
+ * Files write flagged samples as zeros, but a faint beam rounds to zero too. It then also rounds to the least digit, in
+ * all references at once. Such zeros are data, and are tested like any others.
+ */
+function areRounded({ visibility }: Observation, references: ReferenceSamples[]): boolean {
+  const digit = leastPositive(magnitudes(visibility));
+  const means = weightedSum(
+    references.map(({ values }) => magnitudes(values)),
+    references.map(() => 1 / references.length),
+  );
+  return countWithin(means, ABOVE_ZERO, digit * (1 + 1e-9)) > 1;
 }
 
 /**
@@ -153,7 +167,7 @@ function averagePlaces(
 function sumValues(
   { visibility, reference, references, weight }: Observation,
   rows: Int32Array,
-): Pick<Integrations, "sampleCounts" | "isZero"> & Omit<ReferenceSamples, "id"> {
+): Record<"values" | "weights" | "sampleCounts", Float64Array> & { zeros: Int32Array } {
   const count = rows[rows.length - 1] + 1;
   const [values, weights] = [floats(2 * count * references.length), floats(count * references.length)];
   const [sampleCounts, unflaggedCounts] = [floats(count), floats(count)];
@@ -180,8 +194,8 @@ function sumValues(
       addScaled(weights.subarray(at, at + length), ownWeights.subarray(r * length, (r + 1) * length), 1);
     }
   });
-  const isZero = new Uint8Array(product(maskWithin(unflaggedCounts, 1), maskWithin(sampleCounts, 0, 0)));
-  return { values, weights, sampleCounts, isZero };
+  const zeros = indicesWithin(product(maskWithin(unflaggedCounts, 1), maskWithin(sampleCounts, 0, 0)), 1);
+  return { values, weights, sampleCounts, zeros };
 }
 
 /** The weights also lose their scale, which is the user's choice. */

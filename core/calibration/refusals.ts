@@ -16,7 +16,7 @@ const MIN_REACH = 1.5;
 /** Visits that agree this well need no calibration in time. */
 const STEADY_GAIN = 0.02;
 
-interface Refusals {
+export interface Refusals {
   ifEmpty(): void;
   ifOutOfScale(scan: Integrations): void;
   ifSorted(scan: Integrations): void;

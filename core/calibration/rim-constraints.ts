@@ -1,4 +1,4 @@
-import bessel from "bessel";
+import { beamCovariance } from "../imaging/beam-covariance.ts";
 import { CELL, cellDirections, cellsThatAre, elementsAcross } from "../imaging/coverage.ts";
 import type { GridPlaces } from "../imaging/find-grid.ts";
 import type { Image } from "../imaging/image-beam.ts";
@@ -11,7 +11,6 @@ import {
   product,
   reciprocalOrZero,
   scaled,
-  tabulate,
   take,
 } from "../numerics/arrays.ts";
 import { fromPolar, groupMeans, parts, powers, takeComplex, timesReal } from "../numerics/complex.ts";
@@ -29,7 +28,6 @@ import {
   zeros,
 } from "../numerics/matrix.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { lookUp } from "../numerics/spline.ts";
 import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
 import type { BrightSelection } from "./bright-samples.ts";
 
@@ -45,7 +43,6 @@ const MAX_SQUARES = 360;
 const MIN_NOISE = 2e-4;
 /** The residuals' size that a field inside the rim is free to explain, relative to the peak. It far exceeds theirs. */
 const FIELD_PRIOR = 0.3;
-const JINC_STEP = 0.002;
 
 /** Combinations of the bright samples' complex errors e that have been measured: measured = matrix · e + noise of 1. */
 export interface RimConstraints {
@@ -138,21 +135,7 @@ function formAnywhere(
   const around = faintSquares(image, selection.index);
   const [u, v] = [concatenate(around.u, bright.u), concatenate(around.v, bright.v)];
   const variance = varianceOf(concatenate(around.weights, selection.weights));
-  const perBeam = 2 * Math.PI * image.solver.supportRadius;
-  const jinc = tabulate(Math.ceil((2 * largest(lengths(u, v))) / JINC_STEP) + 2, (i) =>
-    i ? (2 * bessel.besselj(perBeam * i * JINC_STEP, 1)) / (perBeam * i * JINC_STEP) : 1,
-  );
-  const covariance = Array.from(u, (_, i) => {
-    const row = lookUp(
-      jinc,
-      JINC_STEP,
-      lengths(scaled(u.subarray(0, i + 1), 1, -u[i]), scaled(v.subarray(0, i + 1), 1, -v[i])),
-    );
-    // The table's own error must not pass for information.
-    row[i] += variance[i] * FIELD_PRIOR ** -2 + 2e-5;
-    return row;
-  });
-  const lower = cholesky(fromRows(covariance, u.length));
+  const lower = cholesky(beamCovariance({ u, v }, image.solver.supportRadius, scaled(variance, FIELD_PRIOR ** -2)));
 
   const [first, count] = [around.u.length, bright.u.length];
   const block = fromRows(

@@ -1,5 +1,7 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { ExclusionCause } from "../findings/reduction-messages.ts";
+import { flagReferences } from "../flagging/flag-references.ts";
+import { withoutFlagged } from "../flagging/flags.ts";
 import { scaled } from "../numerics/arrays.ts";
 import { withScratch } from "../numerics/scratch.ts";
 import { largest, median, sum } from "../numerics/statistics.ts";
@@ -10,15 +12,14 @@ import {
   measureScatter,
   type Scatter,
   withoutDecorrelation,
-  withoutWildSamples,
 } from "./average-references.ts";
 import { alignGains, type CalibratedReference, isCoherent, visitScatter } from "./gains.ts";
 import { findOppositeSigns } from "./opposite-signs.ts";
 
 /** Dishes of different sizes differ in noise by up to three times, and weighting deals with that. */
 const OUTLIER_NOISE_RATIO = 4;
-/** No wandering of the gain excuses more than this. */
-const MAX_GAIN_ERROR = 0.7;
+/** Sound references may always differ by the least of these over the main beam, and never by more than the greatest. */
+const GAIN_ERROR = { min: 0.05, max: 0.7 };
 /** Noise-free references agree to the last digit of the file, and being a digit away from them is no fault. */
 const MIN_NOISE = 3e-4;
 
@@ -82,7 +83,7 @@ export function selectReferences(all: CalibratedReference[], options: ReductionO
     if (agreeing.length < 3 || isKept(reference)) return false;
     const { variance, gainError } = first.scatter[r];
     const isNoisy = variance > OUTLIER_NOISE_RATIO ** 2 * usualVariance;
-    const differs = gainError > Math.max(3 * usualGainError, Math.min(MAX_GAIN_ERROR, explainedGainError(reference)));
+    const differs = gainError > Math.max(3 * usualGainError, Math.min(GAIN_ERROR.max, explainedGainError(reference)));
     return (isNoisy || differs) && "outlier";
   });
 
@@ -96,7 +97,7 @@ function combine(
 ): Omit<ReferenceSelection, "excluded" | "opposite"> {
   const disagreement = {
     gainError: median(scatter.map(({ gainError }) => gainError)),
-    explained: Math.min(MAX_GAIN_ERROR, median(references.map(explainedGainError))),
+    explained: Math.min(GAIN_ERROR.max, median(references.map(explainedGainError))),
   };
   if (!hasScatter(scatter)) {
     const used = references.map((reference) => ({ ...reference, share: 1 / references.length, excessVariance: 0 }));
@@ -132,7 +133,7 @@ function combine(
 
 /** The most gain error that the wandering of a reference's own visits could account for. */
 function explainedGainError({ gains }: CalibratedReference): number {
-  return 0.05 + 4 * visitScatter(gains);
+  return GAIN_ERROR.min + 4 * visitScatter(gains);
 }
 
 /** A reference that shares no integration with the others, or is a copy of them, shows none. */
@@ -154,18 +155,23 @@ function weigh(
   if (references.length < 3 || !hasScatter(even)) return { references, scatter: even };
 
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
-  const tamed = withScratch(() =>
-    withoutWildSamples(references, factors, Math.max(0.05, median(even.map(({ gainError }) => gainError)))),
+  const gainError = Math.max(GAIN_ERROR.min, median(even.map(({ gainError }) => gainError)));
+  const flags = withScratch(() =>
+    flagReferences(references, factors, averageReferences(references, factors), gainError),
   );
   const variances = even.map(({ variance }) => variance);
   const isEven = Math.max(...variances) < OUTLIER_NOISE_RATIO * median(variances);
-  if (isEven && tamed.every((reference, r) => reference === references[r])) return { references, scatter: even };
+  if (isEven && !flags.length) return { references, scatter: even };
+  const flagged = references.map((reference) => {
+    const own = flags.filter((flag) => flag.reference === reference.id);
+    return { ...withoutFlagged(reference, own), flags: [...reference.flags, ...own] };
+  });
   // An outlier spoils the others' mean, so they are compared again with it weighted down.
   return {
-    references: tamed,
+    references: flagged,
     scatter: measureScatter(
-      tamed,
-      even.map(({ variance }) => 1 / variance),
+      flagged,
+      variances.map((variance) => 1 / variance),
     ),
   };
 }

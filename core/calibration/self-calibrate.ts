@@ -1,10 +1,10 @@
+import { NEGLIGIBLE_RAD } from "../flagging/flags.ts";
 import type { Image } from "../imaging/image-beam.ts";
+import type { Visits } from "../imaging/visits.ts";
 import {
   absolute,
   addScaled,
   clamped,
-  concatenate,
-  difference,
   filled,
   lengths,
   logarithms,
@@ -19,7 +19,7 @@ import {
   truncated,
   weightedSum,
 } from "../numerics/arrays.ts";
-import { parts, powers, rotated, timesI } from "../numerics/complex.ts";
+import { powers, rotated, timesI } from "../numerics/complex.ts";
 import {
   addMatrices,
   cholesky,
@@ -45,8 +45,8 @@ import {
   type GainErrors,
   type GainLevels,
 } from "./gain-errors.ts";
+import { findGainRange, type GainRange, type RimFit, withValues } from "./gain-ranges.ts";
 import { type RimConstraints, rimConstraints } from "./rim-constraints.ts";
-import type { Visits } from "./visits.ts";
 
 // The visits tell how large the atmosphere's phase errors are, and the field beyond the rim tells what they were. The
 // other kinds of error are sized by their marginal likelihood. They are never removed, so a wrong dish stays in view.
@@ -58,7 +58,7 @@ const ASSUMED_GAIN_ERROR = { min: 0.03, unknown: 0.1 };
 /** Below this, exp(iφ) is near enough to 1 + iφ for one step to do. */
 const LINEAR_PHASE_RAD = 0.12;
 /** The RMS of a beam's gradient over its own RMS: 2π times the RMS radius of the lit aperture. */
-const SLOPE_PER_BEAM = 2;
+export const SLOPE_PER_BEAM = 2;
 const MAX_COMPRESSION = 0.3;
 /**
  * Compression adds to the uncertainties if it is this many times its own. The receiver is blamed if it is also this many
@@ -91,6 +91,8 @@ export interface SelfCalibration {
   atmosphereVariance: number;
   /** The beam's power outside the bright samples. */
   faintPower: number;
+  /** A step in the gain with amplitude. The rest takes no account of it, so remove it and solve again. */
+  gainRange?: GainRange;
 }
 
 /** The gain's variance after calibration, roughly. */
@@ -112,24 +114,16 @@ export function selfCalibrate(
   const candidates = levelsFromVisits(calibration, image.noiseVariance);
   const base = { visitTimes: calibration.visits.times, beamTime: beamTime(recorded) };
 
-  // Gauss-Newton. Until it is near, the second-order error φ²/2 is allowed for as one of unknown origin.
-  let phasesRad = filled(recorded.u.length, 0);
-  const usual = candidates[candidates.length >> 1];
-  for (let slack = usual.phaseRad ** 2; slack > LINEAR_PHASE_RAD ** 2; slack /= 4) {
-    const { bright, measured } = linearise(recorded, constraints, phasesRad);
-    const levels = { ...usual, other: slack, jitter: slack / 4 };
-    phasesRad = withScratch(
-      () => fitLevels({ ...base, bright }, constraints.matrix, measured, [levels], false).phasesRad,
-    );
-  }
-  const { bright, measured } = linearise(recorded, constraints, phasesRad);
-  const fit = fitLevels({ ...base, bright }, constraints.matrix, measured, candidates, true);
+  const fitWith = (samples: BrightSamples, rim: RimConstraints): LevelFit =>
+    withScratch(() => solvePhases({ ...base, bright: samples }, rim, candidates));
+  const fit = fitWith(recorded, constraints);
+  const gainRange = fit.misfit > NEGLIGIBLE_RAD ** 2 ? findGainRange(recorded, constraints, fit, fitWith) : undefined;
 
   const levels = withinResiduals(fit.levels, selection, image.redundancy);
   const atmosphereVariance =
     fractionLeft(base.visitTimes, levels.correlationTime) * (levels.phaseRad ** 2 + levels.amplitude ** 2);
   const isApplied = isWanted && levels.phaseRad > 0 && levels.other < MAX_OTHER_ERROR && constraints.matrix.rows > 0;
-  const removedRad = isApplied ? fit.phasesRad : filled(phasesRad.length, 0);
+  const removedRad = isApplied ? fit.phasesRad : filled(recorded.u.length, 0);
   const weights = product(powers(recorded.values), recorded.share).map((own, i) =>
     i === recorded.visits ? 0 : Math.sqrt(own),
   );
@@ -142,7 +136,30 @@ export function selfCalibrate(
     gainVariance: atmosphereVariance + unexplainedVariance(levels),
     atmosphereVariance,
     faintPower: selection.faintPower,
+    gainRange,
   };
+}
+
+/** Gauss-Newton. Until it is near, the second-order error φ²/2 is allowed for as one of unknown origin. */
+function solvePhases(
+  model: Omit<GainErrors, "levels">,
+  constraints: RimConstraints,
+  candidates: GainLevels[],
+): LevelFit {
+  const stepFrom = (phasesRad: Float64Array, tried: GainLevels[], search: boolean): LevelFit => {
+    // The constraints are taken as a linear function of the whole phase, about these phases.
+    const values = rotated(model.bright.values, scaled(phasesRad, -1));
+    const { matrix, measured } = withValues(constraints, model.bright.values, values);
+    addScaled(measured, timesVector(constraintResponse(matrix, timesI(values)), phasesRad), 1);
+    return fitLevels({ ...model, bright: { ...model.bright, values } }, matrix, measured, tried, search);
+  };
+  let phasesRad = filled(model.bright.u.length, 0);
+  const usual = candidates[candidates.length >> 1];
+  for (let slack = usual.phaseRad ** 2; slack > LINEAR_PHASE_RAD ** 2; slack /= 4)
+    phasesRad = withScratch(
+      () => stepFrom(phasesRad, [{ ...usual, other: slack, jitter: slack / 4 }], false).phasesRad,
+    );
+  return stepFrom(phasesRad, candidates, true);
 }
 
 /** The atmosphere's variance after the spline, over that before it, averaged over the time between two visits. */
@@ -154,29 +171,15 @@ function fractionLeft(visitTimes: Float64Array, correlationTime: number): number
   return mean(diagonal(covariance));
 }
 
-function unexplainedVariance({ other, jitter }: GainLevels): number {
+function unexplainedVariance({ other, jitter }: Pick<GainLevels, "other" | "jitter">): number {
   return 1.25 * other ** 2 + (SLOPE_PER_BEAM * jitter) ** 2;
 }
 
 /** A real field beyond the rim is smooth, and is likeliest as the edge of far larger errors. The residuals bound those. */
 function withinResiduals(levels: GainLevels, { bright, residual }: BrightSelection, redundancy: number): GainLevels {
-  const shown = dot(powers(residual), bright.share) / dot(powers(bright.values), bright.share) / redundancy;
-  const scale = Math.min(1, Math.sqrt((MAX_OVER_RESIDUALS * shown) / unexplainedVariance(levels)) || 0);
+  const residualVariance = dot(powers(residual), bright.share) / dot(powers(bright.values), bright.share) / redundancy;
+  const scale = Math.min(1, Math.sqrt((MAX_OVER_RESIDUALS * residualVariance) / unexplainedVariance(levels)) || 0);
   return { ...levels, other: scale * levels.other, jitter: scale * levels.jitter };
-}
-
-/** The samples with these phases removed, and the constraints as a linear function of the whole phase about there. */
-function linearise(
-  recorded: BrightSamples,
-  { matrix, measured }: RimConstraints,
-  phasesRad: Float64Array,
-): { bright: BrightSamples; measured: Float64Array } {
-  const values = rotated(recorded.values, scaled(phasesRad, -1));
-  const change = difference(values, recorded.values);
-  const now = concatenate(timesVector(matrix, parts(change, 0)), timesVector(matrix, parts(change, 1)));
-  addScaled(now, measured, 1);
-  addScaled(now, timesVector(constraintResponse(matrix, timesI(values)), phasesRad), 1);
-  return { bright: { ...recorded, values }, measured: now };
 }
 
 function beamTime({ u, v, time }: BrightSamples): number {
@@ -211,7 +214,7 @@ function stencilVariance({ duration }: Visits, spacing: number, correlationTime:
   return dot(weights, timesVector(covarianceOf(times, times, atmosphereCorrelation(correlationTime)), weights));
 }
 
-interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression"> {
+interface LevelFit extends Pick<SelfCalibration, "phasesRad" | "compression">, RimFit {
   levels: GainLevels;
 }
 
@@ -271,16 +274,16 @@ function fitLevels(
   if (search && matrix.rows) {
     const from = best;
     const alone = [
-      climb(from, jitter, (sigma) => evaluate(from.atmosphere, sigma, 0)),
-      climb(from, other, (sigma) => evaluate(from.atmosphere, 0, sigma)),
+      lineSearch(from, jitter, (sigma) => evaluate(from.atmosphere, sigma, 0)),
+      lineSearch(from, other, (sigma) => evaluate(from.atmosphere, 0, sigma)),
     ];
     // Without visits the atmosphere is there for certain, and jitter is tried on top of it.
     best = visitTimes.length && candidates.length > 1 ? likelier(alone[0], alone[1]) : alone[1];
     const found = best;
     // Jitter that is too small to be shown for certain still moves the pointing.
     if (!found.jitter && !found.other) hiddenJitter = alone[0].likelySigma;
-    if (found.jitter) best = climb(found, other, (sigma) => evaluate(found.atmosphere, found.jitter, sigma));
-    else if (found.other) best = climb(found, jitter, (sigma) => evaluate(found.atmosphere, sigma, found.other));
+    if (found.jitter) best = lineSearch(found, other, (sigma) => evaluate(found.atmosphere, found.jitter, sigma));
+    else if (found.other) best = lineSearch(found, jitter, (sigma) => evaluate(found.atmosphere, sigma, found.other));
     const { jitter: jitterSigma, other: otherSigma, atmosphere: tried } = best;
     best = atmospheres
       .filter((each) => each !== tried)
@@ -312,8 +315,13 @@ function fitLevels(
       other: best.other,
       compression: size,
     },
+    misfit: unexplainedVariance(best) + size ** 2,
     phasesRad,
     compression,
+    bright,
+    measured,
+    lower: best.lower,
+    logLikelihood: best.logLikelihood,
   };
 }
 
@@ -321,7 +329,7 @@ function fitLevels(
  * Raises a level by steps, from where it is just seen above the noise, while the likelihood holds up. Gives the best
  * trial, and the level's RMS over all of them weighted by their likelihoods.
  */
-function climb<Trial extends { logLikelihood: number }>(
+function lineSearch<Trial extends { logLikelihood: number }>(
   from: Trial,
   covariance: Matrix,
   at: (sigma: number) => Trial,

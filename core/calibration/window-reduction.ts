@@ -1,6 +1,7 @@
 import type { AntennaId } from "../antenna-id.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { ExclusionCause } from "../findings/reduction-messages.ts";
+import type { Directions } from "../imaging/beam-samples.ts";
 import type { Beam } from "../imaging/beam-to-map.ts";
 import type { ApertureMaps } from "../imaging/map-aperture.ts";
 import type { CentralPointings, ScanPath } from "../results/reduction.ts";
@@ -10,6 +11,12 @@ import type { SelfCalibration } from "./self-calibrate.ts";
 export type WindowReference =
   { reference: AntennaId; share: number; excessVariance: number } | { reference: AntennaId; cause: ExclusionCause };
 
+/** The places of the largest errors of a kind, with the variance of each, and the power of all the others. */
+export interface LocalErrors extends Directions {
+  variance: Float64Array;
+  restPower: number;
+}
+
 /** Errors that are independent from cell to cell, as powers in the beam's units summed over all cells. */
 export interface WindowNoise {
   thermalPower: number;
@@ -17,10 +24,13 @@ export interface WindowNoise {
   thermalPowerError: number;
   /** The same, if every cell were as noisy as those near the peak. Those set the focus. */
   centralThermalPower: number;
-  /** The gain errors of the faint samples, and whatever else the residuals hold. All windows share it. */
+  /** The gain errors of the faint samples. All windows share them, and the three that follow. */
   sharedPower: number;
-  /** The cells that gaps or sparse sampling leave least certain, with the variance of each. */
-  gaps: { u: Float64Array; v: Float64Array; variance: Float64Array };
+  /** Whatever else the residuals hold. */
+  unexplainedPower: number;
+  /** What gaps or sparse sampling leave uncertain, and the steps in gain that came at unknown times. */
+  gaps: LocalErrors;
+  gainSteps: LocalErrors;
 }
 
 /** What one window hands to the combining step. Plain data, so that it can be stored. */

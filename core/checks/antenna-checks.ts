@@ -1,34 +1,32 @@
 import { type Finding, graded, warning } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
-import { median } from "../numerics/statistics.ts";
+import { median, quadratureDifference } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
-import type { Xyz } from "../results/vectors.ts";
 import { antennaKey } from "../settings.ts";
 import { BUILT_IN_DISHES } from "../telescope/built-in.ts";
 import { DIFFRACTION_LIMIT_GHZ, hasRoundRipple } from "../telescope/diffraction.ts";
 import type { Assessment } from "../uncertainty/assess.ts";
-import { checkFocusAgreement, checkWindowNoise, gatherWindowFindings } from "./across-windows.ts";
+import { checkWindows, gatherWindowFindings } from "./across-windows.ts";
 import { checkAperture } from "./aperture-checks.ts";
+import { testFit } from "./test-of-fit.ts";
 import { checkWavefront } from "./wavefront-checks.ts";
 
-/** Judges a result, and never changes it. `windowOffsetsMm` are the windows' own fits. */
-export function checkAntenna(
-  fitted: Fitted,
-  { noise: { mapNoiseUm }, uncertainty }: Assessment,
-  windowOffsetsMm: Xyz[],
-): Finding[] {
+/** Judges a result, and never changes it. */
+export function checkAntenna(fitted: Fitted, assessment: Assessment): Finding[] {
+  const { mapNoiseUm, systematicNoiseUm = 0 } = assessment.noise;
+  const randomUm = quadratureDifference(mapNoiseUm, systematicNoiseUm);
   const { optics, average } = fitted;
   const { windows, frequencyGHz } = average;
   const elements = optics.widthM / average.resolutionM;
   const noiseRad =
-    Math.max(2 * mapNoiseUm, median(windows.map(({ pathNoiseUm }) => pathNoiseUm)) / 1.5) / pathUmPerRad(frequencyGHz);
+    Math.max(2 * randomUm, median(windows.map(({ pathNoiseUm }) => pathNoiseUm)) / 1.5) / pathUmPerRad(frequencyGHz);
   return [
     ...gatherWindowFindings(windows),
     ...checkAperture(fitted),
-    ...checkWavefront(fitted, mapNoiseUm),
-    ...checkWindowNoise(windows),
-    ...checkFocusAgreement(windows, windowOffsetsMm, uncertainty.repeatabilityMm, frequencyGHz),
-    ...graded(noiseRad, [0.2, 0.4], "weak-signal", "antenna", { mapNoiseUm }),
+    ...checkWavefront(fitted, randomUm),
+    ...checkWindows(windows),
+    ...testFit(fitted, assessment),
+    ...graded(noiseRad, [0.2, 0.4], "weak-signal", "antenna", { mapNoiseUm: randomUm }),
     ...graded(1 / elements, [1 / 10, 1 / 6], "few-elements", "antenna", { elements }),
     ...checkDiffraction(fitted),
     ...checkReferences(fitted),

@@ -10,6 +10,21 @@ export const EXCLUSION_REASONS = {
 
 export type ExclusionCause = keyof typeof EXCLUSION_REASONS;
 
+/** What each kind of systematic error is, as far as the data tell. */
+const SYSTEMATIC_SOURCES = {
+  gaps: "samples that are missing, flagged or too far apart",
+  "gain-steps":
+    "a step in the gain at an unknown time between two visits. Visit the source on both sides of any change of gain",
+  "beyond-rim": "data that put field beyond the rim, where there can be none. The data do not tell why",
+  nonlinear: "a gain that changes with the signal's strength",
+  windows: "windows that disagree",
+  "second-source": "a second source in the beam",
+} as const;
+
+export type SystematicSource = keyof typeof SYSTEMATIC_SOURCES;
+
+const gain = (n: { gainDb: number; phaseDeg: number }): string =>
+  `${n.gainDb.toFixed(1)} dB and ${n.phaseDeg.toFixed(0)}°`;
 const percent = (fraction: number): string =>
   `${(100 * fraction).toFixed(fraction < 0.001 ? 2 : fraction < 0.01 ? 1 : 0)} %`;
 const references = (names: Names): string => `reference${names.length > 1 ? "s" : ""} ${names.join(", ")}`;
@@ -40,10 +55,22 @@ export const REDUCTION_MESSAGES = {
       (line, k) => `(${n.dazArcmin[k].toFixed(2)}, ${n.delArcmin[k].toFixed(2)}) in line ${line}`,
     );
     const others = n.count > places.length ? `, and at ${n.count - places.length} other places,` : "";
-    return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are left out. Look at those rows and their neighbours, and flag the bad ones.`;
+    return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are flagged. The picture of the scan's path shows them all.`;
   },
   "silent-samples": (n: { count: number; line: number }): string =>
-    `${n.count} integrations, from line ${n.line} on, hold only noise where the rest of the scan has signal, and are left out. The receiver may have lost lock.`,
+    `${n.count} integrations, from line ${n.line} on, hold only noise where the other side of the beam has signal, and are flagged. The receiver may have lost lock.`,
+  "unsettled-samples": (n: { count: number }): string =>
+    `The first integrations of each pointing, ${n.count} in all, differ from its last, and are flagged. The dish may still have been moving.`,
+  "flagging-unfinished": (_: Record<string, never>): string =>
+    "Many samples do not fit the rest, and flagging them does not make the others fit, so none is flagged. The fault is one of the whole scan, or of the dish's description.",
+  "row-gains": (n: { lines: number[]; gainDb: number; phaseDeg: number }): string =>
+    `The scan's ${n.lines.length > 1 ? "rows from lines" : "row from line"} ${n.lines.join(", ")} did not fit the rest: the gain was off${n.lines.length > 1 ? ", in the worst" : ""} by ${gain(n)}. That is fitted and removed.`,
+  "gain-range": (n: { amplitude: number; gainDb: number; phaseDeg: number }): string =>
+    `Above ${percent(n.amplitude)} of the peak the gain differs by ${gain(n)}, as when a receiver switches range. That is fitted and removed.`,
+  "cross-talk": (n: { levelDb: number }): string =>
+    `The beam holds a constant at ${n.levelDb.toFixed(0)} dB, as when the reference leaks into the signal. That is fitted and removed.`,
+  "second-source": (n: { offsetArcmin: number[]; errorUm: number }): string =>
+    `The beam has a lone peak at (l, m) = (${n.offsetArcmin.map((at) => `${at.toPrecision(3)}′`).join(", ")}), as from a reflection or another source. It puts equal fringes in the amplitude and the phase, and ${n.errorUm.toFixed(0)} µm of error in the map.`,
   "no-phase": (n: { negativeFraction: number }): string =>
     `The data hold no phase: only ${percent(n.negativeFraction)} of the samples are opposite in sign to the peak, where sidelobes make it about half. A map of power or amplitude alone cannot give the surface. Check the phase column and its unit.`,
   "receiver-nonlinear": (n: { lowFraction: number; sigma: number }): string =>
@@ -62,8 +89,8 @@ export const REDUCTION_MESSAGES = {
     "The scan has no repeated central pointings, so gain drift is not calibrated.",
   "phase-unsteady": (n: { scatterDeg: number }): string =>
     `The phase is unsteady: the central pointings scatter by ${n.scatterDeg.toFixed(0)}° faster than calibration can follow.`,
-  "gain-jump": (n: { quantity: string; references: Names; powerFraction: number }): string =>
-    `The central ${n.quantity} jump for ${references(n.references)}, while ${percent(n.powerFraction)} of the beam's power was being scanned. Look at the plot of the central pointings.`,
+  "gain-jump": (n: { references: Names; count: number }): string =>
+    `The gain steps ${n.count === 1 ? "once" : `${n.count} times`} for ${references(n.references)}. The steps are measured at the visits to the source, and removed.`,
   "reference-partial": (n: { references: Names }): string =>
     `Part of the scan is missing or dead for ${references(n.references)}. The good part is used.`,
   "reference-excluded": (n: { reference: number | string; cause: ExclusionCause; windows: number[] }): string =>
@@ -80,9 +107,15 @@ export const REDUCTION_MESSAGES = {
   "window-noisy": (n: { window: number; noiseRatio: number }): string =>
     `Window ${n.window} is noisy: ${n.noiseRatio.toFixed(1)} times the usual noise. It is given less weight.`,
   "windows-differ": (n: { windows: number[]; noiseRatio: number }): string =>
-    `Window${n.windows.length > 1 ? "s" : ""} ${n.windows.join(", ")}: The map differs from the other windows' by ${n.noiseRatio.toFixed(0)} times the noise. Check the frequencies, and that the files belong together.`,
-  "windows-disagree-on-focus": (n: { axis: string; windows: number[]; offsetsMm: number[] }): string =>
-    `The windows disagree about the offset in ${n.axis}, in mm (${n.windows.map((window, k) => `${window}: ${n.offsetsMm[k].toFixed(2)}`).join("; ")}), so their mean matches none of them. Check that they are of one scan, and that both sidebands' phases have the same sign.`,
+    `Window${n.windows.length > 1 ? "s" : ""} ${n.windows.join(", ")}: The map differs from the other windows' by ${n.noiseRatio.toFixed(0)} times the noise. That lowers its weight, and adds to the uncertainties. Check the frequencies, and that the files belong together.`,
+  "windows-opposite-sign": (n: { windows: number[] }): string =>
+    `The windows disagree about the sign of the phase: it is reversed for ${n.windows.join(", ")}, or for all the others. The data cannot tell which are right. Conjugate the windows that are wrong, or list them in excludeWindows.`,
+
+  // The test of fit
+  "focus-uncertain": (n: { source: SystematicSource; axis: string; errorMm: number; mapUm: number }): string =>
+    `Systematic errors leave ${n.axis} uncertain by ${n.errorMm.toFixed(2)} mm, and the map by ${n.mapUm.toFixed(0)} µm. They come mostly from ${SYSTEMATIC_SOURCES[n.source]}.`,
+  "surface-uncertain": (n: { source: SystematicSource; mapUm: number; surfaceUm: number }): string =>
+    `The map has ${n.mapUm.toFixed(0)} µm of systematic error, beside the surface's own ${n.surfaceUm.toFixed(0)} µm, so turning screws by it could do harm. It comes mostly from ${SYSTEMATIC_SOURCES[n.source]}.`,
 
   // The dish
   "aperture-size": (n: { apparentM: number; diameterM: number; dish: string; chiSquare: number }): string =>

@@ -1,14 +1,16 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
+import { MAD, NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
 import { gather, pixelsOnDish, regrid, thinned } from "../imaging/map-grid.ts";
-import { absolute, addScaled, difference, product, scaled, steps } from "../numerics/arrays.ts";
+import { absolute, addScaled, difference, filled, product, steps } from "../numerics/arrays.ts";
+import { LinearModel } from "../numerics/least-squares.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { inverseVarianceWeights, mean, median, rms, sum } from "../numerics/statistics.ts";
+import { inverseVarianceWeights, median, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { Optics } from "../telescope/optics.ts";
 
-/** Windows differ a little in resolution, so even without noise their phases differ by up to this. */
-const LIKENESS_RAD = 0.02;
 const SAMPLE_PIXELS = 300;
+/** The resolutions in one receiver's band differ by up to this ratio. A coarser window was cut short, or is of another band. */
+const BAND_RATIO = 1.3;
 
 export interface WeightedWindow {
   source: WindowReduction;
@@ -16,10 +18,12 @@ export interface WeightedWindow {
   /** On the common grid. */
   pathUm: Float32Array;
   amplitude: Float32Array;
-  /** The path's noise where the amplitude is 1. */
+  /** The path's error where the amplitude is 1: its noise, and its disagreement with the other windows. */
   pathNoiseUm: number;
-  /** How far it lies from the other windows, over what thermal noise explains. About 1 when all is well. */
-  differenceRatio: number;
+  /** Its residual from the others over what noise explains, where that is significant. */
+  residualRatio: number | null;
+  /** It matches the others only if its phases are conjugated. */
+  isOpposite: boolean;
 }
 
 export interface WindowAverage {
@@ -27,24 +31,22 @@ export interface WindowAverage {
   axisM: number[];
   pathUm: Float32Array;
   amplitude: Float32Array;
+  /** The thermal noise, and the error that the windows' disagreement leaves in their mean. */
   pathNoiseUm: number;
+  disagreementUm: number;
   frequencyGHz: number;
   resolutionM: number;
 }
 
-/** §4.4. Each is weighted by its thermal noise, or by its distance from the others where that is much larger. */
+/** §4.4. Each is weighted by its thermal noise and its disagreement with the others. */
 export function averageWindows(optics: Optics, sources: WindowReduction[]): WindowAverage {
   const { axisM } = sources.reduce((a, b) => (b.axisM.length > a.axisM.length ? b : a));
   const maps = sources.map((source) => ({
     pathUm: regrid(source.pathUm, source.axisM, axisM),
     amplitude: regrid(source.amplitude, source.axisM, axisM),
   }));
-  const ratios = differenceRatios(optics, sources, maps, axisM);
-  const noisesUm = sources.map(({ pathNoiseUm, frequencyGHz }, w) =>
-    ratios[w] > 2
-      ? ratios[w] * Math.hypot(pathNoiseUm, LIKENESS_RAD * pathUmPerRad(frequencyGHz))
-      : Math.max(pathNoiseUm, 1e-3),
-  );
+  const tests = testWindows(optics, sources, maps, axisM);
+  const noisesUm = sources.map(({ pathNoiseUm }, w) => Math.hypot(pathNoiseUm, tests[w].excessUm, 1e-3));
   const weights = inverseVarianceWeights(noisesUm);
   const weighted = (value: (source: WindowReduction) => number): number =>
     sum(sources.map((source, w) => weights[w] * value(source)));
@@ -53,14 +55,16 @@ export function averageWindows(optics: Optics, sources: WindowReduction[]): Wind
     weight: weights[w],
     ...maps[w],
     pathNoiseUm: noisesUm[w],
-    differenceRatio: ratios[w],
+    residualRatio: tests[w].residualRatio,
+    isOpposite: tests[w].isOpposite,
   }));
   return {
     windows,
     axisM,
     pathUm: meanMap(windows, "pathUm"),
     amplitude: meanMap(windows, "amplitude"),
-    pathNoiseUm: rms(noisesUm.map((noiseUm, w) => noiseUm * weights[w])) * Math.sqrt(sources.length),
+    pathNoiseUm: Math.hypot(...sources.map(({ pathNoiseUm }, w) => weights[w] * Math.max(pathNoiseUm, 1e-3))),
+    disagreementUm: Math.hypot(...tests.map(({ excessUm }, w) => weights[w] * excessUm)),
     frequencyGHz: weighted(({ frequencyGHz }) => frequencyGHz),
     resolutionM: weighted(({ scan }) => scan.resolutionM),
   };
@@ -72,26 +76,54 @@ export function meanMap(windows: WeightedWindow[], key: "pathUm" | "amplitude"):
   return new Float32Array(total);
 }
 
-function differenceRatios(
+/** Tests each window's residual from the median of the windows that have the full resolution. */
+function testWindows(
   optics: Optics,
   sources: WindowReduction[],
   maps: { pathUm: Float32Array; amplitude: Float32Array }[],
   axisM: number[],
-): number[] {
-  if (sources.length === 1) return [1];
+): (Pick<WeightedWindow, "residualRatio" | "isOpposite"> & { excessUm: number })[] {
+  const agrees = { excessUm: 0, residualRatio: null, isOpposite: false };
+  if (sources.length === 1) return [agrees];
   const ring = pixelsOnDish(optics, axisM, 0.08 * optics.widthM, optics.blockageM + 0.05 * optics.widthM);
   const sample = thinned(ring, SAMPLE_PIXELS);
-  const paths = maps.map(({ pathUm }) => gather(pathUm, sample)).map((values) => scaled(values, 1, -mean(values)));
-  const pair = sources.length === 2;
-  const consensus = medianOfEach(paths);
-  const typicalNoiseUm = (pair ? rms : median)(sources.map(({ pathNoiseUm }) => pathNoiseUm));
+  // Windows may point apart, as two polarisations do.
+  const plane = new LinearModel([filled(sample.pixels.length, 1), sample.xM, sample.yM]);
+  const centred = (values: Float64Array): Float64Array => {
+    plane.remove(values);
+    return values;
+  };
+  const paths = maps.map(({ pathUm }) => centred(gather(pathUm, sample)));
+  const finestM = Math.min(...sources.map(({ scan }) => scan.resolutionM));
+  const isFine = sources.map(({ scan }) => scan.resolutionM < BAND_RATIO * finestM);
+  const fine = paths.filter((_, w) => isFine[w]);
+  const consensus = medianOfEach(fine);
+  const typicalNoiseUm = (fine.length === 2 ? rms : median)(
+    sources.filter((_, w) => isFine[w]).map(({ pathNoiseUm }) => pathNoiseUm),
+  );
   // Detail that one window resolves and another does not grows with the dish's roughness.
   const detailUm = (0.5 * median(absolute(steps(consensus))) * sample.pixels.length) / ring.pixels.length;
+  // Unlike the RMS, a median takes no notice of the shadows.
+  const residualUm = (w: number, path: Float64Array, from: Float64Array): number =>
+    median(product(gather(maps[w].amplitude, sample), absolute(difference(path, from)))) / MAD.sigmas;
+  // A window is part of its own consensus, which hides 1/n of its variance.
+  const residualsUm = paths.map(
+    (path, w) => residualUm(w, path, consensus) / Math.sqrt(1 - +isFine[w] / Math.max(2, fine.length)),
+  );
+  const central = paths[residualsUm.indexOf(Math.min(...residualsUm))];
+  const limit = 1 + Math.sqrt(outlierLimit(sources.length) / (MAD.efficiency * sample.pixels.length));
+
   return sources.map(({ pathNoiseUm, frequencyGHz }, w) => {
-    const misses = product(gather(maps[w].amplitude, sample), absolute(difference(paths[w], consensus)));
-    const noiseUm = pair ? typicalNoiseUm / Math.SQRT2 : Math.max(pathNoiseUm, typicalNoiseUm);
-    // The median of a normal variable's size is 0.674 σ. Unlike the RMS, it takes no notice of the shadows.
-    return median(misses) / 0.674 / Math.hypot(noiseUm, LIKENESS_RAD * pathUmPerRad(frequencyGHz), detailUm);
+    const noiseUm = fine.length === 2 && isFine[w] ? typicalNoiseUm : Math.max(pathNoiseUm, typicalNoiseUm);
+    const expectedUm = Math.hypot(noiseUm, NEGLIGIBLE_RAD * pathUmPerRad(frequencyGHz), detailUm);
+    if (residualsUm[w] <= limit * expectedUm) return agrees;
+    // Conjugating the beam turns the map by half a turn, and negates it.
+    const conjugated = centred(gather(maps[w].pathUm.toReversed(), sample).map((um) => -um || 0));
+    return {
+      excessUm: quadratureDifference(residualsUm[w], expectedUm),
+      residualRatio: isFine[w] ? residualsUm[w] / expectedUm : null,
+      isOpposite: limit * residualUm(w, conjugated, central) < residualUm(w, paths[w], central),
+    };
   });
 }
 

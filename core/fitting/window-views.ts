@@ -5,23 +5,16 @@ import { withScratch } from "../numerics/scratch.ts";
 import { rms } from "../numerics/statistics.ts";
 import type { WindowSummary } from "../results/antenna-result.ts";
 import type { WindowView } from "../results/reduction.ts";
-import type { Xyz } from "../results/vectors.ts";
 import type { Fitted } from "./fit-average.ts";
-import { alignmentOf } from "./fit-focus.ts";
 import { mapSet } from "./map-sets.ts";
 
 /** Table 3: each window by itself, with its own pointing and focus removed under the common mask. */
-export function viewWindows({
-  optics,
-  average,
-  region,
-  model,
-}: Fitted): { view: WindowView; summary: WindowSummary; offsetMm: Xyz }[] {
+export function viewWindows({ average, region, model }: Fitted): { view: WindowView; summary: WindowSummary }[] {
   const inverseAmplitude = reciprocal(gather(average.amplitude, region));
   return average.windows.map((one) => {
     const { window, frequencyGHz, beam, centralPointings, scan, scanPath } = one.source;
     const pathUm = gather(one.pathUm, region);
-    const offsetMm = alignmentOf(optics, model.remove(pathUm)).secondaryOffsetMm;
+    model.remove(pathUm);
     const surfaceUm = scaled(pathUm, 0.5);
     const noiseUm = scaled(inverseAmplitude, one.pathNoiseUm / 2);
     return {
@@ -32,7 +25,6 @@ export function viewWindows({
         scanPath,
         maps: withScratch(() => mapSet(region, { ...one, surfaceUm, noiseUm }, [one])),
       },
-      offsetMm,
       summary: {
         window,
         frequencyGHz,

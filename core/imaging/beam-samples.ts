@@ -28,7 +28,7 @@ export interface Rings {
 /** Far beyond any scan: it only bounds the memory that a stray position can take. */
 const MAX_RINGS = 1024;
 
-export function ringsOf({ u, v, weights }: BeamSamples): Rings {
+export function ringsOf({ u, v, weights }: Omit<BeamSamples, "values">): Rings {
   const radii = lengths(u, v);
   const numbers = clamped(scaled(radii, 1, 1.5), 0, MAX_RINGS + 1);
   const index = truncated(scaled(product(numbers, maskWithin(weights, ABOVE_ZERO)), 1, -1));

@@ -1,6 +1,5 @@
 import {
   ABOVE_ZERO,
-  countWithin,
   difference,
   indicesWithin,
   lengths,
@@ -10,34 +9,25 @@ import {
   tabulate,
   take,
   valuesWithin,
-  zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers, timesReal } from "../numerics/complex.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { withScratch } from "../numerics/scratch.ts";
 import { dot, median, quantile, sum } from "../numerics/statistics.ts";
 import { type ApertureSolver, apertureSolver, noisePower, type SolverInput } from "./aperture-solver.ts";
-import { findSilentSamples, findWildSamples } from "./bad-samples.ts";
-import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
+import type { BeamSamples } from "./beam-samples.ts";
 import { type Coverage, gridCoverage, irregularCoverage } from "./coverage.ts";
 
-const MAX_ROUNDS = 8;
-/** More wild samples than this are no outliers, but a model that does not fit. */
-const MAX_WILD_FRACTION = 0.1;
 /** Relative to the peak. The solve is no more exact than this. */
 const MIN_NOISE = 2e-5;
 
 export interface ImagingInput extends Omit<SolverInput, "noiseVariance" | "coverage"> {
   /** From the scatter between references, and undefined with only one. */
   noiseVariance: number | undefined;
-  /** How much the gain is expected to wander after calibration. */
-  gainVariance: number;
-  /** Lone samples that read exactly zero. They have no weight until the model shows them to be true nulls. */
-  zeros: Int32Array;
 }
 
 export interface Image {
-  /** With no weight on the samples that are wild, silent or beyond the map. */
+  /** With no weight on the samples that are flagged or beyond the map. */
   samples: BeamSamples;
   solver: ApertureSolver;
   field: Float64Array;
@@ -51,54 +41,19 @@ export interface Image {
   redundancy: number;
   /** The noise's power in the beam, summed over all cells. */
   noisePower: number;
-  wild: number[];
-  silent: number[];
 }
 
-/**
- * Solves for the aperture field, taking the weight off samples that do not fit until none is left. `start` is a field
- * that was found for the same scan before.
- */
-export function imageBeam(
-  input: ImagingInput,
-  checkCoverage: (coverage: Coverage) => void,
-  start?: Float64Array,
-): Image {
-  const solveWith = (weights: Float64Array, earlier?: Image): Image => {
-    const samples = { ...input.samples, weights };
-    const coverage = input.places ? gridCoverage(input.places, samples) : withScratch(() => irregularCoverage(samples));
-    checkCoverage(coverage);
-    const isSameGrid = earlier?.solver.coverage.grid.x.count === coverage.grid.x.count;
-    const sampling = isSameGrid ? earlier.solver.sampling : undefined;
-    const noiseVariance = earlier?.noiseVariance ?? guess;
-    return solveOnce(
-      { ...input, samples, coverage, sampling, noiseVariance },
-      input.noiseVariance,
-      earlier?.field ?? start,
-    );
-  };
-
-  const guess = input.noiseVariance ?? noiseCeiling(input.samples);
-  let image = solveWith(input.samples.weights);
-  const silent = withScratch(() => findSilentSamples(image.samples, image.noiseVariance));
-  const nulls = trueNulls(image, input.zeros);
-  const weights = zeroedAt(input.samples.weights, silent);
-  if (nulls.length) {
-    const usualWeight = median(take(weights, indicesWithin(weights, ABOVE_ZERO)));
-    for (const i of nulls) weights[i] = usualWeight;
-  }
-  if (silent.length || nulls.length || image.noiseVariance < guess / 4) image = solveWith(weights, image);
-
-  const withWild = image;
-  const maxWild = MAX_WILD_FRACTION * countWithin(weights, ABOVE_ZERO);
-  for (let round = 0, wild: number[] = []; round < MAX_ROUNDS && wild.length <= maxWild; round++) {
-    const errors = { ...image, gainVariance: input.gainVariance };
-    const found = withScratch(() => findWildSamples(image.samples, image.model, image.residual, errors));
-    if (!found.length) return { ...image, wild, silent };
-    wild = wild.concat(found);
-    image = solveWith(zeroedAt(weights, wild), image);
-  }
-  return { ...withWild, silent };
+/** Solves for the aperture field. `earlier` is a solve of the same scan, with other flags or gains. */
+export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void, earlier?: Image): Image {
+  const { samples, places } = input;
+  const coverage = places ? gridCoverage(places, samples) : withScratch(() => irregularCoverage(samples));
+  checkCoverage(coverage);
+  const isSameGrid = earlier?.solver.coverage.grid.x.count === coverage.grid.x.count;
+  const sampling = isSameGrid ? earlier.solver.sampling : undefined;
+  const noiseVariance = earlier?.noiseVariance ?? input.noiseVariance ?? noiseCeiling(samples);
+  const image = solveOnce({ ...input, coverage, sampling, noiseVariance }, input.noiseVariance, earlier?.field);
+  // The damping was set for the noise that was assumed.
+  return image.noiseVariance < noiseVariance / 4 ? imageBeam(input, checkCoverage, image) : image;
 }
 
 function solveOnce(input: SolverInput, scatterVariance: number | undefined, start?: Float64Array): Image {
@@ -114,10 +69,11 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
     solver.isComplete && scatterVariance ? typicalResponse(solver, samples) : measureResponse(solver, samples),
   );
   // Far from the peak the gain errors are small, and the median of a complex normal's power is ln 2 of its mean.
-  const shown = withScratch(() => outerMedian(residual, samples)) / (2 * Math.LN2 * response.outerRedundancy);
+  const residualVariance =
+    withScratch(() => outerMedian(residual, samples)) / (2 * Math.LN2 * response.outerRedundancy);
   // Errors that all references share do not show in their scatter. The residuals have few degrees of freedom, though.
   const variance = Math.min(
-    Math.max(scatterVariance ?? shown, 0.4 * shown),
+    Math.max(scatterVariance ?? residualVariance, 0.4 * residualVariance),
     Math.max(scatterVariance ?? 0, noiseCeiling(samples)),
   );
   const noiseVariance = Math.max(MIN_NOISE ** 2, variance);
@@ -134,8 +90,6 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
     noiseVarianceError,
     redundancy,
     noisePower: noiseVariance * unitNoisePower,
-    wild: [],
-    silent: [],
   };
 }
 
@@ -181,13 +135,4 @@ function outerMedian(values: Float64Array, { u, v, weights }: BeamSamples): numb
 function noiseCeiling({ values, weights }: BeamSamples): number {
   const faintPower = withScratch(() => quantile(valuesWithin(product(powers(values), weights), ABOVE_ZERO), 0.25));
   return Math.max(MIN_NOISE ** 2, faintPower / (-2 * Math.log(0.75)));
-}
-
-/** Flagged samples are often written as zeros, but a null can round to zero too. */
-function trueNulls({ samples, model, noiseVariance }: Image, zeros: Int32Array): Int32Array {
-  if (!zeros.length) return zeros;
-  const usual = profileAt(powerProfile(samples.values, ringsOf(samples)), samples);
-  const noise = noiseVariance / median(take(samples.weights, indicesWithin(samples.weights, ABOVE_ZERO)));
-  const predicted = powers(model);
-  return zeros.filter((i) => predicted[i] < 0.02 * usual[i] + 150 * noise);
 }

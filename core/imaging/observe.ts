@@ -9,13 +9,15 @@ import {
   scaled,
   tabulate,
 } from "../numerics/arrays.ts";
-import { fromPolar, powers, timesReal } from "../numerics/complex.ts";
-import { type Grid, gridTransform, squareGrid } from "../numerics/grid-transform.ts";
+import { addWeighted, fromPolar, powers, timesReal } from "../numerics/complex.ts";
+import { type Axis, type Grid, gridTransform, squareGrid } from "../numerics/grid-transform.ts";
+import { seededRandom } from "../numerics/random.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { sum } from "../numerics/statistics.ts";
+import { mean, sum } from "../numerics/statistics.ts";
 import { illuminationAt, USUAL_TAPER } from "../telescope/illumination.ts";
-import type { ApertureSolver } from "./aperture-solver.ts";
-import { CELL, IRREGULAR_STEP } from "./coverage.ts";
+import { type ApertureSolver, noisePower } from "./aperture-solver.ts";
+import { powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
+import { CELL, cellDirections, IRREGULAR_STEP } from "./coverage.ts";
 import type { Image } from "./image-beam.ts";
 import { irregularSampling } from "./irregular-sampling.ts";
 
@@ -23,6 +25,8 @@ import { irregularSampling } from "./irregular-sampling.ts";
 
 /** A beam is interpolated from a grid that fades out over this many cells beyond the scan. */
 const FADE_CELLS = 8;
+/** The main beam and the first sidelobe, which the ideal dish has too. */
+const MAIN_BEAM_RINGS = 3;
 
 function inScan({ coverage }: ApertureSolver, beam: Float64Array): Float64Array {
   return timesReal(beam, maskWithin(floatsFrom(coverage.cells), CELL.measured));
@@ -62,7 +66,7 @@ export function observe(
  * What gaps and sparse sampling lose of a dish's difference from the ideal one, which is all that they can spoil. Gives
  * the power of the error in each cell, as a fraction of the beam's total power.
  */
-export function samplingErrors({ solver, samples }: Pick<Image, "solver" | "samples">): Float64Array {
+export function samplingErrors({ solver, samples, noiseVariance }: Image): Float64Array {
   const { sampling, coverage, isComplete } = solver;
   if (isComplete) return floats(coverage.cells.length);
   const { x, y } = mesh(sampling.x, sampling.y);
@@ -79,6 +83,19 @@ export function samplingErrors({ solver, samples }: Pick<Image, "solver" | "samp
 
   const signal = sum(product(powers(samples.values), solver.shares));
   const scaledField = scaled(field, Math.sqrt(signal / sum(powers(sampling.forwardToCells(ideal)))));
+  // Further out the beam is all detail that the ideal dish lacks, so the trial has the sidelobes' own power there.
+  const noise = noisePower(solver.shares, samples.weights, noiseVariance) / sum(solver.shares);
+  const sizes = powerProfile(samples.values, ringsOf(samples)).map((power, ring) =>
+    ring < MAIN_BEAM_RINGS ? 0 : Math.sqrt(Math.max(0, power - noise)),
+  );
+  const { uniform } = seededRandom(50);
+  const sidelobes = fromPolar(
+    profileAt(sizes, cellDirections(coverage.grid)),
+    tabulate(coverage.cells.length, () => 2 * Math.PI * uniform()),
+  );
+  const axisOf = (at: Float64Array): Axis => ({ count: at.length, step: at[1] - at[0], centre: mean(at) });
+  const detail = gridTransform(sidelobes, coverage.grid, { x: axisOf(sampling.x), y: axisOf(sampling.y) }, -1);
+  addWeighted(scaledField, detail, maskWithin(solver.beyondSupport, Number.NEGATIVE_INFINITY, 0), 1);
   const values = sampling.forward(scaledField);
   const errors = difference(
     solver.beam(values, solver.solve(values)),

@@ -1,6 +1,6 @@
 import { reciprocalOrZero } from "./arrays.ts";
 import { atLeast, fillBy } from "./run-kernel.ts";
-import { floats, unsetFloats } from "./scratch.ts";
+import { floats, floatsFrom, unsetFloats } from "./scratch.ts";
 import { sum } from "./statistics.ts";
 
 // Complex arrays hold (real, imaginary) pairs; an index counts pairs.
@@ -51,6 +51,20 @@ export function addWeighted(target: Float64Array, values: Float64Array, weights:
 export function timesConjugate(a: Float64Array, b: Float64Array): Float64Array {
   const count = a.length >> 1;
   return fillBy("timesConjugate", unsetFloats(2 * count), a, atLeast(a.length, b), count);
+}
+
+/** A copy in which the values at the indices are multiplied by one complex factor. */
+export function timesFactorAt(
+  values: Float64Array,
+  indices: Iterable<number>,
+  [real, imaginary]: number[],
+): Float64Array {
+  const result = floatsFrom(values);
+  for (const i of indices) {
+    result[2 * i] = values[2 * i] * real - values[2 * i + 1] * imaginary;
+    result[2 * i + 1] = values[2 * i] * imaginary + values[2 * i + 1] * real;
+  }
+  return result;
 }
 
 export function timesI(values: Float64Array): Float64Array {

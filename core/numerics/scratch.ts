@@ -123,6 +123,11 @@ export function withScratch<Result>(work: () => Result): Result {
   }
 }
 
+/** Calls a function in that way. */
+export function step<Args extends unknown[], Result>(work: (...args: Args) => Result, ...args: Args): Result {
+  return withScratch(() => work(...args));
+}
+
 /** The value, with each typed array in it replaced. What holds none that changed is not copied. */
 function mapArrays(value: unknown, replace: (values: Float64Array) => Float64Array): unknown {
   if (typeof value !== "object" || value === null) return value;

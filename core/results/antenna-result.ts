@@ -103,7 +103,11 @@ export const antennaResultSchema = z
       surfaceTrusted: z.boolean().describe("Of the map and the screws: false if any finding is a doubt"),
       mapNoiseUm: z.number().describe("Thermal noise and atmosphere together"),
       thermalNoiseUm: z.number(),
-      atmosphereNoiseUm: z.number(),
+      atmosphereNoiseUm: z.number().describe("All that is not thermal, systematic errors included"),
+      systematicNoiseUm: z
+        .number()
+        .optional()
+        .describe("The part from data that break the model. Not from release 0.2."),
       trueSurfaceRmsUm: z.number().describe("The final RMS with the noise taken out in quadrature"),
       byReference: noiseSplitSchema.describe("As in the memo's Table 2; null with one reference"),
       byWindow: noiseSplitSchema.describe("As in the memo's Table 3; null with one window"),

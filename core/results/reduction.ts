@@ -44,12 +44,30 @@ export interface CentralPointings {
   phaseDeg: number[];
 }
 
+/** What became of a sample. Stored results hold the index, so new states go last. */
+export const SAMPLE_STATES = [
+  "dropped",
+  "used",
+  "visit",
+  "hand",
+  "outlier",
+  "silent",
+  "unsettled",
+  "gain-fitted",
+  "partly-flagged",
+] as const;
+
+/** Why the reduction flagged a sample: the user named it, the others contradict it, it holds only noise, or the dish was not there yet. */
+export type FlagReason = "hand" | "outlier" | "silent" | "unsettled";
+
 /** Where the source was in the beam, in time order, thinned to a few thousand points. */
 export interface ScanPath {
   xArcmin: Float32Array;
   yArcmin: Float32Array;
-  /** 0 for a sample that is dropped, 1 for one that is used, 2 for one in a visit to the source. */
+  /** An index into SAMPLE_STATES. */
   state: Uint8Array;
+  /** Seconds since the start, or else the file's line, and the calibrated amplitude. Release 0.2 kept neither. */
+  series?: { unit: "timeS" | "lines"; at: Float32Array; amplitude: Float32Array };
 }
 
 export interface WindowView {

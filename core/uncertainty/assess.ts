@@ -6,8 +6,11 @@ import { ZERNIKES, zernikeTerms } from "../fitting/zernikes.ts";
 import { gather } from "../imaging/map-grid.ts";
 import { product, reciprocal, scaled, weightedSum } from "../numerics/arrays.ts";
 import { dot, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
+import { perAxis } from "../numerics/three-vectors.ts";
 import type { AntennaResult } from "../results/antenna-result.ts";
-import { type Propagator, propagator } from "./propagate.ts";
+import { FOCUS_TERMS } from "../telescope/path-terms.ts";
+import { type Systematic, secondSourceErrors, windowsError } from "./disagreements.ts";
+import { eachSource, type Propagator, propagator, type Variances } from "./propagate.ts";
 import { maskedSurfaceError, methodError, rangeErrors, wrapErrors } from "./systematics.ts";
 
 /** Student's t at 68 % for 8 degrees of freedom, about what the estimates of noise and atmosphere have together. */
@@ -18,15 +21,21 @@ const VARIANCE_ERROR = { thermal: 0.08, atmosphere: 0.5 };
 const SELF_CALIBRATED_MAP_FACTOR = 1.25;
 /** The gain errors' map is smooth, so this many blocks give its RMS. */
 const SAMPLE_BLOCKS = 24;
+const OFFSET_TERMS = { x: "offsetX", y: "offsetY", z: "offsetZ" } as const;
 /** Short of 1, so that the covariance can be inverted. */
 const MAX_CORRELATION = 0.9999;
 
 export interface Assessment {
   uncertainty: AntennaResult["uncertainty"];
-  noise: Pick<AntennaResult["quality"], "mapNoiseUm" | "thermalNoiseUm" | "atmosphereNoiseUm" | "trueSurfaceRmsUm">;
+  noise: Pick<
+    AntennaResult["quality"],
+    "mapNoiseUm" | "thermalNoiseUm" | "atmosphereNoiseUm" | "systematicNoiseUm" | "trueSurfaceRmsUm"
+  >;
   /** At the region's pixels. */
   noiseUm: Float64Array;
   zernikes: AntennaResult["zernikes"];
+  /** The parts of these uncertainties that come from data that break the model. */
+  systematics: Systematic[];
 }
 
 /** §5.3: how far the fitted numbers can be trusted. */
@@ -34,7 +43,7 @@ export function assess(fitted: Fitted): Assessment {
   const { optics, average, region, blocks, focus, illumination } = fitted;
   const errors = propagator(fitted);
   const sigma = (weights: Float64Array, of: "path" | "amplitude" = "path"): number =>
-    WIDENING * Math.sqrt(errors.variance(weights, of));
+    WIDENING * Math.sqrt(sum(Object.values(errors.variances(weights, of))));
   const { terms } = focusModel(optics, blocks);
   const focusWeights = estimators(blocks, terms);
   const measurement = eachAlignment(optics, (factors) => sigma(weightedSum(focusWeights, factors)));
@@ -42,9 +51,25 @@ export function assess(fitted: Fitted): Assessment {
   // An error in the field is an error in phase in proportion as the field is weak.
   const inverseAmplitude = reciprocal(gather(average.amplitude, region));
   const thermalNoiseUm = (average.pathNoiseUm / 2) * rms(inverseAmplitude);
-  const atmosphereNoiseUm =
-    (fitted.typical.selfCalibration.constraints ? SELF_CALIBRATED_MAP_FACTOR : 1) *
-    Math.hypot((errors.sharedNoiseUm / 2) * rms(inverseAmplitude), gainNoiseUm(fitted, errors, terms, focusWeights));
+  const localUm2 = mapVariancesUm2(fitted, errors, terms, focusWeights);
+  const mapUm = eachSource(
+    (source) => Math.sqrt(errors.whiteUm2[source] * rms(inverseAmplitude) ** 2 + localUm2[source]) / 2,
+  );
+  const offsetsMm2 = perAxis((axis) =>
+    errors.variances(scaled(focusWeights[FOCUS_TERMS.indexOf(OFFSET_TERMS[axis])], 1e-3), "path"),
+  );
+  const ofAntenna = [windowsError(fitted, measurement, rms(inverseAmplitude)), ...secondSourceErrors(fitted)];
+  const systematics: Systematic[] = [
+    ...(["gaps", "gain-steps", "beyond-rim", "nonlinear"] as const).map((source) => ({
+      source,
+      mapUm: mapUm[source],
+      secondaryOffsetMm: perAxis((axis) => Math.sqrt(offsetsMm2[axis][source])),
+    })),
+    ...ofAntenna,
+  ];
+  const systematicNoiseUm = Math.hypot(...systematics.map((own) => own.mapUm));
+  const gainNoiseUm = (fitted.typical.selfCalibration.constraints ? SELF_CALIBRATED_MAP_FACTOR : 1) * mapUm.random;
+  const atmosphereNoiseUm = Math.hypot(gainNoiseUm, systematicNoiseUm);
   const mapNoiseUm = Math.hypot(thermalNoiseUm, atmosphereNoiseUm);
   const trueSurfaceRmsUm = quadratureDifference(focus.surfaceRmsUm.final, mapNoiseUm);
   const realFraction = (ofUm: number): number => Math.max(0, 1 - (mapNoiseUm / (ofUm || 1)) ** 2);
@@ -54,6 +79,7 @@ export function assess(fitted: Fitted): Assessment {
   const whole = [
     measurement,
     method,
+    ...ofAntenna,
     maskedSurfaceError(fitted, realFraction(rms(focus.roughnessUm))),
     ...rangeErrors(fitted),
     ...wraps.map(({ alignment }) => alignment),
@@ -77,7 +103,7 @@ export function assess(fitted: Fitted): Assessment {
     uncertainty: {
       secondaryOffsetMm: inQuadrature(...whole.map((part) => part.secondaryOffsetMm)),
       correlation: correlationOf(whole),
-      repeatabilityMm: inQuadrature(measurement.secondaryOffsetMm, method.secondaryOffsetMm),
+      repeatabilityMm: inQuadrature(...[measurement, method, ...ofAntenna].map((part) => part.secondaryOffsetMm)),
       pointingArcmin: inQuadrature(...whole.map((part) => part.pointingArcmin)),
       illuminationM: illumination && inQuadrature({ x, y, r0 }, method.illuminationM),
       // The square root makes the interval lopsided. This is its longer side.
@@ -86,7 +112,8 @@ export function assess(fitted: Fitted): Assessment {
         Math.sqrt(trueSurfaceRmsUm ** 2 + meanSquareUm2) - trueSurfaceRmsUm,
       ),
     },
-    noise: { mapNoiseUm, thermalNoiseUm, atmosphereNoiseUm, trueSurfaceRmsUm },
+    noise: { mapNoiseUm, thermalNoiseUm, atmosphereNoiseUm, systematicNoiseUm, trueSurfaceRmsUm },
+    systematics,
     noiseUm: scaled(inverseAmplitude, mapNoiseUm / rms(inverseAmplitude)),
     zernikes: ZERNIKES.slice(1).map(({ radial: _, ...term }) => ({
       ...term,
@@ -96,13 +123,13 @@ export function assess(fitted: Fitted): Assessment {
   };
 }
 
-/** The RMS that gain errors and gaps add to the surface map, once pointing and focus have taken their part. */
-function gainNoiseUm(
+/** The variance that gain errors and gaps add to the path, once pointing and focus have taken their part. */
+function mapVariancesUm2(
   { blocks: { counts } }: Fitted,
   errors: Propagator,
   terms: Float64Array[],
   focusWeights: Float64Array[],
-): number {
+): Variances {
   // Steps of the golden ratio spread the sample evenly, whatever the rows' lengths.
   const sample = Array.from({ length: SAMPLE_BLOCKS }, (_, k) =>
     Math.floor((((k + 0.5) * 0.618034) % 1) * counts.length),
@@ -113,9 +140,10 @@ function gainNoiseUm(
       terms.map((term) => -term[block]),
     );
     weights[block] += 1;
-    return counts[block] * errors.gainVariance(errors.sensitivity(weights, "path"));
+    return errors.localVariances(weights);
   });
-  return Math.sqrt(sum(variances) / sum(sample.map((block) => counts[block]))) / 2;
+  const pixels = sum(sample.map((block) => counts[block]));
+  return eachSource((source) => sum(sample.map((block, k) => counts[block] * variances[k][source])) / pixels);
 }
 
 /** σ²(a + b) = σa² + σb² + 2ρ σa σb */

@@ -11,7 +11,6 @@ import {
   lengths,
   mesh,
   product,
-  quotient,
   reciprocal,
   scaled,
   take,
@@ -33,18 +32,24 @@ import { pathUmPerRad } from "../numerics/units.ts";
 // Every fitted quantity is a weighted sum over the map, and to first order the map is linear in the samples' errors.
 // So a quantity has a sensitivity a to each sample, and its variance is aᵀ C a. No random draws are needed.
 
-/** A quantity's derivatives with respect to the real and imaginary parts of each bright sample, then of each gap. */
-export type Sensitivity = [real: Float64Array, imaginary: Float64Array];
+/** A quantity's derivatives with respect to the real and imaginary parts of each bright sample, then of each listed place. */
+type Sensitivity = [real: Float64Array, imaginary: Float64Array];
+
+/** A variance, by where it comes from. All but the first are systematic: they break the model, or leave it undetermined. */
+export type Variances = Record<"random" | "gaps" | "gain-steps" | "beyond-rim" | "nonlinear", number>;
 
 export interface Propagator {
-  /** For the sum of these weights times the blocks' path errors in µm, or their amplitudes. */
-  sensitivity(weights: Float64Array, of: "path" | "amplitude"): Sensitivity;
-  /** From gain errors and gaps. */
-  gainVariance(sensitivity: Sensitivity): number;
-  /** From those and the noise. */
-  variance(weights: Float64Array, of: "path" | "amplitude"): number;
-  /** The path error that is independent from one resolution element to the next, beyond the thermal noise. */
-  sharedNoiseUm: number;
+  /** Of the sum of these weights times the blocks' path errors in µm, from the bright samples and the listed places. */
+  localVariances(weights: Float64Array): Variances;
+  /** Of the same, or of their amplitudes, from all errors. */
+  variances(weights: Float64Array, of: "path" | "amplitude"): Variances;
+  /** Of the path in µm, from errors that are independent from one resolution element to the next, thermal noise aside. */
+  whiteUm2: Variances;
+}
+
+export function eachSource(variance: (source: keyof Variances) => number): Variances {
+  const sources = ["random", "gaps", "gain-steps", "beyond-rim", "nonlinear"] as const;
+  return Object.fromEntries(sources.map((source) => [source, variance(source)])) as Variances;
 }
 
 export function propagator({ optics, average, typical, region, blocks }: Fitted): Propagator {
@@ -59,12 +64,15 @@ export function propagator({ optics, average, typical, region, blocks }: Fitted)
   const fieldRad = phasesRad(takeComplex(gridTransform(beam.values, beam.grid, blocks.grid, -1), blocks.cells));
   const places = mesh(placesOn(blocks.grid.x), placesOn(blocks.grid.y));
   const [x, y] = [take(places.x, blocks.cells), take(places.y, blocks.cells)];
-  const [u, v] = [concatenate(bright.u, noise.gaps.u), concatenate(bright.v, noise.gaps.v)];
-  const waves = Array.from(concatenate(bright.share, filled(noise.gaps.u.length, 1)), (share, i) => {
+  const { gaps, gainSteps } = noise;
+  const [u, v] = (["u", "v"] as const).map((axis) =>
+    [bright, gaps, gainSteps].map((own) => own[axis]).reduce(concatenate),
+  );
+  const waves = Array.from(u, (_, i) => {
     const anglesRad = scaled(fieldRad, -1);
     addScaled(anglesRad, x, -2 * Math.PI * u[i]);
     addScaled(anglesRad, y, -2 * Math.PI * v[i]);
-    return fromPolar(filled(x.length, share / level), anglesRad);
+    return fromPolar(filled(x.length, (bright.share[i] ?? 1) / level), anglesRad);
   });
   const [cosines, sines] = ([0, 1] as const).map((part) =>
     fromRows(
@@ -72,7 +80,7 @@ export function propagator({ optics, average, typical, region, blocks }: Fitted)
       x.length,
     ),
   );
-  const sensitivity: Propagator["sensitivity"] = (weights, of) => {
+  const sensitivity = (weights: Float64Array, of: "path" | "amplitude"): Sensitivity => {
     if (of === "amplitude") return [timesVector(cosines, weights), scaled(timesVector(sines, weights), -1)];
     const perField = product(weights, umPerField);
     return [timesVector(sines, perField), timesVector(cosines, perField)];
@@ -81,32 +89,41 @@ export function propagator({ optics, average, typical, region, blocks }: Fitted)
   // The windows' noise is independent, so it averages down. The atmosphere is common to them, and does not.
   const ownFraction = (average.pathNoiseUm / Math.max(1e-3, typical.pathNoiseUm)) ** 2;
   const brightVariance = brightVarianceOf(typical, ownFraction);
-  const gainVariance = ([real, imaginary]: Sensitivity): number => {
+  const localVariances = ([real, imaginary]: Sensitivity): Variances => {
     const count = bright.u.length;
-    const gapSizes = lengths(real.subarray(count), imaginary.subarray(count));
-    return (
-      brightVariance([real.subarray(0, count), imaginary.subarray(0, count)]) +
-      dot(product(gapSizes, gapSizes), noise.gaps.variance) / 2
-    );
+    const sizes = lengths(real.subarray(count), imaginary.subarray(count));
+    const squares = product(sizes, sizes);
+    return {
+      ...brightVariance([real.subarray(0, count), imaginary.subarray(0, count)]),
+      gaps: dot(gaps.variance, squares) / 2,
+      "gain-steps": dot(gainSteps.variance, squares.subarray(gaps.u.length)) / 2,
+    };
   };
 
   // White noise has that variance in each resolution element, and so more or less in a block by the ratio of their areas.
   const { x: alongU, y: alongV } = beam.grid;
   const elementM2 =
     optics.widthM ** 2 / ((beam.cells.length - cellsThatAre(beam, CELL.outside).length) * alongU.step * alongV.step);
-  const whiteVariance = (ownFraction * noise.centralThermalPower + noise.sharedPower) / (2 * level ** 2);
-  const blockVariance = quotient(
-    filled(x.length, (whiteVariance * elementM2) / (region.axisM[1] - region.axisM[0]) ** 2),
-    blocks.counts,
+  const perBlock = scaled(
+    reciprocal(blocks.counts),
+    elementM2 / (region.axisM[1] - region.axisM[0]) ** 2 / (2 * level ** 2),
   );
+  const whitePowers: Variances = {
+    random: noise.sharedPower,
+    gaps: gaps.restPower,
+    "gain-steps": gainSteps.restPower,
+    "beyond-rim": noise.unexplainedPower,
+    nonlinear: 0,
+  };
   return {
-    sensitivity,
-    gainVariance,
-    variance(weights, of) {
+    localVariances: (weights) => localVariances(sensitivity(weights, "path")),
+    variances(weights, of) {
       const perField = of === "path" ? product(weights, umPerField) : weights;
-      return gainVariance(sensitivity(weights, of)) + dot(product(perField, perField), blockVariance);
+      const [local, perPower] = [localVariances(sensitivity(weights, of)), dot(product(perField, perField), perBlock)];
+      local.random += perPower * ownFraction * noise.centralThermalPower;
+      return eachSource((source) => local[source] + perPower * whitePowers[source]);
     },
-    sharedNoiseUm: (umPerRad * Math.sqrt(noise.sharedPower / 2)) / level,
+    whiteUm2: eachSource((source) => ((umPerRad / level) ** 2 * whitePowers[source]) / 2),
   };
 }
 
@@ -117,7 +134,7 @@ export function propagator({ optics, average, typical, region, blocks }: Fitted)
 function brightVarianceOf(
   { selfCalibration: { errors, constraints: rows } }: WindowReduction,
   ownFraction: number,
-): (sensitivity: Sensitivity) => number {
+): (sensitivity: Sensitivity) => Omit<Variances, "gaps" | "gain-steps"> {
   const { visitNoise, ...shared } = errorTerms(errors);
   const present = (terms: ErrorTerm[]): ErrorTerm[] => terms.filter(({ variance }) => variance > 0);
   const [own, common] = [present(visitNoise), present(Object.values(shared).flat())];
@@ -133,7 +150,13 @@ function brightVarianceOf(
       const projected = project(term, sensitivity);
       return total + term.variance * dot(projected, timesVector(term.covariance, projected));
     }, 0);
-  if (!rows) return (sensitivity) => varianceFrom(common, sensitivity) + ownFraction * varianceFrom(own, sensitivity);
+  const random = present([...shared.phase, ...shared.amplitude, ...shared.jitter]);
+  const variances = (sensitivity: Sensitivity, noise = 0): Omit<Variances, "gaps" | "gain-steps"> => ({
+    random: varianceFrom(random, sensitivity) + ownFraction * (varianceFrom(own, sensitivity) + noise),
+    "beyond-rim": varianceFrom(present(shared.other), sensitivity),
+    nonlinear: varianceFrom(present(shared.compression), sensitivity),
+  });
+  if (!rows) return variances;
 
   const constraints = fromRows(rows);
   const [phase] = shared.phase;
@@ -152,6 +175,6 @@ function brightVarianceOf(
     const [real, imaginary] = sensitivity.map((part, k) =>
       difference(part, combineRows(constraints, h.subarray(k * constraints.rows))),
     );
-    return varianceFrom(common, [real, imaginary]) + ownFraction * (varianceFrom(own, [real, imaginary]) + dot(h, h));
+    return variances([real, imaginary], dot(h, h));
   };
 }

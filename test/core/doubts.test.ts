@@ -69,7 +69,9 @@ it.each([0.9, 0.94, 1.06, 1.15])("a dish %f times the stated size is measured", 
 });
 
 it("a receiver that reads 2 dB low at the peak is caught", () => {
-  const { numbers } = doubtOf(measure({ ...RUN, stepArcmin: 0.7, compressionDb: 2 }), "receiver-nonlinear");
+  const { result } = measure({ ...RUN, stepArcmin: 0.7, compressionDb: 2 });
+  const { numbers } = result.findings.find(({ code }) => code === "receiver-nonlinear");
+  expectNear(result.secondaryOffsetMm, { z: OFFSET.z }, 2 * result.uncertainty.secondaryOffsetMm.z);
   expectNear(numbers, { lowFraction: 10 ** (2 / 20) - 1 }, 0.06);
 });
 
@@ -103,7 +105,7 @@ it.each([
     () => measure({ ...RUN, transmitter: { rangeM: 1000 } }),
   ],
   [
-    "gain-jump",
+    "focus-uncertain",
     "a phase jump beside the peak",
     () =>
       reduce(
@@ -124,12 +126,12 @@ it.each([
     () => measure({ ...RUN, atmosphereUm: 290, references: [1], atmosphereIntegrations: 1 }, { keepReferences: [1] }),
   ],
   [
-    "windows-differ",
-    "windows that disagree",
+    "windows-opposite-sign",
+    "one window of two conjugated",
     () => reduce(negate(simulateRun({ ...RUN, frequenciesGHz: [95, 96] }), 4, (_, window) => window === 2)),
   ],
   [
-    "windows-disagree-on-focus",
+    "windows-opposite-sign",
     "one sideband conjugated",
     () => {
       const files = simulateRun({
@@ -154,9 +156,9 @@ it.each([
 });
 
 it("one stray window of four is outweighed", () => {
-  const { result } = reduce(
-    negate(simulateRun({ ...RUN, frequenciesGHz: [94, 95, 96, 97] }), 4, (_, window) => window === 2),
-  );
+  const run = { ...RUN, frequenciesGHz: [94, 95, 96, 97] };
+  const stray = simulateRun({ ...run, seed: 2, secondaryOffsetMm: { z: -1 } });
+  const { result } = reduce(simulateRun(run).map((file, k) => (file.name.includes("window2") ? stray[k] : file)));
   expectNear(result.secondaryOffsetMm, { z: 1.5 }, 0.06);
   expect(result.findings).toMatchObject([{ code: "windows-differ", severity: "warning", numbers: { windows: [2] } }]);
   expect(recommendFocus(result).action.z).toBe("adjust");

@@ -57,16 +57,16 @@ describe("missing points", () => {
   it("a point that is wrong in every reference is named and solved for", () => {
     const spoil = (column, line) => (rows) =>
       rows.map((row) => (isAt(row, column, line) ? withValue(row, 0.5, 100) : row));
-    for (const [column, line, trusted] of [
-      [7, -4, true],
-      [1, 0, false],
-      [2, 1, false],
-      [-3, 2, true],
+    for (const [column, line] of [
+      [7, -4],
+      [1, 0],
+      [2, 1],
+      [-3, 2],
     ]) {
       const result = reduceEdited(clean, spoil(column, line));
       expectNear(result.secondaryOffsetMm, cleanResult.secondaryOffsetMm, 0.03);
       expect(result.warnings.join()).toContain(`(daz, del) = (${(column * STEP).toFixed(2)}, `);
-      expect(result.quality.trusted).toBe(trusted);
+      expect(result.quality.trusted).toBe(true);
     }
   });
 
@@ -83,15 +83,17 @@ describe("missing points", () => {
     [2, 4],
     [-3, 4],
     [-2, 1],
-  ])("row %i, silent in all %i references, counts as missing and is not trusted", (line, count) => {
+  ])("row %i, silent in all %i references, is flagged, and the uncertainties hold the truth", (line, count) => {
     const { normal, uniform } = seededRandom(4);
     const silence = (row) => withValue(row, 0.004 * Math.hypot(normal(), normal()), 360 * uniform() - 180);
     const result = reduceEdited(noisy, (rows) =>
       rows.filter((_, i) => i % 4 < count).map((row) => (Math.round(row[2] / STEP) === line ? silence(row) : row)),
     );
-    expect(result.findings[0]).toMatchObject({ code: "points-missing", severity: "doubt" });
     // Toward the row's ends the beam is as faint as the noise.
-    expect(result.findings[0].numbers.count).toBeGreaterThan(6);
+    expect(result.findings.find(({ code }) => code === "silent-samples").numbers.count).toBeGreaterThan(6);
+    for (const axis of ["x", "y", "z"]) {
+      expectNear(result.secondaryOffsetMm, { [axis]: OFFSET[axis] }, 3 * result.uncertainty.secondaryOffsetMm[axis]);
+    }
   });
 
   it("a scan that stopped early is cut to a balanced one", () => {
@@ -186,7 +188,7 @@ describe("references", () => {
       noisy,
       spoil((row, share) => [withValue(row, row[3] * (share > 0.2 ? 0.6 : 1), row[4])]),
     );
-    expect(result.warnings.join()).toMatch(/central amplitudes jump .* reference 5/);
+    expect(result.warnings.join()).toMatch(/gain steps once for reference 5/);
   });
 });
 
@@ -233,17 +235,4 @@ describe("the order and places of rows", () => {
 it("tells a cause that all windows share once", () => {
   const files = simulateRun({ ...CLEAN, frequenciesGHz: [93, 94, 95] });
   expect(() => reduce(files, { dish: "vla" })).toThrow(/ant3.window1.csv: .* Windows 2, 3 are lost in the same way\.$/);
-});
-
-it("does not force a bright central blockage to zero", () => {
-  // A constant in the beam is a spike at the centre of the aperture.
-  const addConstant = (row) => {
-    const [x, y] = [row[3] * Math.cos((row[4] * Math.PI) / 180) + 0.02, row[3] * Math.sin((row[4] * Math.PI) / 180)];
-    return withValue(row, Math.hypot(x, y), (Math.atan2(y, x) * 180) / Math.PI);
-  };
-  const dish = { ...cleanResult.dish, axisToApertureM: 0 };
-  const { result, maps } = reduce(editRows(simulateRun({ ...CLEAN, dish }), (rows) => rows.map(addConstant)));
-  expect(codesOf(result)).toContain("shadow-bright");
-  expectNear(result.secondaryOffsetMm, OFFSET, 0.04);
-  expect(Math.max(...maps.amplitude.values.filter(Number.isFinite))).toBeGreaterThan(4);
 });

@@ -45,7 +45,7 @@ export function trueSurface(chosen, map) {
   const region = unmasked(map.values, pixelsBetween(map.xM, 0, dish.diameterM / 2));
   const trueUm = simulateSurfaceUm(dish, truth, simulateAperture(dish, truth), region);
   focusModel(opticsOf(dish), region).remove(trueUm);
-  return { trueUm, measuredUm: Float64Array.from(region.pixels, (pixel) => map.values[pixel]) };
+  return { region, trueUm, measuredUm: Float64Array.from(region.pixels, (pixel) => map.values[pixel]) };
 }
 
 /** Throws unless each of the wanted values is met within the tolerance. */

@@ -1,8 +1,11 @@
+import { integrate } from "../calibration/integrations.ts";
+import type { WindowReference } from "../calibration/window-reduction.ts";
 import type { Observation } from "../formats/observation.ts";
 import { elementsAcross } from "../imaging/coverage.ts";
 import {
   ABOVE_ZERO,
   addScaled,
+  difference,
   evenlySpaced,
   indicesWithin,
   maskWithin,
@@ -14,14 +17,13 @@ import {
   truncated,
 } from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
-import { floats, withScratch } from "../numerics/scratch.ts";
+import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
-import type { CentralPointings, ScanPath } from "../results/reduction.ts";
+import { type CentralPointings, SAMPLE_STATES, type ScanPath } from "../results/reduction.ts";
 import type { ScanSummary } from "../results/scan-summary.ts";
 import type { Optics } from "../telescope/optics.ts";
-import type { Measurement } from "./measure-beam.ts";
-import type { WindowReference } from "./window-reduction.ts";
+import type { Measurement } from "./measurement.ts";
 
 // What users and later steps need to know of a window's samples, once those are gone.
 
@@ -63,19 +65,48 @@ function everyNth(count: number, max: number): Int32Array {
   return truncated(evenlySpaced(Math.ceil(count / stride), 0, stride));
 }
 
-export function scanPath({ scan, beamRad, calibration, image }: Measurement): ScanPath {
+/** `recorded` is the observation before it was flagged by hand. */
+export function scanPath(recorded: Observation, observation: Observation, measurement: Measurement): ScanPath {
+  const { scan, beamRad, calibration, image, flags, rowGains } = measurement;
   const states = maskWithin(image.samples.weights, ABOVE_ZERO);
-  for (const i of calibration.visits.members) if (calibration.samples.weights[i] > 0) states[i] = 2;
-  const shown = everyNth(states.length, MAX_PATH_POINTS);
-  const toArcmin = (beams: Float64Array): Float32Array =>
-    new Float32Array(scaled(take(beams, shown), beamRad / RAD_PER_ARCMIN));
-  return { xArcmin: toArcmin(scan.u), yArcmin: toArcmin(scan.v), state: new Uint8Array(take(states, shown)) };
+  const mark = (state: (typeof SAMPLE_STATES)[number], integrations: Iterable<number>): void => {
+    for (const i of integrations) {
+      const isPart = states[i] > 0 && image.samples.weights[i] > 0 && state !== "visit" && state !== "gain-fitted";
+      states[i] = SAMPLE_STATES.indexOf(isPart ? "partly-flagged" : state);
+    }
+  };
+  mark(
+    "visit",
+    calibration.visits.members.filter((i) => calibration.samples.weights[i] > 0),
+  );
+  for (const { integrations } of rowGains) mark("gain-fitted", integrations);
+  for (const flag of [...calibration.used.flatMap((own) => own.flags), ...flags]) mark(flag.reason, flag.integrations);
+  if (recorded !== observation)
+    mark("hand", indicesWithin(difference(integrate(recorded, 1 / beamRad).sampleCounts, scan.sampleCounts), 1));
+
+  // Thinning spares the flags, unless they are too many.
+  const marked = indicesWithin(states, SAMPLE_STATES.indexOf("hand"));
+  const isKept = new Uint8Array(states.length);
+  for (const i of everyNth(states.length, MAX_PATH_POINTS)) isKept[i] = 1;
+  for (const k of everyNth(marked.length, MAX_PATH_POINTS)) isKept[marked[k]] = 1;
+  const kept = indicesWithin(floatsFrom(isKept), 1);
+  const thin = (values: Float64Array, factor = 1): Float32Array => new Float32Array(scaled(take(values, kept), factor));
+  return {
+    xArcmin: thin(scan.u, beamRad / RAD_PER_ARCMIN),
+    yArcmin: thin(scan.v, beamRad / RAD_PER_ARCMIN),
+    state: new Uint8Array(take(states, kept)),
+    series: {
+      unit: observation.timeS ? "timeS" : "lines",
+      at: thin(observation.timeS ? scan.time : floatsFrom(scan.line)),
+      amplitude: thin(magnitudes(image.samples.values)),
+    },
+  };
 }
 
 export function centralPointings({ scan, calibration: { visits, excluded } }: Measurement): CentralPointings[] {
-  const shown = takeIntegers(visits.members, everyNth(visits.members.length, MAX_CENTRAL_POINTINGS));
+  const kept = takeIntegers(visits.members, everyNth(visits.members.length, MAX_CENTRAL_POINTINGS));
   return scan.references.map(({ id, values, weights }) => {
-    const own = takeIntegers(shown, indicesWithin(take(weights, shown), ABOVE_ZERO));
+    const own = takeIntegers(kept, indicesWithin(take(weights, kept), ABOVE_ZERO));
     const recorded = takeComplex(values, own);
     return {
       reference: id,

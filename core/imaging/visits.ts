@@ -1,7 +1,7 @@
-import type { Directions } from "../imaging/beam-samples.ts";
 import { difference, filled, indicesWithin, lengths, product, quotient, scaled, take } from "../numerics/arrays.ts";
 import { floatsFrom, integersFrom } from "../numerics/scratch.ts";
 import { mean, median, rms } from "../numerics/statistics.ts";
+import type { Directions } from "./beam-samples.ts";
 
 /** In beams: how near the boresight a track must come to be a visit, and how much of it is then used. */
 const SEARCH_RADIUS = 0.45;
