@@ -1,5 +1,16 @@
-import { floats } from "../numerics/scratch.ts";
-import type { ByAxis } from "../numerics/three-vectors.ts";
+import {
+  addScaled,
+  difference,
+  filled,
+  lengths,
+  product,
+  quotient,
+  reciprocal,
+  scaled,
+  weightedSum,
+} from "../numerics/arrays.ts";
+import { withScratch } from "../numerics/scratch.ts";
+import { AXES, type ByAxis, perAxis } from "../numerics/three-vectors.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { Dish } from "./schema.ts";
 import { secondaryOf } from "./secondary.ts";
@@ -38,63 +49,67 @@ export function hasExactRays({ optics, secondary, magnification }: Dish): boolea
   return optics === "prime-focus" || secondary !== undefined || magnification !== undefined;
 }
 
+const sizeOf = ({ x, y, z }: Vectors): Float64Array => withScratch(() => lengths(lengths(x, y), z));
+const dotOf = (a: Vectors, b: Vectors): Float64Array =>
+  withScratch(() =>
+    weightedSum(
+      AXES.map((axis) => product(a[axis], b[axis])),
+      [1, 1, 1],
+    ),
+  );
+const unit = (vector: Vectors, size = sizeOf(vector)): Vectors => perAxis((axis) => quotient(vector[axis], size));
+
 /** The origin is the prime focus. The secondary, or a prime-focus feed, may have been moved for a transmitter. */
 export function traceRays(dish: Dish, { xM, yM }: Points, { refocusMm = 0, refocusYMm = 0 }: Refocus = {}): Rays {
   const { focalLengthM: f, apertureOffsetM = 0 } = dish;
-  const [movedY, movedZ] = [refocusYMm / 1000, refocusMm / 1000];
-  const isPrimeFocus = dish.optics === "prime-focus";
+  const moved = { x: 0, y: refocusYMm / 1000, z: refocusMm / 1000 };
+  const fromAxisM = scaled(yM, 1, apertureOffsetM);
+  const radiiM = lengths(xM, fromAxisM);
+  const primary = { x: xM, y: fromAxisM, z: scaled(product(radiiM, radiiM), 1 / (4 * f), -f) };
+  const toPrimary = (mirror: Vectors): Vectors =>
+    withScratch(() => perAxis((axis) => scaled(difference(primary[axis], mirror[axis]), 1, -moved[axis])));
+  if (dish.optics === "prime-focus") {
+    const mirrorM = perAxis(() => filled(xM.length, 0));
+    const outgoing = toPrimary(mirrorM);
+    return { lengthM: sizeOf(outgoing), mirrorM, deflection: unit(outgoing) };
+  }
+
   const { eccentricity, interfocalDistanceM, axisTiltDeg } = secondaryOf(dish);
   const [c, a] = [interfocalDistanceM / 2, interfocalDistanceM / 2 / eccentricity];
-  const axisY = (Math.sign(apertureOffsetM) || 1) * Math.sin(axisTiltDeg * RAD_PER_DEG);
-  const axisZ = Math.cos(axisTiltDeg * RAD_PER_DEG);
-  const feedShare = hasExactRays(dish) && !isPrimeFocus ? 1 : 0;
-  const steps = (movedY || movedZ) && !isPrimeFocus ? AIMING_STEPS : 0;
+  const tiltRad = (Math.sign(apertureOffsetM) || 1) * axisTiltDeg * RAD_PER_DEG;
+  const feed = { x: 0, y: -2 * c * Math.sin(tiltRad), z: -2 * c * Math.cos(tiltRad) };
+  // The conic about its focus: toward q it lies at ρ = (c² - a²) / (a - c cos γ), with γ from its axis. A Gregorian's ρ < 0.
+  const mirrorToward = (q: Vectors): Vectors =>
+    withScratch(() => {
+      const share = scaled(reciprocal(weightedSum([sizeOf(q), q.y, q.z], [a, feed.y / 2, feed.z / 2])), c * c - a * a);
+      return perAxis((axis) => product(share, q[axis]));
+    });
+  const fromFeed = (mirror: Vectors, by = moved): Vectors =>
+    perAxis((axis) => scaled(mirror[axis], 1, by[axis] - feed[axis]));
 
-  const vectors = (): Vectors => ({ x: floats(xM.length), y: floats(xM.length), z: floats(xM.length) });
-  const [lengthM, mirrorM, deflection] = [floats(xM.length), vectors(), vectors()];
-  for (let k = 0; k < xM.length; k++) {
-    const px = xM[k];
-    const py = yM[k] + apertureOffsetM;
-    const pz = (px * px + py * py) / (4 * f) - f;
-    // In focus, the ray lies along the line from the prime focus to p. Otherwise q, that line's end, has to be aimed.
-    let qx = px;
-    let qy = py;
-    let qz = pz;
-    for (let step = 0; step <= steps; step++) {
-      const q = Math.sqrt(qx * qx + qy * qy + qz * qz);
-      // The conic about its focus: s = ρ q/|q|, with ρ = (c² - a²) / (a - c cos γ) and γ from its axis. A Gregorian's ρ < 0.
-      const t = isPrimeFocus ? 0 : (c * c - a * a) / (a * q - c * (qy * axisY + qz * axisZ));
-      const sx = t * qx;
-      const sy = t * qy;
-      const sz = t * qz;
-      // From the feed to the mirror, and from there to the primary.
-      const iy = sy + 2 * c * axisY + movedY;
-      const iz = sz + 2 * c * axisZ + movedZ;
-      const i = isPrimeFocus ? 0 : Math.sqrt(sx * sx + iy * iy + iz * iz);
-      const oy = py - sy - movedY;
-      const oz = pz - sz - movedZ;
-      const o = Math.sqrt((px - sx) * (px - sx) + oy * oy + oz * oz);
-      if (step === steps) {
-        const perI = feedShare && feedShare / i;
-        lengthM[k] = i + o;
-        mirrorM.x[k] = sx;
-        mirrorM.y[k] = sy;
-        mirrorM.z[k] = sz;
-        deflection.x[k] = (px - sx) / o - sx * perI;
-        deflection.y[k] = oy / o - iy * perI;
-        deflection.z[k] = oz / o - iz * perI;
-        break;
+  // In focus, a ray lies along the line from the prime focus to its point. Otherwise that line has to be aimed.
+  const aim = perAxis((axis) => scaled(primary[axis], 1));
+  for (let step = 0; (moved.y || moved.z) && step < AIMING_STEPS; step++) {
+    withScratch(() => {
+      const mirror = mirrorToward(aim);
+      const [incoming, outgoing] = [unit(fromFeed(mirror)), toPrimary(mirror)];
+      // The normal bisects the lines to the two foci. Reflect the ray in it, and move the aim by as much as it misses.
+      const [along, fromFocus] = [unit(aim), unit(fromFeed(mirror, { x: 0, y: 0, z: 0 }))];
+      const normal = unit(perAxis((axis) => difference(along[axis], fromFocus[axis])));
+      const [cosine, distanceM] = [dotOf(incoming, normal), sizeOf(outgoing)];
+      for (const axis of AXES) {
+        const reflected = weightedSum([incoming[axis], product(cosine, normal[axis])], [1, -2]);
+        addScaled(aim[axis], difference(outgoing[axis], product(distanceM, reflected)), 1);
       }
-      // The normal bisects the lines to the two foci. Reflect the ray in it, and move q by as much as it misses p.
-      const toFocus = 2 * a + t * q;
-      const nx = qx / q - sx / toFocus;
-      const ny = qy / q - (iy - movedY) / toFocus;
-      const nz = qz / q - (iz - movedZ) / toFocus;
-      const twice = (2 * (sx * nx + iy * ny + iz * nz)) / (nx * nx + ny * ny + nz * nz);
-      qx += px - sx - (o / i) * (sx - twice * nx);
-      qy += oy - (o / i) * (iy - twice * ny);
-      qz += oz - (o / i) * (iz - twice * nz);
-    }
+    });
   }
-  return { lengthM, mirrorM, deflection };
+
+  const mirrorM = mirrorToward(aim);
+  return withScratch(() => {
+    const [incoming, outgoing] = [fromFeed(mirrorM), toPrimary(mirrorM)];
+    const [inM, outM] = [sizeOf(incoming), sizeOf(outgoing)];
+    const deflection = unit(outgoing, outM);
+    if (hasExactRays(dish)) for (const axis of AXES) addScaled(deflection[axis], quotient(incoming[axis], inM), -1);
+    return { lengthM: weightedSum([inM, outM], [1, 1]), mirrorM, deflection };
+  });
 }
