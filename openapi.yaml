@@ -2676,6 +2676,14 @@ components:
                 - number
                 - "null"
               description: Null for a result of release 0.1
+            rimM:
+              type: array
+              items:
+                type: array
+                prefixItems:
+                  - type: number
+                  - type: number
+              description: The outline, where it is no circle
             optics:
               type: string
               enum:

@@ -1,5 +1,6 @@
 import type { AntennaResult } from "../results/antenna-result.ts";
 import type { AntennaSummary } from "../results/antenna-summary.ts";
+import { rimOf } from "../telescope/rim.ts";
 import { recommendFocus } from "./recommend-focus.ts";
 
 /** What a list of antennas, or a history, needs of a result. */
@@ -11,6 +12,7 @@ export function summariseResult(
   return {
     dish: dish.name,
     diameterM: dish.diameterM,
+    ...(rimOf(dish) && { rimM: rimOf(dish) }),
     optics: dish.optics ?? "cassegrain",
     frequencyGHz,
     elevationDeg,

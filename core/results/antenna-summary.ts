@@ -15,6 +15,10 @@ export const antennaSummarySchema = antennaResultSchema
   .extend({
     dish: z.string().describe("Its name"),
     diameterM: z.number().nullable().describe("Null for a result of release 0.1"),
+    rimM: z
+      .array(z.tuple([z.number(), z.number()]))
+      .optional()
+      .describe("The outline, where it is no circle"),
     optics: z.enum(["cassegrain", "gregorian", "prime-focus"]),
     frequencyGHz: z.number(),
     startedAt: z.string().nullable().describe("The first sample's time in UTC, where the samples have dates"),

@@ -11,7 +11,7 @@ import { LAYER_STYLES, type Layer, stepOf, valueAt } from "../../render/layer/la
 import { panelEdgesPath } from "../../render/layer/panel-edges.ts";
 import { ColourBar } from "./colour-bar.tsx";
 import { MapOverlay } from "./map-overlay.tsx";
-import { usePainting } from "./use-painting.ts";
+import { rimStyle, usePainting } from "./use-painting.ts";
 
 const CANVAS_PX = 640;
 const ARROWS: Record<string, Xy> = {
@@ -70,7 +70,7 @@ export function MapPlot({ layer, dish, rangeUm, regions = [], panels }: MapLook 
   return (
     <>
       <output>{cursor ? reading(layer, scale, cursor) : ""}</output>
-      <div class={farField ? "plot far-field" : "plot"}>
+      <div class={farField ? "plot far-field" : "plot"} style={farField ? {} : rimStyle(dish, extent)}>
         <canvas
           ref={canvas}
           width={CANVAS_PX}

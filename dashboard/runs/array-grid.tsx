@@ -49,7 +49,9 @@ function Measured({ run, entry, scale }: TileProps): VNode | null {
   return (
     <>
       <Loaded from={map}>
-        {(layer) => <MapThumbnail layer={layer} scale={scale} label={`Surface of antenna ${antenna}`} />}
+        {(layer) => (
+          <MapThumbnail layer={layer} scale={scale} rimM={summary.rimM} label={`Surface of antenna ${antenna}`} />
+        )}
       </Loaded>
       <dl>
         <dt>Surface</dt>

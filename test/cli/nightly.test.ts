@@ -85,3 +85,14 @@ test("a move whose answer is lost is sent again under the same key", async () =>
   await script("move", "3", "--by", "0,0,1", "--url", url);
   expect(keys).toEqual([expect.any(String), keys[0]]);
 });
+
+test("a site with turned actuators records its move in them", { timeout: 60_000 }, async () => {
+  const { url } = await serve();
+  // Turned by 90° about x, their y is the dish's z.
+  scan("turned", -0.7);
+  const { antennas } = await script("upload", "turned", "--url", url, "--set", "actuators.turnDeg.x=90");
+  expect(antennas[0].verdict.actuatorMove.yMm).toBeCloseTo(0.7, 1);
+  const { recorded, latest } = await script("move", "3", "--url", url, "--actuators", "yMm=0.7");
+  expect(recorded.moveMm.z).toBeCloseTo(0.7, 9);
+  expect(latest.verdict.action).toBe("leave");
+});
