@@ -1,7 +1,13 @@
 import { areEqual, isValues, type Values } from "../../render/settings/values.ts";
 
 /** Unlike null, these also undo for one antenna what is set for all. */
-export const NOTHING: Values = { excludeReferences: [], keepReferences: [], excludeWindows: [], fitRegion: {} };
+export const NOTHING: Values = {
+  excludeReferences: [],
+  keepReferences: [],
+  excludeWindows: [],
+  flags: [],
+  fitRegion: {},
+};
 
 const part = (settings: Values, key: string): Values => (isValues(settings[key]) ? settings[key] : {});
 

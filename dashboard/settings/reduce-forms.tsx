@@ -63,7 +63,7 @@ function ReduceForm({ run, antenna, inForce, overrides, children }: ReduceFormPr
           </button>
           {form.changes.length > 0 ? (
             <button type="button" onClick={form.discard}>
-              Discard my changes
+              Discard changes
             </button>
           ) : (
             Object.keys(overrides).length > 0 && (

@@ -65,7 +65,7 @@ function TelescopeForm({ settings, stored }: TelescopeFormProps): VNode {
             </button>
             {form.changes.length > 0 && (
               <button type="button" onClick={form.discard}>
-                Discard my changes
+                Discard changes
               </button>
             )}
             <span class="note">New runs start from it. Stored results stay as they are.</span>

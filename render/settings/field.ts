@@ -1,10 +1,12 @@
+import { formatFlags, parseFlags } from "./flag-text.ts";
+
 /** One thing that a user can type, with the words that stand for its key on a page. */
 export interface Field {
   /** The key in the request, with dots between the levels. */
   key: string;
   label: string;
   /** By default a number. A list is split at commas and spaces, and `words` at commas only. Pairs are "a: b, c: d". */
-  kind?: "text" | "paragraph" | "list" | "words" | "pairs";
+  kind?: "text" | "paragraph" | "list" | "words" | "pairs" | "flags";
   /** The keys of a pair's two numbers. Without them, a pair is an array. */
   pair?: [string, string];
   /** Makes it a menu, whose empty choice is `hint`. */
@@ -28,6 +30,7 @@ export function parseField({ kind, choices, pair }: Field, typed: string): unkno
   if (text === "") return undefined;
   if (choices) return choices.find(([value]) => String(value) === text)?.[0] ?? text;
   if (kind === "text" || kind === "paragraph") return text;
+  if (kind === "flags") return parseFlags(text) ?? text;
   const signed = text.replaceAll("−", "-");
   if (kind === undefined) return Number.isFinite(Number(signed)) ? Number(signed) : text;
   const items = signed.split(kind === "list" ? /[\s,]+/ : /\s*,\s*/).filter(Boolean);
@@ -38,6 +41,7 @@ export function parseField({ kind, choices, pair }: Field, typed: string): unkno
 
 export function formatField({ kind, pair }: Field, value: unknown): string {
   if (!Array.isArray(value)) return String(value ?? "");
+  if (kind === "flags") return formatFlags(value);
   if (kind !== "pairs") return value.join(", ");
   return value.map((each) => (pair ? pair.map((key) => each[key]) : each).join(": ")).join(", ");
 }
@@ -45,6 +49,7 @@ export function formatField({ kind, pair }: Field, value: unknown): string {
 /** What is wrong with a parsed value, as far as the field alone can tell. */
 export function faultOf({ kind, choices, required, min, max }: Field, value: unknown): string | undefined {
   if (value === undefined) return required ? "This is required." : undefined;
+  if (kind === "flags" && !Array.isArray(value)) return "Write each line as in “lines 120 to 140; windows 1, 2”.";
   if (kind === "pairs") {
     const isPair = (each: object): boolean =>
       Object.values(each)

@@ -210,7 +210,20 @@ export const OPTION_GROUPS: FieldGroup[] = [
   {
     title: "Science",
     about: "A move is advised by what it would gain at this frequency.",
-    fields: [{ key: "scienceFrequencyGHz", label: "Observing for science at (GHz)", hint: "Default: 230" }],
+    fields: [{ key: "scienceFrequencyGHz", label: "Science frequency (GHz)", hint: "Default: 230" }],
+  },
+  {
+    title: "Flags by hand",
+    about: "Samples to leave out, besides those that are flagged automatically.",
+    help: "Each line names the samples that match all its parts, with semicolons between them: lines of the file, seconds since the scan’s first sample, windows and references.",
+    fields: [
+      {
+        key: "flags",
+        label: "Samples to leave out",
+        kind: "flags",
+        hint: "lines 120 to 140; windows 1, 2\nseconds 300 to 420; references ea05",
+      },
+    ],
   },
   {
     title: "Method",

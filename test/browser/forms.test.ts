@@ -94,7 +94,7 @@ test("what was typed outlasts a lost connection, another tab, a reload and a cha
   await page.reload();
   expect(await page.getByRole("dialog").getByLabel("Label").inputValue()).toBe("Typed, not saved");
   await click(page, "button", "Cancel");
-  await click(page, "button", "Discard my changes");
+  await click(page, "button", "Discard changes");
   expect(await page.getByLabel("Diameter").count()).toBe(0);
 });
 
@@ -140,10 +140,26 @@ test("each fault of a form stands beside its field, in the fields' words", async
   await fillSettings(form, "Science", { science: "230000" });
   await form.locator("summary", { hasText: "Science" }).click();
   await send();
-  await expectText(faultBeside(form, "Observing for science"), "Enter at most 10000.");
+  await expectText(faultBeside(form, "Science frequency"), "Enter at most 10000.");
   await expectText(faultBeside(form, "Central blockage"), /less than half of “Diameter/);
   expect(await page.locator("main").innerText()).not.toMatch(ROUTE_KEY_OR_JSON);
 
   await page.goto("/runs/nothing");
   await expectText(page.getByRole("alert"), /^There is no run nothing\.\s+Try again$/);
+});
+
+test("samples are flagged by hand for one antenna", async () => {
+  const { page, post, url } = await open({ refusals: [400, 409] });
+  const path = `/runs/${await post(QUICK)}/antennas/3`;
+  await page.goto(`${path}/reduce`);
+  await fillSettings(page.locator("form"), "Flags by hand", {});
+  await page.getByLabel("Samples to leave out").fill("lines 44 to 40");
+  await click(page, "button", "Reduce antenna 3 again");
+  await expectText(faultBeside(page, "Samples to leave out"), /first number must not be above/);
+  await page.getByLabel("Samples to leave out").fill("lines 40 to 44; references 2");
+  await click(page, "button", "Reduce antenna 3 again");
+  await expectText(page.getByRole("region", { name: "Recommendation" }), ADVICE);
+  expect((await (await fetch(`${url}/v1${path}`)).json()).options.flags).toEqual([
+    { lines: [40, 44], references: [2] },
+  ]);
 });

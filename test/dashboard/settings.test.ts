@@ -3,7 +3,7 @@ import * as z from "zod";
 import { runSettingsSchema } from "../../core/settings.ts";
 import { listDishes } from "../../core/telescope/built-in.ts";
 import { NOTHING, overridesFor } from "../../dashboard/settings/overrides.ts";
-import { formatField, parseField } from "../../render/settings/field.ts";
+import { faultOf, formatField, parseField } from "../../render/settings/field.ts";
 import * as form from "../../render/settings/fields.ts";
 import { describeSettings, inPlainWords } from "../../render/settings/plain-words.ts";
 import { valueAt } from "../../render/settings/values.ts";
@@ -102,4 +102,17 @@ test("settings are described by their labels, and not as JSON", () => {
     ["Antenna 4, Transmitter", "removed"],
     ["Columns, in order", "az, el"],
   ]);
+});
+
+test("flags are typed one to a line, and a line that is unclear is a fault", () => {
+  const field = { key: "flags", label: "", kind: "flags" } as const;
+  const flags = [
+    { lines: [120, 140], windows: [1, 2] },
+    { timeS: [3.5, 3.5], references: ["ea05", 7] },
+  ];
+  expect(parseField(field, "Lines 120-140; window 1,2\n\nreferences: ea05 7; seconds 3.5;")).toEqual(flags);
+  expect(parseField(field, formatField(field, flags))).toEqual(flags);
+  for (const text of ["120 to 140", "lines 1, 5, 9", "lines 1; lines 5", "rows 3"]) {
+    expect(faultOf(field, parseField(field, text)), text).toMatch(/Write each line/);
+  }
 });

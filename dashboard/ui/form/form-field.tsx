@@ -62,7 +62,7 @@ export function FormField({ field }: { field: FormFieldProps }): VNode {
               </option>
             ))}
           </select>
-        ) : kind === "paragraph" ? (
+        ) : kind === "paragraph" || kind === "flags" ? (
           <textarea rows={3} placeholder={hint} {...control} />
         ) : (
           <input placeholder={hint} autocomplete="off" list={suggestions && `${id}-list`} {...control} />
