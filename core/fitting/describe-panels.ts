@@ -9,7 +9,7 @@ import type { Optics } from "../telescope/optics.ts";
 import { panelTitle } from "../telescope/panels.ts";
 import type { PanelLayout } from "../telescope/schema.ts";
 import type { FittedPanel } from "./panel-heights.ts";
-import { leverages, termValues } from "./panel-terms.ts";
+import { termValues } from "./panel-terms.ts";
 
 interface Measurement {
   optics: Optics;
@@ -60,11 +60,10 @@ export function describePanel(fitted: FittedPanel, measurement: Measurement): { 
       chance: 1,
     };
   }
-  const { terms, model, coefficients, beyondData } = fit;
+  const { terms, model, coefficients, leverage, beyondData } = fit;
   const [meanUm2, commonUm2] = variancesUm2(fitted, measurement);
   // Each tilt that is not fitted is still there. At a screw it is taken to have half the variance of the panels' heights.
   const unfittedUm2 = (Math.max(0, 3 - terms.length) * Math.max(0, typicalUm ** 2 - meanUm2 - commonUm2)) / 2;
-  const leverage = leverages(outline, terms, model);
   const atScrewsUm = weightedSum(termValues(outline, terms, outline.screws), coefficients);
   const screws = outline.screws.map((screw, i): Screw => {
     const move = {

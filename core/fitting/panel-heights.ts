@@ -56,7 +56,7 @@ export function solveHeights(fitted: FittedPanel[], surface: MappedSurface): Hei
   const radPerUm = (x: number, y: number): number => optics.surfacePerNormal(x, y) / umPerRad;
   const radPerUmAt = xM.map((x, i) => radPerUm(x, yM[i]));
   const shapesRad = fitted.map(({ outline, patches, fit }) => {
-    const factors = Float64Array.from(patches, (patch) => radPerUm(patch.xM, patch.yM));
+    const factors = tabulate(patches.length, (i) => radPerUm(patches[i].xM, patches[i].yM));
     return termValues(outline, fit?.terms ?? [], patches).map((values) => product(values, factors));
   });
   const blurredLit = limitResolution(litMap(optics, axisM), axisM, resolutionM);

@@ -1,5 +1,6 @@
 import { polygonFinder } from "../numerics/polygon.ts";
-import type { PanelOutline } from "../telescope/panels.ts";
+import { type PanelOutline, panelOutlines } from "../telescope/panels.ts";
+import type { PanelLayout } from "../telescope/schema.ts";
 
 /** The part of a pixel that lies on one panel. */
 export interface Patch {
@@ -13,8 +14,23 @@ export interface Patch {
 /** Where, in pixels, a pixel on a panel's edge is sampled. */
 const SUBPIXELS = [-1 / 3, 0, 1 / 3].flatMap((dx) => [-1 / 3, 0, 1 / 3].map((dy) => [dx, dy]));
 
+interface PanelPixels {
+  outlines: PanelOutline[];
+  panelAt: Int32Array;
+  patches: Patch[][];
+}
+
+/** An array's antennas share a layout and an axis. */
+let latest: { key: string; pixels: PanelPixels } | undefined;
+
+export function panelPixels(layout: PanelLayout, axisM: number[]): PanelPixels {
+  const key = JSON.stringify([layout, axisM[0], axisM.length]);
+  if (latest?.key !== key) latest = { key, pixels: findPixels(panelOutlines(layout), axisM) };
+  return latest.pixels;
+}
+
 /** The index of the panel under each pixel of a square map, or -1; and all that each panel covers, masked or not. */
-export function panelPixels(outlines: PanelOutline[], axisM: number[]): { panelAt: Int32Array; patches: Patch[][] } {
+function findPixels(outlines: PanelOutline[], axisM: number[]): PanelPixels {
   const side = axisM.length;
   const pixelM = axisM[1] - axisM[0];
   const find = polygonFinder(outlines.map(({ outlineM }) => outlineM));
@@ -34,5 +50,5 @@ export function panelPixels(outlines: PanelOutline[], axisM: number[]): { panelA
       else onPanel?.push({ pixel, xM, yM, area: 1 / SUBPIXELS.length });
     }
   }
-  return { panelAt, patches };
+  return { outlines, panelAt, patches };
 }

@@ -1,5 +1,5 @@
 import { LinearModel } from "../numerics/least-squares.ts";
-import { rms } from "../numerics/statistics.ts";
+import { floats } from "../numerics/scratch.ts";
 import { PANEL_TERMS, type PanelTerm } from "../results/panel-report.ts";
 import { localAxes, type PanelOutline, sidesM } from "../telescope/panels.ts";
 
@@ -30,6 +30,8 @@ export interface PanelModel {
   terms: PanelTerm[];
   /** At the panel's measured pixels. */
   model: LinearModel;
+  /** At each screw, the variance of the fit over the variance of the panel's mean. */
+  leverage: number[];
   /** For each screw, whether it lies too far from those. */
   beyondData: boolean[];
 }
@@ -37,7 +39,7 @@ export interface PanelModel {
 /** Each term's value at each point. */
 export function termValues(outline: PanelOutline, terms: PanelTerm[], points: Point[]): Float64Array[] {
   const toLocal = localAxes(outline);
-  const values = terms.map(() => new Float64Array(points.length));
+  const values = terms.map(() => floats(points.length));
   const shapes = terms.map((term) => SHAPES[term]);
   for (let i = 0; i < points.length; i++) {
     const [u, v] = toLocal([points[i].xM, points[i].yM]);
@@ -46,8 +48,7 @@ export function termValues(outline: PanelOutline, terms: PanelTerm[], points: Po
   return values;
 }
 
-/** At each screw, the variance of the fit over the variance of the panel's mean. */
-export function leverages(outline: PanelOutline, terms: PanelTerm[], model: LinearModel): number[] {
+function leverages(outline: PanelOutline, terms: PanelTerm[], model: LinearModel): number[] {
   const atScrews = termValues(outline, terms, outline.screws);
   return outline.screws.map((_, i) => model.terms[0].length * model.varianceOf(atScrews.map((values) => values[i])));
 }
@@ -59,14 +60,22 @@ function spanOf(values: Float64Array): number {
 }
 
 /**
- * Whether the screws can make the last term, and not only those before it. Three screws cannot twist a panel, and no
- * number on one circle can bow it.
+ * Of these terms, those that the screws can make apart from the earlier ones, by Gram-Schmidt. Three screws cannot twist
+ * a panel, and no number on one circle can bow it.
  */
-function screwsCanMake(outline: PanelOutline, terms: PanelTerm[]): boolean {
-  const [last, ...earlier] = termValues(outline, terms, outline.screws).reverse();
-  new LinearModel(earlier).remove(last);
-  const [depthM, widthM] = sidesM(outline);
-  return rms(last) > MIN_AT_SCREWS * SHAPES[terms[terms.length - 1]](depthM / 2, widthM / 2);
+function madeByScrews(outline: PanelOutline, terms: PanelTerm[], [depthM, widthM]: number[]): PanelTerm[] {
+  const product = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0) / a.length;
+  const made: number[][] = [];
+  const atScrews = termValues(outline, terms, outline.screws);
+  return terms.filter((term, j) => {
+    const left = made.reduce((rest, earlier) => {
+      const share = product(rest, earlier) / product(earlier, earlier);
+      return rest.map((value, i) => value - share * earlier[i]);
+    }, Array.from(atScrews[j]));
+    const isMade = Math.sqrt(product(left, left)) > MIN_AT_SCREWS * SHAPES[term](depthM / 2, widthM / 2);
+    if (isMade) made.push(left);
+    return isMade;
+  });
 }
 
 /** The most terms that the screws can undo, the resolution bears, and the data reach every screw with. */
@@ -78,8 +87,9 @@ export function choosePanelModel(
   const [onData, atScrews] = [measured, outline.screws].map((points) =>
     termValues(outline, ["radial-tilt", "tangential-tilt"], points),
   );
+  const sides = sidesM(outline);
   // Along each axis, whether each screw lies too far past the data.
-  const gaps = sidesM(outline).map((sideM, axis) => {
+  const gaps = sides.map((sideM, axis) => {
     const sorted = onData[axis].toSorted();
     const reachM = Math.max(resolutionM + pixelM, MAX_GAP_FRACTION * sideM);
     return Array.from(atScrews[axis], (at) => Math.max(sorted[0] - at, at - sorted[sorted.length - 1]) > reachM);
@@ -95,14 +105,19 @@ export function choosePanelModel(
     curvature: Math.min(radial, tangential) >= MIN_SPAN.curvature,
   };
   const beyondData = outline.screws.map((_, i) => gaps[0][i] || gaps[1][i]);
-  const terms: PanelTerm[] = ["piston"];
-  for (const term of PANEL_TERMS.slice(1))
-    if (borne[term] && screwsCanMake(outline, [...terms, term])) terms.push(term);
+  const terms = madeByScrews(
+    outline,
+    PANEL_TERMS.filter((term) => borne[term]),
+    sides,
+  );
   // A mask that cuts across a corner leaves no gap along either axis, but the leverage there shows it.
   for (; ; terms.pop()) {
-    const [model, unmasked] = [measured, whole].map((points) => new LinearModel(termValues(outline, terms, points)));
-    const limits = leverages(outline, terms, unmasked).map((leverage) => MAX_LEVERAGE_RATIO * leverage);
-    const reached = leverages(outline, terms, model).every((leverage, i) => leverage <= limits[i]);
-    if (reached || terms.length === 1) return { terms, model, beyondData };
+    const model = new LinearModel(termValues(outline, terms, measured));
+    const leverage = leverages(outline, terms, model);
+    // No leverage is under 1.
+    if (Math.max(...leverage) <= MAX_LEVERAGE_RATIO) return { terms, model, leverage, beyondData };
+    const unmasked = leverages(outline, terms, new LinearModel(termValues(outline, terms, whole)));
+    if (leverage.every((own, i) => own <= MAX_LEVERAGE_RATIO * unmasked[i]))
+      return { terms, model, leverage, beyondData };
   }
 }
