@@ -290,3 +290,20 @@ test("a newer format is refused in plain words, left untouched, and does not hid
   expect((await cloud.get("/v1/runs")).runs).toMatchObject([{ status: "done" }, { status: "failed", error: detail }]);
   expect(bytes.equals(cloud.objects.get(key).bytes)).toBe(true);
 });
+
+test.each(RELEASED_FORMATS)(
+  "a panel report of format %i gains a work sheet, with the raised panel on it",
+  async (format) => {
+    const { cloud, pathOf } = await upgraded(`store-v${format}`, "lost");
+    const antenna = `${await pathOf("panels")}/antennas/3`;
+    const { panels, rmsBeforeUm, rmsAfterUm } = panelReportSchema.parse(await cloud.get(`${antenna}/panels.json`));
+    expect(panels.find(({ name }) => name === "2-3").onWorkSheet).toBe(true);
+    const left = panels.filter(({ onWorkSheet }) => !onWorkSheet);
+    expect(left.length).toBeGreaterThan(64);
+    for (const { words } of left.flatMap(({ screws }) => screws)) expect(words).toMatch(/^Leave/);
+    expect(rmsAfterUm).toBeLessThan(rmsBeforeUm);
+    expect(await (await cloud.request(`${antenna}/worksheet.html?worst=1`)).text()).toMatch(
+      /Adjust 1 of 72.*<tbody>.*2-3.*lower/s,
+    );
+  },
+);
