@@ -8,8 +8,7 @@ import type { ApertureMap } from "../results/reduction.ts";
 import { perAxis, type Xyz } from "../results/vectors.ts";
 import { chooseWork, emptyWorkSheet, LEFT_WORDS } from "../results/work-sheet.ts";
 import type { Optics } from "../telescope/optics.ts";
-import type { PanelOutline } from "../telescope/panels.ts";
-import type { PanelLayout } from "../telescope/schema.ts";
+import { type PanelOutline, panelOutlines } from "../telescope/panels.ts";
 import { describePanel, panelFindings } from "./describe-panels.ts";
 import { alignmentOf, focusModel } from "./fit-focus.ts";
 import { type FittedPanel, solveHeights } from "./panel-heights.ts";
@@ -52,7 +51,7 @@ export function fitPanels(input: PanelInput): PanelReport | null {
     removeRobustFocus(focus, surfaceUm).map((um) => 2 * um),
   ).secondaryOffsetMm;
 
-  const fitted = modelPanels(layout, region, input);
+  const fitted = modelPanels(panelOutlines(layout), region, input);
   const { leftUm, blurUm, offTurn, afterLevelling } = solveHeights(fitted, { ...input, region, surfaceUm });
   for (const panel of fitted) if (mayHaveWrapped(panel, region, offTurn, input)) panel.unfit ??= "ambiguous";
   const typicalUm = median(fitted.flatMap(({ fit }) => (fit ? Math.abs(fit.coefficients[0]) : []))) / 0.674;
@@ -82,10 +81,10 @@ export function fitPanels(input: PanelInput): PanelReport | null {
 }
 
 /** Each panel's pixels, and the terms that they bear. */
-function modelPanels(layout: PanelLayout, region: PixelSet, { maps, resolutionM }: PanelInput): FittedPanel[] {
+function modelPanels(outlines: PanelOutline[], region: PixelSet, { maps, resolutionM }: PanelInput): FittedPanel[] {
   const { axisM, pixels } = region;
   const pixelM = axisM[1] - axisM[0];
-  const { outlines, panelAt, patches } = panelPixels(layout, axisM);
+  const { panelAt, patches } = panelPixels(outlines, axisM);
   const inRegion = outlines.map((): number[] => []);
   for (let i = 0; i < pixels.length; i++) inRegion[panelAt[pixels[i]]]?.push(i);
   const dark = maps.amplitude ? findDark(outlines, inRegion, gather(maps.amplitude.values, region)) : [];

@@ -1,6 +1,5 @@
 import { polygonFinder } from "../numerics/polygon.ts";
-import { type PanelOutline, panelOutlines } from "../telescope/panels.ts";
-import type { PanelLayout } from "../telescope/schema.ts";
+import type { PanelOutline } from "../telescope/panels.ts";
 
 /** The part of a pixel that lies on one panel. */
 export interface Patch {
@@ -15,7 +14,6 @@ export interface Patch {
 const SUBPIXELS = [-1 / 3, 0, 1 / 3].flatMap((dx) => [-1 / 3, 0, 1 / 3].map((dy) => [dx, dy]));
 
 interface PanelPixels {
-  outlines: PanelOutline[];
   panelAt: Int32Array;
   patches: Patch[][];
 }
@@ -23,9 +21,9 @@ interface PanelPixels {
 /** An array's antennas share a layout and an axis. */
 let latest: { key: string; pixels: PanelPixels } | undefined;
 
-export function panelPixels(layout: PanelLayout, axisM: number[]): PanelPixels {
-  const key = JSON.stringify([layout, axisM[0], axisM.length]);
-  if (latest?.key !== key) latest = { key, pixels: findPixels(panelOutlines(layout), axisM) };
+export function panelPixels(outlines: PanelOutline[], axisM: number[]): PanelPixels {
+  const key = JSON.stringify([outlines.map(({ outlineM }) => outlineM), axisM[0], axisM.length]);
+  if (latest?.key !== key) latest = { key, pixels: findPixels(outlines, axisM) };
   return latest.pixels;
 }
 
@@ -50,5 +48,5 @@ function findPixels(outlines: PanelOutline[], axisM: number[]): PanelPixels {
       else onPanel?.push({ pixel, xM, yM, area: 1 / SUBPIXELS.length });
     }
   }
-  return { outlines, panelAt, patches };
+  return { panelAt, patches };
 }
