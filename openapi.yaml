@@ -5778,6 +5778,9 @@ components:
         extrapolated:
           type: boolean
           description: Whether the elevation that was asked for lies outside those of the maps
+        frequencyGHz:
+          type: number
+          description: The maps' weighted mean
         resolutionM:
           type: number
           description: The coarsest map's; the others are smoothed to it
@@ -5867,6 +5870,7 @@ components:
         - elevationDeg
         - gravityTerms
         - extrapolated
+        - frequencyGHz
         - resolutionM
         - rmsUm
         - noiseUm

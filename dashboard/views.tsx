@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { AntennaPage } from "./antenna/antenna-page.tsx";
 import { PlanPage } from "./campaign/plan-page.tsx";
+import { SurfacePage } from "./campaign/surface-page.tsx";
 import { ReferencePage } from "./reference/reference-page.tsx";
 import { RunPage } from "./runs/run-page.tsx";
 import { RunsPage } from "./runs/runs-page.tsx";
@@ -24,6 +25,7 @@ const VIEWS: [RegExp, (parts: string[]) => VNode][] = [
   [/^\/telescopes$/, () => <TelescopesPage />],
   [/^\/telescopes\/([^/]+)$/, ([name]) => <TelescopePage name={decodeURIComponent(name)} />],
   [/^\/new-telescope$/, () => <NewTelescopePage />],
+  [/^\/antennas\/([\w-]+)\/surface$/, ([antenna]) => <SurfacePage antenna={antenna} />],
   [/^\/plan$/, () => <PlanPage />],
   [/^\/api$/, () => <ReferencePage />],
 ];

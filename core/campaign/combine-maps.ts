@@ -58,7 +58,7 @@ export function combineMaps(all: RunMap[], elevationDeg?: number, alreadyLeftOut
     findings,
     warnings,
   };
-  const surface = { ...fit, dish, regions, maps: fitted, leftOut };
+  const surface = { ...fit, dish, frequencyGHz, regions, maps: fitted, leftOut };
   return { surface, reduction: { result, maps, windows: [], panels }, scatterUm, label: labelOf(runs, surface) };
 }
 

@@ -21,7 +21,7 @@ export interface RunMap extends Pick<AntennaReduction, "result" | "maps" | "pane
 }
 
 export interface FittedSurface {
-  fit: Omit<AntennaSurface, "dish" | "regions" | "maps" | "leftOut">;
+  fit: Omit<AntennaSurface, "dish" | "frequencyGHz" | "regions" | "maps" | "leftOut">;
   /** In the order given. */
   maps: FittedMap[];
   surfaceUm: ApertureMap;

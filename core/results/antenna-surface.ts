@@ -18,6 +18,7 @@ export const antennaSurfaceSchema = z.object({
   elevationDeg: z.number().nullable().describe("At which the surface holds; null if no map's elevation is known"),
   gravityTerms: z.int().describe("0 for a plain mean, 1 for a slope with elevation, and 2 for both sin E and cos E"),
   extrapolated: z.boolean().describe("Whether the elevation that was asked for lies outside those of the maps"),
+  frequencyGHz: z.number().describe("The maps' weighted mean"),
   resolutionM: z.number().describe("The coarsest map's; the others are smoothed to it"),
   rmsUm: z.number(),
   noiseUm: z.number().describe("The RMS of the error map, widened where the maps disagree by more than their noise"),

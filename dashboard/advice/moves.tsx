@@ -14,7 +14,7 @@ import { announceChange } from "../service/use-resource.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { DialogForm } from "../ui/dialog-form.tsx";
 import { FormFields } from "../ui/form/form-field.tsx";
-import { PlaceFields, WorkControls } from "./work-forms.tsx";
+import { newKey, PlaceFields, WorkControls } from "./work-forms.tsx";
 
 /** With names, the move is typed in those actuators. */
 function MoveFields({ names }: { names?: ActuatorName[] }): VNode {
@@ -47,8 +47,6 @@ export function MoveNotes({ move: { actuatorMove, notes } }: { move: Move }): VN
     </>
   );
 }
-
-const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 interface RecordMoveProps {
   /** The scan that the move follows, unless the user chooses another. */

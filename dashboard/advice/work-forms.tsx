@@ -14,6 +14,9 @@ const KINDS = {
   adjustments: { noun: "panel work", undone: "record the second round too" },
 };
 
+/** For the Idempotency-Key header. */
+export const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
 /** Where a move or panel work lies on the antenna's timeline, and its note. */
 export function PlaceFields({ of }: { of: Tracked }): VNode {
   const entries = useResource<History>(`/v1${trackedPath(of, "/history", { limit: 200 })}`).data?.entries ?? [];

@@ -22,9 +22,9 @@ import {
   queryNumber,
 } from "../ui/query-controls.tsx";
 import { fileName } from "./file-name.ts";
-import { WorkSheetCard } from "./work-sheet-card.tsx";
+import { type PanelSource, WorkSheetCard } from "./work-sheet-card.tsx";
 
-function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): VNode {
+function ScrewMoves({ source, panels }: { source: PanelSource; panels: Panel[] }): VNode {
   const rings = [...new Set(panels.flatMap(({ ring }) => ring ?? []))].map((ring): [number, string] => [
     ring,
     String(ring),
@@ -45,14 +45,14 @@ function ScrewMoves({ result, panels }: { result: Antenna; panels: Panel[] }): V
         ]}
       />
       <QueryCheckbox label="Only the work sheet’s" name="listed" />
-      <Download path={resultApi(result, "/panels.csv")} name={fileName(result, "panels.csv")} button>
+      <Download path={source.path("/panels.csv")} name={source.name("panels.csv")} button>
         Download CSV
       </Download>
     </DataTable>
   );
 }
 
-function Outcome({ result, report }: { result: Antenna; report: PanelReport }): VNode {
+function Outcome({ result, report }: { result: PanelSource["result"]; report: PanelReport }): VNode {
   const { panels } = report;
   const fits = rollups(panels, ({ length }) => length, fitWords);
   return (
@@ -67,29 +67,43 @@ function Outcome({ result, report }: { result: Antenna; report: PanelReport }): 
 }
 
 export function PanelsTab({ result }: { result: Antenna }): VNode {
+  const source: PanelSource = {
+    result,
+    rmsUm: result.surfaceRmsUm.final,
+    runId: result.runId,
+    path: (part, query) => resultApi(result, part, query),
+    name: (what) => fileName(result, what),
+  };
+  return <PanelsView source={source} />;
+}
+
+export function PanelsView({ source }: { source: PanelSource }): VNode {
+  const { result, shownAbove = [] } = source;
   const doubts = result.findings.flatMap(({ severity, message }) => (severity === "doubt" ? message : []));
-  const autoUm = autoRangeUm([result.surfaceRmsUm.final]);
+  const autoUm = autoRangeUm([source.rmsUm]);
   const rangeUm = queryNumber("rangeUm") ?? autoUm;
   return (
-    <Loaded from={useResource<PanelReport>(resultApi(result, "/panels.json"))}>
+    <Loaded from={useResource<PanelReport>(source.path("/panels.json"), { followsChanges: true })}>
       {(report) => (
         <>
           <Warnings tone="error" title="This result is not trusted. Move no screw on it." lines={doubts} />
-          <Warnings lines={panelWarnings(result, report).filter((line) => !doubts.includes(line))} />
+          <Warnings
+            lines={panelWarnings(result, report).filter((line) => ![...doubts, ...shownAbove].includes(line))}
+          />
           <div class="columns two">
             {doubts.length === 0 && <Outcome result={result} report={report} />}
-            <WorkSheetCard result={result} />
+            <WorkSheetCard source={source} report={report} />
           </div>
           <Picture
             title="Panel map"
-            name={fileName(result, "panels")}
-            path={(format, query) => resultApi(result, `/panels.${format}`, { rangeUm, ...query })}
+            name={source.name("panels")}
+            path={(format, query) => source.path(`/panels.${format}`, { rangeUm, ...query })}
             trueColour
           >
             <QueryNumber label="Scale ±" name="rangeUm" unit="µm" fallback={autoUm} />
           </Picture>
           <div class="screws">
-            <ScrewMoves result={result} panels={report.panels} />
+            <ScrewMoves source={source} panels={report.panels} />
           </div>
         </>
       )}

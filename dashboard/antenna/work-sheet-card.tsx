@@ -1,11 +1,26 @@
 import type { VNode } from "preact";
+import type { PanelReport } from "../../core/results/panel-report.ts";
 import { MIN_MOVE_UM } from "../../core/results/work-sheet.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
+import { RecordWork } from "../campaign/record-work.tsx";
 import { queryValue } from "../service/address.ts";
-import { resultApi } from "../service/paths.ts";
+import type { Query } from "../service/paths.ts";
 import { Download } from "../ui/download.tsx";
 import { frequencyQuery, QueryNumber, QuerySelect, queryNumber } from "../ui/query-controls.tsx";
-import { fileName } from "./file-name.ts";
+
+/** A run's result, or an antenna's surface from several. */
+export interface PanelSource {
+  result: Pick<Antenna, "telescope" | "antenna" | "dish" | "findings" | "warnings" | "frequencyGHz" | "options"> & {
+    quality: { mapNoiseUm: number };
+  };
+  rmsUm: number;
+  /** The latest run that it is from. */
+  runId: string;
+  path(part: string, query?: Query): string;
+  name(what: string): string;
+  /** Warnings that the page gives already. */
+  shownAbove?: string[];
+}
 
 const UNITS: [string, string][] = [
   ["um", "µm"],
@@ -15,7 +30,8 @@ const UNITS: [string, string][] = [
 
 const wholeNumber = (name: string): number | undefined => Math.floor(queryNumber(name) ?? 0) || undefined;
 
-export function WorkSheetCard({ result }: { result: Antenna }): VNode {
+export function WorkSheetCard({ source, report }: { source: PanelSource; report: PanelReport }): VNode {
+  const { result, runId } = source;
   const layout = result.dish.panels;
   const units = layout?.pitchMm ? UNITS.toReversed() : UNITS;
   const unit = queryValue("unit") ?? units[0][0];
@@ -24,8 +40,8 @@ export function WorkSheetCard({ result }: { result: Antenna }): VNode {
   const rings = (layout?.panelsPerRing ?? []).map((_, k): [number, string] => [k + 1, `${k + 1}`]);
   const cut = { ring: wholeNumber("sheetRing"), worst: wholeNumber("worst"), minMoveUm: queryNumber("minMoveUm") };
   const download = (format: string): { path: string; name: string } => ({
-    path: resultApi(result, `/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() }),
-    name: fileName(result, `worksheet.${format}`),
+    path: source.path(`/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() }),
+    name: source.name(`worksheet.${format}`),
   });
   return (
     <section class="card screen-only" aria-label="Work sheet">
@@ -53,6 +69,7 @@ export function WorkSheetCard({ result }: { result: Antenna }): VNode {
           <Download {...download("csv")} button>
             Sheet as CSV
           </Download>
+          <RecordWork after={{ ...result, runId }} sheetPath={download("json").path} report={report} />
         </div>
       )}
     </section>

@@ -22,6 +22,7 @@ export function TrackedHead({ of }: { of: Tracked }): VNode {
         label="Views of this antenna’s runs"
         tabs={[
           ["History", trackedPath(of, "/history", frequencyQuery())],
+          ["Surface", trackedPath(of, "/surface", frequencyQuery())],
           ["Focus against elevation", trackedPath(of, "/focus", frequencyQuery())],
         ]}
       />

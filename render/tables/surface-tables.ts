@@ -50,7 +50,11 @@ export function panelWarnings(result: Pick<AntennaResult, "warnings">, report: P
 
 /** What the work should gain, at the scan's frequency and at the science frequency if there is one. */
 export function gainInWords(
-  { frequencyGHz, quality, options }: Pick<AntennaResult, "frequencyGHz" | "quality" | "options">,
+  {
+    frequencyGHz,
+    quality,
+    options,
+  }: Pick<AntennaResult, "frequencyGHz" | "options"> & { quality: { mapNoiseUm: number } },
   { rmsBeforeUm, rmsAfterUm }: Pick<PanelReport, "rmsBeforeUm" | "rmsAfterUm">,
   scienceFrequencyGHz = options.scienceFrequencyGHz,
 ): string {
