@@ -2684,6 +2684,8 @@ components:
                   - type: number
                   - type: number
               description: The outline, where it is no circle
+            isOffset:
+              type: boolean
             optics:
               type: string
               enum:

@@ -1,6 +1,6 @@
 import { doubt, type Finding } from "../findings/finding.ts";
 import { AXES, type Axis, perAxis } from "../results/vectors.ts";
-import { compareFocus, type FocusChange, MENDING_SETTING } from "./compare-focus.ts";
+import { compareFocus, type FocusChange, mendingSetting } from "./compare-focus.ts";
 import type { FocusScan } from "./focus-scan.ts";
 import { moveBetween, type Timeline } from "./timeline.ts";
 
@@ -24,7 +24,7 @@ export interface MoveChecks {
   signDoubts(index: number, options: FocusScan["options"]): Finding[];
 }
 
-const isSet = (options: FocusScan["options"], axis: Axis): boolean => options[MENDING_SETTING[axis]] ?? false;
+const isSet = (scan: FocusScan, axis: Axis): boolean => scan.options[mendingSetting(scan, axis)] ?? false;
 
 /** §5.2, over a whole timeline in one pass: does each scan show the moves that were made before it? */
 export function checkMoves(timeline: ScansAndMoves): MoveChecks {
@@ -42,7 +42,7 @@ export function checkMoves(timeline: ScansAndMoves): MoveChecks {
     if (!scan.trusted || !change.moveCheck || !isTest) return { ...change, findings: [], baseline: from };
 
     for (const axis of AXES) {
-      const [then, now] = [isSet(scans[from].options, axis), isSet(scan.options, axis)];
+      const [then, now] = [isSet(scans[from], axis), isSet(scan, axis)];
       // Scans that were reduced with different signs are first tried as if their files were alike.
       const alike = then === now ? change : compareFocus(scan, reversed(scans[from], axis), known);
       const decisive = [alike, change].find((each) => /confirmed|reversed/.test(each.moveCheck?.verdict[axis] ?? ""));
@@ -58,13 +58,13 @@ export function checkMoves(timeline: ScansAndMoves): MoveChecks {
   const evidence = perAxis((axis) => withNearest(tests[axis]));
   const signDoubts = (index: number, options: FocusScan["options"]): Finding[] =>
     AXES.flatMap((axis) => {
-      const test = evidence[axis][index].find(({ needs }) => needs !== isSet(options, axis));
+      const test = evidence[axis][index].find(({ needs }) => needs !== isSet({ ...scans[index], options }, axis));
       if (!test) return [];
       const value = `${test.needs}`;
       const seen = checks[index]?.findings.find(
         ({ code, numbers }) => code === "sign-reversed" && numbers.axis === axis && numbers.value === value,
       );
-      const numbers = { axis, runId: test.runId, setting: MENDING_SETTING[axis], value };
+      const numbers = { axis, runId: test.runId, setting: mendingSetting(scans[index], axis), value };
       return seen ?? doubt("sign-reversed-earlier", "antenna", numbers);
     });
   return { checks, signDoubts };

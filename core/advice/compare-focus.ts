@@ -31,8 +31,11 @@ export type FocusChange = Pick<
  *   l → −l gives E(−x, y), which reverses x alone.
  *   m → −m gives E(x, −y), which reverses y alone.
  *   Conjugating gives E*(−x, −y): the path is negated and turned by 180°, which reverses z alone.
+ * On an offset dish the path of y is mostly even, as that of z is, so conjugating reverses both.
  */
-export const MENDING_SETTING: Record<Axis, SignSetting> = { x: "flipAzimuth", y: "flipElevation", z: "conjugate" };
+export function mendingSetting({ isOffset }: FocusScan, axis: Axis): SignSetting {
+  return ({ x: "flipAzimuth", y: isOffset ? "conjugate" : "flipElevation", z: "conjugate" } as const)[axis];
+}
 
 const MAX_SIGMAS = 3;
 /** Of the move along the axis, for the scale of the stage and the optics; and of the whole move, for a tilted stage. */
@@ -99,7 +102,7 @@ export function compareFocus(
     moveCheck: { ...move, toleranceMm, verdict: shown, summary: summarise(shown) },
     findings: [
       ...faults("reversed", (numbers) => {
-        const setting = MENDING_SETTING[numbers.axis];
+        const setting = mendingSetting(run, numbers.axis);
         return doubt("sign-reversed", "antenna", { ...numbers, setting, value: `${!run.options[setting]}` });
       }),
       ...faults("differs", (numbers) => warning("move-differs", "antenna", numbers)),

@@ -21,6 +21,7 @@ export interface FocusScan {
   repeatabilityMm: Xyz;
   options: Pick<ReductionOptions, "secondaryPositionMm" | "transmitter" | SignSetting>;
   actuators?: ActuatorAxes;
+  isOffset?: boolean;
 }
 
 const TILTS = { x: "tiltYArcmin", y: "tiltXArcmin", z: "zMm" } as const;
@@ -47,6 +48,7 @@ export function focusScanOf(result: AntennaResult, runId = ""): FocusScan {
     repeatabilityMm,
     options: focusOptions(options),
     actuators: actuatorsOf(result.dish),
+    isOffset: Boolean(result.dish.apertureOffsetM),
   };
 }
 

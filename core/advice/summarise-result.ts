@@ -13,6 +13,7 @@ export function summariseResult(
     dish: dish.name,
     diameterM: dish.diameterM,
     ...(rimOf(dish) && { rimM: rimOf(dish) }),
+    ...(dish.apertureOffsetM ? { isOffset: true } : {}),
     optics: dish.optics ?? "cassegrain",
     frequencyGHz,
     elevationDeg,

@@ -140,18 +140,25 @@ function seeSource(dish: Dish, request: PlanRequest): { visibility: number; find
 /**
  * A transmitter adds -r²/2R to the path, and a refocus δ adds δ (1 - cos θ). With t = D/4f, they cancel at the rim for
  * δ = f² (1 + t²) / R, and leave a slope of (D/2R) t² / (1 + t²) there. The rim's light goes that far off the axis, and
- * keeps half of its resolution only if that is within half of the way to the scan's edge.
+ * keeps half of its resolution only if that is within half of the way to the scan's edge. An offset dish is
+ * refocused along the ray from its centre, whose length ρ to the prime focus takes the place of f.
  */
-function checkRange({ diameterM, focalLengthM }: Dish, request: PlanRequest, widthRad: number): Finding[] {
+function checkRange(
+  { diameterM, focalLengthM, apertureOffsetM = 0 }: Dish,
+  request: PlanRequest,
+  widthRad: number,
+): Finding[] {
   const { frequencyGHz, rangeM } = request;
   const farFieldM = (2 * diameterM ** 2) / toWavelengthM(frequencyGHz);
   if (!rangeM || rangeM >= farFieldM) return [];
-  const t2 = (diameterM / (4 * focalLengthM)) ** 2;
-  const refocusMm = (1000 * focalLengthM ** 2 * (1 + t2)) / rangeM;
+  const rhoM = focalLengthM + apertureOffsetM ** 2 / (4 * focalLengthM);
+  const t2 = (diameterM / (4 * rhoM)) ** 2;
+  const mmPerM = (1000 * rhoM * (1 + t2)) / rangeM;
+  const [refocusYMm, refocusMm] = [0 - apertureOffsetM * mmPerM, (2 * focalLengthM - rhoM) * mmPerM];
   const minRangeM = (2 * diameterM * t2) / (1 + t2) / widthRad;
   return [
     ...(rangeM < minRangeM ? [warning("plan-range-too-near", "antenna", { rangeM, minRangeM })] : []),
-    warning("plan-near-field", "antenna", { rangeM, farFieldM, refocusMm }),
+    warning("plan-near-field", "antenna", { rangeM, farFieldM, refocusMm, refocusYMm }),
   ];
 }
 

@@ -10,8 +10,8 @@ export const CAMPAIGN_MESSAGES = {
     `The noise is for an assumed signal-to-noise ratio of ${snr} on the source, and goes as its inverse. Give that ratio, or the source's flux, the SEFD and the bandwidth.`,
   "plan-too-coarse": (n: { resolutionM: number; neededM: number }): string =>
     `The resolution is ${metres(n.resolutionM)}, and the narrowest panels need ${metres(n.neededM)}. That will do for the focus, but some panels will get a mean height only, or no move.`,
-  "plan-near-field": (n: { rangeM: number; farFieldM: number; refocusMm: number }): string =>
-    `At ${metres(n.rangeM)} the transmitter is nearer than the far field, which begins at ${metres(n.farFieldM)}. Move the secondary, or a prime-focus feed, out by about ${Number(n.refocusMm.toPrecision(2))} mm for the scan, and state the range and that move when you reduce it.`,
+  "plan-near-field": (n: { rangeM: number; farFieldM: number; refocusMm: number; refocusYMm: number }): string =>
+    `At ${metres(n.rangeM)} the transmitter is nearer than the far field, which begins at ${metres(n.farFieldM)}. Move the secondary, or a prime-focus feed, out by about ${Number(n.refocusMm.toPrecision(2))} mm${n.refocusYMm ? ` and by ${Number(n.refocusYMm.toPrecision(2))} mm in y` : ""} for the scan, and state the range and that move when you reduce it.`,
   "plan-range-too-near": (n: { rangeM: number; minRangeM: number }): string =>
     `A range of ${metres(n.rangeM)} is too near for this grid: even refocused, the beam spreads so far that the rim would be blurred or lost. Take a larger grid, or a range of at least ${metres(n.minRangeM)}.`,
   "plan-source-resolved": (n: Record<"sourceArcsec" | "baselineM" | "visibility" | "maxBaselineM", number>): string =>

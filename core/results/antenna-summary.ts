@@ -19,6 +19,7 @@ export const antennaSummarySchema = antennaResultSchema
       .array(z.tuple([z.number(), z.number()]))
       .optional()
       .describe("The outline, where it is no circle"),
+    isOffset: z.boolean().optional(),
     optics: z.enum(["cassegrain", "gregorian", "prime-focus"]),
     frequencyGHz: z.number(),
     startedAt: z.string().nullable().describe("The first sample's time in UTC, where the samples have dates"),

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
+import { editRows } from "../core/support.ts";
 import { createCloud } from "../support/cloud.ts";
 import { tinyRun } from "../support/tiny-run.ts";
 
@@ -46,6 +47,20 @@ test("a tilt that is recorded leaves nothing to do, and the next scan confirms i
   expect((await cloud.get(`${second}/antennas/3/comparison?baseline=${first.split("/")[3]}`)).moveCheck.verdict.y).toBe(
     "confirmed",
   );
+});
+
+test("on an offset dish, a move in y that shows reversed is put down to the sign of the phase", async () => {
+  const cloud = createCloud();
+  const at = (y: number) =>
+    editRows(tinyRun({ dish: "meerkat", frequenciesGHz: [95], secondaryOffsetMm: { y } }), (rows) =>
+      rows.map((row) => row.with(4, -row[4])),
+    );
+  await cloud.reduce(at(0.5));
+  await cloud.post(MOVES, { moveMm: { y: 0.5 } });
+  await cloud.reduce(at(1));
+  const { verdict } = await latestOf(cloud);
+  expect(verdict).toMatchObject({ action: "sign-reversed", reason: expect.stringMatching(/conjugate/) });
+  expect(verdict.reason).not.toMatch(/flipElevation/);
 });
 
 test.each([

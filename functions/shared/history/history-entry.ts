@@ -69,6 +69,7 @@ export function entryFor(record: RunRecord | undefined, place: TrackedAntenna): 
     trusted: focus.trusted,
     options: focusOptions(options),
     actuators: focus.actuators,
+    isOffset: result.summary.isOffset,
     telescope,
     resultPrefix: result.prefix,
     digests: { data, upload },
