@@ -66,7 +66,8 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const { noise, noiseUm, uncertainty, zernikes } = assessment;
   const maps = withScratch(() => mapSet(region, { ...average, surfaceUm: focus.surfaceUm, noiseUm }, average.windows));
   const thermalShare = thermalShareOf(assessment);
-  const ambiguous = new Set(patches.flatMap(({ state, pixels }) => (state === "ambiguous" ? [...pixels] : [])));
+  const pixelsThatAre = (wanted: string): Set<number> =>
+    new Set(patches.flatMap(({ state, pixels }) => (state === wanted ? [...pixels] : [])));
   const panels = fitPanels({
     optics,
     maps,
@@ -74,7 +75,8 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
     resolutionM,
     frequencyGHz,
     secondaryOffsetMm,
-    ambiguous,
+    ambiguous: pixelsThatAre("ambiguous"),
+    smallSteps: pixelsThatAre("small"),
     findings: checked,
   });
   const findings = [

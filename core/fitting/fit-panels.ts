@@ -1,8 +1,10 @@
 import { type Finding, messagesOf } from "../findings/finding.ts";
 import { gather, type PixelSet, pixelsBetween, unmasked } from "../imaging/map-grid.ts";
+import { weightedSum } from "../numerics/arrays.ts";
 import { depthIn } from "../numerics/polygon.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { median, quantile, rms } from "../numerics/statistics.ts";
+import { mean, median, quantile, rms } from "../numerics/statistics.ts";
+import { pathUmPerRad } from "../numerics/units.ts";
 import type { PanelReport } from "../results/panel-report.ts";
 import type { ApertureMap } from "../results/reduction.ts";
 import { perAxis, type Xyz } from "../results/vectors.ts";
@@ -14,6 +16,7 @@ import { alignmentOf, focusModel } from "./fit-focus.ts";
 import { type FittedPanel, solveHeights } from "./panel-heights.ts";
 import { panelPixels } from "./panel-pixels.ts";
 import { choosePanelModel } from "./panel-terms.ts";
+import { SAFE_RAD } from "./resolve-wraps.ts";
 import { removeRobustFocus } from "./robust-focus.ts";
 
 /** Any map of a surface, with its noise. */
@@ -29,6 +32,8 @@ export interface PanelInput {
   secondaryOffsetMm: Xyz;
   /** The map's pixels whose phase may be a whole turn out. */
   ambiguous?: Set<number>;
+  /** Those on a step that nothing confirms, and that is ambiguous only if it proves higher once the blur is undone. */
+  smallSteps?: Set<number>;
   /** The result's. Any doubt among them empties the work sheet. */
   findings: Finding[];
 }
@@ -102,14 +107,18 @@ function modelPanels(outlines: PanelOutline[], region: PixelSet, { maps, resolut
 
 /** Whether the panel may be a whole turn out, or is only partly unwrapped. Its blurred edge may be on either turn. */
 function mayHaveWrapped(
-  { outline, indices }: FittedPanel,
+  { outline, indices, fit }: FittedPanel,
   region: PixelSet,
   offTurn: Uint8Array,
-  { ambiguous, resolutionM }: PanelInput,
+  { optics, ambiguous, smallSteps, resolutionM, frequencyGHz }: PanelInput,
 ): boolean {
   const isMuch = (some: number[], test: (i: number) => unknown): boolean =>
     some.filter(test).length > MIN_AMBIGUOUS_FRACTION * some.length;
   if (isMuch(indices, (i) => ambiguous?.has(region.pixels[i]))) return true;
+  if (fit && isMuch(indices, (i) => smallSteps?.has(region.pixels[i]))) {
+    const heightUm = mean(weightedSum(fit.model.terms, fit.coefficients)) * optics.surfacePerNormal(...outline.centreM);
+    if (2 * Math.abs(heightUm) > SAFE_RAD * pathUmPerRad(frequencyGHz)) return true;
+  }
   if (!indices.some((i) => offTurn[i])) return false;
   const inner = indices.filter((i) => depthIn(outline.outlineM, region.xM[i], region.yM[i]) > resolutionM / 2);
   return isMuch(inner.length ? inner : indices, (i) => offTurn[i]);

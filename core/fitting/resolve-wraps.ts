@@ -24,7 +24,7 @@ import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 /** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
 const MIN_PHASE_RAD = 1.2;
 /** Up to an eighth of a wave in height, the other reading is three times as large, and too unlikely to withhold a move for. */
-const SAFE_RAD = Math.PI / 2;
+export const SAFE_RAD = Math.PI / 2;
 /** Below this phase, a patch within the dish's general roughness is far likelier to be what it seems. */
 const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
@@ -35,8 +35,8 @@ const TURNS = [0, -1, 1, -2, 2];
 
 /** A part of the map whose phase is large enough to have wrapped. */
 export interface Patch {
-  /** `confirmed` as it stood, or `unwrapped` by the windows' frequencies.  */
-  state: "confirmed" | "unwrapped" | "ambiguous";
+  /** `confirmed` as it stood, or `unwrapped` by the windows' frequencies. A `small` one seems under SAFE_RAD, as far as blur lets that be told. */
+  state: "confirmed" | "unwrapped" | "small" | "ambiguous";
   /** The map's pixels, the blurred edge included. */
   pixels: Int32Array;
   xM: number;
@@ -88,7 +88,7 @@ export function resolveWraps(
         LIKENESS_RAD * umPerRad[w],
       ),
     );
-    const { pathUm, isResolved } = fitTurns(phasesRad, umPerRad, sigmasUm);
+    const { pathUm, isResolved, hintsAtTurn } = fitTurns(phasesRad, umPerRad, sigmasUm);
     // Where the phase is only just large enough to be looked at, the part is only the top of the step.
     const step = downToHalfHeight(
       part,
@@ -109,11 +109,12 @@ export function resolveWraps(
 
     if (!isResolved) {
       if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
-      // A panel is in one piece, so a high corner has lost no turn unless the rest of the panel has.
-      if (Math.min(Math.abs(pathUm), panelHeightUm?.(middle) ?? Infinity) < SAFE_RAD * umPerRad[0]) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
       // A smooth rise is followed all the way up, and cannot have lost a turn.
-      return steepest * elementPixels > MIN_PHASE_RAD ? [{ ...patch, state: "ambiguous" }] : [];
+      if (steepest * elementPixels <= MIN_PHASE_RAD) return [];
+      // A panel is in one piece, so a high corner has lost no turn unless the rest of the panel has.
+      const isSmall = Math.min(Math.abs(pathUm), panelHeightUm?.(middle) ?? Infinity) < SAFE_RAD * umPerRad[0];
+      return [{ ...patch, state: isSmall && !hintsAtTurn ? "small" : "ambiguous" }];
     }
     for (const [w, own] of residualsUm.entries()) {
       // Each pixel takes the turn that is nearest to halfway up the step.
@@ -168,12 +169,12 @@ function findSuspects(
   return Int32Array.from(new Set([...large, ...isLarge(turns, 0.6, noise)])).sort();
 }
 
-/** The path that fits every window's phase best, and whether it does so clearly. If not, it is the smallest. */
+/** The path that fits every window's phase best, and whether it does so clearly. If not, it is the smallest, and 2σ for another is a hint. */
 function fitTurns(
   phasesRad: number[],
   umPerRad: number[],
   sigmasUm: number[],
-): { pathUm: number; isResolved: boolean } {
+): { pathUm: number; isResolved: boolean; hintsAtTurn: boolean } {
   const weights = Float64Array.from(inverseVarianceWeights(sigmasUm));
   const first = weights.indexOf(largest(weights));
   const fits = TURNS.map((turns) => {
@@ -185,7 +186,11 @@ function fitTurns(
   });
   const [best, second] = fits.toSorted((a, b) => a.chi2 - b.chi2);
   const isResolved = second.chi2 - best.chi2 > MIN_CHI2_GAP && best.chi2 < 9 + 2 * weights.length;
-  return { pathUm: (isResolved ? best : fits[0]).pathUm, isResolved };
+  return {
+    pathUm: (isResolved ? best : fits[0]).pathUm,
+    isResolved,
+    hintsAtTurn: fits[0].chi2 - best.chi2 > MIN_CHI2_GAP / 4,
+  };
 }
 
 function connectedParts(pixels: Int32Array, side: number): number[][] {

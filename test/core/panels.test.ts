@@ -5,6 +5,7 @@ import { seededRandom } from "../../core/numerics/random.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { opticsOf } from "../../core/telescope/optics.ts";
 import { panelOutlines } from "../../core/telescope/panels.ts";
+import { outcomeOf } from "./random-runs.ts";
 import { expectNear, measure, valueAt } from "./support.ts";
 
 const QUIET = { references: [1], thermalNoise: 0.0001, roughnessUm: 0, atmosphereUm: 0, decimals: 5 };
@@ -220,6 +221,13 @@ it("gives a panel whose phase may have wrapped no move, and keeps it out of its 
   );
   expect(listed(report)).toEqual([]);
 });
+
+it.each([57005, 57014, 57053])(
+  "does not move a panel the wrong way where blur makes its wrapped step look small, as in run %i",
+  (seed) => {
+    expect(outcomeOf("Panel past a quarter wave", seed).outcome).toBe("right");
+  },
+);
 
 describe("in a map that is made up", () => {
   const dish = BUILT_IN_DISHES.sma;
