@@ -16,7 +16,7 @@ import { note } from "../print/terminal.ts";
 import { readRun, withFindings } from "../read-run.ts";
 import { readSettings } from "../read-settings.ts";
 import { Client } from "../service/client.ts";
-import { fetchReport } from "../service/fetch-report.ts";
+import { fetchReport, finishedRun } from "../service/fetch-report.ts";
 import { sendRun } from "../service/send-run.ts";
 import { withStanding } from "../service/standing.ts";
 
@@ -66,7 +66,7 @@ export async function upload(paths: string[], flags: UploadFlags): Promise<numbe
   const client = new Client(flags.url, flags.key, progress, flags.timeout);
   try {
     const runs = await prepare(paths, await readSettings(flags), flags, client);
-    const reports = [];
+    const sent = [];
     for (const { map, files, findings, settings } of runs) {
       progress.show(`Compressing ${files.length} files`);
       const sending = {
@@ -76,6 +76,12 @@ export async function upload(paths: string[], flags: UploadFlags): Promise<numbe
       };
       const id = await sendRun(client, await packFiles(files, { gzip: true }), sending);
       progress.show(`Accepted as run ${id}`);
+      sent.push({ id, map, findings });
+    }
+    // A later map supersedes an earlier one, so no verdict is read until all are reduced.
+    for (const { id } of sent.slice(1)) await finishedRun(client, id, flags.timeout);
+    const reports = [];
+    for (const { id, map, findings } of sent) {
       const request = { id, timeoutSeconds: flags.timeout, scienceFrequencyGHz: flags.scienceFrequency };
       reports.push({ map, report: withFindings(await fetchReport(client, request), findings) });
     }

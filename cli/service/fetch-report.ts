@@ -13,7 +13,10 @@ interface Request {
   scienceFrequencyGHz?: number;
 }
 
-async function finishedRun(client: Client, path: string, timeoutSeconds: number): Promise<Run> {
+const pathOf = (id: string): string => `/v1/runs/${encodeURIComponent(id)}`;
+
+export async function finishedRun(client: Client, id: string, timeoutSeconds: number): Promise<Run> {
+  const path = pathOf(id);
   const later = `The run was accepted, but is not finished yet. Ask for it later at ${client.url}${path}`;
   for (;;) {
     const run = await client.call<Run>("GET", `${path}?wait=1`).catch((error: Error) => {
@@ -31,8 +34,7 @@ async function finishedRun(client: Client, path: string, timeoutSeconds: number)
 /** Waits for a run on the service, and gathers what `reduce` would print for it. */
 export async function fetchReport(client: Client, request: Request): Promise<RunReport & { id: string }> {
   const { id, timeoutSeconds, scienceFrequencyGHz } = request;
-  const runPath = `/v1/runs/${encodeURIComponent(id)}`;
-  const run = await finishedRun(client, runPath, timeoutSeconds);
+  const run = await finishedRun(client, id, timeoutSeconds);
   if (run.antennas.length === 0)
     throw new (run.retryable ? TryAgainError : InputError)(run.error ?? "The run has no antennas.");
 
@@ -44,7 +46,7 @@ export async function fetchReport(client: Client, request: Request): Promise<Run
         error: error ?? run.error ?? "It has no result.",
         ...(run.retryable && { retryable: true }),
       };
-    const path = `${runPath}/antennas/${antenna}`;
+    const path = `${pathOf(id)}/antennas/${antenna}`;
     const result = await client.call<Antenna>("GET", withQuery(path, { scienceFrequencyGHz }));
     const panels = result.hasPanels ? await client.call<PanelReport>("GET", `${path}/panels.json`) : null;
     return { status, ...result, panels };

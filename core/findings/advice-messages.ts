@@ -77,7 +77,7 @@ export const ADVICE_MESSAGES = {
     setting: string;
     value: string;
   }): string =>
-    `The sign of ${axis} is reversed in this result: the known move before run ${runId} shows that the files need "${setting}": ${value}. Set that and reduce this run again, or correct that move's record. If these files have another sign, confirm it with a known move in ${axis}.`,
+    `The sign of ${axis} is reversed in this result: the known move before run ${runId} shows it. Set "${setting}": ${value} and reduce this run again, or correct that move's record. If these files have another sign, confirm it with a known move in ${axis}.`,
   "move-differs": ({ axis, measuredMm, knownMm, toleranceMm }: Change): string =>
     `In ${axis} the scans show a change of ${signed(measuredMm)}, but the known move is ${signed(knownMm)}; they should agree within ${toleranceMm.toFixed(2)} mm. The scan counts: check that the mirror moved as stated and that no other move was made, and correct the record.`,
   "move-record-differs": ({ axis, ...mm }: { axis: Axis; recordedMm: number; positionsMm: number }): string =>

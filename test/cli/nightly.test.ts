@@ -4,6 +4,8 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { save } from "../../cli/save.ts";
+import { raster, writeMiriad } from "../datasets/miriad.ts";
 import { serve } from "../support/local-service.ts";
 import { workspace } from "./command.ts";
 
@@ -45,6 +47,17 @@ test("a job that is run twice moves the mirror once, and stops at a reversed sig
   expect(mended).toMatchObject({ code: 0, latest: { verdict: { moveMm: { z: expect.closeTo(1.4, 1) } } } });
   expect((await upload("night")).antennas[0].verdict).toMatchObject({ action: "superseded", moveMm: null });
   expect((await holofocus("upload", "night", "--url", url)).stdout).not.toMatch(/Move the secondary|adjust/);
+});
+
+test("of two maps in one data set, only the later asks for a move", { timeout: 60_000 }, async () => {
+  const { url } = await serve();
+  for (const { name, bytes } of writeMiriad([...raster([2], { grid: 15 }), ...raster([2], { grid: 15 })], {
+    noise: 0.1,
+  })) {
+    save(join(cwd, name), bytes);
+  }
+  const { antennas } = await script("upload", "scan.mir", "--url", url);
+  expect(antennas.map(({ verdict }) => verdict.action)).toEqual(["superseded", "adjust"]);
 });
 
 test("bad input and poor data have codes of their own, and only under --strict", async () => {

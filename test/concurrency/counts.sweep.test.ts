@@ -15,8 +15,8 @@ function expectDoneOnce(counts: Awaited<ReturnType<typeof measure>>, windows: nu
 describe("a night of 15 antennas", () => {
   test("posted with 16 windows, combines each antenna once", () => {
     expectDoneOnce(POSTED.long, 16);
-    // A window's input, task, reduction, view and claim, and two listings.
-    expect(POSTED.long.putsAndLists).toBeLessThan(8 * 15 * 16);
+    // A window's input, task, reduction, view and claim, and two listings. Then each antenna's latest advice.
+    expect(POSTED.long.putsAndLists).toBeLessThan(8 * 15 * 16 + 15);
   });
 
   test.each([1000, 10])("synced with 16 windows under a quota of %i, costs little more", async (quota) => {

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { recommendFocus } from "../../core/advice/recommend-focus.ts";
+import { judgeResult } from "../../core/advice/verdict.ts";
 import { reduceRun } from "../../core/reduce-run.ts";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
@@ -39,7 +39,7 @@ const rowsOf = (file: { bytes: Uint8Array }) =>
     .data;
 
 test("the summary gives the offset, and the correction as its opposite", () => {
-  const [row] = rowsOf(summaryCsv([{ result: reduction.result, focus: recommendFocus(reduction.result) }]));
+  const [row] = rowsOf(summaryCsv([judgeResult(reduction.result)]));
   expect(row).toMatchObject({
     antenna: 3,
     dish: `'${HOSTILE}`,

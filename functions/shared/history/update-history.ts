@@ -57,11 +57,12 @@ export async function updateHistory(
     await rebuild(context, place);
     return update();
   });
+  // Also when nothing was written: the last try may have died here, and the copy names a deleted run.
+  if (value?.entries.length === 0) await store.delete([latestKey(key)]);
   if (!value || etag === undefined) return false;
   const opened = openHistory(value);
   const stored = opened && { historyEtag: etag, version: SOFTWARE_VERSION, latest: latestScan(opened) };
   if (stored) await store.put(latestKey(key), encodeJson(stored satisfies StoredLatest));
-  else await store.delete([latestKey(key)]);
   return true;
 }
 

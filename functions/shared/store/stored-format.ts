@@ -17,10 +17,13 @@ export class DamagedObjectError extends Error {
   readonly key: string;
 
   constructor(key: string) {
-    const remedy = key.startsWith(PREFIXES.history)
-      ? "Reduce one of the antenna's runs again, which rebuilds it."
-      : "Reduce the run again, or delete it.";
-    super(`The stored object ${key} is damaged. ${remedy}`);
+    const [, runId] = key.split(/[/.]/);
+    const part = key.startsWith(PREFIXES.runs) ? "record" : "result";
+    super(
+      key.startsWith(PREFIXES.history)
+        ? "The antenna's stored history is damaged. Reduce one of its runs again, which rebuilds it."
+        : `A stored ${part} of run ${runId} is damaged. Reduce the run again, or delete it.`,
+    );
     this.key = key;
   }
 }
