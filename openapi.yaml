@@ -2837,6 +2837,11 @@ components:
                     - z
                   description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
                     refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                elevationDeg:
+                  type:
+                    - number
+                    - "null"
+                  description: The scan's, at which the best position holds
                 action:
                   type: object
                   properties:
@@ -3081,6 +3086,11 @@ components:
             - z
           description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
             refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+        elevationDeg:
+          type:
+            - number
+            - "null"
+          description: The scan's, at which the best position holds
         action:
           type: object
           properties:
@@ -3969,6 +3979,11 @@ components:
                     - z
                   description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
                     refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                elevationDeg:
+                  type:
+                    - number
+                    - "null"
+                  description: The scan's, at which the best position holds
                 action:
                   type: object
                   properties:
@@ -4878,6 +4893,11 @@ components:
                 - z
               description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
                 refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+            elevationDeg:
+              type:
+                - number
+                - "null"
+              description: The scan's, at which the best position holds
             action:
               type: object
               properties:
@@ -5178,6 +5198,11 @@ components:
                     - z
                   description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
                     refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                elevationDeg:
+                  type:
+                    - number
+                    - "null"
+                  description: The scan's, at which the best position holds
                 action:
                   type: object
                   properties:
@@ -7274,6 +7299,11 @@ paths:
                       - z
                     description: "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any
                       refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted."
+                  elevationDeg:
+                    type:
+                      - number
+                      - "null"
+                    description: The scan's, at which the best position holds
                   action:
                     type: object
                     properties:

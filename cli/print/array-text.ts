@@ -32,7 +32,7 @@ export function arrayText(antennas: RunReport["antennas"], details: boolean): st
   const hasActuators = done.some((antenna) => adviceOf(antenna).actuators);
   const heading = [
     ...["Antenna", "Action", ...AXES.map((axis) => `Move ${axis}${hasActuators ? "" : " (mm)"}`), "Gain", "RMS (µm)"],
-    ...(positioned ? ["Best position (mm)"] : []),
+    ...(positioned ? ["Best position (mm)", "At el. (°)"] : []),
   ];
   const rows = antennas.map((antenna) => {
     if (antenna.status === "failed") return [`${antenna.antenna}`, "Failed", ...heading.slice(2).map(() => "")];
@@ -48,7 +48,9 @@ export function arrayText(antennas: RunReport["antennas"], details: boolean): st
       ),
       trusted ? gain(totalGainPercent) : "",
       fixed(antenna.surfaceRmsUm.final, 1),
-      ...(positioned ? [best ? AXES.map((axis) => signed(best[axis], 2)).join(", ") : ""] : []),
+      ...(positioned
+        ? [best ? AXES.map((axis) => signed(best[axis], 2)).join(", ") : "", fixed(antenna.elevationDeg, 1)]
+        : []),
     ];
   });
   const toAdjust = done.filter((antenna) => antenna.verdict.action === "adjust").length;

@@ -96,6 +96,7 @@ export function recommendFocus(result: AntennaResult, options: FocusOptions = {}
     ...advice,
     ...(together.length > 0 && { jointAxes: together }),
     bestPositionMm,
+    elevationDeg: scan.elevationDeg,
     action,
     words,
     summary,

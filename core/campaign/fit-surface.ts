@@ -79,9 +79,13 @@ function fit(runs: RunMap[], wantedDeg?: number): FittedSurface {
   const typicalUm = (mean(sigmasUm, (sigma) => sigma ** -2) ?? 1) ** -0.5;
 
   const surfaceUm = weightedSum(surfaces, shares);
-  const noiseUm = surfaceUm.map(
-    (_, p) => Math.max(1, scatterRatio) * Math.sqrt(sum(maps, (map, i) => (shares[i] * map.noiseUm[p]) ** 2)),
-  );
+  // A systematic error may be the same in every map, and so is not taken to average down.
+  const common = runs.map(({ result: { quality } }, i) => Math.min(1, (quality.systematicNoiseUm ?? 0) / sigmasUm[i]));
+  const noiseUm = surfaceUm.map((_, p) => {
+    const randomUm2 = sum(maps, (map, i) => (1 - common[i] ** 2) * (shares[i] * map.noiseUm[p]) ** 2);
+    const commonUm = sum(maps, (map, i) => common[i] * Math.abs(shares[i]) * map.noiseUm[p]);
+    return Math.max(1, scatterRatio) * Math.sqrt(randomUm2 + commonUm ** 2);
+  });
   const findings = [
     ...checkElevation(elevationsDeg, terms, wantedDeg),
     ...checkScatter(fitted, freedom, sum(maps, (map) => map.thermalUm2) / sum(sigmasUm, (um) => um * um)),

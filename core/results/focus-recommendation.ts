@@ -38,6 +38,7 @@ export const focusRecommendationSchema = z
       .describe(
         "Where to set the control system for a distant source: secondaryPositionMm, plus the correction, less any refocusMm. Null where secondaryPositionMm is not known, or the result is not trusted.",
       ),
+    elevationDeg: z.number().nullable().optional().describe("The scan's, at which the best position holds"),
     action: z.object({ x: actionSchema, y: actionSchema, z: actionSchema }),
     words: z.object({ x: z.string(), y: z.string(), z: z.string() }).describe("Each axis's advice as a sentence"),
     summary: z.string().describe("What to do, all axes together"),

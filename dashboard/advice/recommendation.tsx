@@ -6,7 +6,7 @@ import type { Verdict } from "../../core/results/verdict.ts";
 import { fixed, gain, plain } from "../../render/format.ts";
 import { inPlainWords } from "../../render/settings/plain-words.ts";
 import { axesNotes } from "../../render/tables/focus-tables.ts";
-import { AXES } from "../../render/tables/verdict.ts";
+import { AXES, positionNotes } from "../../render/tables/verdict.ts";
 import { antennaPath, type Tracked } from "../service/paths.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -55,7 +55,8 @@ function Axes({ focus, current }: { focus: FocusRecommendation; current: boolean
   );
 }
 
-function BestPosition({ focus: { bestPositionMm, uncertaintyMm } }: { focus: FocusRecommendation }): VNode | null {
+function BestPosition({ focus }: { focus: FocusRecommendation }): VNode | null {
+  const { bestPositionMm, uncertaintyMm } = focus;
   if (!bestPositionMm) return null;
   return (
     <div class="position">
@@ -68,7 +69,9 @@ function BestPosition({ focus: { bestPositionMm, uncertaintyMm } }: { focus: Foc
           </span>
         ))}
       </p>
-      <p class="note">Unlike a move, this can be given to the control system any number of times.</p>
+      <p class="note">
+        {positionNotes(focus)} Unlike a move, it can be given to the control system any number of times.
+      </p>
     </div>
   );
 }

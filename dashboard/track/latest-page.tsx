@@ -19,7 +19,9 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
   const columns = [
     { title: "Antenna" },
     { title: "Action" },
-    ...(hasPositions ? AXES.map((axis) => numeric(axis, "Best position (mm)")) : []),
+    ...(hasPositions
+      ? [...AXES.map((axis) => numeric(axis, "Best position (mm)")), numeric("At\u00a0el.\u00a0(°)")]
+      : []),
     numeric("RMS\u00a0(µm)"),
     { title: "Measured" },
     { title: "History" },
@@ -29,7 +31,9 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
       Antenna {latest.antenna}
     </a>,
     <Advice key="advice" focus={latest.focus} state={latest.verdict.action} moved={latest.movesSince.length > 0} />,
-    ...(hasPositions ? AXES.map((axis) => fixed(latest.focus.bestPositionMm?.[axis] ?? null, 2)) : []),
+    ...(hasPositions
+      ? [...AXES.map((axis) => fixed(latest.focus.bestPositionMm?.[axis] ?? null, 2)), fixed(latest.elevationDeg, 1)]
+      : []),
     fixed(latest.surfaceRmsUm.final, 1),
     <time key="date">{dateOf(latest)}</time>,
     <a key="history" href={trackedPath(latest, "/history", frequencyQuery())}>

@@ -40,3 +40,12 @@ export function defaultFrequencyNote(scans: JudgedScan[], setting: string): stri
     `Gains and actions are judged at ${DEFAULT_SCIENCE_FREQUENCY_GHZ} GHz, the default, but the scan was made at ${Number(scan.frequencyGHz.toPrecision(3))} GHz. If the dish is not used that high, give its highest frequency with ${setting}. The corrections stay the same.`
   );
 }
+
+/** Gravity moves the best focus, so a position never goes without its elevation. */
+export function positionNotes({ bestPositionMm, elevationDeg }: FocusRecommendation): string[] {
+  const where =
+    typeof elevationDeg === "number"
+      ? `an elevation of ${elevationDeg.toFixed(1)}°`
+      : "the scan’s elevation, which is not known";
+  return bestPositionMm ? [`The best position is for ${where}.`] : [];
+}

@@ -67,6 +67,7 @@ describe("the recommendation", () => {
     for (const movedMm of [undefined, { x: -1, y: 2, z: 0 }]) {
       expect(recommendFocus(result, { movedMm }).bestPositionMm).toEqual({ x: 9, y: 22, z: 29.5 });
     }
+    expect(recommendFocus({ ...result, elevationDeg: 35 }).elevationDeg).toBe(35);
     expect(recommendFocus(resultOf(3, 1, -2, 0.5)).bestPositionMm).toBeNull();
     expect(recommendFocus(resultOf(3, 1, -2, 0.5, { options, trusted: false })).bestPositionMm).toBeNull();
   });

@@ -28,6 +28,14 @@ describe("maps at one elevation", () => {
     expect([one.surface.scatterUm, one.scatterUm]).toEqual([null, null]);
   });
 
+  test("a systematic error does not average down", () => {
+    const biased = four.map(({ result, ...run }) => ({
+      ...run,
+      result: { ...result, quality: { ...result.quality, systematicNoiseUm: result.quality.mapNoiseUm } },
+    }));
+    expect(combineMaps(biased).surface.noiseUm / four[0].result.quality.mapNoiseUm).toBeCloseTo(1, 0.7);
+  });
+
   test("a noisier map weighs less, as the inverse of its variance", () => {
     const { maps } = combineMaps([four[0], scan(5, { thermalNoise: 3 * PANELLED_SCAN.thermalNoise })]).surface;
     expect(maps[1].weight).toBeCloseTo(0.1, 1);
