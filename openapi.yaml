@@ -10971,19 +10971,6 @@ paths:
                   additionalProperties: false
                 actuatorMove:
                   description: "For a dish with `actuators`: by the names in the advice's `actuators`"
-                  $ref: "#/$defs/ActuatorMove"
-                madeAt:
-                  description: The date and time, in UTC unless it has a zone
-                  type: string
-                runId:
-                  description: The run that the move followed. Without `madeAt`, the latest by default.
-                  type: string
-                notes:
-                  type: string
-                  maxLength: 2000
-              additionalProperties: false
-              $defs:
-                ActuatorMove:
                   type: object
                   propertyNames:
                     type: string
@@ -10995,7 +10982,16 @@ paths:
                       - tiltYArcmin
                   additionalProperties:
                     type: number
-                  description: Slides along the site's own axes, and right-handed tilts about them.
+                madeAt:
+                  description: The date and time, in UTC unless it has a zone
+                  type: string
+                runId:
+                  description: The run that the move followed. Without `madeAt`, the latest by default.
+                  type: string
+                notes:
+                  type: string
+                  maxLength: 2000
+              additionalProperties: false
       responses:
         "201":
           description: The move
@@ -11184,7 +11180,17 @@ paths:
                   additionalProperties: false
                 actuatorMove:
                   description: "For a dish with `actuators`: by the names in the advice's `actuators`"
-                  $ref: "#/$defs/ActuatorMove"
+                  type: object
+                  propertyNames:
+                    type: string
+                    enum:
+                      - xMm
+                      - yMm
+                      - zMm
+                      - tiltXArcmin
+                      - tiltYArcmin
+                  additionalProperties:
+                    type: number
                 madeAt:
                   anyOf:
                     - description: The date and time, in UTC unless it has a zone
@@ -11200,20 +11206,6 @@ paths:
                     - type: "null"
               additionalProperties: false
               description: A key that is left out stays as it is. Null takes a time or a note away.
-              $defs:
-                ActuatorMove:
-                  type: object
-                  propertyNames:
-                    type: string
-                    enum:
-                      - xMm
-                      - yMm
-                      - zMm
-                      - tiltXArcmin
-                      - tiltYArcmin
-                  additionalProperties:
-                    type: number
-                  description: Slides along the site's own axes, and right-handed tilts about them.
       responses:
         "200":
           description: The move

@@ -8,7 +8,7 @@ const actuatorNameSchema = z.enum(["xMm", "yMm", "zMm", "tiltXArcmin", "tiltYArc
 
 export const actuatorMoveSchema = z
   .partialRecord(actuatorNameSchema, z.number())
-  .meta({ id: "ActuatorMove", description: "Slides along the site's own axes, and right-handed tilts about them." });
+  .describe("Slides along the site's own axes, and right-handed tilts about them.");
 
 const actuatorSchema = z
   .object({
