@@ -40,6 +40,13 @@ const GROUPS: Record<string, Input[]> = {
   ],
 };
 
+const COUNTS = ["gridSize", "rowsPerVisit", "references"];
+
+function inputValue(name: string): string | number | undefined {
+  const text = queryValue(name);
+  return text && COUNTS.includes(name) ? Math.round(Number(text)) : text;
+}
+
 /** Marks a stored telescope's dish among the built-in ones. */
 const TELESCOPE = "telescope:";
 
@@ -55,7 +62,7 @@ function DishSelect(): VNode {
 
 export function PlanPage(): VNode {
   const dish = queryValue("dish");
-  const inputs = Object.values(GROUPS).flatMap((group) => group.map(({ name }) => [name, queryValue(name)]));
+  const inputs = Object.values(GROUPS).flatMap((group) => group.map(({ name }) => [name, inputValue(name)]));
   const which = dish?.startsWith(TELESCOPE) ? { telescope: dish.slice(TELESCOPE.length) } : { dish };
   const path = (ending: string): string => withQuery(`/v1/plan${ending}`, { ...which, ...Object.fromEntries(inputs) });
   const isReady = dish && queryValue("frequencyGHz");

@@ -89,7 +89,7 @@ function Details({ surface, path }: { surface: Surface; path: Path }): VNode {
       <div class="columns three">
         <SurfaceMap surface={surface} path={path} kind="noise" caption={`${fixed(noiseUm, 1)} µm RMS`} />
         {scatterUm !== null && (
-          <SurfaceMap surface={surface} path={path} kind="scatter" caption={`${fixed(scatterUm, 1)} µm RMS`} />
+          <SurfaceMap surface={surface} path={path} kind="scatter" caption={`${fixed(scatterUm, 1)} µm`} />
         )}
       </div>
       {dish.panels && (
@@ -108,7 +108,11 @@ function RoundView({ rounds, ...tracked }: Rounds): VNode {
   const scanned = rounds.filter(({ runs }) => runs.length > 0);
   const latest = rounds.findLast(({ rmsUm }) => rmsUm !== null) ?? scanned[0];
   const { round, runs } = scanned.find((each) => each.round === queryNumber("round")) ?? latest;
-  const exclude = queryValue("exclude");
+  // A run that has been deleted has no box left to tick.
+  const exclude = queryValue("exclude")
+    ?.split(",")
+    .filter((id) => rounds.some((each) => each.runs.some(({ runId }) => runId === id)))
+    .join();
   const path: Path = (part, query) =>
     `/v1${trackedPath(tracked, part, { round, exclude, elevationDeg: queryValue("elevationDeg"), ...query })}`;
   const resource = useResource<Surface>(path("/surface"), { followsChanges: true });
@@ -155,17 +159,16 @@ function RoundView({ rounds, ...tracked }: Rounds): VNode {
             <CheckCard path={`/v1${trackedPath(tracked, `/rounds/${round}/check`, { exclude })}`} />
           )}
           <MapsTable antenna={`${tracked.antenna}`} runs={runs} surface={surface} />
-        </div>
-        <div class="rows" key={version}>
-          {surface && <MainMap surface={surface} path={path} />}
           {rounds.length > 1 && (
             <Picture
+              key={version}
               title="Surface error by round"
               name={`ant${tracked.antenna}-rounds`}
               path={(format, query) => `/v1${trackedPath(tracked, `/rounds.${format}`, query)}`}
             />
           )}
         </div>
+        {surface && <MainMap key={version} surface={surface} path={path} />}
       </div>
       {surface && <Details key={version} surface={surface} path={path} />}
     </>

@@ -73,3 +73,18 @@ test("a part of a sheet is chosen by either kind of name, and never by one that 
   expect(() => choose("2-11")).toThrow("could be ring-panel names or the site's own");
   expect(() => choose("1-3")).toThrow("Panel 1-3 is not on this sheet");
 });
+
+test("work is checked on the listed panels of an offset dish", () => {
+  const corners = (x, y, half) => [-1, 1, 1, -1].map((side, i) => [x + side * half, y + (i < 2 ? -half : half)]);
+  const list = [...Array(16).keys()].map((k) => {
+    const [x, y] = [k % 4, Math.floor(k / 4)].map((index) => 3 * index - 4.5);
+    return { name: `p${k}`, outlineM: corners(x, y, 1.5), screwsM: corners(x, y, 1).slice(0, 3) };
+  });
+  const truth = { dish: { ...BUILT_IN_DISHES.meerkat, panels: { list } }, frequenciesGHz: [40], thermalNoise: 0.0002 };
+  const planned = { p5: [200, 150, 250], p10: [200, 150, 250] };
+  const after = scan(2, { ...truth, screwMovesUm: { ...planned, p10: [-200, -150, -250] } });
+  expect(verdicts(checkWork(planned, scan(1, truth), after))).toEqual({
+    p5: { status: "as-planned" },
+    p10: { status: "wrong-way" },
+  });
+});

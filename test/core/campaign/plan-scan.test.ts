@@ -27,6 +27,7 @@ test("the pointings are those that a simulated scan records, in its order", () =
 test.each([
   ["ovro", { frequencyGHz: 97.75, gridSize: 41, snr: 2000 }],
   ["alma-dv", { frequencyGHz: 104, resolutionM: 0.25, snr: 10_000 }],
+  ["meerkat", { frequencyGHz: 12, gridSize: 27, snr: 2000 }],
   ["vla", { frequencyGHz: 43, gridSize: 21, snr: 1000 }],
 ])("a scan of %s that is simulated from a plan has its resolution, and its noise within 30 %%", (dish, request) => {
   const { gridSize, stepArcmin, frequencyGHz, snr, noiseUm, resolutionM } = planScan(BUILT_IN_DISHES[dish], request);
