@@ -45,7 +45,8 @@ export interface InspectedAntenna {
   windows: InspectedWindow[];
 }
 
-export interface RunInspection extends Pick<RunPlan, "label" | "observedAt" | "observedTime" | "warnings"> {
+export interface RunInspection extends Pick<RunPlan, "label" | "observedAt" | "observedTime"> {
+  warnings: string[];
   /** A fault of the whole run. `files` still tells what could be made out. */
   error: string | null;
   needs: NeededSettings | null;
@@ -82,7 +83,7 @@ function inspectAntenna(plan: AntennaPlan, files: LocalFile[]): InspectedAntenna
   };
   if ("error" in plan) return { ...known, error: plan.error, needs: plan.needs ?? null, warnings: [], windows: [] };
 
-  const warnings = new Set(plan.warnings);
+  const warnings = new Set(messagesOf(plan.findings));
   const open = openWindows(plan, files);
   const windows = plan.windows.map((planned): InspectedWindow => {
     const { window, frequencyGHz, polarisation, file } = planned;
@@ -122,7 +123,8 @@ export function inspectRun(files: LocalFile[], overrides: SettingsOverrides = {}
     const unknown = { label: null, observedAt: null, observedTime: null, warnings: [], antennas: [] };
     return { ...unknown, error: plan.message, needs, files: inspected, dataSets };
   }
-  const { label, observedAt, observedTime, warnings } = plan;
+  const { label, observedAt, observedTime } = plan;
+  const warnings = messagesOf(plan.findings);
   const antennas = plans.map((one) => inspectAntenna(one, files));
   const needs = antennas.find((one) => one.needs)?.needs ?? null;
   return { label, observedAt, observedTime, warnings, error: null, needs, files: inspected, dataSets, antennas };

@@ -1,7 +1,7 @@
 import type { AntennaId } from "./antenna-id.ts";
 import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { combineWindows, type UnusedWindow } from "./combine-windows.ts";
-import type { Finding } from "./findings/finding.ts";
+import { type Finding, messagesOf } from "./findings/finding.ts";
 import type { NeededSettings } from "./formats/needed-settings.ts";
 import { type AntennaPlan, planRun, type RunPlan } from "./formats/plan-run.ts";
 import { whyUnused } from "./formats/plan-windows.ts";
@@ -72,8 +72,8 @@ export function reduceAntenna(
 }
 
 export function runReduction(plan: RunPlan, antennas: AntennaOutcome[]): RunReduction {
-  const { label, notes, observedAt, observedTime, findings, warnings } = plan;
-  return { label, notes, observedAt, observedTime, findings, warnings, antennas };
+  const { label, notes, observedAt, observedTime, findings } = plan;
+  return { label, notes, observedAt, observedTime, findings, warnings: messagesOf(findings), antennas };
 }
 
 /**

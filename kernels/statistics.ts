@@ -77,13 +77,3 @@ export function groupMedians(
     medians[group] = size ? valueAtRank(from(sorted, start), size, (size - 1) >> 1) : 0;
   }
 }
-
-/** `work` has room for 2 · reach + 1 values. */
-export function runningMedians(medians: Floats, values: Floats, count: i32, reach: i32, work: Floats): void {
-  for (let i = 0; i < count; i++) {
-    const start = max(0, i - reach);
-    const size = min(count, i + reach + 1) - start;
-    for (let k = 0; k < size; k++) work[k] = values[start + k];
-    medians[i] = valueAtRank(work, size, (size - 1) >> 1);
-  }
-}

@@ -1,6 +1,7 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { messagesOf } from "../../core/findings/finding.ts";
+import { quadratureDifference } from "../../core/numerics/statistics.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
@@ -78,7 +79,9 @@ function measurements(antenna: DoneAntenna): string[] {
   const illumination = illuminationM
     ? `centre (${signed(illuminationM.x, 2)}, ${signed(illuminationM.y, 2)}) m, r0 ${fixed(illuminationM.r0, 2)} m`
     : "could not be fitted";
-  const noise = `thermal ${fixed(quality.thermalNoiseUm, 1)}, atmosphere ${fixed(quality.atmosphereNoiseUm, 1)}`;
+  const { thermalNoiseUm, atmosphereNoiseUm, systematicNoiseUm = 0 } = quality;
+  const airUm = quadratureDifference(atmosphereNoiseUm, systematicNoiseUm);
+  const noise = `thermal ${fixed(thermalNoiseUm, 1)}, atmosphere ${fixed(airUm, 1)}, systematic ${fixed(systematicNoiseUm, 1)}`;
   const trueRms = plusMinus(quality.trueSurfaceRmsUm, uncertainty.surfaceRmsUm, 1, fixed);
   return [
     ...entry("Surface RMS", `${initial}, ${lateral}, ${axial}, ${final} µm`),
@@ -130,6 +133,9 @@ export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
     adviceText(advice, antenna.verdict.action === "superseded"),
     [
       ...entry("Not trusted", ...quality.doubts.filter((doubt) => !advice.summary.includes(doubt))),
+      ...(quality.trusted && !quality.surfaceTrusted
+        ? entry("Not trusted", "the map and the screw moves. The focus is.")
+        : []),
       ...measurements(antenna),
       ...entry("Zernike terms", ...zernikeSentences(antenna)),
       ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),

@@ -9,7 +9,6 @@ import {
   weightedSum,
 } from "../numerics/arrays.ts";
 import { magnitudes, parts } from "../numerics/complex.ts";
-import { withScratch } from "../numerics/scratch.ts";
 import { dot, median } from "../numerics/statistics.ts";
 import type { ReferenceSamples } from "./integrations.ts";
 
@@ -30,7 +29,7 @@ export function findOppositeSigns<Reference extends ReferenceSamples>(
   if (references.length < 2) return [];
   const sizes = magnitudes(average);
   const levels = reciprocal(scaled(sizes, 1, FAINT_MEDIANS * median(sizes) + Number.MIN_VALUE));
-  const imaginary = references.map((reference) => withScratch(() => levelled(reference, 1, levels)));
+  const imaginary = references.map((reference) => levelled(reference, 1, levels));
 
   // Each is compared with the others' pattern. One at a time, or two equal groups would swap for ever.
   const signs = references.map(() => 1);

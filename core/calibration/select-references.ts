@@ -3,7 +3,6 @@ import type { ExclusionCause } from "../findings/reduction-messages.ts";
 import { flagReferences } from "../flagging/flag-references.ts";
 import { withoutFlagged } from "../flagging/flags.ts";
 import { scaled } from "../numerics/arrays.ts";
-import { withScratch } from "../numerics/scratch.ts";
 import { largest, median, sum } from "../numerics/statistics.ts";
 import { antennaKey, type ReductionOptions } from "../settings.ts";
 import {
@@ -71,7 +70,7 @@ export function selectReferences(all: CalibratedReference[], options: ReductionO
     aligned,
     aligned.map(() => 1),
   );
-  const opposite = withScratch(() => findOppositeSigns(aligned, plainMean.values));
+  const opposite = findOppositeSigns(aligned, plainMean.values);
   const agreeing = dropWhere(
     aligned,
     (reference) => opposite.includes(reference) && !isKept(reference) && "opposite-sign",
@@ -115,9 +114,7 @@ function combine(
   const shares = weights.map((weight) => weight / sum(weights));
   const noiseVariance = sum(scatter.map(({ faintVariance }, r) => shares[r] ** 2 * faintVariance));
   const factors = shares.map((share) => share / noiseVariance);
-  const { values, weights: totals } = withScratch(() =>
-    withoutDecorrelation(averageReferences(references, factors), references, factors),
-  );
+  const { values, weights: totals } = withoutDecorrelation(averageReferences(references, factors), references, factors);
   const used = references.map((reference, r) => ({
     ...reference,
     share: shares[r],
@@ -145,20 +142,16 @@ function weigh(
   references: CalibratedReference[],
   plainMean?: Average,
 ): { references: CalibratedReference[]; scatter: Scatter[] } {
-  const even = withScratch(() =>
-    measureScatter(
-      references,
-      references.map(() => 1),
-      plainMean,
-    ),
+  const even = measureScatter(
+    references,
+    references.map(() => 1),
+    plainMean,
   );
   if (references.length < 3 || !hasScatter(even)) return { references, scatter: even };
 
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
   const gainError = Math.max(GAIN_ERROR.min, median(even.map(({ gainError }) => gainError)));
-  const flags = withScratch(() =>
-    flagReferences(references, factors, averageReferences(references, factors), gainError),
-  );
+  const flags = flagReferences(references, factors, averageReferences(references, factors), gainError);
   const variances = even.map(({ variance }) => variance);
   const isEven = Math.max(...variances) < OUTLIER_NOISE_RATIO * median(variances);
   if (isEven && !flags.length) return { references, scatter: even };

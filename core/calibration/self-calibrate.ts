@@ -31,7 +31,6 @@ import {
   timesVector,
   toRows,
 } from "../numerics/matrix.ts";
-import { withScratch } from "../numerics/scratch.ts";
 import { dot, mean, median, sum } from "../numerics/statistics.ts";
 import { type BrightSamples, type BrightSelection, selectBrightSamples } from "./bright-samples.ts";
 import type { Calibration } from "./calibrate.ts";
@@ -108,14 +107,14 @@ export function selfCalibrate(
   isWanted: boolean,
 ): SelfCalibration {
   const gainError = Math.sqrt(expectedGainVariance(calibration));
-  const selection = withScratch(() => selectBrightSamples(image, time, calibration.visits.members, gainError));
-  const constraints = withScratch(() => rimConstraints(image, selection, gainError));
+  const selection = selectBrightSamples(image, time, calibration.visits.members, gainError);
+  const constraints = rimConstraints(image, selection, gainError);
   const recorded = selection.bright;
   const candidates = levelsFromVisits(calibration, image.noiseVariance);
   const base = { visitTimes: calibration.visits.times, beamTime: beamTime(recorded) };
 
   const fitWith = (samples: BrightSamples, rim: RimConstraints): LevelFit =>
-    withScratch(() => solvePhases({ ...base, bright: samples }, rim, candidates));
+    solvePhases({ ...base, bright: samples }, rim, candidates);
   const fit = fitWith(recorded, constraints);
   const gainRange = fit.misfit > NEGLIGIBLE_RAD ** 2 ? findGainRange(recorded, constraints, fit, fitWith) : undefined;
 
@@ -156,9 +155,7 @@ function solvePhases(
   let phasesRad = filled(model.bright.u.length, 0);
   const usual = candidates[candidates.length >> 1];
   for (let slack = usual.phaseRad ** 2; slack > LINEAR_PHASE_RAD ** 2; slack /= 4)
-    phasesRad = withScratch(
-      () => stepFrom(phasesRad, [{ ...usual, other: slack, jitter: slack / 4 }], false).phasesRad,
-    );
+    phasesRad = stepFrom(phasesRad, [{ ...usual, other: slack, jitter: slack / 4 }], false).phasesRad;
   return stepFrom(phasesRad, candidates, true);
 }
 

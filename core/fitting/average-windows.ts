@@ -1,5 +1,5 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
-import { MAD, NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
+import { EXPLAINED_RATIO, MAD, NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
 import { gather, pixelsOnDish, regrid, thinned } from "../imaging/map-grid.ts";
 import { absolute, addScaled, difference, filled, product, steps } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
@@ -38,7 +38,7 @@ export interface WindowAverage {
   resolutionM: number;
 }
 
-/** §4.4. Each is weighted by its thermal noise and its disagreement with the others. */
+/** §4.4. Each is weighted by its own errors and its disagreement with the others. */
 export function averageWindows(optics: Optics, sources: WindowReduction[]): WindowAverage {
   const { axisM } = sources.reduce((a, b) => (b.axisM.length > a.axisM.length ? b : a));
   const maps = sources.map((source) => ({
@@ -46,7 +46,7 @@ export function averageWindows(optics: Optics, sources: WindowReduction[]): Wind
     amplitude: regrid(source.amplitude, source.axisM, axisM),
   }));
   const tests = testWindows(optics, sources, maps, axisM);
-  const noisesUm = sources.map(({ pathNoiseUm }, w) => Math.hypot(pathNoiseUm, tests[w].excessUm, 1e-3));
+  const noisesUm = sources.map((source, w) => Math.hypot(ownErrorUm(source), tests[w].excessUm, 1e-3));
   const weights = inverseVarianceWeights(noisesUm);
   const weighted = (value: (source: WindowReduction) => number): number =>
     sum(sources.map((source, w) => weights[w] * value(source)));
@@ -68,6 +68,12 @@ export function averageWindows(optics: Optics, sources: WindowReduction[]): Wind
     frequencyGHz: weighted(({ frequencyGHz }) => frequencyGHz),
     resolutionM: weighted(({ scan }) => scan.resolutionM),
   };
+}
+
+/** The thermal noise, and what gaps and steps in gain add to it. */
+function ownErrorUm({ pathNoiseUm, noise: { thermalPower, gaps, gainSteps } }: WindowReduction): number {
+  const added = sum([gaps, gainSteps].map(({ variance, restPower }) => sum(variance) + restPower));
+  return pathNoiseUm * Math.sqrt(1 + added / thermalPower);
 }
 
 export function meanMap(windows: WeightedWindow[], key: "pathUm" | "amplitude"): Float32Array {
@@ -119,10 +125,11 @@ function testWindows(
     if (residualsUm[w] <= limit * expectedUm) return agrees;
     // Conjugating the beam turns the map by half a turn, and negates it.
     const conjugated = centred(gather(maps[w].pathUm.toReversed(), sample).map((um) => -um || 0));
+    const leftUm = quadratureDifference(residualUm(w, conjugated, central), limit * Math.SQRT2 * expectedUm);
     return {
       excessUm: quadratureDifference(residualsUm[w], expectedUm),
       residualRatio: isFine[w] ? residualsUm[w] / expectedUm : null,
-      isOpposite: limit * residualUm(w, conjugated, central) < residualUm(w, paths[w], central),
+      isOpposite: paths[w] !== central && EXPLAINED_RATIO * leftUm < residualUm(w, paths[w], central),
     };
   });
 }

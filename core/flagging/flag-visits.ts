@@ -3,18 +3,20 @@ import { areScattered, type Visits } from "../imaging/visits.ts";
 import {
   ABOVE_ZERO,
   absolute,
+  difference,
   evenlySpaced,
   indicesWithin,
   logarithms,
   product,
   quotient,
+  scaled,
   steps,
   take,
   takeIntegers,
   truncated,
   zeroedAt,
 } from "../numerics/arrays.ts";
-import { groupMeans, magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
+import { groupMeans, magnitudes, phasesRad, takeComplex, timesConjugate } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
 import { wrapRad } from "../numerics/units.ts";
@@ -52,7 +54,7 @@ export function flagVisits(
   const { members, visit } = visits;
   const recorded = take(weights, members);
   const sizes = magnitudes(gains);
-  const faint = indicesWithin(sizes, 0, FAINT_FRACTION * quantile(sizes, 0.9)).filter((k) => recorded[k] > 0);
+  const faint = [...indicesWithin(sizes, 0, FAINT_FRACTION * quantile(sizes, 0.9))].filter((k) => recorded[k] > 0);
   // A dead one is no brighter than the sidelobes can be, or is far fainter than the rest of its visit.
   const floor = faint.length && median(magnitudes(values)) * Math.sqrt(outlierLimit(members.length) / Math.LN2);
   const brightest = (k: number): number =>
@@ -61,7 +63,8 @@ export function flagVisits(
   const live = zeroedAt(recorded, dead);
 
   // Where the dish passes through the beam, the beam's shape would pass for steps within a visit.
-  const stay = areScattered(visits) ? visit : truncated(evenlySpaced(members.length, 0, 1));
+  const isMoving = areScattered(visits);
+  const stay = isMoving ? visit : truncated(evenlySpaced(members.length, 0, 1));
   const totals = groupSums(live, stay, members.length);
   const stays = indicesWithin(totals, ABOVE_ZERO);
   const meanOf = (own: Float64Array): Float64Array =>
@@ -69,7 +72,7 @@ export function flagVisits(
   const series = {
     gains: takeComplex(groupMeans(gains, live, stay, totals), stays),
     times: meanOf(take(time, members)),
-    visit: floatsFrom(areScattered(visits) ? stays : takeIntegers(visit, stays)),
+    visit: floatsFrom(isMoving ? stays : takeIntegers(visit, stays)),
   };
   const { outliers, steps: found } = findSteps(series, count);
   const flags: Flag[] = [
@@ -84,7 +87,7 @@ export function flagVisits(
 }
 
 /** One dead visit between live ones is a bad integration. Two in a row are a dropout, which may reach to either neighbour. */
-function dropouts({ members, visit, times }: Visits, dead: Int32Array, live: Float64Array, length: number): number[] {
+function dropouts({ members, visit, times }: Visits, dead: number[], live: Float64Array, length: number): number[] {
   const weights = groupSums(live, visit, times.length);
   const isOut = new Uint8Array(length);
   for (const k of dead) {
@@ -104,27 +107,22 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
   const [logAmplitudes, anglesRad] = [logarithms(magnitudes(gains)), phasesRad(gains)];
   const between = indicesWithin(steps(visit), 1);
   const intervals = take(steps(times), between);
-  const turnsRad = take(steps(anglesRad), between).map(wrapRad);
+  const turnsRad = take(phasesRad(timesConjugate(gains.subarray(2), gains)), between);
   // A fast drift is no step while it is steady.
   const rateRad = median(quotient(turnsRad, intervals));
-  const [amplitudeSigma, phaseSigma] = [
-    take(steps(logAmplitudes), between),
-    turnsRad.map((own, k) => own - rateRad * intervals[k]),
-  ].map((changes) => Math.max(MIN_SCATTER, median(absolute(changes)) / MAD.sigmas));
+  const sigmaOf = (changes: Float64Array): number => Math.max(MIN_SCATTER, median(absolute(changes)) / MAD.sigmas);
+  const amplitudeSigma = sigmaOf(take(steps(logAmplitudes), between));
+  const phaseSigma = sigmaOf(difference(turnsRad, scaled(intervals, rateRad)));
   const usualInterval = median(intervals);
   const limit = outlierLimit(series * between.length, MAD.efficiency * between.length);
+  // Within a visit the gain has had no time to wander, so the usual change is a safe bound on its own.
+  const limitWithin = outlierLimit(series * times.length);
 
-  const change = (a: number, b: number): GainStep => ({
-    from: times[a],
-    to: times[b],
-    logAmplitude: logAmplitudes[b] - logAmplitudes[a],
-    phaseRad: wrapRad(anglesRad[b] - anglesRad[a] - rateRad * (times[b] - times[a])),
-  });
+  const turnRad = (a: number, b: number): number =>
+    wrapRad(anglesRad[b] - anglesRad[a] - rateRad * (times[b] - times[a]));
   const isStep = (a: number, b: number): boolean => {
-    const { from, to, logAmplitude, phaseRad } = change(a, b);
-    const t = ((logAmplitude / amplitudeSigma) ** 2 + (phaseRad / phaseSigma) ** 2) / 2;
-    // Within a visit the gain has had no time to wander, so the usual change is a safe bound on its own.
-    return visit[a] === visit[b] ? t > outlierLimit(series) : t > limit * Math.max(1, (to - from) / usualInterval) ** 2;
+    const t = (((logAmplitudes[b] - logAmplitudes[a]) / amplitudeSigma) ** 2 + (turnRad(a, b) / phaseSigma) ** 2) / 2;
+    return t > (visit[a] === visit[b] ? limitWithin : limit * Math.max(1, (times[b] - times[a]) / usualInterval) ** 2);
   };
 
   const outliers: number[] = [];
@@ -138,5 +136,13 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
       for (let outlier = left; outlier < k; outlier++) outliers.push(outlier);
     }
   }
-  return { outliers, steps: starts.map((k) => change(k - 1, k)) };
+  return {
+    outliers,
+    steps: starts.map((k) => ({
+      from: times[k - 1],
+      to: times[k],
+      logAmplitude: logAmplitudes[k] - logAmplitudes[k - 1],
+      phaseRad: turnRad(k - 1, k),
+    })),
+  };
 }

@@ -12,7 +12,7 @@ import {
 import { powers, timesI, timesReal } from "../numerics/complex.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { diagonal } from "../numerics/matrix.ts";
-import { floatsFrom, integers, withScratch } from "../numerics/scratch.ts";
+import { floatsFrom, integers } from "../numerics/scratch.ts";
 import { dot, groupSums, largest, sum } from "../numerics/statistics.ts";
 import { EXPLAINED_RATIO, outlierLimit } from "./flags.ts";
 import type { Residuals } from "./residuals.ts";
@@ -48,7 +48,7 @@ export function findRowGains(image: Image, residuals: Residuals, gainVariance: n
     const isInRow = maskWithin(floatsFrom(row), k, k);
     const mask = takeOrZero(isInRow, residuals.point);
     const own = timesReal(samples.values, mask);
-    const left = withScratch(() => difference(own, solver.sampling.forward(solver.solve(own))));
+    const left = difference(own, solver.sampling.forward(solver.solve(own)));
     return { isInRow, mask, size: sizes[k], term: timesReal(residuals.complexMean(left), perSigma) };
   });
 

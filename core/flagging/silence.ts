@@ -1,10 +1,14 @@
+import { MAIN_BEAM_RINGS } from "../imaging/observe.ts";
 import {
   absolute,
   addScaled,
   clamped,
   filled,
+  indicesWithin,
+  lengths,
   lesser,
   product,
+  put,
   quotient,
   reciprocalOrZero,
   scaled,
@@ -14,7 +18,7 @@ import {
 import { powers } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { groupSums, largest } from "../numerics/statistics.ts";
-import { outlierLimit } from "./flags.ts";
+import { FALSE_ALARM_RATE, outlierLimit } from "./flags.ts";
 import type { Residuals } from "./residuals.ts";
 
 /** In beams from the boresight. No map reaches so far. */
@@ -28,15 +32,16 @@ const MAX_STEP_BEAMS = 2.5;
 export function findSilence(residuals: Residuals): number[] {
   const { u, v, noise, values, usualPower } = residuals;
   const power = powers(values);
-  const [own, expected] = [
-    quotient(power, noise),
-    quotient(lesser(usualPower, oppositePowers(residuals, power)), noise),
-  ];
+  // A stretch through the peak is its own opposite, but there the beam is round.
+  const inner = indicesWithin(lengths(u, v), 0, MAIN_BEAM_RINGS);
+  const opposite = put(oppositePowers(residuals, power), inner, take(usualPower, inner));
+  const [own, expected] = [quotient(power, noise), quotient(lesser(usualPower, opposite), noise)];
   const limit = outlierLimit(Math.sqrt(u.length));
   const silent: number[] = [];
   // Kadane's search for the stretches whose log likelihood ratio, noise alone against that power, adds up to most.
   for (let i = 1, start = 1, end = 1, total = 0, best = 0; i <= u.length; i++) {
-    const ratio = Math.max(1, expected[i]);
+    // No one point decides, since it may be a null.
+    const ratio = Math.min(1 / FALSE_ALARM_RATE, Math.max(1, expected[i]));
     if (i < u.length && (total > 0 || own[i] < ratio)) {
       // Points within a beam of each other are not independent, and a jump leads to no part of the same track.
       const distance = Math.sqrt((u[i] - u[i - 1]) ** 2 + (v[i] - v[i - 1]) ** 2);

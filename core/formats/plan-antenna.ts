@@ -1,5 +1,5 @@
 import type { AntennaId } from "../antenna-id.ts";
-import { type Finding, messagesOf, warning } from "../findings/finding.ts";
+import { type Finding, warning } from "../findings/finding.ts";
 import { InputError, orInputError } from "../input-error.ts";
 import { optionsOf, type ReductionOptions, type RunSettings } from "../settings.ts";
 import { defaultTelescope, resolveDish } from "../telescope/built-in.ts";
@@ -15,7 +15,6 @@ import { type Format, READERS } from "./survey.ts";
 interface Reducible {
   telescope: string;
   findings: Finding[];
-  warnings: string[];
   windows: WindowPlan[];
 }
 
@@ -131,7 +130,6 @@ function plan(
     options: conventions.length === 1 ? withSigns(options, conventions[0].signs) : options,
     telescope: settings.telescope ?? defaultTelescope(dish),
     findings,
-    warnings: messagesOf(findings),
     windows,
   };
 }

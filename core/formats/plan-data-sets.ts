@@ -1,4 +1,4 @@
-import { type Finding, messagesOf } from "../findings/finding.ts";
+import type { Finding } from "../findings/finding.ts";
 import { antennaKey, optionsOf, type RunSettings, type SettingsOverrides, withoutUndefined } from "../settings.ts";
 import type { DataSet, DataSetSurvey, MapSurvey, Selection } from "./datasets/data-set.ts";
 import type { SortedFiles } from "./find-sources.ts";
@@ -55,7 +55,7 @@ function planMap({ name, survey }: SurveyedDataSet, found: MapSurvey, settings: 
   }));
   const findings: Finding[] = survey.findings.filter(({ scope }) => scope !== "run");
   const telescope = settings.telescope ?? survey.telescope;
-  return { ...known, telescope, findings, warnings: messagesOf(findings), windows };
+  return { ...known, telescope, findings, windows };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type AntennaId, compareAntennaIds } from "../antenna-id.ts";
-import { type Finding, messagesOf, warning } from "../findings/finding.ts";
+import { type Finding, warning } from "../findings/finding.ts";
 import { InputError } from "../input-error.ts";
 import {
   antennaKey,
@@ -38,7 +38,6 @@ export interface RunPlan {
   /** Those for all antennas. */
   options: ReductionOptions;
   findings: Finding[];
-  warnings: string[];
   antennas: AntennaPlan[];
 }
 
@@ -210,7 +209,6 @@ export function planRun(listed: ListedFile[], overrides: SettingsOverrides = {})
     settings,
     options: optionsOf(settings),
     findings,
-    warnings: messagesOf(findings),
     antennas,
   };
 }

@@ -26,6 +26,6 @@ export function checkSettings(json: Json): SettingsOverrides {
 /** Reads run.json. */
 export function parseSettingsFile(input: RunFile): { settings: RunSettings; findings: Finding[] } {
   const json = parseJsonFile(input);
-  const findings = json.warnings.length > 0 ? [warning("not-utf8", "run", { file: input.name })] : [];
+  const findings = json.isEncodingGuessed ? [warning("not-utf8", "run", { file: input.name })] : [];
   return { settings: checkDated(runSettingsSchema, json), findings };
 }

@@ -10,7 +10,8 @@ import {
   scaled,
 } from "../numerics/arrays.ts";
 import { timesI, timesReal } from "../numerics/complex.ts";
-import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
+import { conjugateGradient } from "../numerics/conjugate-gradient.ts";
+import { floatsFrom } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { type BeamSamples, powerProfile, profileAt, ringsOf } from "./beam-samples.ts";
 import type { FieldExtent } from "./beam-to-map.ts";
@@ -23,7 +24,6 @@ import { gridSampling, type Sampling } from "./sampling.ts";
 const MIN_DAMPING = 3e-4;
 /** Where there are samples, they decide. */
 const MAX_DAMPING = { measured: 0.02, elsewhere: 0.3 };
-const MAX_ITERATIONS = 40;
 const ROUGH_TOLERANCE = 3e-5;
 
 /**
@@ -69,15 +69,15 @@ export interface SolverInput {
 export function apertureSolver(input: SolverInput): ApertureSolver {
   const { samples, places, coverage, noiseVariance, extent } = input;
   const sampling = input.sampling ?? (places ? gridSampling(places) : irregularSampling(coverage.grid, samples));
-  const shares = withScratch(() => sampling.uniformWeights(samples.weights));
+  const shares = sampling.uniformWeights(samples.weights);
   const isComplete = places !== null && !coverage.cells.includes(CELL.missing);
   const { x, y } = mesh(sampling.x, sampling.y);
   const halfPixel = 0.5 * Math.max(sampling.x[1] - sampling.x[0], sampling.y[1] - sampling.y[0]);
-  const beyondSupport = withScratch(() => scaled(extent.beyond(x, y), 1, -halfPixel));
+  const beyondSupport = scaled(extent.beyond(x, y), 1, -halfPixel);
   const support = maskWithin(beyondSupport, Number.NEGATIVE_INFINITY, 0);
 
   const totalNoise = noisePower(shares, samples.weights, noiseVariance);
-  const { cellDamping, outerDamping } = withScratch(() => damping(samples, coverage, totalNoise / sum(shares)));
+  const { cellDamping, outerDamping } = damping(samples, coverage, totalNoise / sum(shares));
   const normal = sampling.normal(shares, scaled(cellDamping, 1, -outerDamping));
   const inScan = maskWithin(floatsFrom(coverage.cells), CELL.measured);
   // Only residuals are needed of a complete grid, and those are good long before a gap's value is.
@@ -102,8 +102,8 @@ export function apertureSolver(input: SolverInput): ApertureSolver {
     supportRadius: extent.radius + halfPixel,
     beyondSupport,
     outsideFraction: 1 - sum(support) / support.length,
-    solve: (values, start) => withScratch(() => solve(values, start, 1e-9)),
-    solveRoughly: (values) => withScratch(() => solve(values, undefined, ROUGH_TOLERANCE)),
+    solve: (values, start) => solve(values, start, 1e-9),
+    solveRoughly: (values) => solve(values, undefined, ROUGH_TOLERANCE),
     beam(values, field, model = sampling.forward(field)) {
       const beam = sampling.toCells(timesReal(difference(values, model), shares));
       addScaled(beam, sampling.forwardToCells(field), 1);
@@ -111,7 +111,7 @@ export function apertureSolver(input: SolverInput): ApertureSolver {
     },
     slopes: (field) => {
       const along = (at: Float64Array): Float64Array =>
-        withScratch(() => timesI(sampling.forward(timesReal(field, scaled(at, 2 * Math.PI)))));
+        timesI(sampling.forward(timesReal(field, scaled(at, 2 * Math.PI))));
       return [along(x), along(y)];
     },
   };
@@ -139,29 +139,4 @@ function damping(
   );
   const edge = Math.round((grid.x.count * grid.x.step) / 2);
   return { cellDamping, outerDamping: byRing[Math.min(edge, byRing.length - 1)] };
-}
-
-function conjugateGradient(
-  apply: (x: Float64Array) => Float64Array,
-  b: Float64Array,
-  start: Float64Array | undefined,
-  tolerance: number,
-): Float64Array {
-  const x = start ? floatsFrom(start) : floats(b.length);
-  const residual = start ? difference(b, apply(x)) : b;
-  const direction = floatsFrom(residual);
-  let power = dot(residual, residual);
-  for (let iteration = 0; iteration < MAX_ITERATIONS && power > tolerance; iteration++) {
-    withScratch(() => {
-      const change = apply(direction);
-      const step = power / dot(direction, change);
-      addScaled(x, direction, step);
-      addScaled(residual, change, -step);
-    });
-    const before = power;
-    power = dot(residual, residual);
-    addScaled(direction, direction, power / before - 1);
-    addScaled(direction, residual, 1);
-  }
-  return x;
 }

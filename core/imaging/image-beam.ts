@@ -12,7 +12,6 @@ import {
 } from "../numerics/arrays.ts";
 import { powers, timesReal } from "../numerics/complex.ts";
 import { seededRandom } from "../numerics/random.ts";
-import { withScratch } from "../numerics/scratch.ts";
 import { dot, median, quantile, sum } from "../numerics/statistics.ts";
 import { type ApertureSolver, apertureSolver, noisePower, type SolverInput } from "./aperture-solver.ts";
 import type { BeamSamples } from "./beam-samples.ts";
@@ -46,7 +45,7 @@ export interface Image {
 /** Solves for the aperture field. `earlier` is a solve of the same scan, with other flags or gains. */
 export function imageBeam(input: ImagingInput, checkCoverage: (coverage: Coverage) => void, earlier?: Image): Image {
   const { samples, places } = input;
-  const coverage = places ? gridCoverage(places, samples) : withScratch(() => irregularCoverage(samples));
+  const coverage = places ? gridCoverage(places, samples) : irregularCoverage(samples);
   checkCoverage(coverage);
   const isSameGrid = earlier?.solver.coverage.grid.x.count === coverage.grid.x.count;
   const sampling = isSameGrid ? earlier.solver.sampling : undefined;
@@ -62,15 +61,13 @@ function solveOnce(input: SolverInput, scatterVariance: number | undefined, star
   const used = maskWithin(solver.shares, ABOVE_ZERO);
   const samples = { ...input.samples, weights: product(input.samples.weights, used) };
   const field = solver.solve(values, start?.length === 2 * solver.sampling.x.length ** 2 ? start : undefined);
-  const model = withScratch(() => solver.sampling.forward(field));
-  const residual = withScratch(() => timesReal(difference(values, model), used));
+  const model = solver.sampling.forward(field);
+  const residual = timesReal(difference(values, model), used);
 
-  const response = withScratch(() =>
-    solver.isComplete && scatterVariance ? typicalResponse(solver, samples) : measureResponse(solver, samples),
-  );
+  const response =
+    solver.isComplete && scatterVariance ? typicalResponse(solver, samples) : measureResponse(solver, samples);
   // Far from the peak the gain errors are small, and the median of a complex normal's power is ln 2 of its mean.
-  const residualVariance =
-    withScratch(() => outerMedian(residual, samples)) / (2 * Math.LN2 * response.outerRedundancy);
+  const residualVariance = outerMedian(residual, samples) / (2 * Math.LN2 * response.outerRedundancy);
   // Errors that all references share do not show in their scatter. The residuals have few degrees of freedom, though.
   const variance = Math.min(
     Math.max(scatterVariance ?? residualVariance, 0.4 * residualVariance),
@@ -133,6 +130,6 @@ function outerMedian(values: Float64Array, { u, v, weights }: BeamSamples): numb
 
 /** The noise's variance if the faintest quarter of the samples held nothing else. */
 function noiseCeiling({ values, weights }: BeamSamples): number {
-  const faintPower = withScratch(() => quantile(valuesWithin(product(powers(values), weights), ABOVE_ZERO), 0.25));
+  const faintPower = quantile(valuesWithin(product(powers(values), weights), ABOVE_ZERO), 0.25);
   return Math.max(MIN_NOISE ** 2, faintPower / (-2 * Math.log(0.75)));
 }

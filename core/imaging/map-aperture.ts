@@ -21,7 +21,7 @@ import {
 } from "../numerics/complex.ts";
 import { squareGrid } from "../numerics/grid-transform.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
-import { floats, integers, withScratch } from "../numerics/scratch.ts";
+import { floats, integers } from "../numerics/scratch.ts";
 import { mean } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import { idealField } from "../telescope/ideal-field.ts";
@@ -61,22 +61,20 @@ export function mapAperture(
 ): ApertureMaps {
   const { disc, pixelM, onDish, toDish } = viewOf(optics, axisM);
   const transform = dishTransform(optics, frequencyGHz, beam, squareGrid(axisM.length, pixelM / optics.widthM));
-  const onDisc = (values: Float64Array): Float64Array =>
-    withScratch(() => takeComplex(transform.toField(values), disc.pixels));
+  const onDisc = (values: Float64Array): Float64Array => takeComplex(transform.toField(values), disc.pixels);
   const field = onDisc(beam.values);
   const sizes = magnitudes(field);
   const level = mean(sizes);
-  const amplitude = withScratch(() => scatter(scaled(toDish(sizes), 1 / level), onDish));
+  const amplitude = scatter(scaled(toDish(sizes), 1 / level), onDish);
 
   // In a wide scan the depth turns a shadow's edges into phase. In a narrow one, finding shadows would gain nothing.
   const struts = transform.hasDepth ? strutsOf(optics, amplitude, axisM) : optics.dish.struts;
-  const ideal = withScratch(() => idealField(optics, disc, { frequencyGHz, pixelM, struts, withRipple }));
-  const smoothRad = withScratch(() => fitSmoothPhaseRad(optics, field, ideal.phaseRad, disc));
+  const ideal = idealField(optics, disc, { frequencyGHz, pixelM, struts, withRipple });
+  const smoothRad = fitSmoothPhaseRad(optics, field, ideal.phaseRad, disc);
   addScaled(ideal.phaseRad, smoothRad, 1);
-  const idealBeam = withScratch(() => {
-    const onGrid = complexGroupSums(fromPolar(ideal.amplitude, ideal.phaseRad), disc.pixels, axisM.length ** 2);
-    return observe(image, (grid) => transform.toBeam(onGrid, grid));
-  });
+
+  const onGrid = complexGroupSums(fromPolar(ideal.amplitude, ideal.phaseRad), disc.pixels, axisM.length ** 2);
+  const idealBeam = observe(image, (grid) => transform.toBeam(onGrid, grid));
 
   const ratio = timesConjugate(field, onDisc(idealBeam));
   const pathRad = toDish(phasesRad(rotated(ratio, filled(sizes.length, -meanPhaseRad(ratio)))), true);

@@ -26,7 +26,7 @@ import { irregularSampling } from "./irregular-sampling.ts";
 /** A beam is interpolated from a grid that fades out over this many cells beyond the scan. */
 const FADE_CELLS = 8;
 /** The main beam and the first sidelobe, which the ideal dish has too. */
-const MAIN_BEAM_RINGS = 3;
+export const MAIN_BEAM_RINGS = 3;
 
 function inScan({ coverage }: ApertureSolver, beam: Float64Array): Float64Array {
   return timesReal(beam, maskWithin(floatsFrom(coverage.cells), CELL.measured));
@@ -83,14 +83,14 @@ export function samplingErrors({ solver, samples, noiseVariance }: Image): Float
 
   const signal = sum(product(powers(samples.values), solver.shares));
   const scaledField = scaled(field, Math.sqrt(signal / sum(powers(sampling.forwardToCells(ideal)))));
-  // Further out the beam is all detail that the ideal dish lacks, so the trial has the sidelobes' own power there.
+  // Further out the beam is all detail that the ideal dish lacks, so each gap is given the sidelobes' own power.
   const noise = noisePower(solver.shares, samples.weights, noiseVariance) / sum(solver.shares);
   const sizes = powerProfile(samples.values, ringsOf(samples)).map((power, ring) =>
     ring < MAIN_BEAM_RINGS ? 0 : Math.sqrt(Math.max(0, power - noise)),
   );
   const { uniform } = seededRandom(50);
   const sidelobes = fromPolar(
-    profileAt(sizes, cellDirections(coverage.grid)),
+    product(profileAt(sizes, cellDirections(coverage.grid)), maskWithin(floatsFrom(coverage.cells), CELL.missing)),
     tabulate(coverage.cells.length, () => 2 * Math.PI * uniform()),
   );
   const axisOf = (at: Float64Array): Axis => ({ count: at.length, step: at[1] - at[0], centre: mean(at) });

@@ -33,11 +33,6 @@ export function median(values: ArrayLike<number>): number {
   return quantile(values, 0.5);
 }
 
-/** The median of each value and those within `reach` places of it. */
-export function runningMedians(values: Float64Array, reach: number): Float64Array {
-  return fillBy("runningMedians", unsetFloats(values.length), values, values.length, reach, unsetFloats(2 * reach + 1));
-}
-
 /** √(a² - b²), or 0 where b is the larger. */
 export function quadratureDifference(a: number, b: number): number {
   return Math.sqrt(Math.max(0, a * a - b * b));

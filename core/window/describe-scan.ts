@@ -17,7 +17,7 @@ import {
   truncated,
 } from "../numerics/arrays.ts";
 import { magnitudes, phasesRad, takeComplex } from "../numerics/complex.ts";
-import { floats, floatsFrom, withScratch } from "../numerics/scratch.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { dot, sum } from "../numerics/statistics.ts";
 import { RAD_PER_ARCMIN, RAD_PER_DEG } from "../numerics/units.ts";
 import { type CentralPointings, SAMPLE_STATES, type ScanPath } from "../results/reduction.ts";
@@ -56,7 +56,7 @@ export function summariseScan(
 
 function countPresent(references: { weights: Float64Array }[], length: number): Float64Array {
   const counts = floats(length);
-  for (const { weights } of references) withScratch(() => addScaled(counts, maskWithin(weights, ABOVE_ZERO), 1));
+  for (const { weights } of references) addScaled(counts, maskWithin(weights, ABOVE_ZERO), 1);
   return counts;
 }
 

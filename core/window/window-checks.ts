@@ -13,6 +13,8 @@ import type { Measurement, Setup } from "./measurement.ts";
 
 /** In beams: a step of one just keeps the rim from folding back, and with this much more the fold reaches the fit region. */
 const STEP_BEAMS = [1.01, 1.06] as const;
+/** Tracks that are too far apart fold the rim back too. These fractions of the field, set by simulation, show that. */
+const SAMPLING_ERROR = [0.012, 0.022] as const;
 /** The real part of a beam's sidelobes is negative half of the time. */
 const MIN_NEGATIVE_FRACTION = 0.05;
 /** Self-calibration removes about this much of the atmosphere's phase. */
@@ -66,9 +68,9 @@ function checkCoverage({ dish }: Optics, { image, beamRad }: Measurement, errorF
     const nearPeak = missing.filter((cell) => Math.hypot(u[cell], v[cell]) < 2.5).length;
     findings.push(warning("points-missing", "window", { count: missing.length, nearPeak, errorFraction }));
   } else {
-    // Tracks that are too far apart fold the rim back, as a coarse grid does.
-    const limits = [NEGLIGIBLE_RAD / 2, NEGLIGIBLE_RAD] as const;
-    findings.push(...graded(errorFraction, limits, "scan-undersampled", "window", { errorFraction, beamArcmin }));
+    findings.push(
+      ...graded(errorFraction, SAMPLING_ERROR, "scan-undersampled", "window", { errorFraction, beamArcmin }),
+    );
   }
   return findings;
 }

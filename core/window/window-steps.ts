@@ -82,7 +82,9 @@ function measureBeam(observation: Observation, setup: Setup): Measurement {
   step(refuse.ifOutOfScale, recorded);
   step(refuse.ifSorted, recorded);
   const extent = fieldExtent(optics, observation.frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
-  const lag = setup.isCalibrated ? 0 : step(solveLag, recorded, (trial) => calibrate(trial, setup).samples, extent);
+  const lag = setup.isCalibrated
+    ? 0
+    : step(solveLag, recorded, (trial) => step(calibrate, trial, setup).samples, extent);
   const scan = withLag(recorded, lag);
   const places = step(findGrid, scan) ?? null;
 
@@ -95,11 +97,11 @@ function measureBeam(observation: Observation, setup: Setup): Measurement {
       );
     return flagSamples(solve(samples, start), calibration.visits.members, expectedGainVariance(calibration), solve);
   };
-  let calibration = calibrate(scan, setup);
+  let calibration = step(calibrate, scan, setup);
   let flagged = solveAndFlag(calibration, calibration.samples);
   // Visits that pass the source at different places need the beam's own shape there.
   if (areScattered(calibration.visits)) {
-    calibration = calibrate(scan, setup, flagged.image.model);
+    calibration = step(calibrate, scan, setup, flagged.image.model);
     flagged = solveAndFlag(calibration, calibration.samples, flagged.image);
   }
   let gains = step(selfCalibrate, flagged.image, calibration, scan.time, options.selfCalibrate ?? true);

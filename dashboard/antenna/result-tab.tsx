@@ -43,8 +43,10 @@ interface ResultProps {
 
 function Lead({ result, run, entry: { summary, tracking, verdict } }: ResultProps): VNode {
   const { focus, findings } = summary ?? result;
-  const messages = (wanted: string): string[] =>
-    findings.filter(({ severity }) => severity === wanted).map(({ message }) => message);
+  const messages = (wanted: string, ofSurface = false): string[] =>
+    findings.flatMap(({ severity, scope, message }) =>
+      severity === wanted && (scope === "surface") === ofSurface ? message : [],
+    );
   return (
     <div class="columns lead">
       <div class="rows">
@@ -62,7 +64,8 @@ function Lead({ result, run, entry: { summary, tracking, verdict } }: ResultProp
           )}
         </Recommendation>
         <MovesTable of={result} moves={tracking?.movesSince ?? []} caption="Moves since this scan" />
-        <Warnings lines={[...runWarnings(run), ...messages("warning")]} />
+        <Warnings tone="error" title="The map and the screw moves are not trusted" lines={messages("doubt", true)} />
+        <Warnings lines={[...runWarnings(run), ...messages("warning"), ...messages("warning", true)]} />
         <DataTable table={regionsTable(result.regions)} />
       </div>
       <SurfaceMap result={result} />

@@ -1,5 +1,6 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
 import { movedPart } from "../../core/advice/focus-constants.ts";
+import { quadratureDifference } from "../../core/numerics/statistics.ts";
 import type { AntennaResult } from "../../core/results/antenna-result.ts";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
 import type { Axis, Xyz } from "../../core/results/vectors.ts";
@@ -75,6 +76,7 @@ export function movesTable(focus: FocusRecommendation): Table {
 }
 
 export function budgetTable({ surfaceRmsUm: rms, quality, uncertainty }: AntennaResult): Table {
+  const { systematicNoiseUm: systematicUm = 0 } = quality;
   return {
     caption: "RMS budget",
     columns: [{ title: "Term" }, numeric("RMS (µm)")],
@@ -84,7 +86,8 @@ export function budgetTable({ surfaceRmsUm: rms, quality, uncertainty }: Antenna
       ["Axial focus (z)", fixed(rms.axial, 1)],
       ["Final, once in focus", fixed(rms.final, 1)],
       ["Thermal noise in the map", fixed(quality.thermalNoiseUm, 1)],
-      ["Atmosphere in the map", fixed(quality.atmosphereNoiseUm, 1)],
+      ["Atmosphere in the map", fixed(quadratureDifference(quality.atmosphereNoiseUm, systematicUm), 1)],
+      ["Systematic error in the map", fixed(systematicUm, 1)],
       ["Final, less the noise", plusMinus(quality.trueSurfaceRmsUm, uncertainty.surfaceRmsUm, 1, fixed)],
     ],
     note: "Half the path error over the fit region. Initial² = lateral² + axial² + final².",

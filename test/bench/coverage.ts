@@ -30,7 +30,7 @@ function sound() {
       table[quantity] = { ...table[quantity], [kind]: `${one} (${three})` };
     }
     const alarms = studies.map(({ result }) => falseAlarms(result)).filter(({ length }) => length);
-    const doubted = studies.filter(({ result }) => !result.quality.trusted).length;
+    const doubted = studies.filter(({ result }) => !result.quality.surfaceTrusted).length;
     console.log(
       `${kind}: ${doubted} doubted, ${alarms.length} told of a fault`,
       tally(alarms.flat().map(({ code }) => code)),
@@ -61,21 +61,24 @@ function storm() {
 
 function faults() {
   const table = {};
-  for (const [index, fault] of Object.keys(FAULTS).entries()) {
+  for (const [index, fault] of [...Object.keys(FAULTS), null].entries()) {
     for (const seed of seeds(runs / 2, 50_000 + 1000 * index)) {
-      const { outcome, looksSound } = outcomeOf(fault, seed);
-      const row = looksSound ? `${fault}, which looks sound` : fault;
-      table[row] ??= { refused: 0, doubted: 0, right: 0, wrong: 0 };
-      table[row][outcome]++;
+      const { outcome, wrong, looksSound } = outcomeOf(fault, seed);
+      const row = looksSound ? `${fault}, which looks sound` : (fault ?? "None");
+      table[row] ??= { refused: 0, doubted: 0, right: 0, wrong: 0, focus: 0, map: 0, screws: 0 };
+      for (const key of [outcome, ...wrong]) table[row][key]++;
     }
   }
-  console.log("Runs with a fault: refused, doubted, trusted and right to 4σ, or trusted and wrong");
+  console.log("Runs by their fault: refused, doubted, trusted and right, or trusted and wrong, and in which result");
   console.table(table);
-  const wrongAmong = (rows) => `${sum(rows.map(({ wrong }) => wrong))} of ${sum(rows.flatMap(Object.values))}`;
-  const withTrace = Object.keys(FAULTS).map((fault) => table[fault]);
+  const { None: sound, ...faulty } = table;
+  const total = (rows) => sum(rows.map(({ refused, doubted, right, wrong }) => refused + doubted + right + wrong));
+  const wrongAmong = (rows) => `${sum(rows.map(({ wrong }) => wrong))} of ${total(rows)}`;
+  const withTrace = Object.keys(FAULTS).flatMap((fault) => table[fault] ?? []);
   console.log(
-    `Trusted and wrong: ${wrongAmong(Object.values(table))}; without those that look sound, ${wrongAmong(withTrace)}`,
+    `Trusted and wrong: ${wrongAmong(Object.values(faulty))}; without those that look sound, ${wrongAmong(withTrace)}`,
   );
+  console.log(`Sound runs that were doubted or refused: ${sound.doubted + sound.refused} of ${total([sound])}`);
 }
 
 for (const [name, part] of Object.entries({ sound, storm, faults })) if ((process.argv[3] ?? name) === name) part();

@@ -280,7 +280,11 @@ function wrongResults({ truth, panel }, { result, maps, panels }) {
         Math.hypot(region.xM[i], region.yM[i]),
         Math.atan2(region.yM[i], region.xM[i]) / RAD_PER_DEG,
       ];
-      return radiusM > innerRadiusM && radiusM < outerRadiusM && (angleDeg - startDeg + 720) % 360 < endDeg - startDeg;
+      return (
+        radiusM > innerRadiusM &&
+        radiusM < outerRadiusM &&
+        (angleDeg - startDeg + 720) % 360 < (endDeg - startDeg + 360) % 360
+      );
     });
     const [beforeUm, moveUm] = [mean(heightsUm), mean(screws.map((screw) => screw.moveUm))];
     const sigmaUm = mean(screws.map((screw) => screw.uncertaintyUm));

@@ -6,7 +6,7 @@ import type { NeededSettings, NeedsSettingsError } from "../../core/formats/need
 import { planRun } from "../../core/formats/plan-run.ts";
 import { surveyFile } from "../../core/formats/survey.ts";
 import { orInputError } from "../../core/input-error.ts";
-import { codesOf, file, METADATA, WINDOW } from "./samples.ts";
+import { codesOf, file, METADATA, WINDOW, warningsOf } from "./samples.ts";
 
 const listed = (name: string, content = WINDOW) => ({ ...file(name, content), digest: content });
 const antenna = (n: number, folder = "") => [
@@ -33,8 +33,8 @@ test("a plan names each window's file, whatever order the files come in", () => 
     { window: 1, frequencyGHz: 93.25, polarisation: null, file: "c3_2008aug11.holo/ant3.window1.csv", excluded: false },
     { window: 2, frequencyGHz: 92.75, polarisation: null, file: null, excluded: false },
   ];
-  const antennas = [{ antenna: 3, telescope: "CARMA", warnings: [], windows }];
-  const plan = { label: "c3_2008aug11", observedAt: "2008-08-11", options: {}, warnings: [], antennas };
+  const antennas = [{ antenna: 3, telescope: "CARMA", findings: [], windows }];
+  const plan = { label: "c3_2008aug11", observedAt: "2008-08-11", options: {}, findings: [], antennas };
   expect(planRun(files)).toMatchObject(plan);
   expect(planRun(files.toReversed())).toEqual(planRun(files));
 });
@@ -43,7 +43,7 @@ test("run.json wins over the folder's name, and overrides replace its options ke
   const saved = { label: "A", observedAt: "2009-01-02", dish: "bima", excludeWindows: [1], excludeReferences: [2] };
   const files = [...antenna(3, "2008-08-11.holo/"), settings(saved)];
   const plan = planRun(files, { excludeWindows: [2], dish: undefined });
-  expect(plan).toMatchObject({ label: "A", observedAt: "2009-01-02", warnings: [] });
+  expect(plan).toMatchObject({ label: "A", observedAt: "2009-01-02", findings: [] });
   expect(plan.options).toEqual({ dish: "bima", excludeWindows: [2], excludeReferences: [2] });
   expect(plan.antennas).toMatchObject([{ windows: [{ excluded: false }, { excluded: true }] }]);
 });
@@ -79,8 +79,8 @@ test("files that are passed over, or that may not belong together, are warned of
   const files = [...antenna(3, "a/"), listed("b/ant3.window2.csv"), listed("a/ant3.window7.csv")];
   const plan = planRun([...files, listed("a/ant3.window2 (1).csv"), settings({ excludeWindows: [9] }, "a/")]);
   const matching = (...patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern));
-  expect(plan.warnings).toEqual(matching(/also applied .* b\//, /\(1\).csv was ignored/, /excludeWindows lists 9/));
-  expect(plan.antennas).toMatchObject([{ warnings: matching(/no frequency for window 7/, /different folders/) }]);
+  expect(warningsOf(plan)).toEqual(matching(/also applied .* b\//, /\(1\).csv was ignored/, /excludeWindows lists 9/));
+  expect(plan.antennas.map(warningsOf)).toEqual([matching(/no frequency for window 7/, /different folders/)]);
 });
 
 test("a fault of the whole run throws", () => {
@@ -194,8 +194,8 @@ test("a refusal lists the files that were passed over, and the run.json that it 
   expect(needs?.missing.map(({ key }) => key)).toEqual(["frequencyGHz", "source", "dish"]);
   const all = { ...some, frequencyGHz: 12, dish: "vla", source: { azimuthDeg: 0, elevationDeg: 0 } };
   expect(planRun(files, all)).toMatchObject({
-    warnings: [],
-    antennas: [{ warnings: [], windows: [{ file: "scan.dat" }] }],
+    findings: [],
+    antennas: [{ findings: [], windows: [{ file: "scan.dat" }] }],
   });
 });
 

@@ -1,5 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { SAMPLE_STATES } from "../../core/results/reduction.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { exportDifference } from "../../render/export-difference.ts";
 import { exportElevationFit } from "../../render/export-elevation-fit.ts";
@@ -82,11 +83,11 @@ test("a bare map is the dish alone on a clear ground", async () => {
   expect([info.width, info.height, alphaAt(5, 5), alphaAt(120, 120), alphaAt(60, 120)]).toEqual([240, 240, 0, 0, 255]);
 });
 
-test("the scan's path shows a dropped sample where it was", async () => {
+test("the scan's path shows a flagged sample where it was", async () => {
   const scanPath = {
     xArcmin: Float32Array.of(-10, 5, 10),
     yArcmin: Float32Array.of(-10, -3, 10),
-    state: Uint8Array.of(1, 0, 1),
+    state: Uint8Array.of(1, SAMPLE_STATES.indexOf("outlier"), 1),
   };
   const png = await exportScanPath({ antenna: "ea05", window: 1, frequencyGHz: 43, scanPath, format: "png" });
   const pixels = await pixelsOf(png.bytes);

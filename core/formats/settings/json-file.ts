@@ -9,7 +9,7 @@ export interface JsonFile {
   value: unknown;
   /** The line of each key and list entry, by its path joined with dots. */
   lines: Map<string, number>;
-  warnings: string[];
+  isEncodingGuessed: boolean;
 }
 
 const MAX_DEPTH = 16;
@@ -52,8 +52,7 @@ export function parseJsonFile(input: RunFile): JsonFile {
   const file = input.name;
   const { text, guessed } = decodeText(input, LIMITS.smallFileBytes);
   if (text.trim() === "") throw new InputError("the file is empty. Remove it, or write {} in it.", { file });
-  const warnings = guessed ? [`${file} is not in UTF-8, so letters outside ASCII may be wrong. Save it as UTF-8.`] : [];
-  const json: JsonFile = { file, value: undefined, lines: new Map(), warnings };
+  const json: JsonFile = { file, value: undefined, lines: new Map(), isEncodingGuessed: guessed };
   json.value = evaluate(syntaxTree(text, file), [], json);
   return json;
 }

@@ -154,6 +154,6 @@ function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {
       ...whyUnused(planned),
     };
   });
-  const { telescope, warnings, findings } = plan;
-  return { ...job, telescope, windows, warnings, findings, error: null };
+  const { telescope, findings } = plan;
+  return { ...job, telescope, windows, warnings: messagesOf(findings), findings, error: null };
 }

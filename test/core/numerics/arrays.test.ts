@@ -38,10 +38,6 @@ const STEPS = {
   sum: [(a) => statistics.sum(a), total],
   dot: [statistics.dot, (a, b) => total(a.map((x, i) => x * b[i]))],
   median: [(a) => statistics.median(a), middle],
-  runningMedians: [
-    (a) => statistics.runningMedians(a, 2),
-    (a) => a.map((_, i) => middle(a.slice(Math.max(0, i - 2), i + 3))),
-  ],
   groupSums: [
     (a, b) => statistics.groupSums(a, arrays.truncated(b), 3),
     (a, b) => [0, 1, 2].map((group) => total(a.filter((_, i) => b[i] === group))),
