@@ -22,7 +22,7 @@ tags:
   - name: Maps
     description: Pictures, and the values behind them.
   - name: Panels
-    description: Screw moves for dishes with ring panels.
+    description: Screw moves for dishes whose panels are described.
   - name: Reducing again
     description: New results from the files already uploaded.
   - name: Comparing and tracking
@@ -4453,9 +4453,10 @@ components:
           description: The site's own name, where the layout has such names
         ring:
           type: integer
-          description: With the next five, given for every panel of a dish with rings
+          description: 0 for a listed panel, whose radii and angles are then the ranges of its corners
         panel:
           type: integer
+          description: Its place in the ring, or in the list
         innerRadiusM:
           type: number
         outerRadiusM:
@@ -4545,6 +4546,12 @@ components:
           description: Empty where the fit is `none`
       required:
         - name
+        - ring
+        - panel
+        - innerRadiusM
+        - outerRadiusM
+        - startDeg
+        - endDeg
         - fit
         - onWorkSheet
         - resolutionElements

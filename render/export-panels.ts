@@ -47,8 +47,8 @@ function screwRows({
   screws,
 }: Panel): Cell[][] {
   const row = (screw: Cell[]): Cell[] => [
-    ring ?? null,
-    panel ?? name,
+    ring || null,
+    ring ? panel : name,
     fit,
     rounded(meanErrorUm, 1),
     ...screw,

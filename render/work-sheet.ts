@@ -148,7 +148,7 @@ function sheetCsv(plan: WorkPlan, layout: PanelLayout, { summary, terms, warning
     screws.map(({ screw, xM, yM }, i): Cell[] => {
       const um = movesUm[i];
       const action = um > 0 ? "raise" : um < 0 ? "lower" : "leave";
-      const where = [ring ?? null, panel ?? name, siteName ?? null, screw, rounded(xM, 3), rounded(yM, 3)];
+      const where = [ring || null, ring ? panel : name, siteName ?? null, screw, rounded(xM, 3), rounded(yM, 3)];
       return [
         ...where,
         action,
@@ -182,7 +182,7 @@ function panelsTable(some: WorkPlan["panels"], plan: WorkPlan, layout: PanelLayo
   });
   // The caption is a row of the head, so that it is repeated on every page that the ring runs on to.
   return html`<table><colgroup><col class="name"><col span="${names.length}"></colgroup><thead>
-<tr><th class="ring" colspan="${names.length + 1}">${ring && `Ring ${ring}: `}${counted(some.length, "panel")}<span>${antenna} · moves in ${unitInWords(plan)}</span></th></tr>
+<tr><th class="ring" colspan="${names.length + 1}">${ring > 0 && `Ring ${ring}: `}${counted(some.length, "panel")}<span>${antenna} · moves in ${unitInWords(plan)}</span></th></tr>
 <tr class="titles"><th>${hasSiteNames ? html`Site’s name<small>Ring-panel</small>` : "Panel"}</th>${names.map((name) => html`<th>${screwTitle(name)}</th>`)}</tr>
 </thead><tbody>${rows}</tbody></table>`;
 }

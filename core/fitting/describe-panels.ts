@@ -97,7 +97,7 @@ function byRing(some: Panel[], all: Panel[]): { rings: number[]; panels: Panel[]
     all.filter((panel) => panel.screws.length > 0 && !some.includes(panel)).map(({ ring }) => ring),
   );
   return {
-    rings: [...new Set(some.flatMap(({ ring }) => ring ?? []))].filter((ring) => !inPart.has(ring)),
+    rings: [...new Set(some.flatMap(({ ring }) => ring || []))].filter((ring) => !inPart.has(ring)),
     panels: some.filter(({ ring }) => !ring || inPart.has(ring)),
   };
 }
@@ -110,7 +110,7 @@ export function panelFindings(layout: PanelLayout, panels: Panel[], frequencyGHz
   const [dark, ambiguous, masked] = [left("dark"), left("ambiguous"), left("unresolved")];
   const beyond = panels.filter(({ screws }) => screws.some((screw) => screw.beyondData));
   const screws = beyond.flatMap((panel) => panel.screws.filter((screw) => screw.beyondData)).length;
-  const rings = [...new Set(beyond.flatMap(({ ring }) => ring ?? []))];
+  const rings = [...new Set(beyond.flatMap(({ ring }) => ring || []))];
   const meanOnly = count(({ fit }) => fit === "mean");
   const fewerTerms = count(
     (panel) => panel.fit === "plane" && Number(panel.terms?.length) < panel.screws.length && !beyond.includes(panel),

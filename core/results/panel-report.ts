@@ -27,12 +27,12 @@ const panelSchema = z
   .object({
     name: z.string().describe("As listed, or ring-panel, each counted from 1"),
     siteName: z.string().optional().describe("The site's own name, where the layout has such names"),
-    ring: z.int().optional().describe("With the next five, given for every panel of a dish with rings"),
-    panel: z.int().optional(),
-    innerRadiusM: z.number().optional(),
-    outerRadiusM: z.number().optional(),
-    startDeg: z.number().optional().describe("From +x toward +y; greater than endDeg where numbers rise clockwise"),
-    endDeg: z.number().optional(),
+    ring: z.int().describe("0 for a listed panel, whose radii and angles are then the ranges of its corners"),
+    panel: z.int().describe("Its place in the ring, or in the list"),
+    innerRadiusM: z.number(),
+    outerRadiusM: z.number(),
+    startDeg: z.number().describe("From +x toward +y; greater than endDeg where numbers rise clockwise"),
+    endDeg: z.number(),
     fit: z
       .enum(["plane", "mean", "none"])
       .describe("`plane`: one tilt or more, as `terms` lists. `mean`: no tilt. `none`: masked, dark or ambiguous."),

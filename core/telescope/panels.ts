@@ -13,7 +13,7 @@ const RING_SCREWS: Record<NonNullable<PanelLayout["screws"]>, string[]> = {
   "two-outer": ["inner-middle", "outer-start", "outer-end"],
 };
 
-/** Where a panel of a ring lies. The ring and the panel are each counted from 1. */
+/** Where a panel lies. The ring and the panel are each counted from 1, and a listed panel's ring is 0. */
 type Sector = Record<"ring" | "panel" | "innerRadiusM" | "outerRadiusM" | "startDeg" | "endDeg", number>;
 type Shape = Pick<PanelOutline, "outlineM" | "centreM" | "outwardDeg">;
 
@@ -25,7 +25,7 @@ export interface PanelOutline {
   /** The direction of the panel's axis that points most nearly outward. */
   outwardDeg: number;
   screws: { screw: string; xM: number; yM: number }[];
-  sector?: Sector;
+  sector: Sector;
 }
 
 /** Every panel: as listed, or ring by ring from the inside. */
@@ -51,14 +51,25 @@ export function sidesM(panel: Shape): Vertex {
 }
 
 /** Its axes are those of the least rectangle around it that lies along one of its edges. */
-function listedPanel({ name, outlineM, screwsM }: ListedPanel): PanelOutline {
+function listedPanel({ name, outlineM, screwsM }: ListedPanel, index: number): PanelOutline {
   const centreM = polygonCentroid(outlineM);
   const angleDeg = (from: Vertex, to: Vertex): number => Math.atan2(to[1] - from[1], to[0] - from[0]) / RAD_PER_DEG;
   const edgesDeg = edgesOf(outlineM).map(([from, to]) => angleDeg(from, to));
   const areasM2 = edgesDeg.map((outwardDeg) => sidesM({ outlineM, centreM, outwardDeg }).reduce((a, b) => a * b));
   const edgeDeg = edgesDeg[areasM2.indexOf(Math.min(...areasM2))];
   const outwardDeg = edgeDeg + 90 * Math.round((angleDeg([0, 0], centreM) - edgeDeg) / 90);
-  return { name, outlineM, centreM, outwardDeg, screws: screwsM.map(([xM, yM], i) => ({ screw: `${i + 1}`, xM, yM })) };
+  const screws = screwsM.map(([xM, yM], i) => ({ screw: `${i + 1}`, xM, yM }));
+  const sector = { ring: 0, panel: index + 1, ...cornerRanges(outlineM, angleDeg([0, 0], centreM)) };
+  return { name, outlineM, centreM, outwardDeg, screws, sector };
+}
+
+function cornerRanges(outlineM: Polygon, middleDeg: number): Omit<Sector, "ring" | "panel"> {
+  const radiiM = outlineM.map(([x, y]) => Math.hypot(x, y));
+  const anglesDeg = outlineM
+    .map(([x, y]) => Math.atan2(y, x) / RAD_PER_DEG)
+    .map((angleDeg) => angleDeg - 360 * Math.round((angleDeg - middleDeg) / 360));
+  const [innerRadiusM, outerRadiusM] = [Math.min(...radiiM), Math.max(...radiiM)];
+  return { innerRadiusM, outerRadiusM, startDeg: Math.min(...anglesDeg), endDeg: Math.max(...anglesDeg) };
 }
 
 function ringPanels(layout: PanelLayout): PanelOutline[] {

@@ -25,7 +25,7 @@ import { fileName } from "./file-name.ts";
 import { type PanelSource, WorkSheetCard } from "./work-sheet-card.tsx";
 
 function ScrewMoves({ source, panels }: { source: PanelSource; panels: Panel[] }): VNode {
-  const rings = [...new Set(panels.flatMap(({ ring }) => ring ?? []))].map((ring): [number, string] => [
+  const rings = [...new Set(panels.flatMap(({ ring }) => ring || []))].map((ring): [number, string] => [
     ring,
     String(ring),
   ]);

@@ -11,7 +11,7 @@ const TAGS = {
   Runs: "Progress, the table of antennas, and deleting.",
   Results: "One antenna's numbers.",
   Maps: "Pictures, and the values behind them.",
-  Panels: "Screw moves for dishes with ring panels.",
+  Panels: "Screw moves for dishes whose panels are described.",
   "Reducing again": "New results from the files already uploaded.",
   "Comparing and tracking": "An antenna across runs: what changed, the moves made, and focus against elevation.",
   Campaign: "Planning a scan, an antenna's surface from several maps, and panel work.",
