@@ -183,10 +183,6 @@ describe("selection", () => {
     expectTrueBeams(extraction, DIAMETER_M);
   });
 
-  test("exclusions", () => {
-    expect(rolesOf(survey(usual, { excludeAntennas: [2], excludeReferences: [4] }))).toEqual([[3, 1, [1]]]);
-  });
-
   test("a choice that matches nothing is named", () => {
     expect(survey(usual, { references: [1, 9] }).findings[0].message).toMatch(/lists 9/);
     expect(() => survey(usual, { antennas: [1] })).toThrow(/lists 1, but the run has no such scanning antenna/);

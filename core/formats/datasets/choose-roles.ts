@@ -19,14 +19,13 @@ export function chooseRoles(
   leftOut: DataSetSurvey["leftOut"],
 ): FoundMap[] {
   const idOf = (antenna: number): AntennaId => data.antennas[antenna].id;
-  const isChosen = (antenna: number, only?: AntennaId[], not?: AntennaId[]): boolean =>
-    (isListed(idOf(antenna), only) ?? true) && !isListed(idOf(antenna), not);
+  const isChosen = (antenna: number, only?: AntennaId[]): boolean => isListed(idOf(antenna), only) ?? true;
   const maps = found.flatMap((map) => {
     const references = [...map.references]
-      .filter(([antenna]) => isChosen(antenna, selection.references, selection.excludeReferences))
+      .filter(([antenna]) => isChosen(antenna, selection.references))
       .sort(([a], [b]) => compareAntennaIds(idOf(a), idOf(b)))
       .slice(0, LIMITS.referencesPerWindow);
-    const isWanted = isChosen(map.antenna, selection.antennas, selection.excludeAntennas);
+    const isWanted = isChosen(map.antenna, selection.antennas);
     if (isWanted && references.length > 0) return { ...map, references: new Map(references) };
     const why = !isWanted
       ? "not chosen"

@@ -16,9 +16,7 @@ export interface DataSet {
 export interface Selection {
   /** Antennas under test. */
   antennas?: AntennaId[];
-  excludeAntennas?: AntennaId[];
   references?: AntennaId[];
-  excludeReferences?: AntennaId[];
   /** As the format's own tools count them: from 0 in a MeasurementSet, and from 1 in Miriad. */
   spectralWindows?: number[];
   /** The first and last to use in each spectral window, counted in the same way. */

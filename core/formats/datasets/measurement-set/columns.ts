@@ -28,7 +28,7 @@ export function* readScalars<Name extends string>(
 }
 
 /** Of a subtable, which has few rows. */
-export function* allRows(table: Table, name: string): Reads<[Column, Uint32Array]> {
+function* allRows(table: Table, name: string): Reads<[Column, Uint32Array]> {
   const column = yield* table.column(name);
   return [column, rowRange(0, Math.min(column.rows, BLOCK_ROWS))];
 }
