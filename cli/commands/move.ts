@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { actuatorMoveInWords } from "../../core/advice/actuator-moves.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
-import { InputError } from "../../core/input-error.ts";
 import type { ActuatorMove } from "../../core/results/focus-recommendation.ts";
 import type { Move } from "../../core/results/move.ts";
 import type { Xyz } from "../../core/results/vectors.ts";
@@ -13,6 +12,7 @@ import { createProgress } from "../print/progress.ts";
 import { print } from "../print/terminal.ts";
 import { toJson } from "../save.ts";
 import { Client, jsonBody, withQuery } from "../service/client.ts";
+import { findWork } from "../service/find-work.ts";
 
 interface MoveFlags {
   url: string;
@@ -66,10 +66,7 @@ export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number
     withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
   const find = async (wanted: string | true): Promise<Move> => {
     const { moves } = await client.call<{ moves: Move[] }>("GET", path("moves"));
-    moves.sort((a, b) => a.recordedAt.localeCompare(b.recordedAt));
-    const found = moves.findLast(({ id }) => wanted === true || id === wanted);
-    if (!found) throw new InputError(`Antenna ${antenna} has no recorded move${wanted === true ? "" : ` ${wanted}`}.`);
-    return found;
+    return findWork(moves, wanted, `Antenna ${antenna} has no recorded move`);
   };
 
   const body = jsonBody({ moveMm: by, actuatorMove: actuators, madeAt, runId: after, notes });

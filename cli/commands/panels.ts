@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { checkSchema } from "../../core/formats/settings/check-schema.ts";
-import { InputError } from "../../core/input-error.ts";
 import type { Adjustment } from "../../core/results/move.ts";
 import { screwMovesSchema, type WorkCheck } from "../../core/results/panel-work.ts";
 import type { Rounds, Surface } from "../../functions/api/schemas/campaign.ts";
@@ -16,6 +15,7 @@ import { note, print } from "../print/terminal.ts";
 import { readJsonFile } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
 import { Client, jsonBody, RefusedError, withQuery } from "../service/client.ts";
+import { findWork } from "../service/find-work.ts";
 
 interface PanelsFlags extends SheetFlags {
   url: string;
@@ -50,9 +50,7 @@ async function record(client: Client, path: Path, file: string, flags: PanelsFla
 
 async function takeBack(client: Client, path: Path, wanted: string | true): Promise<Adjustment> {
   const { adjustments } = await client.call<{ adjustments: Adjustment[] }>("GET", path("adjustments"));
-  adjustments.sort((a, b) => a.recordedAt.localeCompare(b.recordedAt));
-  const work = adjustments.findLast(({ id }) => wanted === true || id === wanted);
-  if (!work) throw new InputError(`The antenna has no recorded panel work${wanted === true ? "" : ` ${wanted}`}.`);
+  const work = findWork(adjustments, wanted, "The antenna has no recorded panel work");
   await client.call("DELETE", path(`adjustments/${work.id}`));
   return work;
 }

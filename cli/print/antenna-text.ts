@@ -11,7 +11,7 @@ import { fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
 import { axesNotes, correctionCell, correctionHeading } from "../../render/tables/focus-tables.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
 import { workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
-import { defaultFrequencyNote, type JudgedScan } from "../../render/tables/verdict.ts";
+import { defaultFrequencyNote, type JudgedScan, positionNotes } from "../../render/tables/verdict.ts";
 import type { DoneAntenna } from "../reduce/run-report.ts";
 import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
 
@@ -48,7 +48,7 @@ export function adviceText(focus: FocusRecommendation, isSuperseded = false): st
     ...indented(focus.summary),
     "",
     ...table(align, [heading, ...rows]),
-    ...[...axesNotes(focus), AXES_NOTE].flatMap((note) => indented(note)),
+    ...[...axesNotes(focus), ...positionNotes(focus), AXES_NOTE].flatMap((note) => indented(note)),
   ];
 }
 

@@ -6,7 +6,7 @@ import type { FocusRecommendation } from "../../core/results/focus-recommendatio
 import type { Axis, Xyz } from "../../core/results/vectors.ts";
 import { fixed, gain, millimetres, plain, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
-import { AXES, VERDICT_WORDS } from "./verdict.ts";
+import { AXES, positionNotes, VERDICT_WORDS } from "./verdict.ts";
 
 const RMS_TERMS = ["initial", "lateral", "axial", "final"] as const;
 
@@ -71,7 +71,7 @@ export function movesTable(focus: FocusRecommendation): Table {
       gain(focus.gainPercent[axis]),
       focus.words[axis],
     ]),
-    note: [...axesNotes(focus), ...(bestPositionMm ? [ONCE_ONLY] : [])].join(" ") || undefined,
+    note: [...axesNotes(focus), ...positionNotes(focus), ...(bestPositionMm ? [ONCE_ONLY] : [])].join(" ") || undefined,
   };
 }
 

@@ -48,3 +48,9 @@ test("a round of setting: get the sheet, do a part of it, record that, scan agai
   expect((await holofocus("panels", "3", ...url)).stdout).toMatch(/round 2.*1 moved as planned.*3-7 +Not moved/s);
   expect(await json("panels", "3", ...url, "--round", "1")).toMatchObject({ check: null, surface: { round: 1 } });
 });
+
+test("a best position comes with its elevation, or says that none is known", async () => {
+  writeRun("placed", { secondaryPositionMm: { x: 0, y: 0, z: 5 } });
+  expect((await holofocus("reduce", "placed")).stdout).toContain("for the scan’s elevation, which is not known");
+  expect((await holofocus("reduce", "placed", "--elevation-deg", "35")).stdout).toContain("for an elevation of 35.0°");
+});
