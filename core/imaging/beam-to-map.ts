@@ -1,7 +1,7 @@
-import { clamped, filled, lengths, mesh, product, scaled, versines } from "../numerics/arrays.ts";
-import { addWeighted, timesI, timesReal } from "../numerics/complex.ts";
+import { addScaled, clamped, filled, lengths, mesh, product, scaled, versines } from "../numerics/arrays.ts";
+import { rotated, timesReal } from "../numerics/complex.ts";
 import { type Grid, gridTransform, placesOn } from "../numerics/grid-transform.ts";
-import { floatsFrom, withScratch } from "../numerics/scratch.ts";
+import { floats, withScratch } from "../numerics/scratch.ts";
 import { toWavelengthM, toWavenumberPerM } from "../numerics/units.ts";
 import { maxStretch, truePlaces } from "../telescope/near-field.ts";
 import type { Optics } from "../telescope/optics.ts";
@@ -12,8 +12,8 @@ export interface Beam extends Pick<Coverage, "grid" | "cells"> {
   values: Float64Array;
 }
 
-/** Terms of the depth's series that are smaller than this at the edge of the scan are dropped. */
-const MIN_TERM = 0.04;
+/** What may be left of the depth's phase at the corners of the scan, where the beam is faint. */
+const MAX_ERROR = 0.08;
 
 /** Between a beam and the field on the dish's own curved surface, at the pixels of a map in units of D. */
 export interface DishTransform {
@@ -45,8 +45,9 @@ export function fieldExtent(optics: Optics, frequencyGHz: number, reachBeams: nu
 }
 
 /**
- * A point at a height z above the mid-plane adds the phase -k(1 - n)z. That is a function of direction times one of
- * place, so each power in the series of its exponential is one plain transform.
+ * A point at a height z above the mid-plane adds the phase -k(1 - n)z. A plane at one height needs only a plain
+ * transform, so the dish is interpolated between a few such planes (w-stacking). Unlike the exponential's series,
+ * this stays bounded beyond the scan, where `observe` needs a beam too.
  */
 export function dishTransform(
   optics: Optics,
@@ -58,9 +59,10 @@ export function dishTransform(
   const depthRad = toWavenumberPerM(frequencyGHz) * optics.depthM;
   const phasesAt = (beams: Float64Array): Float64Array => scaled(versines(scaled(beams, beamRad)), depthRad);
   const [edgeRad] = phasesAt(filled(1, elementsAcross(scan) / 2));
-  let order = 0;
-  for (let term = edgeRad; term > MIN_TERM; term *= (2 * edgeRad) / (order + 1)) order++;
-  if (order === 0) {
+  // N planes at Chebyshev's nodes leave an error of 2 (φ/2)^N / N!, and φ is twice the edge's at the scan's corner.
+  let count = 1;
+  for (let error = 2 * edgeRad; error > MAX_ERROR; error *= edgeRad / count) count++;
+  if (count === 1) {
     return {
       hasDepth: false,
       toField: (beam) => gridTransform(beam, scan.grid, map, -1),
@@ -68,30 +70,36 @@ export function dishTransform(
     };
   }
 
-  const beamSide = (grid: Grid): Side => {
-    const { u, v } = cellDirections(grid);
-    return [grid, phasesAt(lengths(u, v))];
-  };
   const { x, y } = mesh(scaled(placesOn(map.x), optics.widthM), scaled(placesOn(map.y), optics.widthM));
-  // z over the depth. Beyond the rim there is no dish.
+  // Heights are in units of the depth. Beyond the rim there is no dish.
   const heights = clamped(scaled(optics.heightM({ xM: x, yM: y }), 1 / optics.depthM), -1, 1);
-  const series = (values: Float64Array, [from, inner]: Side, [to, outer]: Side, sign: 1 | -1): Float64Array => {
-    const total = gridTransform(values, from, to, sign);
-    const [term, factors] = [floatsFrom(values), floatsFrom(outer)];
-    for (let power = 1; power <= order; power++) {
-      withScratch(() => {
-        term.set(timesI(timesReal(term, scaled(inner, -sign / power))));
-        addWeighted(total, gridTransform(term, from, to, sign), factors, 1);
-        factors.set(product(factors, outer));
-      });
-    }
+  const planes = Array.from({ length: count }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / count));
+  const lagrangeWeights = (plane: number): Float64Array =>
+    planes
+      .filter((other) => other !== plane)
+      .map((other) => scaled(heights, 1 / (plane - other), -other / (plane - other)))
+      .reduce(product);
+  const overPlanes = (
+    grid: Grid,
+    to: Grid,
+    through: (weights: Float64Array, phasesRad: Float64Array) => Float64Array,
+  ): Float64Array => {
+    const { u, v } = cellDirections(grid);
+    const phasesRad = phasesAt(lengths(u, v));
+    const total = floats(2 * to.x.count * to.y.count);
+    for (const plane of planes)
+      withScratch(() => addScaled(total, through(lagrangeWeights(plane), scaled(phasesRad, plane)), 1));
     return total;
   };
   return {
     hasDepth: true,
-    toField: (beam) => series(beam, beamSide(scan.grid), [map, heights], -1),
-    toBeam: (field, grid) => series(field, [map, heights], beamSide(grid), 1),
+    toField: (beam) =>
+      overPlanes(scan.grid, map, (weights, phasesRad) =>
+        timesReal(gridTransform(rotated(beam, phasesRad), scan.grid, map, -1), weights),
+      ),
+    toBeam: (field, grid) =>
+      overPlanes(grid, grid, (weights, phasesRad) =>
+        rotated(gridTransform(timesReal(field, weights), map, grid, 1), scaled(phasesRad, -1)),
+      ),
   };
 }
-
-type Side = [Grid, Float64Array];

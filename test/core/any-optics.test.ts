@@ -79,6 +79,19 @@ describe.each(DISHES)("%s", (_, dish) => {
   });
 });
 
+it.each([
+  [45, 25],
+  [55, 70],
+  // The memo's step, at which the tilted dish overlaps its own alias as seen from one edge of the scan.
+  [undefined, 300],
+])("does not take MeerKAT's depth for roughness at 1.3 GHz, with a step of %s′", (stepArcmin, maxUm) => {
+  const secondaryOffsetMm = { x: 5, y: -8, z: 10 };
+  const result = scan({ dish: "meerkat", frequenciesGHz: [1.3], stepArcmin, secondaryOffsetMm });
+  expectNear(result.secondaryOffsetMm, secondaryOffsetMm, 0.3);
+  expect(result.surfaceRmsUm.final).toBeLessThan(maxUm);
+  expect(result.surfaceRmsUm.final).toBeLessThan(2 * result.quality.mapNoiseUm);
+});
+
 it("has the published effective focal lengths", () => {
   const effectiveM = ({ focalLengthM, secondary: { eccentricity: e, axisTiltDeg } }) =>
     (focalLengthM * (1 - e * e)) / (1 + e * e - 2 * e * Math.cos((axisTiltDeg * Math.PI) / 180));
