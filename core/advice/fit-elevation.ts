@@ -38,7 +38,7 @@ export const MARGIN_DEG = 2;
 const SCALE_ERROR = 0.02;
 const MAX_SIGMAS = 3;
 
-/** Fits c + a sin E + b cos E to the best focus of an antenna's trusted scans, with as many terms as they bear. */
+/** Fits a + b sin E + c cos E to the best focus of an antenna's trusted scans, with as many terms as they bear. */
 export function fitElevation(
   scans: FittedScan[],
   { elevationDeg: wantedDeg, stepDeg = 5 }: { elevationDeg?: number; stepDeg?: number } = {},
