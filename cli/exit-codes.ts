@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import type { Verdict } from "../core/results/verdict.ts";
 
-/** docs/cli.md promises these. */
+/** docs/observatory.md promises these. */
 export const EXIT = { ok: 0, failed: 1, usage: 2, partial: 3 } as const;
 
 /** Under --strict, in place of 1 and 3. Where antennas differ, the highest holds. */

@@ -1,18 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect } from "vitest";
-import { ENV, MAIN, run } from "../cli/command.ts";
+import { expect, onTestFinished } from "vitest";
+import { ENV, MAIN, run, serving } from "../cli/command.ts";
 import { temporaryFolder } from "../support/local-service.ts";
 import { codeBlocks } from "./pages.ts";
-
-export interface Step {
-  commands: string;
-  /** The lines of the `text` block that follows the commands. */
-  shown: string[];
-  printed: string;
-  code: number;
-}
 
 const NUMBER = /[+−-]?\d+(?:\.\d+)?/g;
 
@@ -27,41 +18,44 @@ function isAlike(shown: string, printed: string) {
   return wordsOf(shown) === wordsOf(printed) && numbersIn(shown).every(isNear);
 }
 
-/** A stand-in for a built clone, whose command runs the source. */
-function clone() {
-  const folder = temporaryFolder();
-  mkdirSync(join(folder, "dist/cli"), { recursive: true });
-  writeFileSync(join(folder, "dist/cli/main.js"), `import(${JSON.stringify(pathToFileURL(MAIN))});`);
-  return folder;
+/** An environment whose `holofocus` runs the source. */
+function withCommand() {
+  const bin = temporaryFolder();
+  writeFileSync(join(bin, "holofocus"), `#!/bin/sh\nexec node '${MAIN}' "$@"\n`, { mode: 0o755 });
+  return { ...ENV, PATH: `${bin}:${dirname(process.execPath)}:${ENV.PATH}`, no_proxy: "127.0.0.1", PORT: "0" };
 }
 
 /**
- * Runs a page's `sh` blocks in one shell, after the first scan's set-up, with `url` for the address of `npm start`.
- * Each block must print the lines that the page shows for it, and stops at its first failure.
+ * Runs a page's `sh` blocks in one shell, and gives what each printed. Every command must succeed, and each block must
+ * print the lines of the `text` block that follows it. A block that starts the service gets a process of its own, on a
+ * free port. Those that install the command are left to the package's tests.
  */
-export async function runPage(page: string, url: string): Promise<Step[]> {
-  const [setUp] = codeBlocks("docs/first-scan.md");
-  const blocks = codeBlocks(page).filter(({ code }) => code !== setUp.code);
-  const written = blocks.flatMap(({ language, code }, index) => {
-    const shown = blocks[index + 1]?.language === "text" ? blocks[index + 1].code.split("\n").filter(Boolean) : [];
-    return language === "sh" ? [{ commands: code, shown }] : [];
-  });
-  const chained = written.map(({ commands }) => commands.trim().replace(/(?<!\\)\n/g, " &&\n"));
-  const script = ["exec 2>&1", setUp.code, ...chained.map((commands) => `${commands}\necho "<exit $?>"`)].join("\n");
-  const cwd = clone();
-  const env = { ...ENV, TMPDIR: cwd, PATH: `${dirname(process.execPath)}:${ENV.PATH}`, no_proxy: "127.0.0.1" };
-  const { stdout } = await run("sh", ["-c", script.replaceAll("http://127.0.0.1:3000", url)], { cwd, env });
-
-  const outputs = [...stdout.matchAll(/(.*?)<exit (\d+)>/gs)];
-  expect(outputs, stdout).toHaveLength(written.length);
-  const steps = written.map((step, index) => ({
-    ...step,
-    printed: outputs[index][1],
-    code: Number(outputs[index][2]),
-  }));
-  for (const { commands, shown, printed } of steps) {
-    const missing = shown.filter((line) => !printed.split("\n").some((other) => isAlike(line, other)));
-    expect(missing, `${commands}\n${printed}`).toEqual([]);
+export async function runPage(page: string, cwd = temporaryFolder()) {
+  const env = withCommand();
+  const blocks = codeBlocks(page);
+  const steps: { commands: string; shown: string[] }[] = [];
+  let url = "";
+  for (const [index, { language, code }] of blocks.entries()) {
+    if (language !== "sh" || code.startsWith("npm ")) continue;
+    if (code.startsWith("holofocus serve")) {
+      const service = await serving("sh", ["-c", `exec ${code}`], { cwd, env });
+      onTestFinished(async () => void (await service.stop()));
+      url = service.url;
+      continue;
+    }
+    const next = blocks[index + 1];
+    const shown = next?.language === "text" ? next.code.split("\n").filter(Boolean) : [];
+    steps.push({ commands: code.replaceAll("http://127.0.0.1:3000", url), shown });
   }
-  return steps;
+
+  const script = ["exec 2>&1", ...steps.map(({ commands }) => `${commands}echo "<done>"`)].join("\n");
+  const { code, stdout } = await run("sh", ["-ec", script], { cwd, env });
+  expect(code, stdout).toBe(0);
+  const printed = stdout.split("<done>\n");
+  for (const [index, { commands, shown }] of steps.entries()) {
+    const missing = shown.filter((line) => !printed[index].split("\n").some((other) => isAlike(line, other)));
+    expect(missing, `${commands}\n${printed[index]}`).toEqual([]);
+  }
+  const json = async (path: string) => (await fetch(url + path)).json();
+  return { printed, cwd, json };
 }
