@@ -69,14 +69,23 @@ function bestRange(sizes: Float64Array, matrix: Matrix, { bright, measured, lowe
   );
   const totals = responses.map(() => floats(measured.length));
   const order = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
+  const fit = (terms: Float64Array[]): { factor: GainRange["factor"]; explained: number } => {
+    const [real, imaginary] = new LinearModel(terms).solve(whitened);
+    return {
+      factor: [1 - real, -imaginary],
+      explained: real * dot(terms[0], whitened) + imaginary * dot(terms[1], whitened),
+    };
+  };
   let best: GainRange | undefined;
   for (let rank = 0, most = 0; rank < order.length - 1; rank++) {
-    for (const [k, total] of totals.entries()) addScaled(total, solveLower(lower, responses[k][order[rank]]), 1);
-    const [real, imaginary] = new LinearModel(totals).solve(whitened);
-    const explained = real * dot(totals[0], whitened) + imaginary * dot(totals[1], whitened);
-    if (explained <= most) continue;
-    most = explained;
-    best = { amplitude: (sizes[order[rank]] + sizes[order[rank + 1]]) / 2, factor: [1 - real, -imaginary] };
+    const own = responses.map((rows) => solveLower(lower, rows[order[rank]]));
+    for (const [k, total] of totals.entries()) addScaled(total, own[k], 1);
+    const [range, alone] = [fit(totals), order[rank] === bright.visits ? 0 : fit(own).explained];
+    if (Math.max(range.explained, alone) <= most) continue;
+    most = Math.max(range.explained, alone);
+    // One bad sample must not explain as much.
+    const amplitude = (sizes[order[rank]] + sizes[order[rank + 1]]) / 2;
+    best = range.explained > alone ? { amplitude, factor: range.factor } : undefined;
   }
   return best;
 }

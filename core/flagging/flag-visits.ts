@@ -114,7 +114,7 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
   const amplitudeSigma = sigmaOf(take(steps(logAmplitudes), between));
   const phaseSigma = sigmaOf(difference(turnsRad, scaled(intervals, rateRad)));
   const usualInterval = median(intervals);
-  const limit = outlierLimit(series * between.length, MAD.efficiency * between.length);
+  const limit = outlierLimit(series * between.length, (MAD.efficiency * between.length) / 2);
   // Within a visit the gain has had no time to wander, so the usual change is a safe bound on its own.
   const limitWithin = outlierLimit(series * times.length);
 

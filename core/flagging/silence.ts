@@ -42,12 +42,12 @@ export function findSilence(residuals: Residuals): number[] {
   for (let i = 1, start = 1, end = 1, total = 0, best = 0; i <= u.length; i++) {
     // No one point decides, since it may be a null.
     const ratio = Math.min(1 / FALSE_ALARM_RATE, Math.max(1, expected[i]));
-    if (i < u.length && (total > 0 || own[i] < ratio)) {
+    if (i < u.length && own[i] < (total > 0 ? limit : ratio)) {
       // Points within a beam of each other are not independent, and a jump leads to no part of the same track.
       const distance = Math.sqrt((u[i] - u[i - 1]) ** 2 + (v[i] - v[i - 1]) ** 2);
       const share = distance > MAX_STEP_BEAMS ? 0 : Math.min(1, distance);
       // A zero says only that the power was under the last digit.
-      total += share * (Math.log(ratio) - (own[i] || 1) * (1 - 1 / (ratio + 1)));
+      total += share * (Math.log(ratio) - (own[i] || 1) * (1 - 1 / ratio));
     } else total = 0;
     if (total > best) [best, end] = [total, i + 1];
     if (total > 0) continue;

@@ -9,7 +9,7 @@ import {
   scaled,
   tabulate,
 } from "../numerics/arrays.ts";
-import { addWeighted, fromPolar, powers, timesReal } from "../numerics/complex.ts";
+import { addWeighted, fromPolar, powers, rotated, timesReal } from "../numerics/complex.ts";
 import { type Axis, type Grid, gridTransform, squareGrid } from "../numerics/grid-transform.ts";
 import { seededRandom } from "../numerics/random.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
@@ -102,4 +102,16 @@ export function samplingErrors({ solver, samples, noiseVariance }: Image): Float
     inScan(solver, sampling.forwardToCells(scaledField)),
   );
   return scaled(powers(errors), 1 / signal);
+}
+
+/** A gap is filled from its neighbours, and magnifies their gain errors. Gives the power in each cell for errors of 1. */
+export function gapGainErrors({ solver, samples }: Image): Float64Array {
+  const { cells } = solver.coverage;
+  if (!cells.includes(CELL.missing)) return floats(cells.length);
+  const { uniform } = seededRandom(50);
+  const errors = rotated(
+    samples.values,
+    tabulate(samples.u.length, () => 2 * Math.PI * uniform()),
+  );
+  return product(powers(solver.beam(errors, solver.solveRoughly(errors))), maskWithin(floatsFrom(cells), CELL.missing));
 }

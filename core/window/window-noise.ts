@@ -3,6 +3,7 @@ import type { LocalErrors, WindowNoise } from "../calibration/window-reduction.t
 import { residualGainVariance } from "../flagging/residuals.ts";
 import type { Directions } from "../imaging/beam-samples.ts";
 import { CELL, cellDirections, cellsThatAre } from "../imaging/coverage.ts";
+import { gapGainErrors } from "../imaging/observe.ts";
 import {
   ABOVE_ZERO,
   addScaled,
@@ -13,6 +14,7 @@ import {
   roots,
   scaled,
   take,
+  weightedSum,
   zeroedAt,
 } from "../numerics/arrays.ts";
 import { powers } from "../numerics/complex.ts";
@@ -43,7 +45,10 @@ export function windowNoise(measurement: Measurement, gapErrors: Float64Array): 
     centralThermalPower: cellWeight ? (2 * noiseVariance * cellCount) / cellWeight : noisePower,
     sharedPower: Math.max(atmosphereVariance, Math.min(gainVariance, residualVariance)) * faintPower,
     unexplainedPower: signal * Math.max(0, residualVariance - 3 * gainVariance),
-    gaps: largestOf(cellDirections(solver.coverage.grid), scaled(gapErrors, signal)),
+    gaps: largestOf(
+      cellDirections(solver.coverage.grid),
+      weightedSum([gapErrors, gapGainErrors(image)], [signal, gainVariance]),
+    ),
     gainSteps: largestOf(samples, stepVariances(measurement)),
   };
 }

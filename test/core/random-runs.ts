@@ -283,7 +283,7 @@ function wrongResults({ truth, panel }, { result, maps, panels }) {
       return (
         radiusM > innerRadiusM &&
         radiusM < outerRadiusM &&
-        (angleDeg - startDeg + 720) % 360 < (endDeg - startDeg + 360) % 360
+        (angleDeg - Math.min(startDeg, endDeg) + 720) % 360 < Math.abs(endDeg - startDeg)
       );
     });
     const [beforeUm, moveUm] = [mean(heightsUm), mean(screws.map((screw) => screw.moveUm))];
