@@ -1,6 +1,7 @@
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
 import type { Run } from "../../functions/api/schemas/run.ts";
+import { smallMeasurementSet } from "../datasets/read.ts";
 import { textFile } from "../support/tiny-run.ts";
 import { synthesizeAssembly } from "./cloud/assembly.ts";
 import { inProcess } from "./cloud/in-process.ts";
@@ -72,19 +73,45 @@ describe("every way in gives the local runtime's numbers, exactly", async () => 
   });
 });
 
+test("a MeasurementSet starts from its stored telescope, and can be reduced again with another selection", async () => {
+  await cloud.request("/v1/telescopes/EVLA", { method: "PUT", body: '{"spectralWindows":[0]}' });
+  const run = await postArchive(cloud, await smallMeasurementSet());
+  const frequencies = ({ antennas }: Run) => antennas[0].windows.map(({ frequencyGHz }) => Math.round(frequencyGHz));
+  expect([run.status, ...frequencies(run)]).toEqual(["done", 33, 33]);
+  await cloud.request(`/v1/runs/${run.id}/revisions`, { ...POST, body: '{"spectralWindows":[1]}' });
+  const again = await settled(cloud, run.id);
+  expect([again.status, ...frequencies(again)]).toEqual(["done", 35, 35]);
+  expect((await cloud.request("/v1/telescopes/EVLA", { method: "DELETE" })).status).toBe(204);
+  expect((await cloud.request(`/v1/runs/${run.id}`, { method: "DELETE" })).status).toBe(204);
+});
+
 test("every GET route of the API answers", async () => {
   const dish = { name: "Panelled", diameterM: 10.4, secondaryDiameterM: 0.6, focalLengthM: 4.1, axisToApertureM: 1 };
   const panels = { ringEdgesM: [0.5, 3, 5.2], panelsPerRing: [6, 12] };
-  const { id } = await postArchive(cloud, simulateRun({ ...TRUTH, dish: { ...dish, panels } }));
+  const scan = () =>
+    postArchive(cloud, simulateRun({ ...TRUTH, thermalNoise: 0.002, seed: seed++, dish: { ...dish, panels } }));
+  await cloud.request("/v1/telescopes/Panelled", { method: "PUT", body: "{}" });
+  await scan();
+  const work = JSON.stringify({ screwMovesUm: { "2-1": [50, 50, 50, 50] } });
+  await json(cloud, "/v1/antennas/3/adjustments?telescope=Panelled", { ...POST, body: work });
+  await scan();
+  const { id } = await scan();
   const { paths } = await json<{ paths: Record<string, { get?: unknown }> }>(cloud, "/v1/openapi.json");
   const routes = Object.keys(paths).filter((path) => paths[path].get);
   expect(routes.length).toBeGreaterThan(10);
   for (const route of routes) {
-    const fill = { id, antenna: 3, file: route.includes("plots") ? "efficiency.png" : "surface.csv" };
+    const fill = {
+      id,
+      antenna: 3,
+      round: 2,
+      name: "Panelled",
+      file: route.includes("plots") ? "efficiency.png" : "surface.csv",
+    };
     const path = route.replace(/\{(\w+)\}/g, (_, name) => fill[name]);
     const query = /comparison|difference/.test(path) ? `?baseline=${id}` : "";
-    const telescope = path.startsWith("/v1/antennas/") ? "?telescope=CARMA" : "";
-    expect((await cloud.request(path + query + telescope)).status, path).toBe(200);
+    const telescope = path.startsWith("/v1/antennas/") ? `?telescope=${/focus/.test(path) ? "CARMA" : "Panelled"}` : "";
+    const plan = path.startsWith("/v1/plan") ? "?dish=ovro&frequencyGHz=95&gridSize=21" : "";
+    expect((await cloud.request(path + query + telescope + plan)).status, path).toBe(200);
   }
 });
 
@@ -137,6 +164,7 @@ test("a copied run whose metadata is replaced by nonsense fails", async () => {
 
 test.each([
   ["ingest", () => copyToBucket(cloud, files, "never-ingested"), ["done", "done"]],
+  ["extract", () => postArchive(cloud, files), ["done", "done"]],
   ["reduce-window", () => postArchive(cloud, files), ["done", "done"]],
   ["combine", () => postArchive(cloud, withShortWindow2), ["done", "lost"]],
 ])("when %s times out, the run says so and can be retried", async (name, upload, statuses) => {
@@ -181,14 +209,30 @@ test.each(["record-failure", "sweep"])("when %s ends a run, its good antenna ent
   expect(entries.map(({ runId }) => runId)).toContain(run.id);
 });
 
+test("an antenna whose only scan is left out is no longer listed, whichever function ends the later revisions", async () => {
+  const run = await postArchive(cloud, simulateRun({ ...TRUTH, antennas: [3, 4], telescope: "Pair" }));
+  async function listedAfter(body: string) {
+    await cloud.request(`/v1/runs/${run.id}/revisions`, { ...POST, body });
+    const { status } = await settled(cloud, run.id);
+    const { antennas } = await json(cloud, "/v1/antennas");
+    return [status, ...antennas.filter(({ telescope }) => telescope === "Pair").map(({ antenna }) => antenna)];
+  }
+  expect(await listedAfter('{"excludeAntennas":[3]}')).toEqual(["done", 4]);
+  expect(await listedAfter('{"excludeAntennas":[3,4]}')).toEqual(["failed", 4]);
+  cloud.timingOut.add("combine");
+  expect(await listedAfter('{"excludeAntennas":[3]}')).toEqual(["failed", 4]);
+});
+
 test.each([
   ["posted", () => postArchive(cloud, files)],
   ["copied", () => copyToBucket(cloud, files, "doomed")],
 ])("a deleted run that was %s stays deleted, whatever is written late", async (_way, upload) => {
   const { store } = cloud.emulator;
   const run = await upload();
-  const lateKeys = (await keysOf(run)).filter((key) => /^(posted|inputs|tasks|windows|results)\//.test(key));
-  const lateObjects = await Promise.all(lateKeys.map(store.get));
+  const lateKeys = (await keysOf(run)).filter((key) =>
+    /^(posted|inputs|extractions|samples|tasks|windows|results)\//.test(key),
+  );
+  const lateObjects = await Promise.all(lateKeys.map((key) => store.get(key)));
   expect((await cloud.request(`/v1/runs/${run.id}`, { method: "DELETE" })).status).toBe(204);
   await Promise.all(lateKeys.map((key, index) => store.put(key, lateObjects[index]?.bytes ?? new Uint8Array())));
   await cloud.idle();
