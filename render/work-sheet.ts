@@ -18,7 +18,7 @@ import { type Markup, notice, page } from "./report/report-parts.ts";
 import { dishSketch, panelSketch, screwSketch } from "./report/sketches.ts";
 import { WORK_SHEET_STYLE } from "./report/work-sheet-style.ts";
 import { inPlainWords } from "./settings/plain-words.ts";
-import { gainInWords, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
+import { gainInWords, isUnmeasured, screwNamesOf, screwTitle } from "./tables/surface-tables.ts";
 
 export interface SheetChoices extends SheetOptions {
   format?: "html" | "csv" | "json";
@@ -64,6 +64,7 @@ function wordsOf(request: WorkSheetRequest, report: PanelReport, plan: WorkPlan)
   const doubts = report.findings.filter(({ severity }) => severity === "doubt");
   const warnings = report.findings.filter(isForTheCrew).map(({ message }) => inPlainWords(message));
   if (doubts.length > 0) return { summary: "Turn no screw: this result is not trusted.", terms: [], warnings };
+  if (isUnmeasured(report)) return { summary: "Turn no screw: no panel could be measured.", terms: [], warnings };
 
   const [listed, out] = [plan.panels.length, report.panels.filter(({ onWorkSheet }) => onWorkSheet).length];
   const cuts = [

@@ -67,6 +67,11 @@ export function gainInWords(
   return `The work should take the RMS from ${fixed(rmsBeforeUm, 1)} to ${fixed(rmsAfterUm, 1)} µm, and the surface’s efficiency ${gains.join(" and ")}.`;
 }
 
+/** An empty sheet then says nothing of the dish. */
+export function isUnmeasured({ panels }: PanelReport): boolean {
+  return panels.every(({ screws }) => screws.length === 0);
+}
+
 /** How many panels are on the work sheet, and what that should gain. */
 export function workInWords(
   result: Parameters<typeof gainInWords>[0],
@@ -76,7 +81,7 @@ export function workInWords(
   const count = report.panels.filter(({ onWorkSheet }) => onWorkSheet).length;
   if (report.findings.some(({ severity }) => severity === "doubt"))
     return "The work sheet is empty: this result is not trusted.";
-  if (count === 0) return "No panel needs work.";
+  if (count === 0) return isUnmeasured(report) ? "No panel could be measured." : "No panel needs work.";
   return `${count} of ${report.panels.length} panels ${count === 1 ? "is" : "are"} on the work sheet. ${gainInWords(result, report, scienceFrequencyGHz)}`;
 }
 

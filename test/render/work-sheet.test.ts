@@ -5,6 +5,7 @@ import { InputError } from "../../core/input-error.ts";
 import { emptyWorkSheet } from "../../core/results/work-sheet.ts";
 import { BUILT_IN_DISHES } from "../../core/telescope/built-in.ts";
 import { panelOutlines } from "../../core/telescope/panels.ts";
+import { workInWords } from "../../render/tables/surface-tables.ts";
 import { workSheet } from "../../render/work-sheet.ts";
 import { measure } from "../core/support.ts";
 import { madeUpReduction } from "./made-up.ts";
@@ -151,4 +152,10 @@ test.each(["html", "csv"])("a doubted result lists no move as %s, however small 
 test("turns without a pitch, and a dish without panels, are refused", async () => {
   await expect(sheet({ unit: "turns" })).rejects.toThrow(InputError);
   await expect(sheet({ reduction: madeUpReduction() })).rejects.toThrow(/no panel layout/);
+});
+
+test("a scan too coarse for any panel does not call the dish level", async () => {
+  const reduction = measure({ dish: "vla", gridSize: 9, frequenciesGHz: [43], references: [1] });
+  expect(await sheet({ reduction })).toContain("no panel could be measured");
+  expect(workInWords(reduction.result, reduction.panels)).toBe("No panel could be measured.");
 });
