@@ -7,7 +7,7 @@ import { InputError } from "../../core/input-error.ts";
 import { isTree, optionsOf, wholeSettings } from "../../core/settings.ts";
 import { findBuiltInDish, listDishes, resolveDish } from "../../core/telescope/built-in.ts";
 import { panelOutlines } from "../../core/telescope/panels.ts";
-import { type Dish, dishSchema, type FitRegion } from "../../core/telescope/schema.ts";
+import { type Dish, dishSchema, type FitRegion, rimFault } from "../../core/telescope/schema.ts";
 import { fixed, plain } from "../../render/format.ts";
 import { figureFormats } from "../flags/figure-flags.ts";
 import { entry, table } from "../print/layout.ts";
@@ -105,5 +105,6 @@ export async function dishes(name: string | undefined, flags: DishesFlags): Prom
     ]);
     print([...dishTable(isFile ? shown.map((each) => ({ ...each, id: name })) : shown), "", ...about]);
   }
+  for (const fault of shown.flatMap(({ dish }) => rimFault(dish) ?? [])) note(`It has no usable rim yet: ${fault}.`);
   if (flags.out !== undefined || flags.svg || (!flags.json && (isFile || flags.panels))) await draw(shown, flags);
 }

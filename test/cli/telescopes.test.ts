@@ -77,6 +77,7 @@ test("dishes draws a file's dish with the panels of a CSV file, and refuses a ba
   for (const words of [">west<", ">east<", "2 panels", "6 screws"]) expect(svg).toContain(words);
   expect(svg).not.toContain("<Mine>");
   expect((await json("dishes", "mine.json", "--panels", "panels.csv")).panels.list).toHaveLength(2);
+  expect((await holofocus("dishes", "vla", "--panels", "panels.csv", "--json")).stderr).toContain("no usable rim");
 
   write("panels.csv", ["panel,point,x,y", ...square("west", -1), ...square("east", 1)].join("\n"));
   expect((await holofocus("dishes", "mine.json", "--panels", "panels.csv")).stderr).toMatch(
