@@ -24,5 +24,6 @@ test("the manual shows every command, and credits every dish", () => {
 test("every flag that the manual's prose names is one of the command's", () => {
   const flags = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
   const named = PAGES.flatMap((page) => prose(page).match(/(?<=`|`holofocus [^`]* )--[a-z][a-z\d-]*/g) ?? []);
-  expect(named.filter((flag) => !flags.includes(flag))).toEqual(["--help", "--data-binary"]);
+  // The last two are curl's and npm's.
+  expect(named.filter((flag) => !flags.includes(flag))).toEqual(["--help", "--data-binary", "--global"]);
 });

@@ -42,6 +42,7 @@ test("a dish of one's own is drawn and reduced, and takes a list of panels", asy
   const { printed, cwd } = await runPage("docs/dishes.md");
   expect(existsSync(join(cwd, "dish.png"))).toBe(true);
   expectWithin3Sigma(corrections(printed[1]), [0, 0, -1]);
+  expect(printed.join("")).not.toContain("no usable rim");
   expect(JSON.parse(readFileSync(join(cwd, "panelled.json"), "utf8")).panels.list).toMatchObject([{ name: "A" }]);
 });
 
