@@ -192,7 +192,7 @@ export const isTree = (value: unknown): value is Tree =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** The part's values in place of the whole's, at any depth. */
-export function withPart(whole: unknown, part: Tree): Tree {
+function withPart(whole: unknown, part: Tree): Tree {
   const base = isTree(whole) ? whole : {};
   const changed = Object.entries(part).map(([key, value]) => [key, isTree(value) ? withPart(base[key], value) : value]);
   return { ...base, ...Object.fromEntries(changed) };
@@ -226,11 +226,12 @@ function withMerged({ merge = {}, ...own }: OptionOverrides, forAll: Tree = {}):
 
 const withoutNulls = (tree: Tree): Tree => JSON.parse(JSON.stringify(tree), (_, value) => value ?? undefined);
 
-/** A key that the run sets for all antennas wins even over the telescope's for a single one. */
+/** What the run sets for all antennas, in whole or in part, wins even over the telescope's for a single one. */
 function overStanding({ standing = {}, ...own }: SettingsOverrides): SettingsOverrides {
-  const singles = Object.entries(standing.antennas ?? {}).flatMap(([antenna, options]) => {
+  const singles = Object.entries(standing.antennas ?? {}).map(([antenna, options]) => {
     const kept = Object.entries(options).filter(([key]) => !(key in own));
-    return kept.length > 0 ? [[antenna, Object.fromEntries(kept)]] : [];
+    const parts = Object.entries(own.merge ?? {}).filter(([key]) => kept.some(([other]) => other === key));
+    return [antenna, { ...Object.fromEntries(kept), merge: Object.fromEntries(parts) }];
   });
   return mergeSettings({ ...standing, antennas: Object.fromEntries(singles) }, own);
 }

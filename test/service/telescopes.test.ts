@@ -83,6 +83,18 @@ test("a run's own key wins, even over the telescope's for one antenna", async ()
   expect(await signs(cloud, await cloud.reduce(withSettings({ telescope: "T", conjugate: false })))).toEqual([1, 1]);
 });
 
+test("a part of an object that a run sets wins too, and the telescope's other parts stay", async () => {
+  const cloud = createCloud();
+  const antennas = { 32: { actuators: { turnDeg: { x: 10, z: 5 } } }, 31: { selfCalibrate: false } };
+  await put(cloud, "T", { dish, actuators: { turnDeg: { y: 20 } }, antennas });
+  const path = await cloud.reduce(withSettings({ telescope: "T" }));
+  await revise(cloud, path, { merge: { actuators: { turnDeg: { x: -30 } } } });
+  expect((await cloud.get(path)).antennas.map(({ options }) => options.actuators.turnDeg)).toEqual([
+    { x: -30, y: 20 },
+    { x: -30, z: 5 },
+  ]);
+});
+
 test("an edit changes no stored result, and is taken up only when the whole run is reduced again", async () => {
   const cloud = createCloud();
   await put(cloud, "T", { dish });
