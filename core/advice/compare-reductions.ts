@@ -11,7 +11,7 @@ import type { AntennaResult } from "../results/antenna-result.ts";
 import type { Comparison } from "../results/comparison.ts";
 import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
 import { opticsOf } from "../telescope/optics.ts";
-import { widthOf } from "../telescope/rim.ts";
+import { isSameShape } from "../telescope/rim.ts";
 import { compareFocus, type KnownMove } from "./compare-focus.ts";
 import { focusScanOf } from "./focus-scan.ts";
 
@@ -28,8 +28,7 @@ export function compareReductions(
 ): { comparison: Comparison; differenceUm: ApertureMap } {
   const [now, then] = [run.result, baseline.result];
   const { dish } = now;
-  const shapeOf = (of: typeof dish): string => [widthOf(of), of.focalLengthM, of.apertureOffsetM ?? 0].join();
-  if (shapeOf(dish) !== shapeOf(then.dish)) {
+  if (!isSameShape(dish, then.dish)) {
     const describe = ({ name, diameterM }: typeof dish): string => `${name}, ${diameterM} m`;
     throw new InputError(`The two results are of different dishes (${describe(dish)}; ${describe(then.dish)}).`);
   }

@@ -10,7 +10,7 @@ import type { AntennaSurface } from "../results/antenna-surface.ts";
 import type { AntennaReduction, ApertureMap } from "../results/reduction.ts";
 import { opticsOf } from "../telescope/optics.ts";
 import { panelOutlines } from "../telescope/panels.ts";
-import { widthOf } from "../telescope/rim.ts";
+import { isSameShape } from "../telescope/rim.ts";
 import type { Dish } from "../telescope/schema.ts";
 import { countSurfaceTerms, fitSurface, type RunMap } from "./fit-surface.ts";
 
@@ -81,9 +81,8 @@ function chooseRuns(all: RunMap[], alreadyLeftOut: LeftOut): { runs: RunMap[]; l
     const reasons = leftOut.slice(-5).map(({ runId, reason }) => ` Run ${runId}: ${reason}`);
     throw new InputError(`There is no map to make a surface from.${reasons.join("")}`);
   }
-  const shapeOf = (dish: Dish): string => [widthOf(dish), dish.focalLengthM, dish.apertureOffsetM ?? 0].join();
-  const latestShape = shapeOf(runs[runs.length - 1].result.dish);
-  keep(({ dish }) => shapeOf(dish) === latestShape, "It was reduced as another dish than the latest was.");
+  const latest = runs[runs.length - 1].result.dish;
+  keep(({ dish }) => isSameShape(dish, latest), "It was reduced as another dish than the latest was.");
   if (countSurfaceTerms(runs.map(({ result }) => result.elevationDeg)) > 1) {
     keep(({ elevationDeg }) => elevationDeg !== null, "Its elevation is not known, and the others' differ.");
   }

@@ -9,8 +9,10 @@ import { withScratch } from "../numerics/scratch.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
 import { MAX_GRID_SIZE, PLAN_DEFAULTS } from "../results/plan-defaults.ts";
 import type { PlanRequest, ScanPlan } from "../results/scan-plan.ts";
+import { centralRayM, paraxialRefocusMm } from "../telescope/near-field.ts";
 import { type Optics, opticsOf } from "../telescope/optics.ts";
 import { panelOutlines } from "../telescope/panels.ts";
+import { pointsOf } from "../telescope/rays.ts";
 import type { Dish } from "../telescope/schema.ts";
 
 const MAX_EXTENT_DEG = 60;
@@ -28,9 +30,11 @@ export function planScan(dish: Dish, request: PlanRequest): ScanPlan {
   const panelResolutionM = dish.panels
     ? (min(panelOutlines(dish.panels), ({ outlineM }) => narrowSideM(outlineM) / 2) ?? null)
     : null;
-  const gridSize = chooseGridSize(optics, request, panelResolutionM);
-  // Just under λ/D, which leaves half a pixel of border around the dish.
-  const stepRad = wavelengthM / optics.widthM / (1 + 1 / gridSize);
+  // From an angle θ to one side, a tilted dish looks wider by its rise times θ. Each point of the grid adds λ/2D to θ.
+  const wideningM = (riseM(optics) * wavelengthM) / (2 * optics.widthM);
+  const gridSize = chooseGridSize(optics, request, panelResolutionM, wideningM);
+  // Just under λ/D, which leaves half a pixel of border around the dish, or room for that widening.
+  const stepRad = wavelengthM / (optics.widthM + Math.max(optics.widthM / gridSize, gridSize * wideningM));
   const stepArcmin = stepRad / RAD_PER_ARCMIN;
   const extentArcmin = (gridSize - 1) * stepArcmin;
   if (extentArcmin > 60 * MAX_EXTENT_DEG) {
@@ -44,7 +48,7 @@ export function planScan(dish: Dish, request: PlanRequest): ScanPlan {
   const source = seeSource(dish, request);
   const snr = snrOf(request, integrationS, source.visibility);
   const findings = [
-    ...checkRange(dish, request, gridSize * stepRad),
+    ...checkRange(optics, request, gridSize * stepRad),
     ...source.findings,
     ...(panelResolutionM && resolutionM > panelResolutionM
       ? [warning("plan-too-coarse", "panel", { resolutionM, neededM: panelResolutionM })]
@@ -72,20 +76,31 @@ export function planScan(dish: Dish, request: PlanRequest): ScanPlan {
   };
 }
 
+/** How much higher the rim is on one side than on the other. */
+function riseM(optics: Optics): number {
+  return withScratch(() => optics.depthM - Math.min(...optics.heightM(pointsOf(optics.rim))));
+}
+
 /** A panel's area over its longest chord. Two resolution elements across that show its tilts and twist. */
 function narrowSideM(outline: Polygon): number {
   const chordM = max(outline, ([x, y]) => max(outline, ([u, v]) => Math.hypot(x - u, y - v))) ?? 1;
   return Math.abs(polygonArea(outline)) / chordM;
 }
 
-function chooseGridSize({ dish, widthM }: Optics, request: PlanRequest, panelResolutionM: number | null): number {
+function chooseGridSize(
+  { dish, widthM }: Optics,
+  request: PlanRequest,
+  panelResolutionM: number | null,
+  wideningM: number,
+): number {
   if (request.gridSize && request.resolutionM) throw new InputError("Give a grid size or a resolution, and not both.");
   if (request.gridSize) return request.gridSize;
   const wantedM = request.resolutionM ?? panelResolutionM;
   if (!wantedM) throw new InputError(`The ${dish.name} dish has no panel layout, so give a grid size or a resolution.`);
-  // The resolution is D (N + 1) / N². An odd N puts a pointing on the source.
+  // The resolution is D (N + 1) / N², or D / N plus the widening. An odd N puts a pointing on the source.
   const across = widthM / wantedM;
-  const size = Math.max(7, Math.ceil((across + Math.sqrt(across * across + 4 * across)) / 2) | 1);
+  const least = Math.max(7, (across + Math.sqrt(across * across + 4 * across)) / 2, widthM / (wantedM - wideningM));
+  const size = Math.ceil(least) | 1;
   if (size <= MAX_GRID_SIZE) return size;
   throw new InputError(
     `A resolution of ${wantedM.toPrecision(2)} m needs a grid of ${size}, and the largest is ${MAX_GRID_SIZE}.`,
@@ -112,13 +127,12 @@ function phaseNoiseAtUnitSnrRad(optics: Optics, gridSize: number, resolutionM: n
   const pixelM = optics.widthM / NOISE_PIXELS;
   const axisM = Array.from({ length: NOISE_PIXELS }, (_, i) => (i + 0.5) * pixelM - optics.widthM / 2);
   const { x: xM, y: yM } = mesh(axisM, axisM);
-  const [field, toRimM] = [optics.illumination({ xM, yM }), optics.rimClearanceM({ xM, yM })];
+  const [field, clearanceM] = [optics.illumination({ xM, yM }), optics.clearanceM({ xM, yM })];
   const marginM = Math.min(resolutionM, optics.widthM / 10);
   let [integralM2, inverseSquares, count] = [0, 0, 0];
   for (const [i, amplitude] of field.entries()) {
-    const clearanceM = Math.min(toRimM[i], Math.hypot(xM[i], yM[i]) - optics.blockageM);
-    if (clearanceM > 0) integralM2 += amplitude * pixelM ** 2;
-    if (clearanceM < marginM || amplitude <= 0) continue;
+    if (clearanceM[i] > 0) integralM2 += amplitude * pixelM ** 2;
+    if (clearanceM[i] < marginM || amplitude <= 0) continue;
     inverseSquares += amplitude ** -2;
     count++;
   }
@@ -143,19 +157,14 @@ function seeSource(dish: Dish, request: PlanRequest): { visibility: number; find
  * keeps half of its resolution only if that is within half of the way to the scan's edge. An offset dish is
  * refocused along the ray from its centre, whose length ρ to the prime focus takes the place of f.
  */
-function checkRange(
-  { diameterM, focalLengthM, apertureOffsetM = 0 }: Dish,
-  request: PlanRequest,
-  widthRad: number,
-): Finding[] {
+function checkRange(optics: Optics, request: PlanRequest, widthRad: number): Finding[] {
+  const { widthM } = optics;
   const { frequencyGHz, rangeM } = request;
-  const farFieldM = (2 * diameterM ** 2) / toWavelengthM(frequencyGHz);
+  const farFieldM = (2 * widthM ** 2) / toWavelengthM(frequencyGHz);
   if (!rangeM || rangeM >= farFieldM) return [];
-  const rhoM = focalLengthM + apertureOffsetM ** 2 / (4 * focalLengthM);
-  const t2 = (diameterM / (4 * rhoM)) ** 2;
-  const mmPerM = (1000 * rhoM * (1 + t2)) / rangeM;
-  const [refocusYMm, refocusMm] = [0 - apertureOffsetM * mmPerM, (2 * focalLengthM - rhoM) * mmPerM];
-  const minRangeM = (2 * diameterM * t2) / (1 + t2) / widthRad;
+  const t2 = (widthM / (4 * centralRayM(optics))) ** 2;
+  const { y: refocusYMm, z: refocusMm } = paraxialRefocusMm(optics, rangeM / (1 + t2));
+  const minRangeM = (2 * widthM * t2) / (1 + t2) / widthRad;
   return [
     ...(rangeM < minRangeM ? [warning("plan-range-too-near", "antenna", { rangeM, minRangeM })] : []),
     warning("plan-near-field", "antenna", { rangeM, farFieldM, refocusMm, refocusYMm }),

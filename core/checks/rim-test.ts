@@ -8,7 +8,6 @@ import { cholesky, solveCholesky, zeros } from "../numerics/matrix.ts";
 import { boundsOf } from "../numerics/polygon.ts";
 import { dot, median } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
-import { rimPolygon } from "../telescope/rim.ts";
 
 // One test of the rim that the map shows against the dish's own. A point (x, y) of the outline is taken to show at
 // ((1 + size + oval) x + D shiftX, (1 + size - oval) y + D shiftY), and χ² says whether all four can be 0.
@@ -95,7 +94,7 @@ function chiSquareOf({ distortion, covariance }: RimFit, names: readonly Paramet
 export function checkRim(fitted: Fitted): Finding[] {
   const fit = fitRim(fitted);
   if (!fit) return [];
-  const { dish, widthM } = fitted.optics;
+  const { dish, rim, widthM } = fitted.optics;
   const { size, oval, shiftX, shiftY } = fit.distortion;
   const chiSquare = chiSquareOf(fit, PARAMETERS);
   // `graded` takes a level that rises with the fault.
@@ -119,7 +118,7 @@ export function checkRim(fitted: Fitted): Finding[] {
     const numbers = { apparentM: (1 + size) * dish.diameterM, diameterM: dish.diameterM, dish: dish.name, chiSquare };
     return [...findings, ...graded(level, limits, "aperture-size", "antenna", numbers)];
   }
-  const { left, right, bottom, top } = boundsOf(rimPolygon(dish));
+  const { left, right, bottom, top } = boundsOf(rim);
   const cosine = (1 + size + oval) / (1 + size - oval);
   const numbers = {
     widthM: (1 + size + oval) * (right - left),

@@ -1,8 +1,8 @@
 import { doubt, type Finding, graded, warning } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
-import { alignmentOf } from "../fitting/fit-focus.ts";
+import { alignmentOf, focusModel } from "../fitting/fit-focus.ts";
 import type { Patch } from "../fitting/resolve-wraps.ts";
-import { scatter } from "../imaging/map-grid.ts";
+import { gather, scatter } from "../imaging/map-grid.ts";
 import {
   absolute,
   addScaled,
@@ -15,12 +15,11 @@ import {
   weightedSum,
 } from "../numerics/arrays.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { dot, largest, sum } from "../numerics/statistics.ts";
+import { dot, largest, rms, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad, RAD_PER_ARCMIN, toWavelengthM } from "../numerics/units.ts";
-import { nearFieldPathsM } from "../telescope/near-field.ts";
+import { nearFieldPathsM, paraxialRefocusMm } from "../telescope/near-field.ts";
 import { curvatureTerm } from "../telescope/path-terms.ts";
-import type { Points } from "../telescope/rays.ts";
-import { rimPolygon } from "../telescope/rim.ts";
+import { type Points, pointsOf } from "../telescope/rays.ts";
 import { sensitivityOf } from "../telescope/sensitivity.ts";
 
 /** Spherical aberration is taken for a nearby source if it is this much of the variance, and shifts z by so many λ. */
@@ -29,6 +28,8 @@ const NEARBY_SOURCE = {
   withOffset: { explainedFraction: 0.05, shiftWavelengths: 1.5 },
 };
 const MIN_NULL = { darkFraction: 0.03, offset: 0.4, farOutFraction: 0.02 };
+/** Both fits have as many terms. Even a dish whose errors are all of low order seldom favours one by this much. */
+const MIRRORED_RMS_RATIO = [2, 4] as const;
 /** Of the fit region. A larger patch is no panel. */
 const MAX_AMBIGUOUS_FRACTION = 0.04;
 
@@ -37,7 +38,8 @@ export function checkWavefront(fitted: Fitted, mapNoiseUm: number): Finding[] {
   const slopeFraction = rimSlopeFraction(fitted);
   const steep = graded(slopeFraction, [0.75, 1], "wavefront-steep", "antenna", { slopeFraction });
   // Either makes the phase wrap, which is then no finding of its own.
-  return nearby.length ? [...nearby, ...steep] : [...checkRefocus(fitted), ...steep, ...checkWraps(fitted, mapNoiseUm)];
+  if (nearby.length) return [...nearby, ...steep];
+  return [...checkRefocus(fitted), ...checkOffsetSide(fitted), ...steep, ...checkWraps(fitted, mapNoiseUm)];
 }
 
 /** A source at a range R adds -r²/2R. A move in z mimics all of that but a little spherical aberration. */
@@ -70,27 +72,34 @@ function checkNull({ region, focus, average }: Fitted): Finding[] {
   return isNull ? [doubt("source-resolved", "antenna", { darkFraction })] : [];
 }
 
-/** Focusing on a transmitter takes f²/R. An offset of that size is more likely a wrong `refocusMm` than a fault. */
-function checkRefocus({ optics: { dish }, options: { transmitter }, focus }: Fitted): Finding[] {
-  if (!transmitter) return [];
-  const neededMm = (1000 * dish.focalLengthM ** 2) / transmitter.rangeM;
-  const offsetMm = focus.secondaryOffsetMm.z;
-  if (Math.abs(offsetMm) < neededMm / 2) return [];
-  return graded(Math.abs(offsetMm), [1, 5], "refocus-doubtful", "antenna", {
-    offsetMm,
-    neededMm,
-    refocusMm: transmitter.refocusMm ?? 0,
+/** An offset of the size of the refocus that a transmitter needs is more likely a misstated refocus than a fault. */
+function checkRefocus({ optics, focus }: Fitted): Finding[] {
+  if (!optics.transmitter) return [];
+  const { rangeM, refocusMm = 0, refocusYMm = 0 } = optics.transmitter;
+  return (["y", "z"] as const).flatMap((axis) => {
+    const [neededMm, offsetMm] = [paraxialRefocusMm(optics, rangeM)[axis], focus.secondaryOffsetMm[axis]];
+    if (!neededMm || Math.abs(offsetMm) < Math.abs(neededMm) / 2) return [];
+    const numbers = { axis, offsetMm, neededMm, refocusMm: axis === "y" ? refocusYMm : refocusMm };
+    return graded(Math.abs(offsetMm), [1, 5], "refocus-doubtful", "antenna", numbers);
   });
+}
+
+/**
+ * An offset dish is not symmetric top to bottom. Taken upside down, it leaves some of its misfocus in the map, and the
+ * advice in x and y is reversed. A dish that is well focused, or much rougher than that, shows nothing.
+ */
+function checkOffsetSide({ optics, region, average, focus }: Fitted): Finding[] {
+  if (!optics.isOffset) return [];
+  const mirroredUm = scaled(gather(average.pathUm, region), 0.5);
+  focusModel(optics, { xM: region.xM, yM: scaled(region.yM, -1) }).remove(mirroredUm);
+  const numbers = { rmsUm: focus.surfaceRmsUm.final, mirroredRmsUm: rms(mirroredUm) };
+  return graded(numbers.rmsUm / numbers.mirroredRmsUm, MIRRORED_RMS_RATIO, "offset-reversed", "antenna", numbers);
 }
 
 /** The steepest smooth slope of the wavefront at the region's edge, over the scan's half width. */
 function rimSlopeFraction({ optics, average, region, focus }: Fitted): number {
   const scale = region.outline.outerRadiusM / optics.reachM;
-  const rim = rimPolygon(optics.dish);
-  const [edge, inside] = [scale, 0.99 * scale].map((by) => ({
-    xM: Float64Array.from(rim, ([x]) => by * x),
-    yM: Float64Array.from(rim, ([, y]) => by * y),
-  }));
+  const [edge, inside] = [scale, 0.99 * scale].map((by) => pointsOf(optics.rim, by));
   const { y, z } = focus.secondaryOffsetMm;
   const tilt = sensitivityOf(optics).slopePerM;
   const pathsM = (points: Points): Float64Array => {

@@ -91,8 +91,8 @@ function testWindows(
 ): (Pick<WeightedWindow, "residualRatio" | "isOpposite"> & { excessUm: number })[] {
   const agrees = { excessUm: 0, residualRatio: null, isOpposite: false };
   if (sources.length === 1) return [agrees];
-  const ring = pixelsOnDish(optics, axisM, 0.08 * optics.widthM, optics.blockageM + 0.05 * optics.widthM);
-  const sample = thinned(ring, SAMPLE_PIXELS);
+  const clear = pixelsOnDish(optics, axisM, 0.08 * optics.widthM);
+  const sample = thinned(clear, SAMPLE_PIXELS);
   // Windows may point apart, as two polarisations do.
   const plane = new LinearModel([filled(sample.pixels.length, 1), sample.xM, sample.yM]);
   const centred = (values: Float64Array): Float64Array => {
@@ -108,7 +108,7 @@ function testWindows(
     sources.filter((_, w) => isFine[w]).map(({ pathNoiseUm }) => pathNoiseUm),
   );
   // Detail that one window resolves and another does not grows with the dish's roughness.
-  const detailUm = (0.5 * median(absolute(steps(consensus))) * sample.pixels.length) / ring.pixels.length;
+  const detailUm = (0.5 * median(absolute(steps(consensus))) * sample.pixels.length) / clear.pixels.length;
   // Unlike the RMS, a median takes no notice of the shadows.
   const residualUm = (w: number, path: Float64Array, from: Float64Array): number =>
     median(product(gather(maps[w].amplitude, sample), absolute(difference(path, from)))) / MAD.sigmas;

@@ -123,10 +123,6 @@ function addField([real, imaginary]: Float32Array[], patches: Patch[], phasesRad
 
 /** How much of each pixel lies between the central blockage and the rim. */
 function litMap(optics: Optics, axisM: number[]): Float32Array {
-  const all = pixelsBetween(axisM, 0, Infinity);
-  const clearanceM = optics.rimClearanceM(all);
-  const insideM = tabulate(clearanceM.length, (i) =>
-    optics.blockageM ? Math.min(clearanceM[i], Math.hypot(all.xM[i], all.yM[i]) - optics.blockageM) : clearanceM[i],
-  );
-  return new Float32Array(litFraction(insideM, axisM[1] - axisM[0]));
+  const clearanceM = optics.clearanceM(pixelsBetween(axisM, 0, Infinity));
+  return new Float32Array(litFraction(clearanceM, axisM[1] - axisM[0]));
 }

@@ -6,7 +6,7 @@ import { edgesOf } from "../numerics/polygon.ts";
 import { largest, sum } from "../numerics/statistics.ts";
 import { apparentPlaces } from "../telescope/near-field.ts";
 import type { Optics } from "../telescope/optics.ts";
-import { rimPolygon } from "../telescope/rim.ts";
+import { pointsOf } from "../telescope/rays.ts";
 import { type Beam, dishTransform } from "./beam-to-map.ts";
 import { elementsAcross } from "./coverage.ts";
 import { interpolate } from "./map-grid.ts";
@@ -54,11 +54,8 @@ export function findRim(optics: Optics, { beam, frequencyGHz }: { beam: Beam; fr
 
 /** Evenly spaced along the rim, as the beam's transform shows it. */
 function outlinePoints(optics: Optics, minSpacing: number): Omit<RimEdge, "outward">[] {
-  const rim = rimPolygon(optics.dish);
-  const { xM, yM } = apparentPlaces(optics, {
-    xM: Float64Array.from(rim, ([x]) => x),
-    yM: Float64Array.from(rim, ([, y]) => y),
-  });
+  const { rim } = optics;
+  const { xM, yM } = apparentPlaces(optics, pointsOf(rim));
   const edges = edgesOf(rim.map((_, i) => [xM[i] / optics.widthM, yM[i] / optics.widthM]));
   const lengths = edges.map(([from, to]) => Math.hypot(to[0] - from[0], to[1] - from[1]));
   const spacing = sum(lengths) / Math.min(MAX_POINTS, Math.floor(sum(lengths) / minSpacing));

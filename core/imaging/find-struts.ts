@@ -15,6 +15,7 @@ import { lookUp } from "../numerics/spline.ts";
 import { largest, mean, median, quantile, sum } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 import type { Optics } from "../telescope/optics.ts";
+import { pointsOf } from "../telescope/rays.ts";
 import type { Struts } from "../telescope/schema.ts";
 import { interpolate } from "./map-grid.ts";
 
@@ -28,8 +29,10 @@ const BASELINE_STEP_DEG = 10;
 const COSINES = tabulate(360, (angleDeg) => Math.cos(angleDeg * RAD_PER_DEG));
 const SINES = tabulate(360, (angleDeg) => Math.sin(angleDeg * RAD_PER_DEG));
 
+/** As fractions of the way to the nearest point of the rim, so that every ray stays on the dish. */
 function rayRadiiM(optics: Optics, from = 0.45, to = 0.85): Float64Array {
-  return evenlySpaced(RADII, (from * optics.widthM) / 2, ((to - from) * optics.widthM) / 2 / (RADII - 1));
+  const [nearestM] = optics.rimClearanceM(pointsOf([[0, 0]]));
+  return evenlySpaced(RADII, from * nearestM, ((to - from) * nearestM) / (RADII - 1));
 }
 
 /** For each whole degree, the fraction by which the amplitude at these radii dips below that on the rays beside it. */

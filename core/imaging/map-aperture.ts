@@ -1,14 +1,4 @@
-import {
-  addScaled,
-  difference,
-  filled,
-  indicesWithin,
-  lengths,
-  lesser,
-  product,
-  scaled,
-  take,
-} from "../numerics/arrays.ts";
+import { addScaled, difference, filled, indicesWithin, lesser, product, scaled, take } from "../numerics/arrays.ts";
 import {
   complexGroupSums,
   fromPolar,
@@ -120,8 +110,7 @@ function viewOf(optics: Optics, axisM: number[]): View {
 
 /** Phase differences between neighbours do not wrap, so pointing, focus and the like are fitted to those. */
 function fitSmoothPhaseRad(optics: Optics, field: Float64Array, knownRad: Float64Array, disc: PixelSet): Float64Array {
-  const clearanceM = lesser(optics.rimClearanceM(disc), scaled(lengths(disc.xM, disc.yM), 1, -optics.blockageM));
-  const { from, to } = neighbourPairs(disc, clearanceM);
+  const { from, to } = neighbourPairs(disc, optics.clearanceM(disc));
   const [first, second] = [takeComplex(field, from), takeComplex(field, to)];
   const stepsRad = phasesRad(
     rotated(timesConjugate(second, first), difference(take(knownRad, from), take(knownRad, to))),

@@ -43,11 +43,12 @@ export function pixelsBetween(axisM: number[], innerRadiusM: number, outerRadius
   });
 }
 
-/** The pixels that are at least `marginM` inside the rim, and `innerRadiusM` from the centre. */
-export function pixelsOnDish(optics: Optics, axisM: number[], marginM = 0, innerRadiusM = 0): PixelSet {
+/** The pixels inside the rim or, given a margin, those that lie as far from both the rim and the central shadow. */
+export function pixelsOnDish(optics: Optics, axisM: number[], marginM?: number): PixelSet {
   return withScratch(() => {
-    const disc = pixelsBetween(axisM, innerRadiusM, optics.reachM - marginM);
-    return subset(disc, indicesWithin(optics.rimClearanceM(disc), marginM));
+    const disc = pixelsBetween(axisM, 0, optics.reachM);
+    const clearanceM = marginM === undefined ? optics.rimClearanceM(disc) : optics.clearanceM(disc);
+    return subset(disc, indicesWithin(clearanceM, marginM ?? 0));
   });
 }
 

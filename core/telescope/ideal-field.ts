@@ -22,8 +22,7 @@ export function idealField(
   { frequencyGHz, pixelM, struts, withRipple }: IdealFieldInput,
 ): { amplitude: Float64Array; phaseRad: Float64Array } {
   const radiiM = lengths(points.xM, points.yM);
-  const clearancesM = [optics.rimClearanceM(points)];
-  if (optics.blockageM) clearancesM.push(scaled(radiiM, 1, -optics.blockageM));
+  const clearancesM = [optics.clearanceM(points)];
   if (struts) clearancesM.push(strutClearanceM(struts, points));
   const factors = clearancesM.map((clearanceM) => litFraction(clearanceM, pixelM));
   const phaseRad = optics.transmitter

@@ -9,6 +9,19 @@ export function parallax({ dish, transmitter }: Optics): number {
   return transmitter ? 1 + dish.axisToApertureM / transmitter.rangeM : 1;
 }
 
+/** ρ, the length of the ray from the surface at the aperture's centre to the prime focus. On a round dish it is f. */
+export function centralRayM({ dish: { focalLengthM, apertureOffsetM = 0 } }: Optics): number {
+  return focalLengthM + apertureOffsetM ** 2 / (4 * focalLengthM);
+}
+
+/** The move that focuses the middle of the dish on a transmitter: ρ²/R further along the central ray. */
+export function paraxialRefocusMm(optics: Optics, rangeM: number): { y: number; z: number } {
+  const { focalLengthM, apertureOffsetM = 0 } = optics.dish;
+  const rhoM = centralRayM(optics);
+  const mmPerM = (1000 * rhoM) / rangeM;
+  return { y: 0 - apertureOffsetM * mmPerM, z: (2 * focalLengthM - rhoM) * mmPerM };
+}
+
 /** Each point's distance from the transmitter, over the range. */
 function distanceRatios(optics: Optics, { rangeM }: Transmitter, points: Points): Float64Array {
   return scaled(lengths(lengths(points.xM, points.yM), scaled(optics.heightM(points), -1, rangeM)), 1 / rangeM);

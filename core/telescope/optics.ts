@@ -1,12 +1,14 @@
 import { polygonArea } from "d3-polygon";
-import { clamped, lengths, product, scaled, tabulate } from "../numerics/arrays.ts";
+import { clamped, lengths, lesser, scaled, tabulate } from "../numerics/arrays.ts";
 import { depthIn, edgesOf, type Polygon } from "../numerics/polygon.ts";
+import { withScratch } from "../numerics/scratch.ts";
+import { largest } from "../numerics/statistics.ts";
 import type { Transform } from "../numerics/three-vectors.ts";
 import { actuatorMmPerUnit, tiltsAsOffsets } from "./actuators.ts";
 import type { Aperture } from "./aperture-sample.ts";
 import { illuminationAt, USUAL_TAPER } from "./illumination.ts";
 import { type PathTerms, withPlaneTerms } from "./path-terms.ts";
-import { type Points, type Refocus, traceRays } from "./rays.ts";
+import { type Points, pointsOf, primaryHeightM, type Refocus, traceRays } from "./rays.ts";
 import { rimOf, rimPolygon, widthOf } from "./rim.ts";
 import type { Actuators, Dish } from "./schema.ts";
 
@@ -21,10 +23,13 @@ export interface Optics extends Aperture {
   /** The description, for results and messages. */
   dish: Dish;
   transmitter: Transmitter | undefined;
+  rim: Polygon;
   /** The side of the map, which just holds the rim. It is the D of λ/D. */
   widthM: number;
   /** The central shadow's radius, or 0. */
   blockageM: number;
+  /** The distance from the nearer of the rim and the central shadow: positive where the dish is lit. */
+  clearanceM(points: Points): Float64Array;
   /** The surface's greatest distance from its mean height. */
   depthM: number;
   /** Whether the feed stands to one side, so that no shadow is expected but those that are described. */
@@ -45,9 +50,10 @@ export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actu
   const { focalLengthM, apertureOffsetM = 0 } = dish;
   const [rim, widthM] = [rimOf(dish), widthOf(dish)];
   const reachM = rim ? Math.max(...rim.map(([x, y]) => Math.hypot(x, y))) : widthM / 2;
-  // The paraboloid's height is r²/4f, with r from the parent's axis.
   const meanM2 = rim ? meanSquareM2(rim, apertureOffsetM) : reachM ** 2 / 2 + apertureOffsetM ** 2;
-  const rimM2 = rimPolygon(dish).map(([x, y]) => x ** 2 + (y + apertureOffsetM) ** 2);
+  const heightM = (points: Points): Float64Array =>
+    scaled(primaryHeightM(dish, points), 1, -meanM2 / (4 * focalLengthM));
+  const [outline, blockageM] = [rimPolygon(dish), dish.secondaryDiameterM / 2];
   const aperture: Aperture = {
     reachM,
     rimClearanceM: ({ xM, yM }) =>
@@ -59,14 +65,16 @@ export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actu
     ...aperture,
     dish,
     transmitter,
+    rim: outline,
     widthM,
-    blockageM: dish.secondaryDiameterM / 2,
-    depthM: (Math.max(...rimM2) - meanM2) / (4 * focalLengthM),
-    isOffset: apertureOffsetM !== 0,
-    heightM: ({ xM, yM }) => {
-      const radiiM = lengths(xM, scaled(yM, 1, apertureOffsetM));
-      return scaled(product(radiiM, radiiM), 1 / (4 * focalLengthM), -meanM2 / (4 * focalLengthM));
+    blockageM,
+    clearanceM: (points) => {
+      const toRimM = aperture.rimClearanceM(points);
+      return blockageM ? lesser(toRimM, scaled(lengths(points.xM, points.yM), 1, -blockageM)) : toRimM;
     },
+    depthM: withScratch(() => largest(heightM(pointsOf(outline)))),
+    isOffset: apertureOffsetM !== 0,
+    heightM,
     surfacePerNormal: (xM, yM) => 1 / Math.sqrt(1 + (xM ** 2 + (yM + apertureOffsetM) ** 2) / (2 * focalLengthM) ** 2),
     mmPerUnit,
     pathTerms: (points) => {

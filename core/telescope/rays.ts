@@ -9,6 +9,7 @@ import {
   scaled,
   weightedSum,
 } from "../numerics/arrays.ts";
+import type { Polygon } from "../numerics/polygon.ts";
 import { withScratch } from "../numerics/scratch.ts";
 import { AXES, type ByAxis, perAxis } from "../numerics/three-vectors.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
@@ -59,13 +60,21 @@ const dotOf = (a: Vectors, b: Vectors): Float64Array =>
   );
 const unit = (vector: Vectors, size = sizeOf(vector)): Vectors => perAxis((axis) => quotient(vector[axis], size));
 
+/** The paraboloid's height above its vertex: r²/4f, with r from the parent's axis. */
+export function primaryHeightM({ focalLengthM, apertureOffsetM = 0 }: Dish, { xM, yM }: Points): Float64Array {
+  const radiiM = lengths(xM, scaled(yM, 1, apertureOffsetM));
+  return scaled(product(radiiM, radiiM), 1 / (4 * focalLengthM));
+}
+
+export function pointsOf(polygon: Polygon, scale = 1): Points {
+  return { xM: Float64Array.from(polygon, ([x]) => scale * x), yM: Float64Array.from(polygon, ([, y]) => scale * y) };
+}
+
 /** The origin is the prime focus. The secondary, or a prime-focus feed, may have been moved for a transmitter. */
 export function traceRays(dish: Dish, { xM, yM }: Points, { refocusMm = 0, refocusYMm = 0 }: Refocus = {}): Rays {
   const { focalLengthM: f, apertureOffsetM = 0 } = dish;
   const moved = { x: 0, y: refocusYMm / 1000, z: refocusMm / 1000 };
-  const fromAxisM = scaled(yM, 1, apertureOffsetM);
-  const radiiM = lengths(xM, fromAxisM);
-  const primary = { x: xM, y: fromAxisM, z: scaled(product(radiiM, radiiM), 1 / (4 * f), -f) };
+  const primary = { x: xM, y: scaled(yM, 1, apertureOffsetM), z: scaled(primaryHeightM(dish, { xM, yM }), 1, -f) };
   const toPrimary = (mirror: Vectors): Vectors =>
     withScratch(() => perAxis((axis) => scaled(difference(primary[axis], mirror[axis]), 1, -moved[axis])));
   if (dish.optics === "prime-focus") {

@@ -35,6 +35,12 @@ export function widthOf(dish: Rimmed): number {
   return rim ? 2 * Math.max(...rim.flat().map(Math.abs)) : dish.diameterM;
 }
 
+/** Whether maps of the two can be compared pixel by pixel. */
+export function isSameShape(a: Dish, b: Dish): boolean {
+  const shapeOf = (dish: Dish): string => [widthOf(dish), dish.focalLengthM, dish.apertureOffsetM ?? 0].join();
+  return shapeOf(a) === shapeOf(b);
+}
+
 /** The convex hull, in which each edge that spans a bay is bent in to the nearest corner, until none does. */
 function outlineOf(panels: Polygon[], toleranceM: number): Polygon {
   const hull = polygonHull(panels.flat()) ?? [];

@@ -43,7 +43,7 @@ export function maskedSurfaceError({ optics, region, model, focus }: Fitted, rea
 
 function wholeModel(optics: Optics): LinearModel {
   const coarseM = [...tabulate(COARSE_PIXELS, (i) => ((i + 0.5) / COARSE_PIXELS - 0.5) * optics.widthM)];
-  return focusModel(optics, pixelsOnDish(optics, coarseM, 0, optics.blockageM));
+  return focusModel(optics, pixelsOnDish(optics, coarseM, 0));
 }
 
 function blockTotals(values: Float64Array, xM: Float64Array, yM: Float64Array, widthM: number): Float64Array {

@@ -8,7 +8,7 @@ import { opticsOf } from "../../core/telescope/optics.ts";
 import { traceRays } from "../../core/telescope/rays.ts";
 import { rimOf } from "../../core/telescope/rim.ts";
 import { dishSchema } from "../../core/telescope/schema.ts";
-import { expectNear, measure } from "./support.ts";
+import { codesOf, expectNear, measure } from "./support.ts";
 
 // The simulator moves whole mirrors and traces rays through them, and shares no formula with the reduction.
 
@@ -90,6 +90,32 @@ it.each([
   expectNear(result.secondaryOffsetMm, secondaryOffsetMm, 0.3);
   expect(result.surfaceRmsUm.final).toBeLessThan(maxUm);
   expect(result.surfaceRmsUm.final).toBeLessThan(2 * result.quality.mapNoiseUm);
+});
+
+describe("a wrong sign is doubted", () => {
+  const secondaryOffsetMm = { x: 0.5, y: -0.4, z: 0.3 };
+  const doubtsOf = (truth, options) =>
+    codesOf({
+      findings: scan({ secondaryOffsetMm, ...truth }, options).findings.filter((each) => each.severity === "doubt"),
+    });
+
+  it.each([meerkat, CASSEGRAIN, PRIME_FOCUS])("in the offset of the $name dish", (dish) => {
+    const reversed = { ...dish, apertureOffsetM: -dish.apertureOffsetM };
+    expect(doubtsOf({ dish, frequenciesGHz: [230] }, { dish: reversed })).toEqual(["offset-reversed"]);
+  });
+
+  it.each([0, 30])("in a refocus along y that is given as %d mm", (refocusYMm) => {
+    const transmitter = { rangeM: 2000, refocusYMm: -30, refocusMm: 15 };
+    const truth = { dish: meerkat, frequenciesGHz: [15], transmitter };
+    expect(doubtsOf(truth, { transmitter: { ...transmitter, refocusYMm } })).toContain("refocus-doubtful");
+  });
+
+  it("in the elevation offsets, by the struts of a dish whose rim is no circle", () => {
+    const rimM = corners(3, 0, 1.5, 2.2, -1.5, 2.2, -3, 0, -1.5, -2.2, 1.5, -2.2);
+    const dish = { ...ROUND, rimM, struts: { anglesDeg: [90, 210, 330], widthM: 0.15 } };
+    expect(doubtsOf({ dish }, {})).toEqual([]);
+    expect(doubtsOf({ dish }, { flipElevation: true })).toEqual(["struts-misplaced"]);
+  });
 });
 
 it("has the published effective focal lengths", () => {

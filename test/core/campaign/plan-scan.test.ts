@@ -38,6 +38,25 @@ test.each([
   expect(result.resolutionM / resolutionM).toBeCloseTo(1, 1);
 });
 
+test("a wide scan of an offset dish gets a step at which its depth does not alias", () => {
+  const { gridSize, stepArcmin, resolutionM } = planScan(BUILT_IN_DISHES.meerkat, {
+    frequencyGHz: 1.3,
+    resolutionM: 0.52,
+  });
+  expect([gridSize, resolutionM <= 0.52]).toEqual([31, true]);
+  const { result } = measure({
+    dish: "meerkat",
+    gridSize,
+    stepArcmin,
+    frequenciesGHz: [1.3],
+    references: [1],
+    decimals: 7,
+  });
+  // The dish is perfect. The memo's step leaves over 200 µm.
+  expect(result.surfaceRmsUm.final).toBeLessThan(40);
+  expect(codesOf(result)).not.toContain("scan-undersampled");
+});
+
 describe("the grid", () => {
   test("is the least odd one that gives the resolution", () => {
     const { gridSize, resolutionM } = planScan(ovro, { frequencyGHz: 95, resolutionM: 0.3 });
