@@ -19,6 +19,7 @@ const SYSTEMATIC_SOURCES = {
   nonlinear: "a gain that changes with the signal's strength",
   windows: "windows that disagree",
   "second-source": "a second source in the beam",
+  fringes: "equal fringes in the amplitude and the phase, which no surface makes. The data do not tell why",
 } as const;
 
 export type SystematicSource = keyof typeof SYSTEMATIC_SOURCES;

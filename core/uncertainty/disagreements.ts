@@ -1,7 +1,7 @@
 import type { SystematicSource } from "../findings/reduction-messages.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { type Alignment, eachAlignment } from "../fitting/fit-focus.ts";
-import { outlierLimit } from "../flagging/flags.ts";
+import { EXPLAINED_RATIO, outlierLimit } from "../flagging/flags.ts";
 import { gather } from "../imaging/map-grid.ts";
 import { filled, product, scaled, weightedSum } from "../numerics/arrays.ts";
 import { fromPolar, parts } from "../numerics/complex.ts";
@@ -51,8 +51,8 @@ export function secondSourceErrors(fitted: Fitted): (Systematic & Alignment)[] {
   const found = findSecondSource(fitted);
   if (!found) return [];
   const { optics, average, region, model, typical } = fitted;
-  const { u, v, amplitude } = found;
-  const rmsUm = (amplitude / Math.SQRT2) * pathUmPerRad(average.frequencyGHz);
+  const { u, v, amplitude, total } = found;
+  const rmsUm = (total / Math.SQRT2) * pathUmPerRad(average.frequencyGHz);
   const anglesRad = weightedSum(
     [region.xM, region.yM],
     [u, v].map((at) => (2 * Math.PI * at) / optics.widthM),
@@ -61,5 +61,12 @@ export function secondSourceErrors(fitted: Fitted): (Systematic & Alignment)[] {
   const fits = ([0, 1] as const).map((part) => floatsFrom(model.solve(parts(fringe, part))));
   const alignment = eachAlignment(optics, (factors) => Math.hypot(...fits.map((fit) => dot(fit, floatsFrom(factors)))));
   const offsetArcmin = [u, v].map((at) => (at * typical.beamRad) / RAD_PER_ARCMIN);
-  return [{ source: "second-source", mapUm: rmsUm / 2, offsetArcmin, ...alignment }];
+  const isAlone = amplitude ** 2 > EXPLAINED_RATIO * (total ** 2 - amplitude ** 2);
+  return [
+    {
+      ...(isAlone ? { source: "second-source", offsetArcmin } : { source: "fringes" }),
+      mapUm: rmsUm / 2,
+      ...alignment,
+    },
+  ];
 }

@@ -7,7 +7,7 @@ import { difference, indicesWithin, lengths, maskWithin, product, scaled } from 
 import { magnitudes } from "../numerics/complex.ts";
 import { gridTransform, squareGrid } from "../numerics/grid-transform.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { groupMedians, sum } from "../numerics/statistics.ts";
+import { dot, groupMedians, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 
 /** In beams. A beam is 1.2 wide, so no peak falls between the directions that are tried. */
@@ -20,6 +20,8 @@ export interface SecondSource {
   u: number;
   v: number;
   amplitude: number;
+  /** The same for all the lone peaks together, in quadrature. A bad row leaves a line of them. */
+  total: number;
 }
 
 /**
@@ -32,6 +34,7 @@ export function findSecondSource({ optics, average, region, model, focus }: Fitt
   const amplitude = gather(average.amplitude, region);
   const imaginary = scaled(product(amplitude, focus.surfaceUm), 2 / pathUmPerRad(average.frequencyGHz));
   const total = sum(amplitude);
+  const area = total ** 2 / dot(amplitude, amplitude) / (side - 1) ** 2;
   // The focus terms are smooth enough to stand for the illumination.
   model.remove(amplitude);
   const field = floats(2 * side ** 2);
@@ -47,14 +50,18 @@ export function findSecondSource({ optics, average, region, model, focus }: Fitt
   const directions = cellDirections(grid);
   const rings = ringsOf({ ...directions, weights: maskWithin(lengths(directions.u, directions.v), MIN_RADIUS) });
   const variances = scaled(groupMedians(product(excess, excess), rings.index, rings.count), MAD.sigmas ** -2);
-  let best: SecondSource | undefined;
-  // The lone peak must also be well above its opposite.
-  for (const cell of indicesWithin(difference(excess, opposite), 0)) {
-    const ring = rings.index[cell];
-    // A ring holds π · radius independent pairs.
-    const isSignificant = excess[cell] ** 2 / variances[ring] / 2 > outlierLimit(sizes.length / 4, Math.PI * ring);
-    if (isSignificant && excess[cell] > (best?.amplitude ?? 0))
-      best = { u: directions.u[cell], v: directions.v[cell], amplitude: excess[cell] };
-  }
-  return best;
+  const t = (cell: number): number => excess[cell] ** 2 / variances[rings.index[cell]] / 2;
+  // A lone peak must also be well above its opposite. A ring holds π · radius independent pairs.
+  const lone = [...indicesWithin(difference(excess, opposite), 0)];
+  const peaks = lone.filter((cell) => t(cell) > outlierLimit(sizes.length / 4, Math.PI * rings.index[cell]));
+  if (!peaks.length) return undefined;
+  const best = peaks.reduce((a, b) => (excess[b] > excess[a] ? b : a));
+  // Parseval's theorem, over the cells that would be significant alone.
+  const power = sum(lone.map((cell) => (t(cell) > outlierLimit(1) ? excess[cell] ** 2 : 0))) * area * STEP ** 2;
+  return {
+    u: directions.u[best],
+    v: directions.v[best],
+    amplitude: excess[best],
+    total: Math.max(excess[best], Math.sqrt(power)),
+  };
 }

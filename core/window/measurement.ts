@@ -14,6 +14,7 @@ import { type Optics, opticsOf } from "../telescope/optics.ts";
 /** What a window's steps need to know of the dish and the scan before they start. */
 export interface Setup extends CalibrationInput {
   optics: Optics;
+  frequencyGHz: number;
   refuse: Refusals;
 }
 
@@ -39,6 +40,7 @@ export function setUp(observation: Observation, options: ReductionOptions): Setu
   return {
     optics,
     options,
+    frequencyGHz,
     isCalibrated,
     file: reading.files[0],
     beamRad: toWavelengthM(frequencyGHz) / optics.widthM / widening,

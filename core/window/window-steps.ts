@@ -1,6 +1,6 @@
 import { type Calibration, calibrate } from "../calibration/calibrate.ts";
 import { withoutGainRange } from "../calibration/gain-ranges.ts";
-import { integrate } from "../calibration/integrations.ts";
+import { type Integrations, integrate } from "../calibration/integrations.ts";
 import { solveLag, withLag } from "../calibration/lag.ts";
 import { expectedGainVariance, selfCalibrate } from "../calibration/self-calibrate.ts";
 import type { WindowReduction } from "../calibration/window-reduction.ts";
@@ -11,7 +11,7 @@ import type { BeamSamples } from "../imaging/beam-samples.ts";
 import { type Beam, fieldExtent } from "../imaging/beam-to-map.ts";
 import { elementsAcross } from "../imaging/coverage.ts";
 import { findGrid } from "../imaging/find-grid.ts";
-import { type Image, imageBeam } from "../imaging/image-beam.ts";
+import { type Image, type ImagingInput, imageBeam } from "../imaging/image-beam.ts";
 import { mapAperture } from "../imaging/map-aperture.ts";
 import { mapAxisM } from "../imaging/map-grid.ts";
 import { samplingErrors } from "../imaging/observe.ts";
@@ -38,21 +38,16 @@ export interface ObservationInput {
 export function reduceWindow({ observation: recorded, window, options }: ObservationInput): WindowReduction {
   const observation = flagByHand(recorded, window, options);
   const setup = setUp(observation, options);
-  const measurement = measureBeam(observation, setup);
-  const { optics, beamRad } = setup;
-  const { frequencyGHz } = observation;
+  const { optics, beamRad, frequencyGHz } = setup;
+  const integrations = integrateUsable(observation, setup);
+  const positions = solvePositions(integrations, setup);
+  const calibrated = calibrateAndFlag(positions, setup);
+  const measurement = solveGains(calibrated, positions, setup);
   const { image, gains } = measurement;
   const beam = step(beamWithout, gains.phasesRad, image);
+  const axisM = mapAxisM(optics, pointsAcross(image));
   const diffractionRemoved = removesDiffraction(optics.dish, frequencyGHz, options.removeDiffraction);
-  const maps = step(
-    mapAperture,
-    optics,
-    frequencyGHz,
-    image,
-    beam,
-    mapAxisM(optics, pointsAcross(image)),
-    diffractionRemoved,
-  );
+  const maps = step(mapAperture, optics, frequencyGHz, image, beam, axisM, diffractionRemoved);
   const gapErrors = step(samplingErrors, image);
   const noise = step(windowNoise, measurement, gapErrors);
   const findings = step(checkWindow, setup, measurement, gapErrors);
@@ -75,42 +70,58 @@ export function reduceWindow({ observation: recorded, window, options }: Observa
   };
 }
 
-function measureBeam(observation: Observation, setup: Setup): Measurement {
-  const { optics, options, beamRad, refuse } = setup;
+function integrateUsable(observation: Observation, { beamRad, refuse }: Setup): Integrations {
   refuse.ifEmpty();
-  const recorded = integrate(observation, 1 / beamRad);
-  step(refuse.ifOutOfScale, recorded);
-  step(refuse.ifSorted, recorded);
-  const extent = fieldExtent(optics, observation.frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
-  const lag = setup.isCalibrated
-    ? 0
-    : step(solveLag, recorded, (trial) => step(calibrate, trial, setup).samples, extent);
-  const scan = withLag(recorded, lag);
-  const places = step(findGrid, scan) ?? null;
+  const integrations = integrate(observation, 1 / beamRad);
+  step(refuse.ifOutOfScale, integrations);
+  step(refuse.ifSorted, integrations);
+  return integrations;
+}
 
-  const solveAndFlag = (calibration: Calibration, samples: BeamSamples, start?: Image): Flagged => {
-    const solve = (own: BeamSamples, earlier?: Image): Image =>
-      imageBeam(
-        { samples: own, places, extent, noiseVariance: calibration.noiseVariance },
-        refuse.ifUncovered,
-        earlier,
-      );
-    return flagSamples(solve(samples, start), calibration.visits.members, expectedGainVariance(calibration), solve);
-  };
-  let calibration = step(calibrate, scan, setup);
-  let flagged = solveAndFlag(calibration, calibration.samples);
+/** Where the data belong, and where the field that gave them can lie. */
+type Positions = Pick<Measurement, "scan" | "lag"> & Pick<ImagingInput, "places" | "extent">;
+type Calibrated = Flagged & { calibration: Calibration };
+
+function solvePositions(recorded: Integrations, setup: Setup): Positions {
+  const extent = fieldExtent(setup.optics, setup.frequencyGHz, quantile(lengths(recorded.u, recorded.v), 0.8));
+  const samplesOf = (trial: Integrations): BeamSamples => step(calibrate, trial, setup).samples;
+  const lag = setup.isCalibrated ? 0 : step(solveLag, recorded, samplesOf, extent);
+  const scan = withLag(recorded, lag);
+  return { scan, lag, extent, places: step(findGrid, scan) ?? null };
+}
+
+function calibrateAndFlag(positions: Positions, setup: Setup): Calibrated {
+  const first = imageAndFlag(step(calibrate, positions.scan, setup), positions, setup);
+  if (!areScattered(first.calibration.visits)) return first;
   // Visits that pass the source at different places need the beam's own shape there.
-  if (areScattered(calibration.visits)) {
-    calibration = step(calibrate, scan, setup, flagged.image.model);
-    flagged = solveAndFlag(calibration, calibration.samples, flagged.image);
-  }
-  let gains = step(selfCalibrate, flagged.image, calibration, scan.time, options.selfCalibrate ?? true);
-  const { gainRange } = gains;
-  if (gainRange) {
-    flagged = solveAndFlag(calibration, withoutGainRange(calibration.samples, gainRange), flagged.image);
-    gains = step(selfCalibrate, flagged.image, calibration, scan.time, options.selfCalibrate ?? true);
-  }
-  return { ...flagged, scan, lag, beamRad, calibration, gains, gainRange };
+  return imageAndFlag(step(calibrate, positions.scan, setup, first.image.model), positions, setup, first.image);
+}
+
+function imageAndFlag(
+  calibration: Calibration,
+  { places, extent }: Positions,
+  { refuse }: Setup,
+  start?: Image,
+): Calibrated {
+  const { noiseVariance, visits } = calibration;
+  const solve = (samples: BeamSamples, earlier?: Image): Image =>
+    imageBeam({ samples, places, extent, noiseVariance }, refuse.ifUncovered, earlier);
+  const image = solve(calibration.samples, start);
+  return { ...flagSamples(image, visits.members, expectedGainVariance(calibration), solve), calibration };
+}
+
+/** Self-calibration. If that finds a second gain range, the samples are flagged and solved again without it. */
+function solveGains(first: Calibrated, positions: Positions, setup: Setup): Measurement {
+  const { scan, lag } = positions;
+  const solve = (own: Calibrated): Measurement => {
+    const gains = step(selfCalibrate, own.image, own.calibration, scan.time, setup.options.selfCalibrate ?? true);
+    return { ...own, gains, scan, lag, beamRad: setup.beamRad };
+  };
+  const measurement = solve(first);
+  const { gainRange } = measurement.gains;
+  if (!gainRange) return measurement;
+  const calibration = { ...first.calibration, samples: withoutGainRange(first.calibration.samples, gainRange) };
+  return { ...solve(imageAndFlag(calibration, positions, setup, first.image)), gainRange };
 }
 
 function beamWithout(phasesRad: Float64Array, { samples, solver, field, model }: Image): Beam {
