@@ -10916,7 +10916,8 @@ paths:
         - Comparing and tracking
       summary: Record a move of the secondary or feed
       description: The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter. A
-        move that looks like a duplicate, or is very large, gets a 409 with a `question`.
+        move that looks like a duplicate, or is very large, gets a 409 with a `question`. One with a new Idempotency-Key
+        is no duplicate, unless `confirm=false` asks for the test.
       parameters:
         - schema:
             type: string

@@ -70,7 +70,8 @@ export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number
   };
 
   const body = jsonBody({ moveMm: by, actuatorMove: actuators, madeAt, runId: after, notes });
-  const answer = { confirm: flags.confirm };
+  // Without an id of the user's own, the key below is only for retries, and does not say that the move is new.
+  const answer = { confirm: flags.confirm ?? (flags.id === undefined ? false : undefined) };
   const key = { "idempotency-key": encodeURIComponent(flags.id ?? randomUUID()) };
   const recorded =
     (by || actuators) && !edit ? await client.call<Move>("POST", path("moves", answer), body, key) : null;

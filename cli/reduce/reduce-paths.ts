@@ -1,9 +1,10 @@
+import type { FollowUp } from "../../core/advice/follow-up.ts";
 import type { DataSet } from "../../core/formats/datasets/data-set.ts";
 import { dataSetName } from "../../core/formats/plan-data-sets.ts";
 import type { AntennaPlan } from "../../core/formats/plan-run.ts";
 import type { RunFile } from "../../core/formats/types.ts";
 import { dataSetsAmong, withDataSetsExtracted } from "../../core/local-files.ts";
-import { planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
+import { type AntennaOutcome, planFiles, type RunReduction, runReduction } from "../../core/reduce-run.ts";
 import type { SettingsOverrides } from "../../core/settings.ts";
 import type { Progress } from "../print/progress.ts";
 import { readRun, withFindings } from "../read-run.ts";
@@ -20,6 +21,7 @@ export interface Reducing {
 }
 
 export interface ReducedRun extends RunReduction {
+  antennas: (AntennaOutcome & { followUp?: FollowUp })[];
   /** What each antenna was made from, in the order of `antennas`. */
   inputs: (RunFile | DataSet)[][];
 }

@@ -44,7 +44,7 @@ export function runReport({ inputs, ...run }: ReducedRun, scienceFrequencyGHz?: 
     // Maps that began apart leave the run with a date alone.
     const observedTime =
       run.observedTime ?? (startedAt?.slice(0, 10) === observedAt ? `${startedAt.slice(0, 19)}Z` : null);
-    const { verdict, focus } = judgeResult(result, { scienceFrequencyGHz });
+    const { verdict, focus } = judgeResult(result, { scienceFrequencyGHz }, entry.followUp);
     let described: Antenna["inputs"] | undefined;
     return {
       ...{ antenna, ...(map && { map }), status, telescope, label, observedAt, observedTime },

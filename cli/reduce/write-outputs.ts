@@ -1,17 +1,17 @@
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { RunReduction } from "../../core/reduce-run.ts";
+import { reductionWith } from "../../core/advice/verdict.ts";
 import { htmlReport } from "../../render/html-report.ts";
 import { MAP_FORMATS, MAP_KINDS } from "../../render/map-kinds.ts";
 import { summaryCsv } from "../../render/summary-csv.ts";
 import { save, toJson } from "../save.ts";
 import type { AntennaFiles, OutputFlags } from "./antenna-files.ts";
-import type { Reducing } from "./reduce-paths.ts";
+import type { ReducedRun, Reducing } from "./reduce-paths.ts";
 import type { RunReport } from "./run-report.ts";
 
 const OWN_NAMES = [...MAP_KINDS, "central-pointings", "efficiency", "panels"].join("|");
 const OWN_FILE = new RegExp(
-  `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.(?:html|csv))$`,
+  `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.(?:html|csv|json))$`,
 );
 
 /** An earlier reduction's map of a window that is now left out would pass for this one's. Other files stay. */
@@ -23,17 +23,17 @@ async function removeEarlierOutputs(folder: string): Promise<void> {
 /** Writes the run's report and tables, and each antenna's files. Gives their number. */
 export async function writeOutputs(
   out: string,
-  { run, report }: { run: RunReduction; report: RunReport },
+  { run, report }: { run: ReducedRun; report: RunReport },
   flags: OutputFlags & { scienceFrequency?: number },
   { threads, progress }: Pick<Reducing, "threads" | "progress">,
 ): Promise<number> {
   const [label, observedAt] = [run.label, run.observedTime ?? run.observedAt];
   for (const { antenna } of run.antennas) await removeEarlierOutputs(join(out, `ant${antenna}`));
-  const jobs = run.antennas.flatMap((reduction): AntennaFiles[] =>
-    reduction.status === "done"
-      ? [{ folder: join(out, `ant${reduction.antenna}`), reduction, label, observedAt, flags }]
-      : [],
-  );
+  const jobs = run.antennas.flatMap((entry): AntennaFiles[] => {
+    if (entry.status !== "done") return [];
+    const reduction = reductionWith(entry, entry.followUp?.resultFindings ?? []);
+    return [{ folder: join(out, `ant${entry.antenna}`), reduction, label, observedAt, flags }];
+  });
   const writeRunFiles = async (): Promise<number> => {
     const rows = report.antennas.flatMap((entry) =>
       entry.status === "done" ? { result: entry, focus: entry.focus, verdict: entry.verdict } : [],

@@ -41,7 +41,7 @@ const MAX_SIGMAS = 3;
 /** Of the move along the axis, for the scale of the stage and the optics; and of the whole move, for a tilted stage. */
 const SCALE_ERROR = 0.1;
 const CROSS_ERROR = 0.02;
-const LIKE_ELEVATION_DEG = 10;
+export const LIKE_ELEVATION_DEG = 10;
 /** A generous rate at which gravity moves the best focus. A miss that it could explain is not called a reversal. */
 const GRAVITY_MM_PER_DEG = 0.02;
 

@@ -36,16 +36,22 @@ export const ADVICE_MESSAGES = {
     `A move was recorded after this scan (${move(moved)}), so the advice is what is left to do. Scan again to confirm it.`,
   "advice-already-followed": (moved: Move): string =>
     `A move was recorded after this scan (${move(moved)}). Do not make it again: this advice is from before it.`,
-  "scan-superseded": ({ runId }: { runId: string }): string =>
-    `The antenna has a later scan, run ${runId}. Follow that one's advice.`,
+  "scan-superseded": ({ later, ownDeg, laterDeg }: { later: string; ownDeg?: number; laterDeg?: number }): string =>
+    ownDeg === undefined || laterDeg === undefined
+      ? `The antenna has a later scan, ${later}. Follow that one's advice.`
+      : `The antenna has a later scan, ${later}, made at ${degrees(laterDeg)} and not ${degrees(ownDeg)}. Gravity moves the focus and the panels, so take the focus and the work sheet from all of its scans, at the elevation that you want.`,
   "revision-failed": ({ revision }: { revision: number }): string =>
     `The run's newest revision failed, so this is the result of revision ${revision}.`,
   "panels-adjusted-since": ({ at }: { at: string }): string =>
     `Work on the panels was recorded after this scan, on ${at.slice(0, 10)}. Do not make its screw moves again: scan first.`,
   "move-order-unknown": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} has no time of day, and is taken to be from after a recorded move (${move(moved)}). If it is from before, give the run its time.`,
-  "scan-shows-move": ({ runId, baselineRunId, ...moved }: Move & Record<"runId" | "baselineRunId", string>): string =>
-    `Run ${runId} already shows the move that is recorded after it (${move(moved)}). If the move came first, edit it to follow run ${baselineRunId}. If it was made twice, record the first one too.`,
+  "scan-order-unknown": ({ runId, otherRunId }: Record<"runId" | "otherRunId", string>): string =>
+    `Run ${runId} has no date, and is taken to be later than run ${otherRunId}, which was uploaded after it. If it is earlier, give it its date.`,
+  "scan-shows-move": (shown: Move & { runId: string; baselineRunId: string | null }): string =>
+    `Run ${shown.runId} already shows the move that is recorded after it (${move(shown)}). If the move came first, ${shown.baselineRunId ? `edit it to follow run ${shown.baselineRunId}` : "give it its time"}. If it was made twice, record the first one too.`,
+  "move-repeated": (moved: Move): string =>
+    `Two like moves (${move(moved)}) are recorded since this scan, and both count. If the mirror was moved only once, take one back.`,
   "moves-lost": ({ at }: { at: string }): string =>
     `The antenna's damaged history was rebuilt on ${at.slice(0, 10)} without its recorded moves, so the mirror may have moved since this scan. Scan again.`,
   "store-damaged": ({ text }: { text: string }): string => text,

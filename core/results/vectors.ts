@@ -7,3 +7,5 @@ export const xyzSchema = z.object({ x: z.number(), y: z.number(), z: z.number() 
 
 export type Xy = z.infer<typeof xySchema>;
 export type Xyz = z.infer<typeof xyzSchema>;
+
+export const lengthOf = ({ x, y, z }: Xyz): number => Math.hypot(x, y, z);

@@ -64,7 +64,7 @@ export function RecordMove({ after, advised, actuators }: RecordMoveProps): VNod
   const start = Object.entries(advised[field] ?? {}).flatMap(([name, by]) =>
     by ? [[name, Number(by.toFixed(2))]] : [],
   );
-  const record = async (typed: { moveMm?: object; actuatorMove?: object }, confirm?: true): Promise<void> => {
+  const record = async (typed: { moveMm?: object; actuatorMove?: object }, confirm = false): Promise<void> => {
     if (!Object.values(typed[field] ?? {}).some(Boolean)) throw new Error("Enter the move along x, y or z.");
     await post(`/v1${trackedPath(after, "/moves", { confirm })}`, typed, "POST", { "Idempotency-Key": key });
     setKey(newKey());

@@ -1,20 +1,17 @@
-import { totalMove } from "../../core/advice/timeline.ts";
+import { areAlike, leadsAway } from "../../core/advice/follow-up.ts";
 import type { Move } from "../../core/results/move.ts";
-import { AXES, perAxis, type Xyz } from "../../core/results/vectors.ts";
+import { AXES, lengthOf, perAxis, type Xyz } from "../../core/results/vectors.ts";
 import { signed } from "../../render/format.ts";
 import type { OpenHistory } from "../shared/history/open-history.ts";
 import { QuestionError } from "./problem.ts";
 
 /** Beyond the travel of most stages. A larger move is likely to be in µm, unless the scan asked for one like it. */
 const MAX_MOVE_MM = 50;
-/** Two people's records of one move differ by their rounding. */
-const LIKE_FRACTION = 0.1;
 
-const lengthOf = ({ x, y, z }: Xyz): number => Math.hypot(x, y, z);
 const inWords = (moveMm: Xyz): string => AXES.map((axis) => `${axis} ${signed(moveMm[axis], 2)}`).join(", ");
 
-/** Asks about a move that is probably a mistake. Equal steps toward the focus are not. */
-export function questionMove(move: Move, { scans, moves }: OpenHistory): void {
+/** Asks about a move that is probably a mistake. Equal steps toward the focus are not, nor is a move known to be new. */
+export function questionMove(move: Move, { scans, moves }: OpenHistory, isNew = false): void {
   const index = moves.indexOf(move);
   const next = scans.findIndex(({ movesBefore }) => movesBefore > index);
   const scan = next === 0 ? undefined : scans.at(next < 0 ? -1 : next - 1);
@@ -26,11 +23,8 @@ export function questionMove(move: Move, { scans, moves }: OpenHistory): void {
   }
 
   const others = moves.slice(scan?.movesBefore ?? 0, scans[next]?.movesBefore).filter((other) => other !== move);
-  const twin = others.find(
-    ({ moveMm }) => lengthOf(perAxis((axis) => moveMm[axis] - move.moveMm[axis])) <= LIKE_FRACTION * sizeMm,
-  );
-  const leftMm = (made: Move[]): number => lengthOf(totalMove([{ moveMm: offsetMm }, ...made]));
-  if (twin && scan && leftMm([...others, move]) > leftMm(others)) {
+  const twin = others.find((other) => areAlike(move, other));
+  if (twin && scan && !isNew && leadsAway(offsetMm, [move], others)) {
     const when = `${twin.recordedAt.slice(0, 16).replace("T", " ")} UTC`;
     const known = `A move of ${inWords(twin.moveMm)} mm was recorded at ${when}, with no scan between the two.`;
     throw new QuestionError("duplicate", `${known} Was the mirror really moved twice?`);

@@ -56,8 +56,9 @@ test("of two maps in one data set, only the later asks for a move", { timeout: 6
   })) {
     save(join(cwd, name), bytes);
   }
-  const { antennas } = await script("upload", "scan.mir", "--url", url);
-  expect(antennas.map(({ verdict }) => verdict.action)).toEqual(["superseded", "adjust"]);
+  for (const { antennas } of [await script("upload", "scan.mir", "--url", url), await script("reduce", "scan.mir")]) {
+    expect(antennas.map(({ verdict }) => verdict.action)).toEqual(["superseded", "adjust"]);
+  }
 });
 
 test("bad input and poor data have codes of their own, and only under --strict", async () => {

@@ -33,6 +33,14 @@ describe("after a scan that asks for +0.7 mm, and that move", () => {
     await expectAdvice(cloud, 0);
   });
 
+  test("the same, where the first has no date, and so is taken to be the later", async () => {
+    const { cloud, first } = await started();
+    await cloud.reduce(asking(0, 2, on(2)));
+    await expectAdvice(cloud, 0, ["scan-order-unknown"]);
+    await send(cloud, "DELETE", first);
+    expect(await expectAdvice(cloud, 0, ["scan-shows-move"])).toContain("give it its time");
+  });
+
   test.each([
     ["the first and then the second", [0, 1]],
     ["the second and then the first", [1, 0]],
@@ -49,6 +57,7 @@ describe("after a scan that asks for +0.7 mm, and that move", () => {
     const { cloud } = await started();
     await cloud.reduce(asking(0.7, 2));
     expect(await expectAdvice(cloud, 0.7, ["move-differs"])).toMatch(/^In z the scans show .* correct the record/);
+    expect((await cloud.get("/v1/antennas/3/focus")).correctionMm.z).toBeCloseTo(0.7, 1);
   });
 
   test("it fell short, +0.3 is recorded, and a third undated scan is in focus", async () => {
@@ -92,12 +101,12 @@ describe("after a scan that asks for +0.7 mm, and that move", () => {
     // Taken back and recorded anew, it comes after the scan that already shows it.
     await send(cloud, "DELETE", `${MOVES}/${moved.id}`);
     const late = await move(cloud, -0.7);
-    const { verdict } = await latestOf(cloud);
-    expect(verdict).toMatchObject({
-      action: "untrusted",
-      reason: expect.stringContaining(`follow run ${idOf(first)}`),
-    });
+    expect(await expectAdvice(cloud, 1.4, ["scan-shows-move"])).toContain(`follow run ${idOf(first)}`);
+    expect((await cloud.get("/v1/antennas/3/focus")).correctionMm.z).toBeCloseTo(1.4, 1);
+    const next = await move(cloud, 1.4);
+    await expectAdvice(cloud, 0, ["scan-shows-move"]);
     await send(cloud, "PATCH", `${MOVES}/${late.id}`, { runId: idOf(first) });
+    await send(cloud, "DELETE", `${MOVES}/${next.id}`);
     await expectAdvice(cloud, 1.4);
   });
 
@@ -174,13 +183,34 @@ describe("recording", () => {
     const answers = await Promise.all([move(cloud, 0.7), move(cloud, 0.69)]);
     expect(answers.map(({ question }) => question).sort()).toEqual(["duplicate", undefined]);
     await cloud.post(`${MOVES}?confirm=true`, { moveMm: { z: 0.7 } });
-    await expectAdvice(cloud, -0.7);
+    await expectAdvice(cloud, -0.7, ["move-repeated"]);
+  });
+
+  test("a script's equal steps of a sweep are all taken, if their keys or times tell them apart", async () => {
+    const cloud = createCloud();
+    await cloud.reduce(asking(0, 1, on(1)));
+    for (const madeAt of ["2030-05-02 03:00", "2030-05-02 04:00"]) await move(cloud, 0.5, { madeAt });
+    await expectAdvice(cloud, -1);
+    const post = (key: string, query = "") =>
+      send(cloud, "POST", `${MOVES}${query}`, { moveMm: { z: 0.5 } }, { "Idempotency-Key": key });
+    expect(await post("from a page", "?confirm=false")).toMatchObject({ question: "duplicate" });
+    await post("step 3");
+    await expectAdvice(cloud, -1.5, ["move-repeated"]);
+  });
+
+  test("a move that the scan shows, and that could as well be a further step, withholds the advice", async () => {
+    const cloud = createCloud();
+    await cloud.reduce(asking(1.4, 1));
+    await cloud.reduce(asking(0.7, 2));
+    await move(cloud, 0.7);
+    expect((await latestOf(cloud)).verdict).toMatchObject({ action: "untrusted", moveMm: null });
   });
 
   test("equal steps toward the focus, and equal moves with a scan between, are taken with no question", async () => {
     const cloud = createCloud();
     await cloud.reduce(asking(0.7, 1));
     for (const z of [0.35, 0.35]) await move(cloud, z);
+    await expectAdvice(cloud, 0, ["move-repeated"]);
     await cloud.reduce(asking(0, 2));
     await move(cloud, 0.35);
     await expectAdvice(cloud, -0.35);

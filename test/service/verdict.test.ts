@@ -101,6 +101,15 @@ test("a superseded scan keeps its numbers, and no view leads with its move", asy
   }
 });
 
+test("a sheet does not send the crew to a later scan at another elevation", async () => {
+  const cloud = createCloud();
+  const low = await cloud.reduce(asking(0, 1, { ...SMA, elevationDeg: 20 }));
+  await cloud.reduce(asking(0, 2, { ...SMA, elevationDeg: 75 }));
+  const sheet = await (await cloud.request(`${low}/antennas/3/worksheet.html`)).text();
+  expect(sheet).toMatch(/made at 75° and not 20°.*from all of its scans/);
+  expect(sheet).not.toContain("Follow that one");
+});
+
 test("once its move is recorded, every view of a scan says to leave the mirror", async () => {
   const cloud = createCloud();
   const run = await scan(cloud, 0.6, 1);

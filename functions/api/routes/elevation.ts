@@ -1,7 +1,7 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import * as z from "zod";
 import { fitElevation } from "../../../core/advice/fit-elevation.ts";
-import { totalMove } from "../../../core/advice/timeline.ts";
+import { movedSinceEach } from "../../../core/advice/follow-up.ts";
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import { focusDoubts } from "../../../core/findings/finding.ts";
 import type { Store } from "../../shared/store/store.ts";
@@ -64,17 +64,14 @@ export function addElevationRoutes(app: OpenAPIHono, context: ApiContext): void 
 
 async function fitAntenna(store: Store, wanted: AntennaId, query: z.infer<typeof fitQuery>): Promise<AntennaFocus> {
   const history = await findHistory(store, wanted, query.telescope);
-  const { telescope, antenna, moves } = history;
-  // movedMm[i] is the sum of the moves from the ith on.
-  const movedMm = [totalMove([])];
-  for (const move of moves.toReversed()) movedMm.push(totalMove([move, { moveMm: movedMm[movedMm.length - 1] }]));
-  movedMm.reverse();
+  const { telescope, antenna } = history;
   const last = history.scans.length - 1;
+  const { movesSince, disagreements } = history.followUp(last);
+  const movedMm = movedSinceEach(history, history.checked(), movesSince);
   const scans = history.scans.flatMap((run, index) => {
-    if (!isBetween(run, query)) return [];
-    const unsettled = index === last ? focusDoubts(history.followUp(last).disagreements) : [];
+    const unsettled = index === last ? focusDoubts(disagreements) : [];
     const doubts = [...history.checked().signDoubts(index, run.options), ...unsettled];
-    return [{ ...run, movedMm: movedMm[run.movesBefore], doubts }];
+    return isBetween(run, query) ? [{ ...run, movedMm: movedMm[index], doubts }] : [];
   });
   if (scans.length === 0) throw new RefusalError(404, `Antenna ${antenna} has no runs between those dates.`);
   return { telescope, antenna, ...fitElevation(scans, query) };

@@ -48,7 +48,7 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
       tags,
       summary: "Record a move of the secondary or feed",
       description:
-        "The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter. A move that looks like a duplicate, or is very large, gets a 409 with a `question`.",
+        "The antenna's latest recommendation is then what is left to do. Leave out any refocus for a transmitter. A move that looks like a duplicate, or is very large, gets a 409 with a `question`. One with a new Idempotency-Key is no duplicate, unless `confirm=false` asks for the test.",
       request: { params: historyParams, query, headers: idempotent, body: jsonBody(newMoveSchema) },
       responses: { 201: json("The move", moveSchema), ...problems(404, 409, 413, 422, 503, 507) },
     },
@@ -56,11 +56,12 @@ export function addMoveRoutes(app: OpenAPIHono, context: ApiContext): void {
       const { telescope, confirm } = c.req.valid("query");
       const stated = await readJson(c.req.raw, (value) => checkSchema(newMoveSchema, { value }));
       const history = await findHistory(store, c.req.valid("param").antenna, telescope);
-      const how = {
-        idempotencyKey: c.req.valid("header")["idempotency-key"],
-        check: confirm ? undefined : questionMove,
-      };
-      return c.json(await recordWork(context, history, "moves", { ...stated, ...readMove(stated, history) }, how), 201);
+      const idempotencyKey = c.req.valid("header")["idempotency-key"];
+      // A script has nobody to ask, and says with a new key that its move is new.
+      const isNew = idempotencyKey !== undefined && confirm === undefined;
+      const check = confirm ? undefined : (move: Move, then: OpenHistory): void => questionMove(move, then, isNew);
+      const move = { ...stated, ...readMove(stated, history) };
+      return c.json(await recordWork(context, history, "moves", move, { idempotencyKey, check }), 201);
     },
   );
 

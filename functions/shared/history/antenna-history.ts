@@ -1,4 +1,5 @@
 import type { FocusScan } from "../../../core/advice/focus-scan.ts";
+import type { DeletedScan } from "../../../core/advice/follow-up.ts";
 import type { Recorded, ScanTimes } from "../../../core/advice/timeline.ts";
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { AntennaResult } from "../../../core/results/antenna-result.ts";
@@ -38,7 +39,7 @@ export interface AntennaHistory {
   antenna: AntennaId;
   moves: StoredWork<Move>[];
   adjustments: StoredWork<Adjustment>[];
-  deleted: ScanTimes[];
+  deleted: DeletedScan[];
   /** When the history was rebuilt without its moves. */
   movesLostAt: string | null;
   entries: StoredEntry[];

@@ -24,13 +24,13 @@ export interface OpenHistory extends Timeline<CountedRun> {
 }
 
 export function openHistory(history: AntennaHistory): OpenHistory | undefined {
-  const { antenna, entries, movesLostAt } = history;
+  const { antenna, entries, deleted, movesLostAt } = history;
   if (entries.length === 0) return undefined;
   const { scans, copies } = countRuns(entries);
   const { actuators } = entries[entries.length - 1];
   const timeline = buildTimeline({
     scans,
-    deleted: [...history.deleted, ...copies],
+    deleted: [...deleted, ...copies],
     // What the actuators did is the fact, so mending their description mends the moves too.
     moves: history.moves.flatMap(inForce).map((move) => ({
       ...move,
@@ -48,7 +48,7 @@ export function openHistory(history: AntennaHistory): OpenHistory | undefined {
     checked,
     followUp(index, options) {
       const { revisionFailed, revision, createdAt } = timeline.scans[index];
-      const found = followUp(timeline, checked(), index, options);
+      const found = followUp({ ...timeline, deleted }, checked(), index, options);
       if (revisionFailed) found.disagreements.push(warning("revision-failed", "antenna", { revision }));
       if (movesLostAt !== null && createdAt < movesLostAt && found.laterRunId === null) {
         found.disagreements.push(doubt("moves-lost", "antenna", { at: movesLostAt }));

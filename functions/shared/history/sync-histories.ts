@@ -27,7 +27,8 @@ async function syncOnce(
   const others = { ...history, entries: history.entries.filter((entry) => entry !== present) };
   if (!present) return wanted && withEntry(others, wanted);
 
-  const marked = { ...others, deleted: [...others.deleted, timesOf(present)] };
+  const trace = { ...timesOf(present), ...(present.trusted && { secondaryOffsetMm: present.secondaryOffsetMm }) };
+  const marked = { ...others, deleted: [...others.deleted, trace] };
   if (wanted) return withEntry(marked, wanted);
   const heir = record?.tracked.find((other) => entryFor(record, other)?.digests?.data === present.digests?.data);
   return heir ? handOver(context, others, id, heir) : marked;
