@@ -4,15 +4,19 @@ export type Card = [keyword: string, value: string | boolean | number | { real: 
 const CARD_LENGTH = 80;
 const MAX_STRING_LENGTH = 68;
 
-/** Headers hold printable ASCII only, and a string must close within its card. */
-function quoted(text: string): string {
-  const ascii = text
+/** Headers and tables hold printable ASCII only. */
+export function printable(text: string): string {
+  return text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/\s/g, " ")
     .replace(/μ/g, "u")
     .replace(/[^ -~]/gu, "?");
-  let escaped = ascii.replaceAll("'", "''");
+}
+
+/** A string must close within its card. */
+function quoted(text: string): string {
+  let escaped = printable(text).replaceAll("'", "''");
   // The cut must not split a doubled quote.
   if (escaped.length > MAX_STRING_LENGTH) escaped = `${escaped.slice(0, MAX_STRING_LENGTH - 3).replace(/'+$/, "")}...`;
   return `'${escaped.padEnd(8)}'`;

@@ -1,7 +1,8 @@
+import type { ListedPanel } from "../../core/telescope/panel-faults.ts";
 import type { Exported } from "../exported.ts";
 import { LAYER_STYLES, type Layer, stepOf } from "../layer/layer.ts";
 import type { Subject } from "../layer/subject.ts";
-import { type Card, fitsHeader } from "./fits-header.ts";
+import { type Card, fitsHeader, printable } from "./fits-header.ts";
 
 const BLOCK_BYTES = 2880;
 const padded = (bytes: number): number => Math.ceil(bytes / BLOCK_BYTES) * BLOCK_BYTES;
@@ -27,6 +28,7 @@ function cards({ kind, x, y }: Layer, { result, window, label, observedAt, basel
     ["NAXIS", 2],
     ["NAXIS1", x.length],
     ["NAXIS2", y.length],
+    ...optional("EXTEND", !farField && result.dish.panels?.list ? true : null),
     ...axisCards(1, "X", x, axisUnit),
     ...axisCards(2, "Y", y, axisUnit),
     ["BUNIT", unit],
@@ -47,14 +49,43 @@ function cards({ kind, x, y }: Layer, { result, window, label, observedAt, basel
   ];
 }
 
-/** One image of 32-bit floats. FITS also runs along x first and up from the lowest y, so the order is kept. */
+/** An ASCII table with the columns of a panel list: each panel's corners in order, and then its screws. */
+function panelTable(list: ListedPanel[]): string {
+  const fields = [
+    { name: "PANEL", form: "A40", start: 1 },
+    { name: "POINT", form: "A6", start: 42 },
+    { name: "X", form: "F11.5", start: 49, unit: "m" },
+    { name: "Y", form: "F11.5", start: 61, unit: "m" },
+  ];
+  const rows = list.flatMap(({ name, outlineM, screwsM }) => {
+    const row = (point: string, at: number[]): string =>
+      [printable(name).padEnd(40).slice(0, 40), point, ...at.map((m) => m.toFixed(5).padStart(11))].join(" ");
+    return [...outlineM.map((at) => row("corner", at)), ...screwsM.map((at) => row("screw ", at))];
+  });
+  const shape = { BITPIX: 8, NAXIS: 2, NAXIS1: rows[0].length, NAXIS2: rows.length, PCOUNT: 0, GCOUNT: 1 };
+  const columns = fields.flatMap(({ name, form, start, unit = "" }, i) =>
+    Object.entries({ TTYPE: name, TFORM: form, TBCOL: start, TUNIT: unit }).map(
+      ([key, value]): Card => [key + (i + 1), value],
+    ),
+  );
+  const table = Object.entries({ XTENSION: "TABLE", ...shape, TFIELDS: fields.length, EXTNAME: "PANELS" });
+  return [fitsHeader([...table, ...columns], []), rows.join("")]
+    .map((part) => part.padEnd(padded(part.length)))
+    .join("");
+}
+
+/** One image of 32-bit floats, and any listed panels. FITS also runs along x first and up from the lowest y, so the order is kept. */
 export function layerFits(layer: Layer, subject: Subject): Exported {
   const comments = ["Seen from the front: +x is right, +y is up. NaN is masked."];
   const isSigned = LAYER_STYLES[layer.kind].unit === "um" && !["noise", "scatter"].includes(layer.kind);
   if (isSigned) comments.push("Positive is high: toward the focus, a shorter path.");
   const header = fitsHeader(cards(layer, subject), comments);
   const dataStart = padded(header.length);
-  const bytes = new Uint8Array(dataStart + padded(layer.values.length * 4));
+  const dataEnd = dataStart + padded(layer.values.length * 4);
+  const list = !LAYER_STYLES[layer.kind].farField && subject.result.dish.panels?.list;
+  const table = new TextEncoder().encode(list ? panelTable(list) : "");
+  const bytes = new Uint8Array(dataEnd + table.length);
+  bytes.set(table, dataEnd);
   new TextEncoder().encodeInto(header.padEnd(dataStart), bytes);
   // FITS is big-endian.
   bytes.set(Buffer.copyBytesFrom(layer.values).swap32(), dataStart);

@@ -60,3 +60,25 @@ test("any label stays within one card of printable ASCII", async () => {
   });
   await fc.assert(property, { seed: 50, numRuns: 200 });
 });
+
+test("listed panels follow a map of the dish as a table, with their corners and screws", async () => {
+  const points = (...values: number[]) => values.flatMap((x, i) => (i % 2 ? [] : [[x, values[i + 1]]]));
+  const list = [{ name: "Süd 1", outlineM: points(0, 0, 2, 0, 0, -3), screwsM: points(0.1, -0.1, 1, -0.1, 0.1, -2) }];
+  const listed = madeUpReduction({ ...reduction.result.dish, panels: { list } });
+  const [plain, { bytes }] = await Promise.all(
+    [reduction, listed].map((each) => exportMap({ reduction: each, kind: "surface", format: "fits" })),
+  );
+  const extension = Buffer.from(bytes.subarray(plain.bytes.length)).toString("latin1");
+  const card = (keyword: string) => new RegExp(`${keyword} *= +'?([^' ]+)`).exec(extension)?.[1];
+  const rows = Array.from({ length: Number(card("NAXIS2")) }, (_, row) =>
+    [1, 2, 3, 4].map((i) => {
+      const start = 2880 + row * Number(card("NAXIS1")) + Number(card(`TBCOL${i}`)) - 1;
+      return extension.slice(start, start + Number.parseInt(card(`TFORM${i}`).slice(1), 10)).trim();
+    }),
+  );
+  expect([card("XTENSION"), card("EXTNAME"), extension.length % 2880, rows.length]).toEqual(["TABLE", "PANELS", 0, 6]);
+  expect([rows[2], rows[4]]).toEqual([
+    ["Sud 1", "corner", "0.00000", "-3.00000"],
+    ["Sud 1", "screw", "1.00000", "-0.10000"],
+  ]);
+});
