@@ -6,6 +6,7 @@ import { panelOutlines, sidesM } from "../core/telescope/panels.ts";
 import { rimPolygon } from "../core/telescope/rim.ts";
 import type { Dish, FitRegion, Struts } from "../core/telescope/schema.ts";
 import { counted, plain } from "./format.ts";
+import { polygonPath } from "./layer/panel-edges.ts";
 
 export type DrawnDish = Pick<Dish, "diameterM" | "rimM" | "panels" | "struts" | "fitRegion"> & Partial<Dish>;
 
@@ -69,8 +70,7 @@ export function drawDish(dish: DrawnDish, side: number, chosen: FitRegion = {}):
   const [pxPerM, bottom] = [(side - MARGIN - 8) / (2 * halfM), side - MARGIN];
   const toX = (xM: number): number => Number((MARGIN + (xM + halfM) * pxPerM).toFixed(1));
   const toY = (yM: number): number => Number((bottom - (yM + halfM) * pxPerM).toFixed(1));
-  const closed = (polygons: Polygon[]): string =>
-    polygons.map((polygon) => `M${polygon.map(([x, y]) => `${toX(x)} ${toY(y)}`).join("L")}z`).join("");
+  const closed = (polygons: Polygon[]): string => polygons.map((polygon) => polygonPath(polygon, toX, toY)).join("");
 
   const marksM = ticks(-halfM, halfM, 7);
   const axes = `M${MARGIN} 8V${bottom}H${side - 8}${marksM.map((m) => `M${toX(m)} ${bottom}v5M${MARGIN} ${toY(m)}h-5`).join("")}`;

@@ -1,12 +1,12 @@
 import { type Finding, graded } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
 import { findRim, type RimEdge } from "../imaging/find-rim.ts";
-import { absolute, difference, product, tabulate, weightedSum } from "../numerics/arrays.ts";
+import { tabulate } from "../numerics/arrays.ts";
 import { chiSquareTail } from "../numerics/chi-square.ts";
-import { LinearModel } from "../numerics/least-squares.ts";
+import { fitBiweight } from "../numerics/least-squares.ts";
 import { cholesky, solveCholesky, zeros } from "../numerics/matrix.ts";
 import { boundsOf } from "../numerics/polygon.ts";
-import { dot, median } from "../numerics/statistics.ts";
+import { dot } from "../numerics/statistics.ts";
 import { RAD_PER_DEG } from "../numerics/units.ts";
 
 // One test of the rim that the map shows against the dish's own. A point (x, y) of the outline is taken to show at
@@ -32,9 +32,6 @@ const FLOORS: Record<Parameter, [number, number]> = {
 const MIN_EDGES = 8;
 /** A real dish's illumination falls short over whole quadrants, so the edges' errors average down only this far. */
 const INDEPENDENT_EDGES = 4;
-/** Tukey's constant, in σ: edges further from the fit belong to a strut or a dark panel. */
-const BIWEIGHT = 4.685;
-const REWEIGHTINGS = 6;
 
 interface RimFit {
   distortion: Distortion;
@@ -54,29 +51,15 @@ function fitRim({ optics, typical }: Fitted): RimFit | undefined {
     column(({ normal }) => normal.x),
     column(({ normal }) => normal.y),
   ];
-  const moves = column(({ outward }) => outward);
-  const fitWith = (
-    rootWeights: Float64Array,
-  ): { model: LinearModel; solution: number[]; misses: Float64Array; sigma: number } => {
-    const model = new LinearModel(terms.map((term) => product(term, rootWeights)));
-    const solution = model.solve(product(moves, rootWeights));
-    const misses = difference(moves, weightedSum(terms, solution));
-    // The median of a normal variable's size is 0.674 σ.
-    return {
-      model,
-      solution,
-      misses,
-      sigma: median(absolute(misses)) / 0.674 / Math.sqrt(1 - terms.length / edges.length),
-    };
-  };
-  let fit = fitWith(column(() => 1));
-  for (let round = 0; round < REWEIGHTINGS; round++) {
-    const limit = BIWEIGHT * Math.max(fit.sigma, FLOORS.shiftX[0] * element);
-    fit = fitWith(fit.misses.map((miss) => Math.max(0, 1 - (miss / limit) ** 2)));
-  }
+  // Edges far from the fit belong to a strut or a dark panel.
+  const fit = fitBiweight(
+    terms,
+    column(({ outward }) => outward),
+    FLOORS.shiftX[0] * element,
+  );
   const variance = (fit.sigma ** 2 * edges.length) / INDEPENDENT_EDGES;
   return {
-    distortion: Object.fromEntries(PARAMETERS.map((name, j) => [name, fit.solution[j]])) as Distortion,
+    distortion: Object.fromEntries(PARAMETERS.map((name, j) => [name, fit.coefficients[j]])) as Distortion,
     covariance: (a, b) =>
       variance * fit.model.covariance.values[terms.length * PARAMETERS.indexOf(a) + PARAMETERS.indexOf(b)] +
       (a === b ? (FLOORS[a][0] * element) ** 2 + FLOORS[a][1] ** 2 : 0),

@@ -132,14 +132,8 @@ function findDark(outlines: PanelOutline[], indices: number[][], amplitude: Floa
     if (!indices[k].length || levels[k] > brightest / 2) return false;
     const distancesM = outlines.map(({ centreM }) => Math.hypot(centreM[0] - x, centreM[1] - y));
     const nearest = [...outlines.keys()].sort((a, b) => distancesM[a] - distancesM[b]).slice(1, 9);
-    return (
-      levels[k] <
-      quantile(
-        nearest.map((other) => levels[other]),
-        0.75,
-      ) /
-        2
-    );
+    const around = nearest.map((other) => levels[other]);
+    return levels[k] < quantile(around, 0.75) / 2;
   });
 }
 

@@ -1,5 +1,7 @@
+import { addScaled, scaled } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { floats } from "../numerics/scratch.ts";
+import { dot, mean, rms } from "../numerics/statistics.ts";
 import { PANEL_TERMS, type PanelTerm } from "../results/panel-report.ts";
 import { localAxes, type PanelOutline, sidesM } from "../telescope/panels.ts";
 
@@ -55,24 +57,21 @@ function leverages(outline: PanelOutline, terms: PanelTerm[], model: LinearModel
 
 /** The width of an even spread with the same variance. */
 function spanOf(values: Float64Array): number {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return Math.sqrt((12 * values.reduce((sum, value) => sum + (value - mean) ** 2, 0)) / values.length);
+  return Math.sqrt(12) * rms(scaled(values, 1, -mean(values)));
 }
 
 /**
- * Of these terms, those that the screws can make apart from the earlier ones, by Gram-Schmidt. Three screws cannot twist
- * a panel, and no number on one circle can bow it.
+ * Of these terms, those that the screws can make apart from the earlier ones. Three screws cannot twist a panel, and no
+ * number on one circle can bow it.
  */
 function madeByScrews(outline: PanelOutline, terms: PanelTerm[], [depthM, widthM]: number[]): PanelTerm[] {
-  const product = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0) / a.length;
-  const made: number[][] = [];
+  const made: Float64Array[] = [];
   const atScrews = termValues(outline, terms, outline.screws);
   return terms.filter((term, j) => {
-    const left = made.reduce((rest, earlier) => {
-      const share = product(rest, earlier) / product(earlier, earlier);
-      return rest.map((value, i) => value - share * earlier[i]);
-    }, Array.from(atScrews[j]));
-    const isMade = Math.sqrt(product(left, left)) > MIN_AT_SCREWS * SHAPES[term](depthM / 2, widthM / 2);
+    const left = atScrews[j];
+    // What is kept is orthogonal, so each can be taken out alone.
+    for (const earlier of made) addScaled(left, earlier, -dot(left, earlier) / dot(earlier, earlier));
+    const isMade = rms(left) > MIN_AT_SCREWS * SHAPES[term](depthM / 2, widthM / 2);
     if (isMade) made.push(left);
     return isMade;
   });

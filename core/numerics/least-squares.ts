@@ -1,7 +1,7 @@
-import { addScaled, quotient, tabulate } from "./arrays.ts";
+import { absolute, addScaled, difference, filled, product, quotient, tabulate, weightedSum } from "./arrays.ts";
 import { cholesky, type Matrix, solveCholesky, solveForEachUnit, timesVector, zeros } from "./matrix.ts";
 import { floatsFrom } from "./scratch.ts";
-import { dot } from "./statistics.ts";
+import { dot, median } from "./statistics.ts";
 
 /**
  * A linear model that can be fitted to many sets of values at the same points. All terms are solved for at once: under
@@ -42,5 +42,28 @@ export class LinearModel {
   varianceOf(shares: number[]): number {
     const own = floatsFrom(shares.slice(0, this.terms.length));
     return dot(own, timesVector(this.covariance, own));
+  }
+}
+
+/** Tukey's biweight ignores a residual of this many σ, and is 95 % as efficient as least squares where there is none. */
+export const BIWEIGHT_SIGMAS = 4.685;
+const REWEIGHTINGS = 7;
+
+/** A fit that outliers do not pull. `model` holds its last weights, and `sigma` is the other values' scatter. */
+export function fitBiweight(
+  terms: Float64Array[],
+  values: Float64Array,
+  minSigma: number,
+): { model: LinearModel; coefficients: number[]; sigma: number } {
+  let rootWeights = filled(values.length, 1);
+  for (let round = 0; ; round++) {
+    const model = new LinearModel(terms.map((term) => product(term, rootWeights)));
+    const coefficients = model.solve(product(values, rootWeights));
+    const residuals = difference(values, weightedSum(terms, coefficients));
+    // The median of a normal variable's size is 0.674 σ.
+    const sigma = median(absolute(residuals)) / 0.674 / Math.sqrt(1 - terms.length / values.length);
+    if (round === REWEIGHTINGS) return { model, coefficients, sigma };
+    const limit = BIWEIGHT_SIGMAS * Math.max(sigma, minSigma);
+    rootWeights = residuals.map((residual) => Math.max(0, 1 - (residual / limit) ** 2));
   }
 }

@@ -94,15 +94,8 @@ function magnificationOf({ eccentricity: e, axisTiltDeg }: Record<"eccentricity"
 }
 
 /** What is wrong with a rim that is no circle: most likely its unit, its origin or its order. */
-export function rimFault({
-  diameterM,
-  rimM,
-  panels,
-}: {
-  diameterM: number;
-  rimM?: Polygon;
-  panels?: PanelLayout;
-}): string | undefined {
+export function rimFault(dish: { diameterM: number; rimM?: Polygon; panels?: PanelLayout }): string | undefined {
+  const { diameterM, rimM, panels } = dish;
   const corners = rimM ?? panels?.list?.flatMap(({ outlineM }) => outlineM);
   if (!corners) return undefined;
   if (rimM && crossesItself(rimM)) return "rimM crosses itself: give its points in order round the rim";

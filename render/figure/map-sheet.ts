@@ -1,12 +1,13 @@
-import { type Rimmed, rimOf } from "../../core/telescope/rim.ts";
+import { type Rimmed, rimPolygon } from "../../core/telescope/rim.ts";
 import type { ColourScale } from "../layer/colour-scale.ts";
 import type { Extent } from "../layer/extent.ts";
+import { polygonPath } from "../layer/panel-edges.ts";
 import type { Subject } from "../layer/subject.ts";
 import { type Frame, frameOf, RULE, xAxis, yAxis } from "./axes.ts";
 import { colourBar } from "./colour-bar.ts";
 import type { Figure, Marks } from "./figure.ts";
 import { heading, LEFT, type LegendEntry, legend, TOP } from "./heading.ts";
-import { INK, short, text, wrap } from "./text.ts";
+import { INK, text, wrap } from "./text.ts";
 
 export const MASK_FILL = "url(#mask)";
 const MASK_PATTERN = `<pattern id="mask" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#c9ccd0"/><path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#999fa6"/></pattern>`;
@@ -71,7 +72,5 @@ export function mapSheet(sheet: MapSheet): Figure {
 }
 
 export function rimShape({ toX, toY }: Frame, dish: Rimmed, attributes: string): string {
-  const corners = rimOf(dish)?.map(([xM, yM]) => `${short(toX(xM))},${short(toY(yM))}`);
-  if (corners) return `<polygon points="${corners.join(" ")}" ${attributes}/>`;
-  return `<circle cx="${toX(0)}" cy="${toY(0)}" r="${short(toX(dish.diameterM / 2) - toX(0))}" ${attributes}/>`;
+  return `<path d="${polygonPath(rimPolygon(dish), toX, toY)}" ${attributes}/>`;
 }

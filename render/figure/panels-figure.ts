@@ -7,7 +7,7 @@ import { widthOf } from "../../core/telescope/rim.ts";
 import { fixed, signed } from "../format.ts";
 import { type ColourScale, divergingScale, fractionOf, type RangeUm, robustLimit } from "../layer/colour-scale.ts";
 import { dishExtent } from "../layer/extent.ts";
-import { panelPath } from "../layer/panel-edges.ts";
+import { polygonPath } from "../layer/panel-edges.ts";
 import type { Subject } from "../layer/subject.ts";
 import { panelWarnings } from "../tables/surface-tables.ts";
 import { border, type Frame } from "./axes.ts";
@@ -32,7 +32,7 @@ function drawPanel(frame: Frame, panel: Panel, outline: PanelOutline, scale: Col
   const { meanErrorUm, ambiguous, name, siteName } = panel;
   const unfitted = ambiguous ? AMBIGUOUS_FILL : MASK_FILL;
   const fill = meanErrorUm === null ? unfitted : scale.colour(fractionOf(scale, meanErrorUm));
-  const shape = `<path d="${panelPath(outline, frame.toX, frame.toY)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
+  const shape = `<path d="${polygonPath(outline.outlineM, frame.toX, frame.toY)}" fill="${fill}" stroke="#5d6874" stroke-width="0.7"/>`;
   const size = Math.min(LABEL_SIZE.max, (frame.toX(narrowestM(outline)) - frame.toX(0)) / LABEL_ROOM);
   if (size < LABEL_SIZE.min) return shape;
   const colour = meanErrorUm !== null && lab(fill).l < 54 ? "#fff" : INK;
@@ -89,7 +89,7 @@ export function panelsFigure(report: PanelReport, subject: Subject, rangeUm?: Ra
     warnings: subject.title === false ? [] : panelWarnings(subject.result, report),
     marks: [
       panels.map((panel, k) => drawPanel(frame, panel, outlines[k], scale)),
-      listed.map((panel) => `<path d="${panelPath(panel, frame.toX, frame.toY)}" ${LISTED}/>`),
+      listed.map((panel) => `<path d="${polygonPath(panel.outlineM, frame.toX, frame.toY)}" ${LISTED}/>`),
       rimShape(frame, dish, RIM),
       border(frame.box),
     ],

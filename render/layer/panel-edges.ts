@@ -1,16 +1,17 @@
-// Panels as the `d` of SVG paths. `toX` and `toY` take metres to the page, at one scale.
-import { type PanelOutline, panelOutlines } from "../../core/telescope/panels.ts";
+// Outlines as the `d` of SVG paths. `toX` and `toY` take metres to the page, at one scale.
+import type { Polygon } from "../../core/numerics/polygon.ts";
+import { panelOutlines } from "../../core/telescope/panels.ts";
 import type { PanelLayout } from "../../core/telescope/schema.ts";
 
-type ToPage = (metres: number) => number;
+export type ToPage = (metres: number) => number;
 
-export function panelPath({ outlineM }: Pick<PanelOutline, "outlineM">, toX: ToPage, toY: ToPage): string {
+export function polygonPath(outlineM: Polygon, toX: ToPage, toY: ToPage): string {
   const short = (value: number): number => Number(value.toPrecision(5));
   return `M${outlineM.map(([xM, yM]) => `${short(toX(xM))} ${short(toY(yM))}`).join("L")}z`;
 }
 
 export function panelEdgesPath(layout: PanelLayout, toX: ToPage, toY: ToPage): string {
   return panelOutlines(layout)
-    .map((panel) => panelPath(panel, toX, toY))
+    .map(({ outlineM }) => polygonPath(outlineM, toX, toY))
     .join("");
 }

@@ -3,13 +3,11 @@ import { html } from "hono/html";
 import { boundsOf } from "../../core/numerics/polygon.ts";
 import { type PanelOutline, panelOutlines, sidesM } from "../../core/telescope/panels.ts";
 import type { PanelLayout } from "../../core/telescope/schema.ts";
-import { panelPath } from "../layer/panel-edges.ts";
+import { polygonPath, type ToPage } from "../layer/panel-edges.ts";
 import { screwTitle } from "../tables/surface-tables.ts";
 import type { Markup } from "./report-parts.ts";
 
 const MAX_LABEL_SIZE = 11;
-
-type ToPage = (metres: number) => number;
 
 /** Takes the panels, as seen from the front, to a square about the origin. */
 function fitted(panels: PanelOutline[], side: number): { perM: number; toX: ToPage; toY: ToPage } {
@@ -21,7 +19,8 @@ function fitted(panels: PanelOutline[], side: number): { perM: number; toX: ToPa
 /** The dish, with the panels to adjust shaded and named. */
 export function dishSketch(outlines: PanelOutline[], listed: PanelOutline[]): Markup {
   const { perM, toX, toY } = fitted(outlines, 400);
-  const path = (panels: PanelOutline[]): string => panels.map((panel) => panelPath(panel, toX, toY)).join("");
+  const path = (panels: PanelOutline[]): string =>
+    panels.map((panel) => polygonPath(panel.outlineM, toX, toY)).join("");
   const labels = listed.map((panel) => {
     const label = panel.siteName ?? panel.name;
     const [depthM, widthM] = sidesM(panel);
@@ -49,7 +48,7 @@ export function panelSketch(panel: PanelOutline): Markup {
     const [x, y] = [toX(xM), toY(yM)].map(Math.round);
     return html`<circle cx="${x}" cy="${y}" r="8" class="mark"/><text x="${x}" y="${y}" dy=".35em">${screw}</text>`;
   });
-  return html`<svg viewBox="-38 -38 76 76" font-size="12" text-anchor="middle" role="img" aria-label="The screws of ${panel.name}"><path d="${panelPath(panel, toX, toY)}" class="edge"/>${marks}</svg>`;
+  return html`<svg viewBox="-38 -38 76 76" font-size="12" text-anchor="middle" role="img" aria-label="The screws of ${panel.name}"><path d="${polygonPath(panel.outlineM, toX, toY)}" class="edge"/>${marks}</svg>`;
 }
 
 /** One panel at the top of the dish, with each screw named. It is a diagram: all of the dish's panels follow it. */
@@ -73,7 +72,7 @@ export function screwSketch({ clockwise = true, screws }: PanelLayout): Markup {
   });
   return html`<figure><svg viewBox="-125 0 250 240" font-size="12" text-anchor="middle" role="img" aria-label="The names of a panel’s screws">
 <text y="11">↑ The rim</text>
-<path d="${panelPath(panel, toX, toY)}" class="edge" stroke-width="1.4"/>
+<path d="${polygonPath(panel.outlineM, toX, toY)}" class="edge" stroke-width="1.4"/>
 ${marks}
 <text y="230">↓ The dish’s centre</text>
 </svg><figcaption>A panel’s screws <b>seen from the front</b>. From start to end is ${clockwise ? "clockwise" : "anticlockwise"}.
