@@ -1,6 +1,6 @@
 import { doubt, type Finding, warning } from "../findings/finding.ts";
 import type { Fitted } from "../fitting/fit-average.ts";
-import { NEGLIGIBLE_RAD } from "../flagging/flags.ts";
+import { GAIN_ERROR, NEGLIGIBLE_RAD } from "../flagging/flags.ts";
 import { AXES, perAxis } from "../numerics/three-vectors.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { Xyz } from "../results/vectors.ts";
@@ -23,11 +23,12 @@ export function testFit({ average, optics }: Fitted, { systematics, noise, uncer
   const offsetMm = perAxis((axis) => Math.hypot(...systematics.map((own) => own.secondaryOffsetMm[axis])));
   const { squareUm2PerMm2 } = sensitivityOf(optics);
   const costUm = (own: Xyz, axis: keyof Xyz): number => own[axis] * Math.sqrt(squareUm2PerMm2[axis][axis]);
-  const axis = AXES.find(
-    (own) =>
-      offsetMm[own] > uncertainty.repeatabilityMm[own] / Math.SQRT2 &&
-      MARGIN * costUm(offsetMm, own) > FOCUS_RAD * umPerRad,
-  );
+  const isDecisive = (own: keyof Xyz): boolean =>
+    offsetMm[own] > uncertainty.repeatabilityMm[own] / Math.SQRT2 &&
+    MARGIN * costUm(offsetMm, own) > FOCUS_RAD * umPerRad;
+  // Errors that are too large to be linear may have moved the focus by more than its uncertainty says.
+  const worst = AXES.reduce((a, b) => (costUm(offsetMm, b) > costUm(offsetMm, a) ? b : a));
+  const axis = mapUm > GAIN_ERROR[0] * umPerRad ? worst : AXES.find(isDecisive);
   const spoilsSurface = mapUm > Math.max(mapNoiseUm / Math.SQRT2, surfaceUm / MARGIN, NEGLIGIBLE_RAD * umPerRad);
 
   const findings = systematics.flatMap(({ offsetArcmin, mapUm: errorUm }) =>
