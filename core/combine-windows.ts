@@ -2,6 +2,7 @@ import { efficiencyCurve } from "./advice/efficiency.ts";
 import type { AntennaId } from "./antenna-id.ts";
 import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { checkAntenna } from "./checks/antenna-checks.ts";
+import { doubtAssumedDish } from "./checks/aperture-checks.ts";
 import { type Finding, focusDoubts, messagesOf, warning } from "./findings/finding.ts";
 import { findRegions } from "./fitting/find-regions.ts";
 import { type Fitted, fitAverage } from "./fitting/fit-average.ts";
@@ -54,11 +55,11 @@ function combine({ antenna, options, windows, unused, findings: planned }: Combi
   const assessment = withScratch(() => assess(fitted));
   const views = viewWindows(fitted);
   const lost = left.filter(({ status }) => status === "lost");
-  const checked = [
+  const checked = doubtAssumedDish([
     ...lost.map(({ window, reason }) => warning("window-lost", "window", { window, reason })),
     ...planned,
     ...withScratch(() => checkAntenna(fitted, assessment)),
-  ];
+  ]);
   const doubts = checked.filter(({ severity }) => severity === "doubt");
   const { average, region, focus, illumination, patches } = fitted;
   const { frequencyGHz, resolutionM } = average;

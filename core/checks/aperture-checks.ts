@@ -29,6 +29,12 @@ export function checkAperture(fitted: Fitted): Finding[] {
   ];
 }
 
+/** A dish that was only assumed is not trusted once the map disagrees with it at all: its optics may reverse the moves. */
+export function doubtAssumedDish(findings: Finding[]): Finding[] {
+  if (!findings.some(({ code }) => code.startsWith("aperture-") || code === "shadow-bright")) return findings;
+  return findings.map((finding) => (finding.code === "dish-assumed" ? { ...finding, severity: "doubt" } : finding));
+}
+
 /** What each setting does to an angle on the map. */
 const MIRRORINGS: Record<string, (angleDeg: number) => number> = {
   flipElevation: (angleDeg) => -angleDeg,

@@ -23,6 +23,8 @@ export const INPUT_MESSAGES = {
     `${key} is set to ${value}, but the files say ${stated}, and that was used.`,
   "dish-assumed": ({ antenna, dish, why }: { antenna: number | string; dish: string; why: string }): string =>
     `No dish is given, so CARMA's ${dish} dish was assumed from the antenna's number, ${antenna}, although ${why}. Set dish.`,
+  "fit-region-small": ({ outerRadiusM, diameterM }: { outerRadiusM: number; diameterM: number }): string =>
+    `Only the inner ${2 * outerRadiusM} m of this ${diameterM} m dish is fitted, which weakens the focus. If that was copied from a smaller dish, remove dish.fitRegion.`,
   "sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>
     `The sign of phase in this format (${format}) has not been checked on a real file. ${advice} The wrong sign reverses the surface and the move in z. Check it with a known move, then set conjugate.`,
   "elevation-sign-unchecked": ({ format, advice }: { format: string; advice: string }): string =>

@@ -13,6 +13,7 @@ const HEADINGS = {
 };
 const LISTS: Record<string, "outlineM" | "screwsM"> = { corner: "outlineM", outline: "outlineM", screw: "screwsM" };
 const MIN_POINTS = 3;
+const MAX_PLACE_M = 300;
 
 /** Reads a CSV file of panels. Their shapes are checked with the rest of the dish. */
 export function readPanelList(text: string, file: string): ListedPanel[] {
@@ -36,7 +37,9 @@ export function readPanelList(text: string, file: string): ListedPanel[] {
       // Only a cell in quotes, or between semicolons, can still hold a comma.
       const value = Number(cells[column]?.replace(",", ".").replace("−", "-") || Number.NaN);
       if (!Number.isFinite(value)) refuse(`${heading.cells[column]} is “${cells[column] ?? ""}”, which is no number.`);
-      return /mm/i.test(heading.cells[column]) ? value / 1000 : value;
+      const valueM = /mm/i.test(heading.cells[column]) ? value / 1000 : value;
+      if (Math.abs(valueM) <= MAX_PLACE_M) return valueM;
+      return refuse(`${valueM} m lies beyond any dish. For millimetres, head the columns “x (mm)” and “y (mm)”.`);
     };
     if (cells.slice(heading.cells.length).some(Boolean)) refuse("it has more cells than the heading.");
     const name = cells[panel] || refuse("the panel has no name.");

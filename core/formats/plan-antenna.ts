@@ -70,9 +70,17 @@ function checkAssumptions(sources: Source[], windows: WindowPlan[], options: Red
 /** For a dish that only the antenna's number chose, which is right for CARMA alone. */
 function checkAssumedDish(antenna: AntennaId, dish: Dish, used: Source[], telescope?: string): Finding[] {
   const assumed = (why: string): Finding[] => [warning("dish-assumed", "antenna", { antenna, dish: dish.name, why })];
-  if (telescope) return /carma/i.test(telescope) ? [] : assumed(`the telescope is ${telescope}`);
+  if (telescope)
+    return /carma/i.test(telescope) ? [] : assumed(`the telescope is ${telescope}, for which none is stored`);
   const foreign = used.find(({ window, survey }) => window === undefined || survey.format !== "table");
   return foreign ? assumed(`${foreign.name} is not one of CARMA's files`) : [];
+}
+
+/** A description that began as a smaller dish's can still hold that dish's fit region. */
+function checkFitRegion({ diameterM, fitRegion }: Dish, options: ReductionOptions): Finding[] {
+  const outerRadiusM = fitRegion?.outerRadiusM ?? diameterM;
+  if (options.fitRegion?.outerRadiusM || outerRadiusM > 0.4 * diameterM) return [];
+  return [warning("fit-region-small", "antenna", { outerRadiusM, diameterM })];
 }
 
 /** The antenna's dish. Throws if that is unknown or no file can be used, and then names every setting that is missing. */
@@ -123,6 +131,7 @@ function plan(
     ...(polarisations.length > 0 ? [warning("cross-hands-left-out", "antenna", { polarisations })] : []),
     ...conventions.flatMap(({ format, signs }) => checkSigns(format, signs, options)),
     ...checkAssumptions(used, windows, options),
+    ...checkFitRegion(dish, options),
     ...(options.dish ? [] : checkAssumedDish(own.antenna, dish, used, settings.telescope)),
   ];
   return {

@@ -23,6 +23,8 @@ import type { Actuators, Dish } from "./schema.ts";
 
 /** Of the focal length. With a shorter lever, a tilt steers the beam and hardly changes the focus. */
 const MIN_LEVER = 0.002;
+/** A longer one has its pivot in another unit, and would make every tilt far too small. */
+const MAX_LEVER = 2;
 
 function axesOf({ turnDeg = {} }: Actuators): Transform {
   const turned = (vector: Vector, about: keyof Vector): Vector => {
@@ -64,9 +66,9 @@ export function actuatorMmPerUnit(dish: Dish, actuators: Actuators, aperture: Ap
     });
   });
   const leverM = Math.sqrt(Math.abs(determinant(mmPerUnit))) / 1000 / RAD_PER_ARCMIN;
-  if (leverM > MIN_LEVER * dish.focalLengthM) return mmPerUnit;
+  if (leverM > MIN_LEVER * dish.focalLengthM && leverM < MAX_LEVER * dish.focalLengthM) return mmPerUnit;
   throw new InputError(
-    `Tilts about actuators.pivotM cannot focus the ${dish.name} dish: they act through a lever of only ${leverM.toPrecision(2)} m. Give the pivot in metres from the prime focus.`,
+    `Tilts about actuators.pivotM cannot focus the ${dish.name} dish: they act through a lever of ${+leverM.toPrecision(2)} m. Give the pivot in metres from the prime focus.`,
   );
 }
 

@@ -37,6 +37,7 @@ test.each([
   [plain.replace("point", "what"), /^p\.csv, line 1: no column is headed “point”/],
   [plain.replace("2,0", "2,"), /^p\.csv, line 3: y is “”, which is no number/],
   [plain.replace("1.5,-0.25", "1,5,-0,25"), /^p\.csv, line 6: it has more cells/],
+  [plain.replace("2,0", "2000,0"), /^p\.csv, line 3: 2000 m lies beyond any dish.*x \(mm\)/],
   [plain.replace("screw", "bolt"), /^p\.csv, line 5: the point is “bolt”/],
   [`${plain}\nB,corner,1,1`, /^p\.csv, line 8: panel B has 1 corners? and 0 screws/],
 ])("a fault is named with its line: %#", (text, message) => {
