@@ -16,7 +16,7 @@ const DETAILS = "print every antenna in full, with its Zernike terms, windows an
 
 function scienceFrequency(): Option {
   const help = "the frequency at which gains are judged (default: the run's or its telescope's, or else 230)";
-  return new Option("--science-frequency <GHz>", help).argParser(numberIn(1, 2000));
+  return new Option("--science-frequency <GHz>", help).argParser(numberIn(0.1, 10_000));
 }
 
 function workers(): Option {

@@ -42,7 +42,8 @@ function checkDiffraction({ optics: { dish }, options, average: { windows, frequ
     const conic = dish.optics === "gregorian" ? "an ellipsoid" : "a hyperboloid";
     return [warning("diffraction-assumed", "antenna", { secondaryDiameterM: dish.secondaryDiameterM, conic })];
   }
-  return frequencyGHz < DIFFRACTION_LIMIT_GHZ ? [warning("diffraction-left", "antenna", { frequencyGHz })] : [];
+  if (frequencyGHz >= DIFFRACTION_LIMIT_GHZ) return [];
+  return [warning("diffraction-left", "antenna", { frequencyGHz, isRound: hasRoundRipple(dish) })];
 }
 
 function checkReferences({ options, average: { windows } }: Fitted): Finding[] {

@@ -153,8 +153,8 @@ export const REDUCTION_MESSAGES = {
     "The amplitude does not follow a tapered feed pattern, so no illumination is fitted.",
   "diffraction-assumed": (n: { secondaryDiameterM: number; conic: string }): string =>
     `The diffraction ripple of ${n.conic} ${n.secondaryDiameterM} m across was removed, which shifts z. If the secondary is shaped or of another size, set removeDiffraction to false.`,
-  "diffraction-left": (n: { frequencyGHz: number }): string =>
-    `The secondary's diffraction ripple was left in the map, because it is unknown for mirrors that are shaped or offset. At ${n.frequencyGHz.toPrecision(3)} GHz it can show as rings and shift z. Set removeDiffraction to true to remove a round conic mirror's, or to false to accept this.`,
+  "diffraction-left": (n: { frequencyGHz: number; isRound?: boolean }): string =>
+    `The secondary's diffraction ripple was left in the map, because it is unknown for mirrors that are shaped or offset. At ${n.frequencyGHz.toPrecision(3)} GHz it can show as rings and shift z. Set removeDiffraction ${n.isRound === false ? "" : "to true to remove a round conic mirror's, or "}to false to accept this.`,
 
   // The wavefront
   "source-nearby": (n: { rangeM: number; explainedFraction: number; statedRangeM: number | null }): string =>

@@ -43,7 +43,7 @@ export function inPlainWords(message: string, fields: Named[] = []): string {
 /** Each setting as its label and its value. One that is null was removed. */
 export function describeSettings(settings: Values): [label: string, value: string][] {
   return flattened(settings)
-    .filter(([, value]) => value !== undefined)
+    .filter(([key, value]) => value !== undefined && !(key.includes("panels.") && String(value) === ""))
     .map(([dotted, value]) => {
       const key = dotted.replace(/\b(merge|standing)\./, "");
       const field = SETTING_FIELDS.find((each) => each.key === key.replace(/^antennas\.[^.]+\./, ""));

@@ -84,3 +84,43 @@ test("dishes draws a file's dish with the panels of a CSV file, and refuses a ba
     /panels\.csv.*east.*west|west.*east/,
   );
 });
+
+test("an offset dish whose telescope is misspelt is not trusted as one of CARMA's", async () => {
+  const secondary = { eccentricity: 0.3, interfocalDistanceM: 1.3, axisTiltDeg: 40 };
+  const offset = {
+    ...dish,
+    diameterM: 10.4,
+    optics: "gregorian",
+    secondaryDiameterM: 0,
+    apertureOffsetM: 6,
+    secondary,
+  };
+  writeRun("offset", { dish: offset, gridSize: 41, antennas: [1], secondaryOffsetMm: { z: 0.8 } });
+  writeRun("ovro", { gridSize: 41, antennas: [1], secondaryOffsetMm: { z: 0.8 } });
+  const doubtsOf = async (run: string) => {
+    write(`${run}/run.json`, { telescope: "Hil" });
+    return (await json("reduce", run)).antennas[0].quality.doubts;
+  };
+  expect(await doubtsOf("offset")).toContainEqual(expect.stringMatching(/OVRO.*Hil, for which none is stored/));
+  expect(await doubtsOf("ovro")).toEqual([]);
+});
+
+test("slips in a dish's file are told: a smaller dish's fit region, and a pivot in mm", async () => {
+  const reduce = (changes: object, ...flags: string[]) => {
+    write("slip.json", { ...dish, ...changes });
+    return holofocus("reduce", "run", "--dish", "slip.json", ...flags);
+  };
+  const { fitRegion } = await json("dishes", "sma");
+  expect((await reduce({ fitRegion })).stdout).toContain("Only the inner 5.75 m of this 9 m dish");
+  expect((await reduce({ fitRegion: { outerRadiusM: 4.3 } }, "--science-frequency", "0.8")).stdout).toMatch(
+    /^(?!.*Only the inner).*Gain at 0\.8/s,
+  );
+  const { stdout, stderr } = await reduce({ actuators: { pivotM: { z: 600 } } });
+  expect(stdout + stderr).toMatch(/Give\s+the\s+pivot\s+in\s+metres/);
+});
+
+test("an offset dish is not told to remove a ripple that cannot be removed", async () => {
+  writeRun("meerkat", { dish: "meerkat", antennas: [1], frequenciesGHz: [14] });
+  const [{ warnings }] = (await json("reduce", "meerkat")).antennas;
+  expect(warnings).toContainEqual(expect.stringContaining("Set removeDiffraction to false"));
+});
