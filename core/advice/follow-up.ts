@@ -56,11 +56,13 @@ export function followUp(
       ...signs,
       ...(scan === latest ? [] : [superseded(`run ${latest.runId}`, scan, latest)]),
       ...(adjusted ? [warning("panels-adjusted-since", "panel", { at: adjusted.at })] : []),
+      ...(movesSince.length > 0 ? [warning("mirror-moved-since", "panel", moveNumbers(totalMove(movesSince)))] : []),
     ],
     disagreements: [
       ...(differs && signs.length === 0 ? found.filter(({ severity }) => severity !== "doubt") : []),
       ...(shown ? [shown.finding] : []),
       ...(scan === latest ? [...findAssumedOrder(timeline, checks[index]), ...findRepeat(movesSince)] : []),
+      ...(scan === latest ? findRedated(timeline) : []),
       ...(isFuture ? [warning("observed-after-upload", "run", { observedAt: observed.slice(0, 10) })] : []),
     ],
   };
@@ -91,6 +93,13 @@ export function areAlike(a: Move, b: Move): boolean {
 function findRepeat(moves: Move[]): Finding[] {
   const repeat = moves.find((move, i) => i > 0 && areAlike(move, moves[i - 1]));
   return repeat ? [warning("move-repeated", "antenna", moveNumbers(repeat.moveMm))] : [];
+}
+
+/** Samples from before a move that come again with a later date would ask for that move again. */
+function findRedated({ scans }: Scans): Finding[] {
+  const { runId, data, movesBefore } = scans[scans.length - 1];
+  const first = scans.find((scan) => scan.data === data && scan.movesBefore < movesBefore);
+  return first ? [doubt("scan-dated-twice", "antenna", { runId, otherRunId: first.runId })] : [];
 }
 
 /** Where the latest scan's assumed time alone puts it after something that became known later, with no scan to test it. */

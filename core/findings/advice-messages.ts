@@ -44,6 +44,10 @@ export const ADVICE_MESSAGES = {
     `The run's newest revision failed, so this is the result of revision ${revision}.`,
   "panels-adjusted-since": ({ at }: { at: string }): string =>
     `Work on the panels was recorded after this scan, on ${at.slice(0, 10)}. Do not make its screw moves again: scan first.`,
+  "mirror-moved-since": (moved: Move): string =>
+    `The secondary was moved after this scan (${move(moved)}). The work sheet's focus correction is from before that, so only the rest of it is still to be made.`,
+  "scan-dated-twice": ({ runId, otherRunId }: Record<"runId" | "otherRunId", string>): string =>
+    `Run ${runId} has the samples of run ${otherRunId} under another date, with a recorded move between the two. Delete the one whose date is wrong.`,
   "move-order-unknown": ({ runId, ...moved }: Move & { runId: string }): string =>
     `Run ${runId} has no time of day, and is taken to be from after a recorded move (${move(moved)}). If it is from before, give the run its time.`,
   "scan-order-unknown": ({ runId, otherRunId }: Record<"runId" | "otherRunId", string>): string =>

@@ -2,7 +2,6 @@ import { mean } from "d3-array";
 import * as z from "zod";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { type Round, splitRounds } from "../../core/campaign/rounds.ts";
-import { warning } from "../../core/findings/finding.ts";
 import { type CountedRun, indexOfRun, type OpenHistory, trustedMaps } from "../shared/history/open-history.ts";
 import type { Store } from "../shared/store/store.ts";
 import type { ResultPlace } from "./draw.ts";
@@ -78,13 +77,19 @@ export function chooseMaps(
     const reason = [
       excluded.includes(scan) && "It was left out on request.",
       !isBetween(scan, query) && "It is outside the dates.",
-      !usable.has(scan) && "Its map is not trusted, or its samples count under a later run.",
+      !usable.has(scan) && whyUnusable(history, scan),
       chosen.runs.length === MAX_MAPS && `Only the latest ${MAX_MAPS} maps are taken.`,
     ].find(Boolean);
     if (reason) chosen.leftOut.unshift({ runId: scan.runId, reason });
     else chosen.runs.unshift({ runId: scan.runId, prefix: scan.resultPrefix, date: scan.date });
   }
   return chosen;
+}
+
+function whyUnusable(history: OpenHistory, scan: CountedRun): string {
+  if (!scan.surfaceTrusted) return "Its map is not trusted.";
+  const isReversed = history.checked().signDoubts(history.scans.indexOf(scan), scan.options).length > 0;
+  return isReversed ? "It is not trusted: its sign is reversed." : "Its samples count under a later run.";
 }
 
 /** An antenna's surface from its runs, as a place that is drawn as a run's result is. */
@@ -99,11 +104,12 @@ export async function findSurface(
   const combined = { ...chooseMaps(campaign, round, query), elevationDeg };
   const { telescope, antenna } = history;
   const { runId, resultPrefix: prefix } = history.scans[history.scans.length - 1];
-  const since = rounds[round]?.adjustments[0];
+  const last = combined.runs.at(-1);
+  const since = last ? history.followUp(indexOfRun(history, last.runId)).resultFindings : [];
   return {
     prefix,
     origin: { runId, revision: 1, antenna, telescope, label: null, observedAt: null, observedTime: null },
-    findings: since ? [warning("panels-adjusted-since", "panel", { at: since.at })] : [],
+    findings: since.filter(({ scope }) => scope === "panel"),
     combined,
   };
 }

@@ -20,6 +20,19 @@ function campaign(dish = {}) {
   return { cloud, scan, get, text, record: (body, query = "") => cloud.post(`${ANTENNA}/adjustments${query}`, body) };
 }
 
+test("no work sheet states its focus correction without a move of the mirror that was made since", async () => {
+  const { cloud, scan, text } = campaign({ panelScrewsUm: { "2-1": [120, 120, 120, 120] } });
+  const first = await scan({ secondaryOffsetMm: { x: 0, y: 0, z: -0.7 } });
+  await cloud.post(`${ANTENNA}/moves`, { moveMm: { z: 0.7 } });
+  for (const place of [ANTENNA, `/v1/runs/${first}/antennas/3`]) {
+    for (const name of ["worksheet.html", "worksheet.csv", "panels.json"]) {
+      expect(await (await cloud.request(`${place}/${name}`)).text()).toMatch(/secondary was moved after.*z \+0\.70/);
+    }
+  }
+  await scan();
+  expect(await text("worksheet.html")).not.toContain("secondary was moved");
+});
+
 describe("an antenna's surface", async () => {
   const { cloud, scan, get, text } = campaign({ panelScrewsUm: { "2-1": [120, 120, 120, 120] } });
   const ids = [await scan({ observedAt: "2026-03-01" }), await scan({ observedAt: "2026-03-02" })];
@@ -83,7 +96,10 @@ test("maps under a sign that a move has shown to be reversed make no surface", a
   await cloud.reduce(tinyRun({ secondaryOffsetMm: { z: 0.8 } }));
   await cloud.post(`${ANTENNA}/moves`, { moveMm: { z: -0.8 } });
   await cloud.reduce(tinyRun({ secondaryOffsetMm: { z: 1.6 }, seed: 2 }));
-  expect(await get("surface.json")).toMatchObject({ status: 422, detail: expect.stringContaining("not trusted") });
+  expect(await get("surface.json")).toMatchObject({
+    status: 422,
+    detail: expect.stringContaining("not trusted: its sign is reversed"),
+  });
 });
 
 describe("panel work", () => {

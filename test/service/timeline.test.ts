@@ -91,6 +91,17 @@ describe("after a scan that asks for +0.7 mm, and that move", () => {
     await expectAdvice(cloud, 0);
   });
 
+  test("the first archive comes again with a later date, and the first run is then deleted", async () => {
+    const { cloud, first } = await started(on(1));
+    await cloud.reduce([...without(asking(0.7, 1, on(1)), "run.json"), textFile("run.json", JSON.stringify(on(2)))]);
+    expect((await latestOf(cloud)).verdict).toMatchObject({
+      moveMm: null,
+      reason: expect.stringContaining("has the samples of run"),
+    });
+    await send(cloud, "DELETE", first);
+    await expectAdvice(cloud, 0);
+  });
+
   test("it went the wrong way, and the record is corrected to -0.7", async () => {
     const { cloud, first, moved } = await started();
     await cloud.reduce(asking(1.4, 2));

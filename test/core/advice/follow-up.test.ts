@@ -19,7 +19,9 @@ function follow(scans, moves) {
   const checks = checkMoves(timeline);
   return timeline.scans.map((scan, index) => {
     const { movesSince, resultFindings, disagreements } = followUp(timeline, checks, index);
-    const codes = [...resultFindings, ...disagreements].map(({ code }) => code);
+    const all = [...resultFindings, ...disagreements].map(({ code }) => code);
+    expect(all.includes("mirror-moved-since")).toBe(movesSince.length > 0);
+    const codes = all.filter((code) => code !== "mirror-moved-since");
     return { leftMm: -scan.secondaryOffsetMm.z - totalMove(movesSince).z, codes };
   });
 }
