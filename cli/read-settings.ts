@@ -16,8 +16,11 @@ import { dishSchema } from "../core/telescope/schema.ts";
 import { settingsFromFields } from "../functions/shared/runs/settings-fields.ts";
 import type { SettingsFlags } from "./flags/settings-flags.ts";
 
-export async function readJsonFile(path: string): Promise<JsonFile> {
-  return parseJsonFile({ name: path, bytes: await readFile(path) });
+/** For a file that lists every screw of a large dish, and so outgrows the limit on settings. */
+export const SCREW_FILE_BYTES = 4 * 1024 * 1024;
+
+export async function readJsonFile(path: string, maxBytes?: number): Promise<JsonFile> {
+  return parseJsonFile({ name: path, bytes: await readFile(path) }, maxBytes);
 }
 
 /** What --dish means: a built-in name, or the description in a file. */

@@ -12,7 +12,7 @@ import { captioned, entry, indented, paragraphs } from "../print/layout.ts";
 import { createProgress } from "../print/progress.ts";
 import { surfaceText } from "../print/surface-text.ts";
 import { note, print } from "../print/terminal.ts";
-import { readJsonFile } from "../read-settings.ts";
+import { readJsonFile, SCREW_FILE_BYTES } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
 import { Client, jsonBody, RefusedError, withQuery } from "../service/client.ts";
 import { findWork } from "../service/find-work.ts";
@@ -25,6 +25,7 @@ interface PanelsFlags extends SheetFlags {
   record?: string;
   only?: string;
   madeAt?: string;
+  after?: string;
   notes?: string;
   id?: string;
   confirm?: boolean;
@@ -41,8 +42,13 @@ interface PanelsFlags extends SheetFlags {
 type Path = (rest: string, query?: object) => string;
 
 async function record(client: Client, path: Path, file: string, flags: PanelsFlags): Promise<Adjustment> {
-  const { only: panels, confirm, madeAt, notes, id = randomUUID() } = flags;
-  const body = jsonBody({ ...checkSchema(screwMovesSchema, await readJsonFile(file)), madeAt, notes });
+  const { only: panels, confirm, madeAt, after: runId, notes, id = randomUUID() } = flags;
+  const body = jsonBody({
+    ...checkSchema(screwMovesSchema, await readJsonFile(file, SCREW_FILE_BYTES)),
+    madeAt,
+    runId,
+    notes,
+  });
   return client.call("POST", path("adjustments", { panels, confirm }), body, {
     "idempotency-key": encodeURIComponent(id),
   });

@@ -26,7 +26,7 @@ import { packFiles } from "../../unpack/pack-files.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import { axes } from "../print/layout.ts";
 import { print } from "../print/terminal.ts";
-import { readDish, readJsonFile } from "../read-settings.ts";
+import { readDish, readJsonFile, SCREW_FILE_BYTES } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
 
 /** The flags not named here are keys of the truth as they stand. */
@@ -56,7 +56,7 @@ async function chosenTruth(flags: SimulateFlags): Promise<FullTruth> {
   const { observedAt } = checkSettings({ value: { observedAt: flags.observedAt } });
   const renamed = { frequenciesGHz: frequencies, bumps: bump, dish: await readDish(dish), observedAt };
   const given = withoutUndefined({ ...rest, ...renamed });
-  const file = truth === undefined ? undefined : await readJsonFile(truth);
+  const file = truth === undefined ? undefined : await readJsonFile(truth, SCREW_FILE_BYTES);
   if (file) checkSchema(simulationTruthSchema, file);
   const fromExample = example || (!file && Object.keys(given).every((key) => NEUTRAL_KEYS.includes(key)));
   const stated = { ...(file?.value as object), ...("antenna" in given && { antennas: undefined }), ...given };
@@ -69,9 +69,9 @@ async function chosenTruth(flags: SimulateFlags): Promise<FullTruth> {
   if (move) chosen = afterMove(chosen, move);
   if (applySheet !== undefined) chosen = await afterPanelWork(chosen, applySheet);
   if (move || applySheet !== undefined) {
-    // The next scan is of the same surface, with new noise.
+    // The next scan is of the same surface, with new noise. At the first one's time it would not follow the work.
     const surfaceSeed = chosen.surfaceSeed ?? (file?.value as Partial<FullTruth> | undefined)?.seed ?? chosen.seed;
-    chosen = { ...chosen, seed: flags.seed ?? chosen.seed + 1, surfaceSeed };
+    chosen = { ...chosen, seed: flags.seed ?? chosen.seed + 1, surfaceSeed, observedAt: observedAt ?? undefined };
   }
   return checkSchema(simulationTruthSchema, { value: chosen });
 }
@@ -88,7 +88,7 @@ function withOwnOffsets(truth: FullTruth): FullTruth {
 
 async function afterPanelWork(truth: FullTruth, file: string): Promise<FullTruth> {
   if (truth.antennas) throw new InputError("a work sheet is for one antenna, and this truth has several.", { file });
-  const { screwMovesUm } = checkSchema(screwMovesSchema, await readJsonFile(file));
+  const { screwMovesUm } = checkSchema(screwMovesSchema, await readJsonFile(file, SCREW_FILE_BYTES));
   const moves = Object.keys(screwMovesUm).length ? checkScrewMoves(dishOf(truth), screwMovesUm) : {};
   return { ...truth, screwMovesUm: totalScrewMoves([truth.screwMovesUm, moves]) };
 }

@@ -42,7 +42,7 @@ export function entry(title: string, ...sentences: string[]): string[] {
 }
 
 export function regionSentences(regions: SurfaceRegion[], words = { high: "high", low: "low" }): string[] {
-  if (regions.length === 0) return ["none stands out from the noise"];
+  if (regions.length === 0) return ["none stands out from the noise and the rest of the surface"];
   const sentences = regions.slice(0, MAX_REGIONS).map(({ direction, heightUm, xM, yM, sizeM, significance }) => {
     const place = `(${signed(xM, 2)}, ${signed(yM, 2)}) m`;
     return `${fixed(Math.abs(heightUm), 0)} µm ${words[direction]} at ${place}, ${fixed(sizeM, 2)} m across, ${fixed(significance, 0)}σ`;

@@ -43,7 +43,8 @@ async function refusal(response: Response, url: string): Promise<InputError> {
     : { detail: /<Message>([^<]*)/.exec(text)?.[1], question: null };
   const { status, statusText } = response;
   const hint = status === 401 ? " Give the key with --key or HOLOFOCUS_KEY." : question ? " If so, add --confirm." : "";
-  const cause = detail ?? `${statusText}. Is --url the address of a holofocus service?`;
+  const cause =
+    detail?.replace("?telescope=", "--telescope ") ?? `${statusText}. Is --url the address of a holofocus service?`;
   const message = `${new URL(url).origin} answered ${status}: ${cause}${hint}`;
   const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
   return mayPass ? new TryAgainError(message) : new RefusedError(status, message);

@@ -24,7 +24,7 @@ export function regionsTable(regions: SurfaceRegion[], words = { high: "High", l
       fixed(region.sizeM, 2),
       fixed(Math.abs(region.significance), 0),
     ]),
-    note: regions.length === 0 ? "No region stands out from the noise." : undefined,
+    note: regions.length === 0 ? "No region stands out from the noise and the rest of the surface." : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { LIMITS } from "../../core/formats/limits.ts";
 import { serve } from "../support/local-service.ts";
 import { PANELLED_SCAN } from "../support/panelled-dish.ts";
 import { workspace } from "./command.ts";
@@ -29,7 +30,7 @@ test("surface fits gravity to several runs, and writes the sheet for a rigging a
 test("a round of setting: get the sheet, do a part of it, record that, scan again, and see it checked", async () => {
   const url = ["--url", (await serve({ logLevel: "SILENT" })).url];
   const panelScrewsUm = { "2-1": [120, 120, 120, 120], "2-6": [70, 70, 70, 70], "3-7": [-90, -90, -90, -90] };
-  write("dish.json", { ...PANELLED_SCAN, panelScrewsUm });
+  write("dish.json", { ...PANELLED_SCAN, panelScrewsUm, observedAt: "2026-03-01T02:00:00Z" });
   await holofocus("simulate", "first", "--truth", "dish.json");
   await holofocus("upload", "first", ...url);
   await holofocus("panels", "3", ...url, "--worst", "2", "-o", "round1");
@@ -40,13 +41,32 @@ test("a round of setting: get the sheet, do a part of it, record that, scan agai
   expect((await holofocus(...record, "--only", "2-1")).stdout).toMatch(/Recorded work \w+, on 1 panel.*Scan the dish/s);
   expect((await holofocus(...record)).stderr).toContain("recorded already");
   expect((await holofocus("panels", "3", ...url, "--undo")).stdout).toContain("Took back work");
-  await holofocus(...record);
 
   write("done.json", { screwMovesUm: { "2-1": screwMovesUm["2-1"] } });
   await holofocus("simulate", "second", "--truth", "first/truth.json", "--apply-sheet", "done.json");
+  expect(read("second/run.json")).not.toHaveProperty("observedAt");
   await holofocus("upload", "second", ...url);
-  expect((await holofocus("panels", "3", ...url)).stdout).toMatch(/round 2.*1 moved as planned.*3-7 +Not moved/s);
+  expect((await holofocus(...record, "--made-at", "2026-03-02T02:00Z")).stdout).toMatch(
+    /round 2.*1 moved as planned.*3-7 +Not moved/s,
+  );
   expect(await json("panels", "3", ...url, "--round", "1")).toMatchObject({ check: null, surface: { round: 1 } });
+
+  await holofocus("upload", "first", ...url, "--telescope", "Other");
+  expect((await holofocus("panels", "3", ...url)).stderr).toContain("Add --telescope NAME.");
+});
+
+test("the sheet of a dish of 2,000 panels can be applied and recorded", async () => {
+  const url = ["--url", (await serve({ logLevel: "SILENT" })).url];
+  const ringEdgesM = Array.from({ length: 11 }, (_, i) => 0.5 + i / 4);
+  const dish = { ...PANELLED_SCAN.dish, panels: { ringEdgesM, panelsPerRing: Array(10).fill(200) } };
+  const names = Array.from({ length: 2000 }, (_, i) => `${1 + Math.floor(i / 200)}-${1 + (i % 200)}`);
+  const screwMovesUm = Object.fromEntries(names.map((name) => [name, [-12.25, -12.25, -12.25, -12.25]]));
+  write("large.json", { ...PANELLED_SCAN, dish, gridSize: 15 });
+  write("sheet.json", { screwMovesUm });
+  expect(statSync(join(cwd, "sheet.json")).size).toBeGreaterThan(LIMITS.smallFileBytes);
+  await holofocus("simulate", "large", "--truth", "large.json", "--apply-sheet", "sheet.json");
+  await holofocus("upload", "large", ...url);
+  expect((await holofocus("panels", "3", ...url, "--record", "sheet.json")).stdout).toContain("on 2000 panels");
 });
 
 test("a best position comes with its elevation, or says that none is known", async () => {

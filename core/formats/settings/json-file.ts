@@ -48,9 +48,9 @@ function evaluate(node: ValueNode, path: string[], json: JsonFile): unknown {
 }
 
 /** Reads JSON as people write it, with comments and trailing commas. A key set to null counts as absent. */
-export function parseJsonFile(input: RunFile): JsonFile {
+export function parseJsonFile(input: RunFile, maxBytes: number = LIMITS.smallFileBytes): JsonFile {
   const file = input.name;
-  const { text, guessed } = decodeText(input, LIMITS.smallFileBytes);
+  const { text, guessed } = decodeText(input, maxBytes);
   if (text.trim() === "") throw new InputError("the file is empty. Remove it, or write {} in it.", { file });
   const json: JsonFile = { file, value: undefined, lines: new Map(), isEncodingGuessed: guessed };
   json.value = evaluate(syntaxTree(text, file), [], json);
