@@ -71,7 +71,8 @@ export function samplingErrors({ solver, samples, noiseVariance }: Image): Float
   if (isComplete) return floats(coverage.cells.length);
   const { x, y } = mesh(sampling.x, sampling.y);
   const radii = lengths(x, y);
-  const lit = product(maskWithin(radii, 0.04, 0.49), illuminationAt(radii, USUAL_TAPER / 2));
+  const support = maskWithin(solver.beyondSupport, Number.NEGATIVE_INFINITY, 0);
+  const lit = [support, maskWithin(radii, 0.04, 0.49), illuminationAt(radii, USUAL_TAPER / 2)].reduce(product);
   const ideal = fromPolar(lit, filled(lit.length, 0));
   // An off-centre feed, and waves of 0.2 rad on the surface.
   const tilted = lit.map((own, i) => own * (1 + 0.4 * (x[i] - y[i])));
@@ -95,7 +96,7 @@ export function samplingErrors({ solver, samples, noiseVariance }: Image): Float
   );
   const axisOf = (at: Float64Array): Axis => ({ count: at.length, step: at[1] - at[0], centre: mean(at) });
   const detail = gridTransform(sidelobes, coverage.grid, { x: axisOf(sampling.x), y: axisOf(sampling.y) }, -1);
-  addWeighted(scaledField, detail, maskWithin(solver.beyondSupport, Number.NEGATIVE_INFINITY, 0), 1);
+  addWeighted(scaledField, detail, support, 1);
   const values = sampling.forward(scaledField);
   const errors = difference(
     solver.beam(values, solver.solve(values)),

@@ -118,6 +118,11 @@ describe("a wrong sign is doubted", () => {
   });
 });
 
+it("finds no fault with a sound scan in rows of a dish that is much wider than high", () => {
+  const rimM = corners(3, 0, 2, 1.7, -2, 1.7, -3, 0, -2, -1.7, 2, -1.7);
+  expect(codesOf(scan({ dish: { ...ROUND, rimM }, scan: "rows" }))).toEqual([]);
+});
+
 it("has the published effective focal lengths", () => {
   const effectiveM = ({ focalLengthM, secondary: { eccentricity: e, axisTiltDeg } }) =>
     (focalLengthM * (1 - e * e)) / (1 + e * e - 2 * e * Math.cos((axisTiltDeg * Math.PI) / 180));
