@@ -4,6 +4,8 @@ export interface SizedFile {
   /** It may include folders, separated by "/". */
   name: string;
   size: number;
+  /** On a disk, where a read costs no more than a few pages do. */
+  isLocal?: boolean;
 }
 
 /** Never empty, and within the size that was listed for the file. */
@@ -51,8 +53,8 @@ export function* readRange(file: SizedFile, offset: number, length: number): Rea
   return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
 }
 
-/** A request to a bucket costs as much as many bytes do, so spans this close are read as one range. */
-const MAX_GAP_BYTES = 256 * 1024;
+/** A request costs as much as many bytes do, so spans this close are read as one range. */
+const MAX_GAP_BYTES = { local: 12 * 1024, bucket: 256 * 1024 };
 const MAX_RANGE_BYTES = 8 * 1024 * 1024;
 
 /** Reads many spans of a file in few ranges, and tells `visit` where in the bytes each begins. */
@@ -63,11 +65,18 @@ export function* readSpans(
   visit: (span: number, bytes: Uint8Array, at: number) => void,
 ): Reads<void> {
   const order = ascendingOrder(offsets);
+  const maxGap = file.isLocal ? MAX_GAP_BYTES.local : MAX_GAP_BYTES.bucket;
   for (let first = 0; first < order.length; ) {
     const start = offsets[order[first]];
-    const [count, end] = spansToJoin(order.subarray(first), offsets, lengthOf);
+    let end = start + lengthOf(order[first]);
+    let stop = first + 1;
+    for (; stop < order.length && offsets[order[stop]] <= end + maxGap; stop++) {
+      const nextEnd = offsets[order[stop]] + lengthOf(order[stop]);
+      if (nextEnd > start + MAX_RANGE_BYTES) break;
+      end = Math.max(end, nextEnd);
+    }
     const bytes = yield* readRange(file, start, end - start);
-    for (const stop = first + count; first < stop; first++) visit(order[first], bytes, offsets[order[first]] - start);
+    for (; first < stop; first++) visit(order[first], bytes, offsets[order[first]] - start);
   }
 }
 
@@ -79,22 +88,6 @@ function ascendingOrder(values: ArrayLike<number>): Uint32Array {
     if (values[k] < values[k - 1]) isSorted = false;
   }
   return isSorted ? order : order.sort((a, b) => values[a] - values[b]);
-}
-
-function spansToJoin(
-  order: Uint32Array,
-  offsets: ArrayLike<number>,
-  lengthOf: (span: number) => number,
-): [count: number, end: number] {
-  const start = offsets[order[0]];
-  let [count, end] = [1, start + lengthOf(order[0])];
-  for (; count < order.length; count++) {
-    const next = offsets[order[count]];
-    const nextEnd = next + lengthOf(order[count]);
-    if (next > end + MAX_GAP_BYTES || nextEnd > start + MAX_RANGE_BYTES) break;
-    end = Math.max(end, nextEnd);
-  }
-  return [count, end];
 }
 
 /** Finds a file by its name within a folder, and throws if it is not there. */

@@ -91,14 +91,16 @@ function licenceOf(folder: string): string {
   return [`${name} (${license})`, ...texts.map((file) => readFileSync(`${folder}/${file}`, "utf8"))].join("\n\n");
 }
 
-/** V8 compiles a function when it is first called, so the cache is taken after a real reduction. */
+/** V8 compiles a function when it is first called, so the cache is taken after real reductions: of text and of a data set. */
 export function writeCodeCache(): void {
   const cwd = mkdtempSync(join(tmpdir(), "holofocus-build-"));
   const command = resolve("dist/cli/main.js");
   const env = { ...process.env, HOLOFOCUS_WRITE_CODE_CACHE: "true" };
   try {
     execFileSync(process.execPath, [command, "simulate", "run.tar.gz"], { cwd });
-    execFileSync(process.execPath, [command, "reduce", "run.tar.gz", "--quiet"], { cwd, env });
+    // Each run adds to the cache that it starts from.
+    for (const input of [[resolve("test/fixtures/small.ms.tar.gz"), "--json"], ["run.tar.gz"]])
+      execFileSync(process.execPath, [command, "reduce", ...input, "--quiet"], { cwd, env, stdio: "ignore" });
   } finally {
     rmSync(cwd, { recursive: true });
   }

@@ -16,6 +16,9 @@ if (process.env.HOLOFOCUS_WRITE_CODE_CACHE) process.on("exit", () => writeFileSy
 else if (!isServer && process.version.startsWith("v20.")) {
   // Node 20 optimises a function so early that, in a command of a second, compiling costs more than it gains. Later
   // versions lack this flag. It is set only now, because a cache holds only for the flags that it was made with.
-  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=500000");
+  // A data set's loops run for longer, and gain most from being optimised soon, with little inlined.
+  const isDataSet = process.argv.some((word) => /\.(?:ms|mir)\b/i.test(word));
+  const flag = isDataSet ? "--max-inlined-bytecode-size-cumulative=60" : "--interrupt-budget=500000";
+  process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
 script.runInThisContext()(createRequire(import.meta.url), import.meta.url);

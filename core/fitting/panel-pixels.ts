@@ -11,7 +11,7 @@ export interface Patch {
 }
 
 /** Where, in pixels, a pixel on a panel's edge is sampled. */
-const SUBPIXELS = [-1 / 3, 0, 1 / 3].flatMap((dx) => [-1 / 3, 0, 1 / 3].map((dy) => [dx, dy]));
+const SUBPIXELS = [-1 / 3, 0, 1 / 3].flatMap((dx) => [-1 / 3, 0, 1 / 3].map((dy) => ({ dx, dy })));
 
 interface PanelPixels {
   panelAt: Int32Array;
@@ -36,12 +36,14 @@ function findPixels(outlines: PanelOutline[], axisM: number[]): PanelPixels {
   const patches = outlines.map((): Patch[] => []);
   const neighbours = [-side, -1, 1, side];
   for (let pixel = 0; pixel < panelAt.length; pixel++) {
-    const [xM, yM, own] = [axisM[pixel % side], axisM[Math.floor(pixel / side)], panelAt[pixel]];
+    const xM = axisM[pixel % side];
+    const yM = axisM[Math.floor(pixel / side)];
+    const own = panelAt[pixel];
     if (neighbours.every((step) => panelAt[pixel + step] === own)) {
       patches[own]?.push({ pixel, xM, yM, area: 1 });
       continue;
     }
-    for (const [dx, dy] of SUBPIXELS) {
+    for (const { dx, dy } of SUBPIXELS) {
       const onPanel = patches[find(xM + dx * pixelM, yM + dy * pixelM)];
       const last = onPanel?.at(-1);
       if (last?.pixel === pixel) last.area += 1 / SUBPIXELS.length;

@@ -48,7 +48,7 @@ export function findRowGains(image: Image, residuals: Residuals, gainVariance: n
     const isInRow = maskWithin(floatsFrom(row), k, k);
     const mask = takeOrZero(isInRow, residuals.point);
     const own = timesReal(samples.values, mask);
-    const left = difference(own, solver.sampling.forward(solver.solve(own)));
+    const left = difference(own, solver.sampling.forward(solver.solveRoughly(own)));
     return { isInRow, mask, size: sizes[k], term: timesReal(residuals.complexMean(left), perSigma) };
   });
 

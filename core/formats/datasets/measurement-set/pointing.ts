@@ -69,7 +69,11 @@ function toTrack({ timeS, intervalS, l, m, elevationRad }: Samples, integrations
     const start = middle - durationS / 2;
     const end = middle + durationS / 2;
     const first = Math.max(0, firstAtLeast(timeS, start) - 1);
-    let [total, sumL, sumM, squares, elevation] = [0, 0, 0, 0, 0];
+    let total = 0;
+    let sumL = 0;
+    let sumM = 0;
+    let squares = 0;
+    let elevation = 0;
     for (let k = first; k < timeS.length && (k === first || timeS[k - 1] < end); k++) {
       // A row whose interval is missing, or only an instant, stands for the time up to its nearer neighbour.
       const spacing = Math.min(
