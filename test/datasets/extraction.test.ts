@@ -108,6 +108,14 @@ describe("maps and roles", () => {
     ["there and back", [large, large.toReversed()]],
     ["small, a pause, and large", [small, paused(large)]],
     ["large, a pause, and small", [large, paused(small)]],
+    ["small and at once large", [small, large]],
+    ["large and at once small", [large, small]],
+    ["small, large and small", [small, large, small]],
+    ["a longer pause within the large one", [small, [...large.slice(0, 200), ...paused(large.slice(200))]]],
+    ["small and fine, and large", [raster([2], { grid: 19, step: 0.3 }), large]],
+    ["large, and small and fine", [large, raster([2], { grid: 19, step: 0.3 })]],
+    ["middling and large", [raster([2], { grid: 13 }), byColumn]],
+    ["small, and large and coarse", [small, raster([2], { grid: 21, step: 1.2 })]],
     ["two that are oversampled", [raster([2], { grid: 25, step: 0.4 }), raster([2], { grid: 25, step: 0.4 })]],
   ])("maps in one file are told apart: %s", (_, maps) => {
     const found = quick(maps.flat()).maps;

@@ -48,16 +48,20 @@ function areTwoMaps(before: Point[], after: Point[]): boolean {
   return shared >= MIN_OVERLAP * small.cells.size && isWhole && isMap(before) && isMap(after);
 }
 
-/** For each place at which the points could be cut, how many cells are met both before it and from it on. */
+/**
+ * For each place at which the points could be cut: the cells that are met on both sides of it, less those that the
+ * smaller side has to itself. It peaks between two maps, whatever their sizes.
+ */
 function overlaps(points: Point[]): number[] {
   const cells = points.map(cellOf);
   const lastMet = new Map(cells.map((cell, k) => [cell, k]));
-  const open = new Set<number>();
+  const met = new Set<number>();
+  let finished = 0;
   return cells.map((cell, k) => {
-    const count = open.size;
-    if (lastMet.get(cell) === k) open.delete(cell);
-    else open.add(cell);
-    return count;
+    const overlap = met.size - finished - Math.min(finished, lastMet.size - met.size);
+    met.add(cell);
+    if (lastMet.get(cell) === k) finished++;
+    return Math.max(0, overlap);
   });
 }
 
@@ -67,7 +71,7 @@ function best(places: number[], score: (place: number) => number): number {
 
 /**
  * Cuts the points where the dish begins to cover the same ground again. Between two maps the overlap is at its greatest,
- * and the dish pauses and jumps. A small map beside a large one has only the pause to show for it.
+ * and the dish pauses and jumps. Where the maps share too little for that, the longest pause may still part them.
  */
 export function splitMaps(points: Point[]): Point[][] {
   if (points.length < 2 * MIN_CELLS) return [points];
