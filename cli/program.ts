@@ -145,13 +145,14 @@ function addPanels(program: Command): void {
     .addOption(new Option("--record <file>", "record the moves of this work-sheet.json").conflicts("out"))
     .option("--only <panel,...>", "only those of these panels")
     .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
+    .option("--after <run>", "the run that the work followed (default: the latest)")
     .option("--notes <text>", "kept with the work")
     .option("--id <key>", "work that is sent again with the same key is recorded once")
     .option("--confirm", "record it even if it looks like a duplicate")
     .addOption(new Option("--undo [id]", "take back that work, or the last recorded").conflicts("record"));
   addSheetFlags(command).action(async (antenna, flags) => {
-    if (!flags.record && (flags.only ?? flags.madeAt ?? flags.notes)) {
-      command.error("error: --only, --made-at and --notes need --record");
+    if (!flags.record && (flags.only ?? flags.madeAt ?? flags.after ?? flags.notes)) {
+      command.error("error: --only, --made-at, --after and --notes need --record");
     }
     await (await import("./commands/panels.ts")).panels(antenna, flags);
   });

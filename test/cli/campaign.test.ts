@@ -32,7 +32,7 @@ test("a round of setting: get the sheet, do a part of it, record that, scan agai
   const panelScrewsUm = { "2-1": [120, 120, 120, 120], "2-6": [70, 70, 70, 70], "3-7": [-90, -90, -90, -90] };
   write("dish.json", { ...PANELLED_SCAN, panelScrewsUm, observedAt: "2026-03-01T02:00:00Z" });
   await holofocus("simulate", "first", "--truth", "dish.json");
-  await holofocus("upload", "first", ...url);
+  const { id: first } = await json("upload", "first", ...url);
   await holofocus("panels", "3", ...url, "--worst", "2", "-o", "round1");
   const { screwMovesUm } = read("round1/work-sheet.json");
   expect(Object.keys(screwMovesUm)).toEqual(["2-1", "3-7"]);
@@ -46,9 +46,7 @@ test("a round of setting: get the sheet, do a part of it, record that, scan agai
   await holofocus("simulate", "second", "--truth", "first/truth.json", "--apply-sheet", "done.json");
   expect(read("second/run.json")).not.toHaveProperty("observedAt");
   await holofocus("upload", "second", ...url);
-  expect((await holofocus(...record, "--made-at", "2026-03-02T02:00Z")).stdout).toMatch(
-    /round 2.*1 moved as planned.*3-7 +Not moved/s,
-  );
+  expect((await holofocus(...record, "--after", first)).stdout).toMatch(/round 2.*1 moved as planned.*3-7 +Not moved/s);
   expect(await json("panels", "3", ...url, "--round", "1")).toMatchObject({ check: null, surface: { round: 1 } });
 
   await holofocus("upload", "first", ...url, "--telescope", "Other");
