@@ -85,6 +85,7 @@ export function compareFocus(
         measuredMm: change.focusChangeMm[axis],
         knownMm: move.knownMoveMm[axis],
         toleranceMm: toleranceMm[axis],
+        ...(run.isOffset && { isOffset: true }),
       }),
     );
   const { recordedMm } = known;
@@ -112,7 +113,7 @@ export function compareFocus(
   };
 }
 
-type AxisChange = { axis: Axis; measuredMm: number; knownMm: number; toleranceMm: number };
+type AxisChange = { axis: Axis; measuredMm: number; knownMm: number; toleranceMm: number; isOffset?: boolean };
 
 function chooseKnownMove(
   run: FocusScan,

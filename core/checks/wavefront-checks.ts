@@ -86,7 +86,7 @@ function checkRefocus({ optics, focus }: Fitted): Finding[] {
 
 /**
  * An offset dish is not symmetric top to bottom. Taken upside down, it leaves some of its misfocus in the map, and the
- * advice in x and y is reversed. A dish that is well focused, or much rougher than that, shows nothing.
+ * advice can be reversed. A dish that is well focused, or much rougher than that, shows nothing.
  */
 function checkOffsetSide({ optics, region, average, focus }: Fitted): Finding[] {
   if (!optics.isOffset) return [];

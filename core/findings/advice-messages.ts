@@ -1,6 +1,6 @@
 type Axis = "x" | "y" | "z";
 type Move = Record<"xMm" | "yMm" | "zMm", number>;
-type Change = { axis: Axis; measuredMm: number; knownMm: number; toleranceMm: number };
+type Change = { axis: Axis; measuredMm: number; knownMm: number; toleranceMm: number; isOffset?: boolean };
 
 function signed(mm: number): string {
   const size = Math.abs(mm).toFixed(2);
@@ -13,11 +13,22 @@ const runs = (count: number): string => (count === 1 ? "1 run" : `${count} runs`
 const span = (minDeg: number, maxDeg: number): string =>
   degrees(minDeg) === degrees(maxDeg) ? degrees(minDeg) : `${degrees(minDeg)} to ${degrees(maxDeg)}`;
 
-const REVERSED: Record<Axis, { what: string; positive: string }> = {
-  x: { what: "azimuth offsets", positive: "to the right, seen from the front" },
-  y: { what: "elevation offsets", positive: "up, with the dish at the horizon" },
-  z: { what: "phases", positive: "away from the primary" },
+const POSITIVE: Record<Axis, string> = {
+  x: "to the right, seen from the front",
+  y: "up, with the dish at the horizon",
+  z: "away from the primary",
 };
+const REVERSED: Record<string, string> = {
+  flipAzimuth: "azimuth offsets",
+  flipElevation: "elevation offsets",
+  conjugate: "phases",
+};
+
+/** A map that is upside down is fitted with the wrong half of the paraboloid, which changes sizes as well as signs. */
+const onOffsetDish = ({ isOffset }: Change): string =>
+  isOffset
+    ? " On an offset dish, mend one sign at a time and compare again: conjugate if y or z is reversed, or else flipElevation if the change has the wrong size, and only then flipAzimuth."
+    : "";
 
 type Refocus = { refocusMm: number; refocusYMm?: number };
 
@@ -68,14 +79,8 @@ export const ADVICE_MESSAGES = {
   "run-is-copy": ({ runId }: { runId: string }): string =>
     `These files were uploaded before, as run ${runId}. Only that run counts in a history, so correct or reduce that one again, or delete it.`,
 
-  "sign-reversed": ({
-    axis,
-    measuredMm,
-    knownMm,
-    setting,
-    value,
-  }: Change & { setting: string; value: string }): string =>
-    `The sign of ${axis} is reversed: the mirror was moved by ${signed(knownMm)}, but the scans show ${signed(measuredMm)}. Check that the move was made as stated (+${axis} is ${REVERSED[axis].positive}). If so, the files' ${REVERSED[axis].what} have the other sign: set "${setting}": ${value} and reduce both runs again. Follow no advice from them until then.`,
+  "sign-reversed": (n: Change & { setting: string; value: string }): string =>
+    `The sign of ${n.axis} is reversed: the mirror was moved by ${signed(n.knownMm)}, but the scans show ${signed(n.measuredMm)}. Check that the move was made as stated (+${n.axis} is ${POSITIVE[n.axis]}). If so, the files' ${REVERSED[n.setting]} have the other sign: set "${n.setting}": ${n.value} and reduce both runs again. Follow no advice from them until then.${onOffsetDish(n)}`,
   "sign-reversed-earlier": ({
     axis,
     runId,
@@ -88,8 +93,8 @@ export const ADVICE_MESSAGES = {
     value: string;
   }): string =>
     `The sign of ${axis} is reversed in this result: the known move before run ${runId} shows it. Set "${setting}": ${value} and reduce this run again, or correct that move's record. If these files have another sign, confirm it with a known move in ${axis}.`,
-  "move-differs": ({ axis, measuredMm, knownMm, toleranceMm }: Change): string =>
-    `In ${axis} the scans show a change of ${signed(measuredMm)}, but the known move is ${signed(knownMm)}; they should agree within ${toleranceMm.toFixed(2)} mm. The scan counts: check that the mirror moved as stated and that no other move was made, and correct the record.`,
+  "move-differs": (n: Change): string =>
+    `In ${n.axis} the scans show a change of ${signed(n.measuredMm)}, but the known move is ${signed(n.knownMm)}; they should agree within ${n.toleranceMm.toFixed(2)} mm. The scan counts: check that the mirror moved as stated and that no other move was made, and correct the record.${onOffsetDish(n)}`,
   "move-record-differs": ({ axis, ...mm }: { axis: Axis; recordedMm: number; positionsMm: number }): string =>
     `In ${axis} the recorded move is ${signed(mm.recordedMm)}, but the scans' stated positions changed by ${signed(mm.positionsMm)}. The scan counts: correct the move's record, or the positions.`,
   "elevations-differ": ({ baselineDeg, runDeg }: { baselineDeg: number; runDeg: number }): string =>

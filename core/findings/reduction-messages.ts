@@ -166,7 +166,7 @@ export const REDUCTION_MESSAGES = {
   "refocus-doubtful": (n: { axis?: string; offsetMm: number; neededMm: number; refocusMm: number }): string =>
     `${n.axis ?? "z"} is ${n.offsetMm.toFixed(1)} mm, more than half the refocus that this range needs (about ${n.neededMm.toFixed(1)} mm). Check transmitter.${n.axis === "y" ? "refocusYMm" : "refocusMm"}, which is taken as ${n.refocusMm}: it is how far the mirror was moved ${n.axis === "y" ? "along +y" : "out"} for the scan.`,
   "offset-reversed": (n: { rmsUm: number; mirroredRmsUm: number }): string =>
-    `The focus fits better with the feed arm on the other side of the dish: it leaves ${n.mirroredRmsUm.toFixed(1)} µm, against ${n.rmsUm.toFixed(1)} µm. If the arm is there, the advice in x and y is wrong. Check the sign of dish.apertureOffsetM, and flipElevation.`,
+    `The focus fits better with the feed arm on the other side of the dish: it leaves ${n.mirroredRmsUm.toFixed(1)} µm, against ${n.rmsUm.toFixed(1)} µm. Check the sign of dish.apertureOffsetM. If it is right, the map is upside down: compare two scans about a known move in z, and change conjugate if z is reversed, or else flipElevation.`,
   "phase-jumps": (n: { areaFraction: number }): string =>
     `The phase jumps by over half a turn between neighbouring pixels in ${percent(n.areaFraction)} of the map. Where it has wrapped, the surface is wrong by half a wavelength.`,
   "phase-ambiguous": (n: {

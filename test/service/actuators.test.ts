@@ -49,10 +49,13 @@ test("a tilt that is recorded leaves nothing to do, and the next scan confirms i
   );
 });
 
+// On a smoother dish, one scan alone would show that its map is upside down.
+const ROUGH = { roughnessUm: 40, surfaceSeed: 1 };
+
 test("on an offset dish, a move in y that shows reversed is put down to the sign of the phase", async () => {
   const cloud = createCloud();
   const at = (y: number) =>
-    editRows(tinyRun({ dish: "meerkat", frequenciesGHz: [95], secondaryOffsetMm: { y } }), (rows) =>
+    editRows(tinyRun({ dish: "meerkat", frequenciesGHz: [95], ...ROUGH, secondaryOffsetMm: { y } }), (rows) =>
       rows.map((row) => row.with(4, -row[4])),
     );
   await cloud.reduce(at(0.5));
@@ -60,7 +63,24 @@ test("on an offset dish, a move in y that shows reversed is put down to the sign
   await cloud.reduce(at(1));
   const { verdict } = await latestOf(cloud);
   expect(verdict).toMatchObject({ action: "sign-reversed", reason: expect.stringMatching(/conjugate/) });
-  expect(verdict.reason).not.toMatch(/flipElevation/);
+  expect(verdict.reason).toMatch(/phases have the other sign/);
+  expect(verdict.reason).not.toMatch(/"flipElevation"/);
+});
+
+test("on an offset dish, reversed elevation offsets show in x, and are named as a cause", async () => {
+  const cloud = createCloud();
+  const at = (mm: number) =>
+    editRows(
+      tinyRun({ dish: "meerkat", frequenciesGHz: [95], ...ROUGH, secondaryOffsetMm: { x: mm, y: mm, z: mm } }),
+      (rows) => rows.map((row) => row.with(2, -row[2])),
+    );
+  await cloud.reduce(at(0));
+  await cloud.post(MOVES, { moveMm: { x: 1, y: 1, z: 1 } });
+  await cloud.reduce(at(1));
+  expect((await latestOf(cloud)).verdict).toMatchObject({
+    moveMm: null,
+    reason: expect.stringMatching(/flipElevation if the change has the wrong size/),
+  });
 });
 
 test.each([
