@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { type ActuatorAxes, actuatorLabel, actuatorMoveInWords } from "../../core/advice/actuator-moves.ts";
 import type { ActuatorName } from "../../core/results/focus-recommendation.ts";
 import type { Move } from "../../core/results/move.ts";
@@ -8,13 +7,11 @@ import { signed } from "../../render/format.ts";
 import { numeric } from "../../render/tables/table.ts";
 import { AXES } from "../../render/tables/verdict.ts";
 import { timeOfWork } from "../runs/naming.ts";
-import { type Tracked, trackedPath } from "../service/paths.ts";
-import { post } from "../service/request.ts";
-import { announceChange } from "../service/use-resource.ts";
+import type { Tracked } from "../service/paths.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { DialogForm } from "../ui/dialog-form.tsx";
 import { FormFields } from "../ui/form/form-field.tsx";
-import { newKey, PlaceFields, WorkControls } from "./work-forms.tsx";
+import { PlaceFields, useRecord, WorkControls } from "./work-forms.tsx";
 
 /** With names, the move is typed in those actuators. */
 function MoveFields({ names }: { names?: ActuatorName[] }): VNode {
@@ -57,18 +54,15 @@ interface RecordMoveProps {
 }
 
 export function RecordMove({ after, advised, actuators }: RecordMoveProps): VNode {
-  // Sending the form again after a lost answer records nothing twice.
-  const [key, setKey] = useState(newKey);
+  const send = useRecord(after, "moves");
   const names = actuators && AXES.map((axis) => actuators[axis].name).sort();
   const field = names ? "actuatorMove" : "moveMm";
   const start = Object.entries(advised[field] ?? {}).flatMap(([name, by]) =>
     by ? [[name, Number(by.toFixed(2))]] : [],
   );
-  const record = async (typed: { moveMm?: object; actuatorMove?: object }, confirm = false): Promise<void> => {
+  const record = async (typed: { moveMm?: object; actuatorMove?: object }, confirm?: true): Promise<void> => {
     if (!Object.values(typed[field] ?? {}).some(Boolean)) throw new Error("Enter the move along x, y or z.");
-    await post(`/v1${trackedPath(after, "/moves", { confirm })}`, typed, "POST", { "Idempotency-Key": key });
-    setKey(newKey());
-    announceChange();
+    await send(typed, confirm);
   };
   return (
     <DialogForm

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Work } from "../../core/results/move.ts";
 import type { History } from "../../functions/api/schemas/history.ts";
 import { changedKeys, type Values } from "../../render/settings/values.ts";
@@ -14,8 +15,17 @@ const KINDS = {
   adjustments: { noun: "panel work", undone: "record the second round too" },
 };
 
-/** For the Idempotency-Key header. */
-export const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+/** Gives the function that records work. Sending a form again after a lost answer records nothing twice. */
+export function useRecord(of: Tracked, kind: keyof typeof KINDS): (body: object, confirm?: boolean) => Promise<void> {
+  const [key, setKey] = useState(newKey);
+  return async (body, confirm = false) => {
+    await post(`/v1${trackedPath(of, `/${kind}`, { confirm })}`, body, "POST", { "Idempotency-Key": key });
+    setKey(newKey());
+    announceChange();
+  };
+}
 
 /** Where a move or panel work lies on the antenna's timeline, and its note. */
 export function PlaceFields({ of }: { of: Tracked }): VNode {

@@ -1,14 +1,12 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import type { ScrewMovesUm } from "../../core/results/panel-work.ts";
 import type { Rounds } from "../../functions/api/schemas/campaign.ts";
 import { signed } from "../../render/format.ts";
-import { newKey, PlaceFields } from "../advice/work-forms.tsx";
+import { PlaceFields, useRecord } from "../advice/work-forms.tsx";
 import { mayWrite } from "../service/key.ts";
 import { type Tracked, trackedPath } from "../service/paths.ts";
-import { post } from "../service/request.ts";
-import { announceChange, useResource } from "../service/use-resource.ts";
+import { useResource } from "../service/use-resource.ts";
 import { DialogForm } from "../ui/dialog-form.tsx";
 import { useFormAround } from "../ui/form/form.tsx";
 
@@ -55,7 +53,7 @@ function PanelTicks({ screwMovesUm, report }: { screwMovesUm: ScrewMovesUm; repo
 
 /** Records a work sheet as done, whole or in part. It starts from the panels that have no record yet. */
 export function RecordWork({ after, sheetPath, report }: RecordWorkProps): VNode | null {
-  const [key, setKey] = useState(newKey);
+  const send = useRecord(after, "adjustments");
   const { screwMovesUm = {} } = useResource<{ screwMovesUm: ScrewMovesUm }>(mayWrite() ? sheetPath : null).data ?? {};
   const rounds = useResource<Rounds>(`/v1${trackedPath(after, "/rounds")}`, { followsChanges: true }).data?.rounds;
   const names = Object.keys(screwMovesUm);
@@ -68,10 +66,7 @@ export function RecordWork({ after, sheetPath, report }: RecordWorkProps): VNode
   const record = async ({ done = [], ...place }: { done?: string[] }, confirm?: true): Promise<void> => {
     const made = Object.entries(screwMovesUm).filter(([name]) => done.includes(name));
     if (made.length === 0) throw new Error("Tick at least one panel.");
-    const body = { screwMovesUm: Object.fromEntries(made), ...place };
-    await post(`/v1${trackedPath(after, "/adjustments", { confirm })}`, body, "POST", { "Idempotency-Key": key });
-    setKey(newKey());
-    announceChange();
+    await send({ screwMovesUm: Object.fromEntries(made), ...place }, confirm);
   };
   return (
     <DialogForm

@@ -9,21 +9,17 @@ import { updateHistory } from "../shared/history/update-history.ts";
 import type { TrackedAntenna } from "../shared/runs/run-record.ts";
 import { nameFor } from "../shared/store/digest.ts";
 import { RefusalError } from "./problem.ts";
+import type { Place } from "./schemas/history.ts";
 
-interface Kinds {
+export interface Kinds {
   moves: Move;
   adjustments: Adjustment;
 }
 
-/** What a user says of some work. In an edit, a key that is left out stays as it is. */
-export type Stated<Kind extends keyof Kinds> = Omit<Kinds[Kind], keyof Work> &
-  Partial<Pick<Work, "madeAt" | "runId" | "notes">>;
+export type Done<Kind extends keyof Kinds> = Omit<Kinds[Kind], keyof Work>;
 
-interface Recording<Kind extends keyof Kinds> {
-  idempotencyKey?: string;
-  /** Sees the work in its place on the timeline before it is stored, and throws to refuse it. */
-  check?(work: Kinds[Kind], history: OpenHistory): void;
-}
+/** Sees the work in its place on the timeline before it is stored, and throws to refuse it. */
+type Check<Kind extends keyof Kinds> = (work: Kinds[Kind], history: OpenHistory) => void;
 
 /** All work is in the antenna's history, which each request for one of its results reads. */
 const MAX_COUNT = 2000;
@@ -35,10 +31,12 @@ export async function recordWork<Kind extends keyof Kinds>(
   context: Context,
   place: TrackedAntenna,
   kind: Kind,
-  stated: Stated<Kind>,
-  { idempotencyKey, check }: Recording<Kind> = {},
+  done: Done<Kind>,
+  stated: Place,
+  { idempotencyKey, check }: { idempotencyKey?: string; check?: Check<Kind> },
 ): Promise<Kinds[Kind]> {
-  const request = idempotencyKey === undefined ? undefined : { key: nameFor(idempotencyKey), body: nameFor(stated) };
+  const request =
+    idempotencyKey === undefined ? undefined : { key: nameFor(idempotencyKey), body: nameFor(done, stated) };
   const id = randomBytes(6).toString("hex");
   const recordedAt = context.now().toISOString();
   return changeWork(context, place, kind, check, (all, history) => {
@@ -51,22 +49,23 @@ export async function recordWork<Kind extends keyof Kinds>(
       throw new RefusalError(409, `The antenna has ${MAX_COUNT} ${kind}, which is the limit. Delete the oldest.`);
     }
     const when = findPlace(context, history, stated, history.scans[history.scans.length - 1].runId);
-    const work = { id, ...stated, ...when, recordedAt, notes: stated.notes ?? null, request };
+    const work = { id, ...done, ...when, recordedAt, notes: stated.notes ?? null, request };
     return { work, all: [...all, work] };
   });
 }
 
+/** A key that is left out stays as it is. */
 export function editWork<Kind extends keyof Kinds>(
   context: Context,
   place: TrackedAntenna,
   kind: Kind,
   id: string,
-  edits: Partial<Stated<Kind>>,
-  { check }: Recording<Kind> = {},
+  edits: Place,
+  check?: Check<Kind>,
 ): Promise<Kinds[Kind]> {
   return changeWork(context, place, kind, check, (all, history) => {
     const old = findWork(all, id);
-    const { madeAt = old.madeAt, runId } = edits as Partial<Work>;
+    const { madeAt = old.madeAt, runId } = edits;
     const earlier = history.events.slice(
       0,
       history.events.findIndex((event) => event.id === id),
@@ -105,7 +104,7 @@ async function changeWork<Kind extends keyof Kinds>(
   context: Context,
   place: TrackedAntenna,
   kind: Kind,
-  check: Recording<Kind>["check"],
+  check: Check<Kind> | undefined,
   change: (all: StoredWork[], history: OpenHistory) => { work: StoredWork; all?: StoredWork[] },
 ): Promise<Kinds[Kind]> {
   const open = (history: AntennaHistory): OpenHistory => {
@@ -135,7 +134,7 @@ function findWork(all: StoredWork[], id: string): StoredWork {
 function findPlace(
   { now }: Context,
   history: OpenHistory,
-  stated: Partial<Pick<Work, "madeAt" | "runId">>,
+  stated: Place,
   byDefault: string | null,
 ): Pick<Work, "madeAt" | "runId"> {
   const madeAt = typeof stated.madeAt === "string" ? readTime(stated.madeAt, now()) : null;

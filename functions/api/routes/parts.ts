@@ -51,9 +51,6 @@ const flag = (description: string): z.ZodType<boolean | undefined> =>
     .optional()
     .describe(description);
 export const confirm = flag("`true` answers a `question` with yes");
-export const idempotent = z.object({
-  "idempotency-key": z.string().min(1).max(255).optional().describe("A request sent again with it is recorded once"),
-});
 export const title = flag("`false` leaves out a picture's heading");
 export const outlines = flag("`true` draws the panels' edges, where the dish has a layout");
 export const bare = flag("`true` gives a small picture of the map alone");

@@ -3,7 +3,7 @@ import { antennaIdSchema } from "../../../core/antenna-id.ts";
 import { antennaResultSchema } from "../../../core/results/antenna-result.ts";
 import { elevationFitSchema } from "../../../core/results/elevation-fit.ts";
 import { actuatorMoveSchema, focusRecommendationSchema } from "../../../core/results/focus-recommendation.ts";
-import { adjustmentSchema, moveSchema } from "../../../core/results/move.ts";
+import { adjustmentSchema, moveSchema, type Work } from "../../../core/results/move.ts";
 import { xyzSchema } from "../../../core/results/vectors.ts";
 import { verdictSchema } from "../../../core/results/verdict.ts";
 
@@ -76,6 +76,14 @@ export const trackingSchema = z
 
 const millimetres = z.number().min(-2000).max(2000).optional();
 
+/** What a user says of when a move or panel work was done. */
+export const placeShape = {
+  madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
+  runId: z.string().optional().describe("The run that it followed. Without `madeAt`, the latest by default."),
+  notes: z.string().max(2000).optional(),
+};
+export type Place = Partial<Pick<Work, keyof typeof placeShape>>;
+
 export const newMoveSchema = z.strictObject({
   moveMm: z
     .strictObject({ x: millimetres, y: millimetres, z: millimetres })
@@ -86,15 +94,15 @@ export const newMoveSchema = z.strictObject({
     .refine((move) => Object.values(move).some(Boolean), { error: "needs a move that is not 0" })
     .optional()
     .describe("For a dish with `actuators`: by the names in the advice's `actuators`"),
-  madeAt: z.string().optional().describe("The date and time, in UTC unless it has a zone"),
-  runId: z.string().optional().describe("The run that the move followed. Without `madeAt`, the latest by default."),
-  notes: z.string().max(2000).optional(),
+  ...placeShape,
 });
 
-export const moveEditsSchema = newMoveSchema
-  .extend({ madeAt: newMoveSchema.shape.madeAt.nullable(), notes: newMoveSchema.shape.notes.nullable() })
-  .partial()
-  .describe("A key that is left out stays as it is. Null takes a time or a note away.");
+export function editsOf(body: z.ZodObject): z.ZodObject {
+  return body
+    .extend({ madeAt: placeShape.madeAt.nullable(), notes: placeShape.notes.nullable() })
+    .partial()
+    .describe("A key that is left out stays as it is. Null takes a time or a note away.");
+}
 
 export const antennaFocusSchema = elevationFitSchema.extend(antennaNameSchema.shape).meta({ id: "AntennaFocus" });
 
