@@ -50,11 +50,16 @@ export async function workSheet(request: WorkSheetRequest): Promise<Exported> {
   const report = panelReportOf(request.reduction);
   const layout = result.dish.panels as PanelLayout;
   const plan = planWork(result.dish, report, request);
+  const words = wordsOf(request, report, plan);
   if (request.format === "json") {
     const moves = plan.panels.map(({ panel, movesUm }) => [panel.name, movesUm.map((um) => rounded(um, 2))]);
-    return exportedText(JSON.stringify({ screwMovesUm: Object.fromEntries(moves) }, null, 1), "application/json");
+    const sheet = {
+      elevationDeg: result.elevationDeg,
+      warnings: words.warnings,
+      screwMovesUm: Object.fromEntries(moves),
+    };
+    return exportedText(JSON.stringify(sheet, null, 1), "application/json");
   }
-  const words = wordsOf(request, report, plan);
   return request.format === "csv" ? sheetCsv(plan, layout, words) : sheetPage(request, plan, layout, words);
 }
 
@@ -107,7 +112,7 @@ function focusInWords(result: AntennaResult, { secondaryOffsetMm = result.second
     assumed === advised
       ? ""
       : ` Use it after the work, in place of the one that suits the panels as they are now (${advised}).`;
-  return `They assume a focus correction of ${assumed}.${instead}`;
+  return `They assume a focus correction of ${assumed}, from where the mirror stood in the scan.${instead}`;
 }
 
 function unitInWords({ unit }: WorkPlan): string {

@@ -18,9 +18,11 @@ import { opticsOf } from "../telescope/optics.ts";
 export interface RunMap extends Pick<AntennaReduction, "result" | "maps" | "panels"> {
   runId: string;
   date?: string | null;
+  /** From before the last panel work. Such maps have a constant term of their own, and so give only gravity. */
+  isEarlier?: boolean;
 }
 
-export interface FittedSurface {
+interface FittedSurface {
   fit: Omit<AntennaSurface, "dish" | "frequencyGHz" | "regions" | "maps" | "leftOut">;
   /** In the order given. */
   maps: FittedMap[];
@@ -55,20 +57,21 @@ export function fitSurface(runs: RunMap[], wantedDeg?: number): FittedSurface {
 function fit(runs: RunMap[], wantedDeg?: number): FittedSurface {
   const { region, resolutionM, maps } = onOneGrid(runs);
   const sigmasUm = maps.map(({ noiseUm }) => Math.max(MIN_NOISE_UM, rms(noiseUm)));
-  const elevationsDeg = runs.map(({ result }) => result.elevationDeg);
+  const earlier = runs.filter(({ isEarlier }) => isEarlier);
+  const elevationsDeg = (earlier.length > 0 ? earlier : runs).map(({ result }) => result.elevationDeg);
   const terms = countSurfaceTerms(elevationsDeg);
-  const meanDeg = mean(elevationsDeg) ?? null;
+  const meanDeg = mean(runs, ({ isEarlier, result }) => (isEarlier ? null : result.elevationDeg)) ?? null;
   const elevationDeg = terms > 1 ? (wantedDeg ?? meanDeg) : meanDeg;
-  const sharesAt = leastSquares(elevationsDeg, sigmasUm, terms);
+  const sharesAt = leastSquares(runs, sigmasUm, terms);
   const surfaces = maps.map(({ surfaceUm }) => surfaceUm);
 
   // χ² = Σ (residual / σ)², for each degree of freedom, at each pixel.
-  const freedom = runs.length - terms;
+  const freedom = runs.length - terms - Math.sign(earlier.length);
   const chiSquared = new Float64Array(region.pixels.length);
   const shares = sharesAt(elevationDeg);
-  const fitted = runs.map(({ runId }, i): FittedMap => {
-    const ofResidual = sharesAt(elevationsDeg[i]).map((share, j) => Number(i === j) - share);
-    const map = { runId, elevationDeg: elevationsDeg[i], weight: shares[i] };
+  const fitted = runs.map(({ runId, result, isEarlier }, i): FittedMap => {
+    const ofResidual = sharesAt(result.elevationDeg, isEarlier).map((share, j) => Number(i === j) - share);
+    const map = { runId, elevationDeg: result.elevationDeg, weight: shares[i] };
     if (ofResidual[i] < 1e-6) return { ...map, residualUm: null, expectedResidualUm: null };
     const residualUm = weightedSum(surfaces, ofResidual);
     for (const [p, value] of residualUm.entries()) chiSquared[p] += (value / sigmasUm[i]) ** 2 / freedom;
@@ -88,6 +91,7 @@ function fit(runs: RunMap[], wantedDeg?: number): FittedSurface {
   });
   const findings = [
     ...checkElevation(elevationsDeg, terms, wantedDeg),
+    ...(earlier.length > 0 && terms > 1 ? [warning("gravity-from-earlier", "panel", { maps: earlier.length })] : []),
     ...checkScatter(fitted, freedom, sum(maps, (map) => map.thermalUm2) / sum(sigmasUm, (um) => um * um)),
     ...(maps.some(({ smoothed }) => smoothed) ? [warning("maps-smoothed", "surface", { resolutionM })] : []),
   ];
@@ -148,22 +152,24 @@ function onOneGrid(runs: RunMap[]): CommonMaps {
  * that the first two are the best pair where only two can be fitted.
  */
 function leastSquares(
-  elevationsDeg: (number | null)[],
+  runs: RunMap[],
   sigmasUm: number[],
   terms: number,
-): (elevationDeg: number | null) => number[] {
-  const meanDeg = mean(elevationsDeg) ?? 0;
-  const basis = (elevationDeg: number | null): number[] => {
+): (elevationDeg: number | null, isEarlier?: boolean) => number[] {
+  const meanDeg = mean(runs, ({ result }) => result.elevationDeg) ?? 0;
+  const hasEarlier = runs.some(({ isEarlier }) => isEarlier);
+  const basis = (elevationDeg: number | null, isEarlier = false): number[] => {
     const fromMeanRad = ((elevationDeg ?? meanDeg) - meanDeg) * RAD_PER_DEG;
-    return [1, Math.sin(fromMeanRad), 1 - Math.cos(fromMeanRad)].slice(0, terms);
+    const gravity = [1, Math.sin(fromMeanRad), 1 - Math.cos(fromMeanRad)].slice(0, terms);
+    return hasEarlier ? [...gravity, Number(isEarlier)] : gravity;
   };
-  const design = new Matrix(elevationsDeg.map(basis));
+  const design = new Matrix(runs.map(({ result, isEarlier }) => basis(result.elevationDeg, isEarlier)));
   const weighted = design.transpose().divRowVector(sigmasUm.map((sigma) => sigma ** 2));
   const solver = inverse(weighted.mmul(design)).mmul(weighted);
-  return (elevationDeg) => Matrix.rowVector(basis(elevationDeg)).mmul(solver).getRow(0);
+  return (elevationDeg, isEarlier) => Matrix.rowVector(basis(elevationDeg, isEarlier)).mmul(solver).getRow(0);
 }
 
-function isOutside(elevationsDeg: (number | null)[], wantedDeg?: number): boolean {
+export function isOutside(elevationsDeg: (number | null)[], wantedDeg?: number): boolean {
   const [minDeg = Infinity, maxDeg = -Infinity] = extent(elevationsDeg, (deg) => deg);
   return wantedDeg !== undefined && (wantedDeg < minDeg - MARGIN_DEG || wantedDeg > maxDeg + MARGIN_DEG);
 }

@@ -29,6 +29,8 @@ export const CAMPAIGN_MESSAGES = {
     `The surface at ${degrees(n.wantedDeg)} is an extrapolation: the maps are from ${span(n)}. Make a map near that elevation before setting the panels for it.`,
   "gravity-not-fitted": (n: Elevations & { wantedDeg: number }): string =>
     `This is the surface at ${span(n)}, and not at ${degrees(n.wantedDeg)}. The maps are all at one elevation, so gravity cannot be fitted, and to use it there is an extrapolation. Make a map at another elevation.`,
+  "gravity-from-earlier": ({ maps }: { maps: number }): string =>
+    `The maps since the panel work are at one elevation, so the change with elevation comes from ${maps} maps made before it.`,
   "gravity-slope-only": (n: Elevations): string =>
     `The maps, from ${span(n)}, give only gravity's slope with elevation. Its curvature needs three elevations that span 25°.`,
   "maps-smoothed": ({ resolutionM }: { resolutionM: number }): string =>

@@ -2,8 +2,10 @@ import * as z from "zod";
 import { findingSchema } from "../findings/finding.ts";
 import { adjustmentSchema } from "./move.ts";
 
-/** What worksheet.json holds, and what is recorded of the work. */
+/** What worksheet.json holds. Only its moves are recorded. */
 export const screwMovesSchema = z.strictObject({
+  elevationDeg: z.number().nullable().optional().describe("At which the moves level the dish"),
+  warnings: z.array(z.string()).optional().describe("To read before the work"),
   screwMovesUm: z
     .record(z.string().max(40), z.array(z.number().min(-1e5).max(1e5)).max(32))
     .describe("By panel's name, each screw's move, in the order of panels.json. Positive raises the panel."),

@@ -11,7 +11,7 @@ import type { Store } from "../shared/store/store.ts";
 /** The results that an antenna's surface is made from, oldest first. */
 export interface ChosenMaps {
   round: number;
-  runs: { runId: string; prefix: string; date: string }[];
+  runs: { runId: string; prefix: string; date: string; elevationDeg: number | null; isEarlier?: boolean }[];
   leftOut: AntennaSurface["leftOut"];
   elevationDeg?: number;
 }

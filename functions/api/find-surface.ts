@@ -1,6 +1,7 @@
 import { mean } from "d3-array";
 import * as z from "zod";
 import type { AntennaId } from "../../core/antenna-id.ts";
+import { countSurfaceTerms, isOutside } from "../../core/campaign/fit-surface.ts";
 import { type Round, splitRounds } from "../../core/campaign/rounds.ts";
 import { type CountedRun, indexOfRun, type OpenHistory, trustedMaps } from "../shared/history/open-history.ts";
 import type { Store } from "../shared/store/store.ts";
@@ -81,7 +82,13 @@ export function chooseMaps(
       chosen.runs.length === MAX_MAPS && `Only the latest ${MAX_MAPS} maps are taken.`,
     ].find(Boolean);
     if (reason) chosen.leftOut.unshift({ runId: scan.runId, reason });
-    else chosen.runs.unshift({ runId: scan.runId, prefix: scan.resultPrefix, date: scan.date });
+    else
+      chosen.runs.unshift({
+        runId: scan.runId,
+        prefix: scan.resultPrefix,
+        date: scan.date,
+        elevationDeg: scan.elevationDeg,
+      });
   }
   return chosen;
 }
@@ -90,6 +97,19 @@ function whyUnusable(history: OpenHistory, scan: CountedRun): string {
   if (!scan.surfaceTrusted) return "Its map is not trusted.";
   const isReversed = history.checked().signDoubts(history.scans.indexOf(scan), scan.options).length > 0;
   return isReversed ? "It is not trusted: its sign is reversed." : "Its samples count under a later run.";
+}
+
+/** Panel work does not change how a dish sags. So where a round's maps cannot give the elevation, an earlier round's do. */
+function gravityMaps(campaign: Campaign, chosen: ChosenMaps, query: z.infer<typeof surfaceQuery>): ChosenMaps["runs"] {
+  const elevationsOf = ({ runs }: ChosenMaps): (number | null)[] => runs.map(({ elevationDeg }) => elevationDeg);
+  const own = elevationsOf(chosen);
+  const isOneElevation = own.length > 0 && !own.includes(null) && countSurfaceTerms(own) === 1;
+  if (!isOneElevation || !isOutside(own, query.elevationDeg)) return [];
+  for (let round = chosen.round - 1; round > 0; round--) {
+    const earlier = chooseMaps(campaign, round, query);
+    if (countSurfaceTerms(elevationsOf(earlier)) > 1) return earlier.runs.map((run) => ({ ...run, isEarlier: true }));
+  }
+  return [];
 }
 
 /** An antenna's surface from its runs, as a place that is drawn as a run's result is. */
@@ -101,7 +121,8 @@ export async function findSurface(
   const campaign = await findCampaign(store, wanted, query.telescope);
   const { history, rounds } = campaign;
   const { round = rounds.length, elevationDeg } = query;
-  const combined = { ...chooseMaps(campaign, round, query), elevationDeg };
+  const chosen = chooseMaps(campaign, round, query);
+  const combined = { ...chosen, runs: [...gravityMaps(campaign, chosen, query), ...chosen.runs], elevationDeg };
   const { telescope, antenna } = history;
   const { runId, resultPrefix: prefix } = history.scans[history.scans.length - 1];
   const last = combined.runs.at(-1);

@@ -76,10 +76,33 @@ describe("an antenna's surface", async () => {
 test("the sheet is for the rigging angle, and says when that is an extrapolation", async () => {
   const { scan, get, text } = campaign({ gravity: { sinUm: 300, cosUm: 250, riggingDeg: 40 } });
   for (const elevationDeg of [20, 50, 75]) await scan({ elevationDeg });
-  expect(await get("worksheet.json?elevationDeg=40")).toEqual({ screwMovesUm: {} });
+  expect(await get("worksheet.json?elevationDeg=40")).toEqual({ elevationDeg: 40, warnings: [], screwMovesUm: {} });
   expect(await text("worksheet.html?elevationDeg=70")).toMatch(/elevation of 70/);
   expect(await text("worksheet.html?elevationDeg=70")).not.toContain("extrapolat");
   expect(await text("worksheet.html?elevationDeg=10")).toContain("at 10° is an extrapolation");
+});
+
+test("after panel work, one map and the earlier round's gravity give the sheet at the rigging angle", async () => {
+  const { scan, get, record } = campaign();
+  const [sin, cos] = [Math.sin, Math.cos].map((of) => (deg: number) => of((deg * Math.PI) / 180));
+  const heightUm = (deg: number) => 200 - 300 * sin(deg) + 150 * cos(deg);
+  const at = (elevationDeg: number, setUm = 0) =>
+    scan({ elevationDeg, panelScrewsUm: { "2-4": Array(4).fill(heightUm(elevationDeg) + setUm) } });
+  const sheet = () => get("worksheet.json?elevationDeg=70");
+  const moves = (um: number) => ({ "2-4": Array(4).fill(expect.closeTo(um, -1.4)) });
+
+  await at(30);
+  expect(await sheet()).toMatchObject({ elevationDeg: 30, warnings: [expect.stringContaining("not at 70°")] });
+  for (const deg of [50, 75]) await at(deg);
+  expect((await sheet()).screwMovesUm).toEqual(moves(-heightUm(70)));
+  await record(await sheet());
+  await at(30, -heightUm(70) - 60);
+  expect(await sheet()).toEqual({
+    elevationDeg: 70,
+    warnings: [expect.stringContaining("3 maps made before")],
+    screwMovesUm: moves(60),
+  });
+  expect((await get("surface?elevationDeg=30")).maps).toHaveLength(1);
 });
 
 test("a dish with no panels has a surface, but no sheet and no panel work", async () => {
