@@ -8517,6 +8517,16 @@ paths:
               schema:
                 type: object
                 properties:
+                  elevationDeg:
+                    type:
+                      - number
+                      - "null"
+                    description: At which the moves level the dish
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                    description: To read before the work
                   screwMovesUm:
                     type: object
                     additionalProperties:
@@ -9622,6 +9632,16 @@ paths:
               schema:
                 type: object
                 properties:
+                  elevationDeg:
+                    type:
+                      - number
+                      - "null"
+                    description: At which the moves level the dish
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                    description: To read before the work
                   screwMovesUm:
                     type: object
                     additionalProperties:
@@ -10994,7 +11014,7 @@ paths:
                   description: The date and time, in UTC unless it has a zone
                   type: string
                 runId:
-                  description: The run that the move followed. Without `madeAt`, the latest by default.
+                  description: The run that it followed. Without `madeAt`, the latest by default.
                   type: string
                 notes:
                   type: string
@@ -11002,7 +11022,7 @@ paths:
               additionalProperties: false
       responses:
         "201":
-          description: The move
+          description: The record
           content:
             application/json:
               schema:
@@ -11065,7 +11085,7 @@ paths:
       operationId: listMoves
       tags:
         - Comparing and tracking
-      summary: List an antenna's recorded moves
+      summary: List an antenna's records of a move
       parameters:
         - schema:
             type: string
@@ -11128,7 +11148,7 @@ paths:
       operationId: editMove
       tags:
         - Comparing and tracking
-      summary: Correct a recorded move
+      summary: Correct a record of a move
       description: It keeps its place on the timeline, unless `madeAt` or `runId` gives it another.
       parameters:
         - schema:
@@ -11205,7 +11225,7 @@ paths:
                       type: string
                     - type: "null"
                 runId:
-                  description: The run that the move followed. Without `madeAt`, the latest by default.
+                  description: The run that it followed. Without `madeAt`, the latest by default.
                   type: string
                 notes:
                   anyOf:
@@ -11216,7 +11236,7 @@ paths:
               description: A key that is left out stays as it is. Null takes a time or a note away.
       responses:
         "200":
-          description: The move
+          description: The record
           content:
             application/json:
               schema:
@@ -11279,8 +11299,8 @@ paths:
       operationId: takeMoveBack
       tags:
         - Comparing and tracking
-      summary: Take back a recorded move
-      description: For a move that was not made. A move that was made and then undone is two moves.
+      summary: Take back a record of a move
+      description: For what was not done. What was done and then undone needs two records.
       parameters:
         - schema:
             type: string
@@ -14810,6 +14830,16 @@ paths:
             schema:
               type: object
               properties:
+                elevationDeg:
+                  description: At which the moves level the dish
+                  type:
+                    - number
+                    - "null"
+                warnings:
+                  description: To read before the work
+                  type: array
+                  items:
+                    type: string
                 screwMovesUm:
                   type: object
                   propertyNames:
@@ -14827,7 +14857,7 @@ paths:
                   description: The date and time, in UTC unless it has a zone
                   type: string
                 runId:
-                  description: The run that the work followed. Without `madeAt`, the latest by default.
+                  description: The run that it followed. Without `madeAt`, the latest by default.
                   type: string
                 notes:
                   type: string
@@ -14837,7 +14867,7 @@ paths:
               additionalProperties: false
       responses:
         "201":
-          description: The work
+          description: The record
           content:
             application/json:
               schema:
@@ -14900,7 +14930,7 @@ paths:
       operationId: listPanelWork
       tags:
         - Campaign
-      summary: List an antenna's recorded panel work
+      summary: List an antenna's records of panel work
       parameters:
         - schema:
             type: string
@@ -14963,7 +14993,7 @@ paths:
       operationId: editPanelWork
       tags:
         - Campaign
-      summary: Correct recorded panel work
+      summary: Correct a record of panel work
       description: It keeps its place on the timeline, unless `madeAt` or `runId` gives it another.
       parameters:
         - schema:
@@ -15004,6 +15034,16 @@ paths:
             schema:
               type: object
               properties:
+                elevationDeg:
+                  description: At which the moves level the dish
+                  type:
+                    - number
+                    - "null"
+                warnings:
+                  description: To read before the work
+                  type: array
+                  items:
+                    type: string
                 screwMovesUm:
                   type: object
                   propertyNames:
@@ -15023,7 +15063,7 @@ paths:
                       type: string
                     - type: "null"
                 runId:
-                  description: The run that the work followed. Without `madeAt`, the latest by default.
+                  description: The run that it followed. Without `madeAt`, the latest by default.
                   type: string
                 notes:
                   anyOf:
@@ -15034,7 +15074,7 @@ paths:
               description: A key that is left out stays as it is. Null takes a time or a note away.
       responses:
         "200":
-          description: The work
+          description: The record
           content:
             application/json:
               schema:
@@ -15097,8 +15137,8 @@ paths:
       operationId: takePanelWorkBack
       tags:
         - Campaign
-      summary: Take back recorded panel work
-      description: For work that was not done.
+      summary: Take back a record of panel work
+      description: For what was not done. What was done and then undone needs two records.
       parameters:
         - schema:
             type: string

@@ -1,11 +1,8 @@
 import { join } from "node:path";
-import { checkMoves } from "../../core/advice/check-moves.ts";
 import { fitElevation } from "../../core/advice/fit-elevation.ts";
 import { focusScanOf } from "../../core/advice/focus-scan.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
-import { focusDoubts } from "../../core/findings/finding.ts";
 import { InputError } from "../../core/input-error.ts";
-import { antennaKey } from "../../core/settings.ts";
 import { findAntenna } from "../choose-antennas.ts";
 import { exitCodeFor } from "../exit-codes.ts";
 import { type FigureFlags, figureFormats } from "../flags/figure-flags.ts";
@@ -15,12 +12,14 @@ import { type PrintFlags, printAntennas } from "../print/run-text.ts";
 import { note } from "../print/terminal.ts";
 import {
   checkOneTelescope,
+  checkSigns,
   forEachAntenna,
   type NamedRun,
   originOf,
   reducedAntenna,
   reduceRuns,
   runWarnings,
+  wantedAntennas,
 } from "../reduce/reduce-runs.ts";
 import { save } from "../save.ts";
 
@@ -41,15 +40,8 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
   const reduced = runs.map((run) => reducedAntenna(run, antenna));
   checkOneTelescope(reduced);
   const { telescope } = reduced[0];
-  const scans = reduced.map(({ result }, index) => ({
-    ...focusScanOf(result, runs[index].path),
-    at: "",
-    movesBefore: 0,
-    adjustmentsBefore: 0,
-  }));
-  const { checks } = checkMoves({ scans, moves: [] });
-  const doubts = focusDoubts(checks.flatMap((check) => check?.findings ?? []));
-  if (doubts.length > 0) throw new InputError(doubts[0].message);
+  const scans = reduced.map(({ result }, index) => focusScanOf(result, runs[index].path));
+  checkSigns(scans);
   const fit = fitElevation(scans, { elevationDeg: flags.at });
   if (flags.out !== undefined) {
     const { exportElevationFit } = await import("../../render/export-elevation-fit.ts");
@@ -63,9 +55,9 @@ async function fitAntenna(antenna: AntennaId, all: NamedRun[], flags: ElevationF
 
 export async function elevation(paths: string[], flags: ElevationFlags): Promise<number> {
   const runs = await reduceRuns([...new Set(paths)], flags, { eachMap: true });
-  const ids = new Map(runs.flatMap((run) => run.antennas.map(({ antenna }) => [antennaKey(antenna), antenna])));
-  const wanted = flags.antenna?.length ? flags.antenna : [...ids.values()];
-  const antennas = await forEachAntenna(wanted, (antenna) => fitAntenna(antenna, runs, flags));
+  const antennas = await forEachAntenna(wantedAntennas(runs, flags.antenna), (antenna) =>
+    fitAntenna(antenna, runs, flags),
+  );
   const report = { runs: runs.map(originOf), warnings: runWarnings(runs), antennas };
   printAntennas(report, "", (done) => done.map(elevationText), flags);
   if (flags.out !== undefined && !flags.quiet && antennas.some(({ status }) => status === "done")) {

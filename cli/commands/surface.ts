@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { focusScanOf } from "../../core/advice/focus-scan.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { combineMaps } from "../../core/campaign/combine-maps.ts";
 import type { AntennaSurface } from "../../core/results/antenna-surface.ts";
-import { antennaKey } from "../../core/settings.ts";
 import { findAntenna } from "../choose-antennas.ts";
 import { exitCodeFor } from "../exit-codes.ts";
 import type { SettingsFlags } from "../flags/settings-flags.ts";
@@ -12,11 +12,13 @@ import { note } from "../print/terminal.ts";
 import type { OutputFlags } from "../reduce/antenna-files.ts";
 import {
   checkOneTelescope,
+  checkSigns,
   forEachAntenna,
   type NamedRun,
   originOf,
   reduceRuns,
   runWarnings,
+  wantedAntennas,
 } from "../reduce/reduce-runs.ts";
 
 interface SurfaceFlags extends SettingsFlags, OutputFlags, PrintFlags {
@@ -37,6 +39,7 @@ async function combineAntenna(antenna: AntennaId, runs: NamedRun[], flags: Surfa
     entry?.status === "failed" ? { runId, reason: entry.error } : [],
   );
   checkOneTelescope(maps);
+  checkSigns(maps.map(({ result, runId }) => focusScanOf(result, runId)));
   const combined = combineMaps(maps, flags.at, failed);
   if (flags.out !== undefined) {
     const { writeSurfaceFiles } = await import("../reduce/antenna-files.ts");
@@ -50,9 +53,9 @@ export async function surface(paths: string[], flags: SurfaceFlags): Promise<num
   // The latest run's dish and focus are the sheet's. Runs with no date stay as they were given.
   const timeOf = (run: NamedRun): string => run.observedTime ?? run.observedAt ?? "";
   if (runs.every(timeOf)) runs.sort((a, b) => timeOf(a).localeCompare(timeOf(b)));
-  const ids = new Map(runs.flatMap((run) => run.antennas.map(({ antenna }) => [antennaKey(antenna), antenna])));
-  const wanted = flags.antenna?.length ? flags.antenna : [...ids.values()];
-  const antennas = await forEachAntenna(wanted, (antenna) => combineAntenna(antenna, runs, flags));
+  const antennas = await forEachAntenna(wantedAntennas(runs, flags.antenna), (antenna) =>
+    combineAntenna(antenna, runs, flags),
+  );
   const report = { runs: runs.map(originOf), warnings: runWarnings(runs), antennas };
   printAntennas(
     report,

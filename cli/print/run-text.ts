@@ -35,7 +35,7 @@ export function printAntennas<Done extends { status: "done" }>(
   noteFlagsFor(...failed.map(({ needs }) => needs));
 }
 
-export function printRun(report: RunReport, flags: PrintFlags): void {
+function printRun(report: RunReport, flags: PrintFlags): void {
   const { details = false } = flags;
   printAntennas(
     report,

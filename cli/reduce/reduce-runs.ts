@@ -1,6 +1,10 @@
+import { checkMoves } from "../../core/advice/check-moves.ts";
+import type { FocusScan } from "../../core/advice/focus-scan.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
+import { focusDoubts } from "../../core/findings/finding.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { AntennaOutcome, RunReduction } from "../../core/reduce-run.ts";
+import { antennaKey } from "../../core/settings.ts";
 import { telescopeId } from "../../functions/shared/history/antenna-history.ts";
 import { findAntenna } from "../choose-antennas.ts";
 import type { SettingsFlags } from "../flags/settings-flags.ts";
@@ -52,6 +56,15 @@ export function checkOneTelescope([first, ...others]: Reduced[]): void {
   if (other) throw new InputError(`the runs are of different telescopes, ${first.telescope} and ${other.telescope}.`);
 }
 
+/** Stated positions can show a reversed sign, and then none of the runs may be used. */
+export function checkSigns(scans: FocusScan[]): void {
+  const placed = scans.map((scan) => ({ ...scan, at: "", movesBefore: 0, adjustmentsBefore: 0 }));
+  const [doubt] = focusDoubts(
+    checkMoves({ scans: placed, moves: [] }).checks.flatMap((check) => check?.findings ?? []),
+  );
+  if (doubt) throw new InputError(doubt.message);
+}
+
 /** An antenna that fails does not stop the others. */
 export async function forEachAntenna<Done>(
   antennas: AntennaId[],
@@ -67,6 +80,12 @@ export async function forEachAntenna<Done>(
     }
   }
   return outcomes;
+}
+
+/** Those that are asked for, or else every antenna of any run. */
+export function wantedAntennas(runs: NamedRun[], asked: AntennaId[] = []): AntennaId[] {
+  const ids = new Map(runs.flatMap((run) => run.antennas.map(({ antenna }) => [antennaKey(antenna), antenna])));
+  return asked.length > 0 ? asked : [...ids.values()];
 }
 
 export function runWarnings(runs: NamedRun[]): string[] {
