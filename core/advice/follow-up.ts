@@ -49,6 +49,8 @@ export function followUp(
   const isFuture = observed !== null && observed === scan.firstObserved && isInFuture(observed, createdAt);
   const shown = scan === latest ? findShownMoves(timeline, scans[checks[index]?.baseline ?? -1]) : undefined;
   const movesSince = moves.slice(scan.movesBefore + (shown?.count ?? 0));
+  // A retry can also come after the scan that shows its move, and then spoils the focus.
+  const repeatable = leadsAway(scan.secondaryOffsetMm, movesSince) ? moves.slice(-movesSince.length - 1) : movesSince;
   return {
     movesSince,
     laterRunId: scan === latest ? null : latest.runId,
@@ -61,7 +63,7 @@ export function followUp(
     disagreements: [
       ...(differs && signs.length === 0 ? found.filter(({ severity }) => severity !== "doubt") : []),
       ...(shown ? [shown.finding] : []),
-      ...(scan === latest ? [...findAssumedOrder(timeline, checks[index]), ...findRepeat(movesSince)] : []),
+      ...(scan === latest ? [...findAssumedOrder(timeline, checks[index]), ...findRepeat(repeatable)] : []),
       ...(scan === latest ? findRedated(timeline) : []),
       ...(isFuture ? [warning("observed-after-upload", "run", { observedAt: observed.slice(0, 10) })] : []),
     ],

@@ -66,7 +66,7 @@ export const ADVICE_MESSAGES = {
   "scan-shows-move": (shown: Move & { runId: string; baselineRunId: string | null }): string =>
     `Run ${shown.runId} already shows the move that is recorded after it (${move(shown)}). If the move came first, ${shown.baselineRunId ? `edit it to follow run ${shown.baselineRunId}` : "give it its time"}. If it was made twice, record the first one too.`,
   "move-repeated": (moved: Move): string =>
-    `Two like moves (${move(moved)}) are recorded since this scan, and both count. If the mirror was moved only once, take one back.`,
+    `Two like moves (${move(moved)}) are recorded in a row, and both count. If the mirror was moved only once, take one back.`,
   "moves-lost": ({ at }: { at: string }): string =>
     `The antenna's damaged history was rebuilt on ${at.slice(0, 10)} without its recorded moves, so the mirror may have moved since this scan. Scan again.`,
   "store-damaged": ({ text }: { text: string }): string => text,

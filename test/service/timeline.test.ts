@@ -224,7 +224,7 @@ describe("recording", () => {
     await expectAdvice(cloud, 0, ["move-repeated"]);
     await cloud.reduce(asking(0, 2));
     await move(cloud, 0.35);
-    await expectAdvice(cloud, -0.35);
+    await expectAdvice(cloud, -0.35, ["move-repeated"]);
   });
 
   test("a move of 700 mm and a date in the future are questioned", async () => {

@@ -36,6 +36,8 @@ test.each([
   ["an undated scan that does not", [first, uploaded(5, 1)], [after(1, -1)], -1, ["move-differs"]],
   ["a move recorded after the scan that shows it", [first, timed(3, 0)], [after(3, -1)], 0, ["scan-shows-move"]],
   ["a move recorded after a scan that does not", [first, timed(3, 1)], [after(3, -1)], 0, []],
+  ["a retry after the next scan", [first, timed(3, 0)], [after(1, -1), after(3, -1)], 1, ["move-repeated"]],
+  ["a like step toward the focus", [first, timed(3, 0.5)], [after(1, -0.5), after(3, -0.5)], 0, []],
   ["a timed move and a lone undated scan", [uploaded(5, 1)], [made(2, -1)], -1, ["move-order-unknown"]],
   ["a timed move that names that scan", [uploaded(5, 1)], [{ ...made(2, -1), runId: "5" }], 0, []],
   ["a mirror that stuck", [first, timed(3, 1)], [made(2, -1)], -1, ["move-differs"]],
