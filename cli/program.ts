@@ -42,6 +42,24 @@ function addServiceFlags(command: Command): Command {
     .addOption(new Option("--key <key>", "the service's key").env("HOLOFOCUS_KEY"));
 }
 
+/** A command on one antenna of a service. */
+function antennaCommand(program: Command, name: string, description: string): Command {
+  const command = program.command(name).description(description).argument("<antenna>", "its number or name", antennaId);
+  return addOutputFlags(addServiceFlags(command))
+    .option("--telescope <name>", "where several have this antenna")
+    .option("--timeout <seconds>", "how long to wait for the service", numberIn(0, 86_400));
+}
+
+function addWorkFlags(command: Command, noun: string, conflicts: string[]): Command {
+  return command
+    .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
+    .option("--after <run>", `the run that the ${noun} followed (default: the latest)`)
+    .option("--notes <text>", `kept with the ${noun}`)
+    .option("--id <key>", `if the ${noun} is sent again with the same key, it is recorded once`)
+    .option("--confirm", "record it even if it looks like a mistake")
+    .addOption(new Option("--undo [id]", `take back that ${noun}, or the last recorded`).conflicts(conflicts));
+}
+
 function addReduce(program: Command, exit: Exit): void {
   const command = program
     .command("reduce")
@@ -128,13 +146,8 @@ function addSurface(program: Command, exit: Exit): void {
 }
 
 function addPanels(program: Command): void {
-  const command = program
-    .command("panels")
-    .description("get an antenna's surface and work sheet from a service, record panel work, and see it checked")
-    .argument("<antenna>", "its number or name", antennaId);
-  addOutputFlags(addServiceFlags(command))
-    .option("--telescope <name>", "where several have this antenna")
-    .option("--timeout <seconds>", "how long to wait for the service", numberIn(0, 86_400))
+  const description = "get an antenna's surface and work sheet from a service, record panel work, and see it checked";
+  const command = antennaCommand(program, "panels", description)
     .option("--details", "list every panel that was checked, and not only the mistakes")
     .optionsGroup("The surface:")
     .addOption(riggingAngle())
@@ -143,14 +156,8 @@ function addPanels(program: Command): void {
     .option("-o, --out <folder>", "write the maps, the RMS by round and the work sheet there")
     .optionsGroup("Work that was done:")
     .addOption(new Option("--record <file>", "record the moves of this work-sheet.json").conflicts("out"))
-    .option("--only <panel,...>", "only those of these panels")
-    .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
-    .option("--after <run>", "the run that the work followed (default: the latest)")
-    .option("--notes <text>", "kept with the work")
-    .option("--id <key>", "work that is sent again with the same key is recorded once")
-    .option("--confirm", "record it even if it looks like a duplicate")
-    .addOption(new Option("--undo [id]", "take back that work, or the last recorded").conflicts("record"));
-  addSheetFlags(command).action(async (antenna, flags) => {
+    .option("--only <panel,...>", "only those of these panels");
+  addSheetFlags(addWorkFlags(command, "work", ["record"])).action(async (antenna, flags) => {
     if (!flags.record && (flags.only ?? flags.madeAt ?? flags.after ?? flags.notes)) {
       command.error("error: --only, --made-at, --after and --notes need --record");
     }
@@ -257,29 +264,18 @@ function addUpload(program: Command, exit: Exit): void {
 }
 
 function addMove(program: Command, exit: Exit): void {
-  const command = program
-    .command("move")
-    .description("record a move of the mirror with a service, and print what is left to do")
-    .argument("<antenna>", "its number or name", antennaId);
-  addServiceFlags(command)
+  const description = "record a move of the mirror with a service, and print what is left to do";
+  const command = antennaCommand(program, "move", description)
     .option("--by <x,y,z>", "the move that was made, in mm in the dish's axes", xyz)
     .addOption(
       new Option("--actuators <name=value,...>", "or in the site's own: xMm, yMm, zMm, tiltXArcmin, tiltYArcmin")
         .argParser(namedNumbers)
         .conflicts(["by", "undo"]),
     )
-    .option("--made-at <time>", "as in 2026-03-14T02:30Z (default: after the latest run)")
-    .option("--after <run>", "the run that the move followed (default: the latest)")
-    .option("--notes <text>", "kept with the move")
-    .option("--id <key>", "a move that is sent again with the same key is recorded once")
-    .option("--confirm", "record it even if it looks like a duplicate, or is very large")
-    .option("--edit [id]", "correct that move, or the last one recorded, with the flags above")
-    .addOption(new Option("--undo [id]", "take back that move, or the last one recorded").conflicts(["by", "edit"]))
-    .option("--timeout <seconds>", "how long to wait for the service", numberIn(0, 86_400))
+    .option("--edit [id]", "correct that move, or the last one recorded, with these flags")
     .addOption(strict())
-    .option("--telescope <name>", "where several have this antenna")
     .addOption(scienceFrequency());
-  addOutputFlags(command).action(async (antenna, flags) => {
+  addWorkFlags(command, "move", ["by", "edit"]).action(async (antenna, flags) => {
     if (!flags.by && !flags.actuators && !flags.edit && (flags.madeAt ?? flags.after ?? flags.notes)) {
       command.error("error: --made-at, --after and --notes need --by or --edit, or --actuators");
     }

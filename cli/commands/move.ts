@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { actuatorMoveInWords } from "../../core/advice/actuator-moves.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import type { ActuatorMove } from "../../core/results/focus-recommendation.ts";
@@ -8,30 +7,15 @@ import type { History } from "../../functions/api/schemas/history.ts";
 import { EXIT, exitCodeFor, STRICT_EXIT } from "../exit-codes.ts";
 import { adviceText, frequencyText } from "../print/antenna-text.ts";
 import { axes, entry, paragraphs, runTitle } from "../print/layout.ts";
-import { createProgress } from "../print/progress.ts";
 import { print } from "../print/terminal.ts";
 import { toJson } from "../save.ts";
-import { Client, jsonBody, withQuery } from "../service/client.ts";
-import { findWork } from "../service/find-work.ts";
+import { antennaClient, changeWork, type WorkFlags } from "../service/antenna-client.ts";
 
-interface MoveFlags {
-  url: string;
-  key?: string;
-  telescope?: string;
+interface MoveFlags extends WorkFlags {
   by?: Xyz;
   actuators?: ActuatorMove;
-  madeAt?: string;
-  notes?: string;
-  after?: string;
-  edit?: string | true;
-  undo?: string | true;
-  id?: string;
-  confirm?: boolean;
-  timeout?: number;
   strict?: boolean;
   scienceFrequency?: number;
-  json?: boolean;
-  quiet?: boolean;
 }
 
 const NOT_ACTUATORS = "--by is in the dish's axes. If those were the actuators' numbers, run --edit with --actuators.";
@@ -60,33 +44,20 @@ function latestText({ antenna, telescope, latest, withheld }: History): string[]
 
 /** Records a move with a service, corrects one or takes one back, and prints what is left to do. */
 export async function move(antenna: AntennaId, flags: MoveFlags): Promise<number> {
-  const { telescope, by, actuators, madeAt, after, notes, edit, undo } = flags;
-  const client = new Client(flags.url, flags.key, createProgress(flags.quiet), flags.timeout);
-  const path = (rest: string, query = {}): string =>
-    withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
-  const find = async (wanted: string | true): Promise<Move> => {
-    const { moves } = await client.call<{ moves: Move[] }>("GET", path("moves"));
-    return findWork(moves, wanted, `Antenna ${antenna} has no recorded move`);
+  const { by, actuators } = flags;
+  const service = antennaClient(antenna, flags);
+  const request = {
+    kind: "moves" as const,
+    none: `Antenna ${antenna} has no recorded move`,
+    done: (by || actuators) && { moveMm: by, actuatorMove: actuators },
+    describe: (made: Move): string => `move ${made.id}: ${inWords(made)}`,
   };
-
-  const body = jsonBody({ moveMm: by, actuatorMove: actuators, madeAt, runId: after, notes });
-  // Without an id of the user's own, the key below is only for retries, and does not say that the move is new.
-  const answer = { confirm: flags.confirm ?? (flags.id === undefined ? false : undefined) };
-  const key = { "idempotency-key": encodeURIComponent(flags.id ?? randomUUID()) };
-  const recorded =
-    (by || actuators) && !edit ? await client.call<Move>("POST", path("moves", answer), body, key) : null;
-  const edited = edit ? await client.call<Move>("PATCH", path(`moves/${(await find(edit)).id}`, answer), body) : null;
-  const takenBack = undo ? await find(undo) : null;
-  if (takenBack) await client.call("DELETE", path(`moves/${takenBack.id}`));
-  // Told before the next request, so that if that fails nobody records the move again.
-  for (const [verb, done] of Object.entries({ Recorded: recorded, Corrected: edited, "Took back": takenBack })) {
-    if (done && !flags.json) print([`${verb} move ${done.id}: ${inWords(done)}.`, ""]);
-  }
+  const changes = await changeWork(service, request, flags);
 
   const query = { limit: 1, scienceFrequencyGHz: flags.scienceFrequency };
-  const history = await client.call<History>("GET", path("history", query));
+  const history = await service.client.call<History>("GET", service.path("history", query));
   const { moves, latest } = history;
-  if (flags.json) process.stdout.write(toJson({ recorded, edited, takenBack, moves, latest }));
+  if (flags.json) process.stdout.write(toJson({ ...changes, moves, latest }));
   else print(paragraphs([by && latest?.focus.actuators ? entry("Note", NOT_ACTUATORS) : [], ...latestText(history)]));
   if (!flags.strict) return EXIT.ok;
   return latest ? exitCodeFor([{ status: "done", verdict: latest.verdict }], flags) : STRICT_EXIT.untrusted;

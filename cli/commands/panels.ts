@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { checkSchema } from "../../core/formats/settings/check-schema.ts";
@@ -9,59 +8,29 @@ import { counted } from "../../render/format.ts";
 import { checkTable, roundsTable } from "../../render/tables/campaign-tables.ts";
 import type { SheetFlags } from "../flags/sheet-flags.ts";
 import { captioned, entry, indented, paragraphs } from "../print/layout.ts";
-import { createProgress } from "../print/progress.ts";
 import { surfaceText } from "../print/surface-text.ts";
 import { note, print } from "../print/terminal.ts";
 import { readJsonFile, SCREW_FILE_BYTES } from "../read-settings.ts";
 import { save, toJson } from "../save.ts";
-import { Client, jsonBody, RefusedError, withQuery } from "../service/client.ts";
-import { findWork } from "../service/find-work.ts";
+import { type AntennaClient, antennaClient, changeWork, type WorkFlags } from "../service/antenna-client.ts";
+import { RefusedError } from "../service/client.ts";
 
-interface PanelsFlags extends SheetFlags {
-  url: string;
-  key?: string;
-  timeout?: number;
-  telescope?: string;
+interface PanelsFlags extends SheetFlags, WorkFlags {
   record?: string;
   only?: string;
-  madeAt?: string;
-  after?: string;
-  notes?: string;
-  id?: string;
-  confirm?: boolean;
-  undo?: string | true;
   at?: number;
   round?: number;
   exclude?: string;
   out?: string;
   details?: boolean;
-  json?: boolean;
-  quiet?: boolean;
 }
 
-type Path = (rest: string, query?: object) => string;
-
-async function record(client: Client, path: Path, file: string, flags: PanelsFlags): Promise<Adjustment> {
-  const { only: panels, confirm, madeAt, after: runId, notes, id = randomUUID() } = flags;
-  const body = jsonBody({
-    ...checkSchema(screwMovesSchema, await readJsonFile(file, SCREW_FILE_BYTES)),
-    madeAt,
-    runId,
-    notes,
-  });
-  return client.call("POST", path("adjustments", { panels, confirm }), body, {
-    "idempotency-key": encodeURIComponent(id),
-  });
-}
-
-async function takeBack(client: Client, path: Path, wanted: string | true): Promise<Adjustment> {
-  const { adjustments } = await client.call<{ adjustments: Adjustment[] }>("GET", path("adjustments"));
-  const work = findWork(adjustments, wanted, "The antenna has no recorded panel work");
-  await client.call("DELETE", path(`adjustments/${work.id}`));
-  return work;
-}
-
-async function download(client: Client, path: Path, out: string, surface: Surface, flags: PanelsFlags): Promise<void> {
+async function download(
+  { client, path }: AntennaClient,
+  out: string,
+  surface: Surface,
+  flags: PanelsFlags,
+): Promise<void> {
   const { screwUnit: unit, pitchMm, stepsPerTurn, ring, worst, minMoveUm } = flags;
   const chosen = { round: surface.round, elevationDeg: flags.at, exclude: flags.exclude };
   const sheet = { ...chosen, unit, pitchMm, stepsPerTurn, ring, worst, minMoveUm };
@@ -82,16 +51,18 @@ async function download(client: Client, path: Path, out: string, surface: Surfac
 
 /** Records panel work with a service or takes it back, and prints the rounds, the check of the work, and the surface. */
 export async function panels(antenna: AntennaId, flags: PanelsFlags): Promise<void> {
-  const { telescope, exclude, out } = flags;
-  const client = new Client(flags.url, flags.key, createProgress(flags.quiet), flags.timeout);
-  const path: Path = (rest, query) => withQuery(`/v1/antennas/${antenna}/${rest}`, { telescope, ...query });
-  const recorded = flags.record === undefined ? null : await record(client, path, flags.record, flags);
-  const takenBack = flags.undo ? await takeBack(client, path, flags.undo) : null;
-  // Told before the next request, so that if that fails nobody records the work again.
-  for (const [verb, work] of Object.entries({ Recorded: recorded, "Took back": takenBack })) {
-    if (work && !flags.json)
-      print([`${verb} work ${work.id}, on ${counted(Object.keys(work.screwMovesUm).length, "panel")}.`, ""]);
-  }
+  const { record, exclude, out } = flags;
+  const { client, path } = antennaClient(antenna, flags);
+  const request = {
+    kind: "adjustments" as const,
+    none: `Antenna ${antenna} has no recorded panel work`,
+    done:
+      record === undefined ? undefined : checkSchema(screwMovesSchema, await readJsonFile(record, SCREW_FILE_BYTES)),
+    query: { panels: flags.only },
+    describe: ({ id, screwMovesUm }: Adjustment): string =>
+      `work ${id}, on ${counted(Object.keys(screwMovesUm).length, "panel")}`,
+  };
+  const { recorded, takenBack } = await changeWork({ client, path }, request, flags);
 
   const { rounds, ...named } = await client.call<Rounds>("GET", path("rounds"));
   const { round = rounds.length } = flags;
@@ -103,7 +74,7 @@ export async function panels(antenna: AntennaId, flags: PanelsFlags): Promise<vo
     surface && round > 1
       ? await client.call<WorkCheck>("GET", path(`rounds/${round}/check`, { exclude })).catch(noted)
       : null;
-  if (surface && out !== undefined) await download(client, path, out, surface, flags);
+  if (surface && out !== undefined) await download({ client, path }, out, surface, flags);
 
   if (flags.json) process.stdout.write(toJson({ ...named, recorded, takenBack, rounds, check, surface }));
   else {

@@ -20,6 +20,8 @@ test("surface fits gravity to several runs, and writes the sheet for a rigging a
   expect(code).toBe(0);
   expect(stdout).toMatch(/At 40.0° .* a \+ b sin E \+ c cos E, fitted to 4 maps/);
   expect(read("rigged/ant3/work-sheet.json")).toEqual({
+    elevationDeg: 40,
+    warnings: [],
     screwMovesUm: { "3-2": Array(4).fill(expect.closeTo(-80, -1.3)) },
   });
   expect(readdirSync(join(cwd, "rigged/ant3"))).toEqual(

@@ -91,11 +91,14 @@ test("elevation fits the best position of several runs, and leaves out one that 
   expect((await holofocus("elevation", ...runs, "--at", "2")).stdout).toMatch(/at 2\.0° elevation.*extrapolat/s);
 });
 
-test("elevation writes no look-up table from runs whose positions show a reversed sign", async () => {
-  for (const z of [0, 1]) {
-    writeRun(`at${z}`, { elevationDeg: 40, secondaryPositionMm: { x: 0, y: 0, z }, secondaryOffsetMm: { z } });
-  }
-  const { code, stderr } = await holofocus("elevation", "at0", "at1", "--conjugate", "--out", "reversed");
-  expect([code, existsSync(join(cwd, "reversed"))]).toEqual([1, false]);
-  expect(stderr).toContain("The sign of z is reversed");
-});
+test.each(["elevation", "surface"])(
+  "%s writes nothing from runs whose positions show a reversed sign",
+  async (command) => {
+    for (const z of [0, 1]) {
+      writeRun(`at${z}`, { elevationDeg: 40, secondaryPositionMm: { x: 0, y: 0, z }, secondaryOffsetMm: { z } });
+    }
+    const { code, stderr } = await holofocus(command, "at0", "at1", "--conjugate", "--out", "reversed");
+    expect([code, existsSync(join(cwd, "reversed"))]).toEqual([1, false]);
+    expect(stderr).toContain("The sign of z is reversed");
+  },
+);
