@@ -22,6 +22,9 @@ function rangeList(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...numbers];
 }
 
+/** As 4,60, or as a range is written elsewhere: 4-60, or CASA's 4~60. */
+const firstAndLast = (text: string): number[] => numberList(text.replace(/^(\d+)[-~](\d+)$/, "$1,$2"));
+
 export function keyAndValue(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError("It must be KEY=VALUE, as in antennas.2.dish=alma-dv.");
@@ -81,8 +84,8 @@ export function addSettingsFlags(command: Command): Command {
     .option("--keep-references <id,...>", "use these even if they look like outliers", antennaList)
     .option("--exclude-windows <n,...>", "leave these windows out", numberList)
     .option("--only-references <id,...>", "of a data set: read only these reference antennas", antennaList)
-    .option("--spectral-windows <n,...>", "of a data set: read only these, numbered as inspect lists them", numberList)
-    .option("--channels <first,last>", "of a data set: read only these of each spectral window", numberList)
+    .option("--spectral-windows <n,...>", "of a data set: read only these, numbered as inspect lists them", rangeList)
+    .option("--channels <first-last>", "of a data set: read only this range of each spectral window", firstAndLast)
     .option("--scans <n,...>", "of a data set: read only these; 2-40 is a range", rangeList)
     .option("--data-column <name>", "of a MeasurementSet (default: CORRECTED_DATA if it is there, else DATA)")
     .option("--map <n>", "of a data set that maps an antenna several times: only this map", anyNumber)

@@ -58,6 +58,16 @@ test("extract writes tables that reduce to the same answer, and replaces a run o
   ]);
 });
 
+test("channels and spectral windows take a range, as scans do", async () => {
+  for (const channels of ["1,2", "1-2", "1~2"]) {
+    const { dataSets } = await json("inspect", "small.ms", "--channels", channels, "--spectral-windows", "0-1");
+    const { windows } = dataSets[0].maps[0];
+    expect(new Set(windows.map((each) => `${each.spectralWindow}: ${each.channels}`))).toEqual(
+      new Set(["0: 1,2", "1: 1,2"]),
+    );
+  }
+});
+
 test("two maps in one file are two scans", async () => {
   const scans = async (...flags: string[]) =>
     (await json("reduce", "scan.mir", ...flags)).antennas.map(({ antenna, map }) => `${antenna}.${map}`);
