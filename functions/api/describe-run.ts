@@ -1,6 +1,7 @@
 import { isInFuture } from "../../core/advice/follow-up.ts";
 import { decideVerdict, judgeResult } from "../../core/advice/verdict.ts";
 import { type Finding, messagesOf, warning } from "../../core/findings/finding.ts";
+import { findDataSets } from "../../core/formats/datasets/find-data-sets.ts";
 import { baseName } from "../../core/formats/file-role.ts";
 import { perAxis } from "../../core/results/vectors.ts";
 import type { Verdict } from "../../core/results/verdict.ts";
@@ -41,7 +42,11 @@ const failures = (jobs: Pick<AntennaJob, "antenna" | "error">[]): Finding[] =>
 
 function fileNameOf({ uploadName, copiedTo, uploads }: RunRecord): string | null {
   const files = uploads.flatMap((upload) => upload.files);
-  const name = uploadName ?? copiedTo?.replace(/\/$/, "") ?? (files.length === 1 ? files[0].name : undefined);
+  const dataSets = findDataSets(
+    files.flatMap(({ name, sizeBytes, pieces }) => (pieces ? { name, size: sizeBytes } : [])),
+  );
+  const held = dataSets.some(({ name }) => name) ? dataSets : files;
+  const name = uploadName ?? copiedTo?.replace(/\/$/, "") ?? (held.length === 1 ? held[0].name : undefined);
   return name === undefined ? null : baseName(name);
 }
 

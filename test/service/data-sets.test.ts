@@ -41,6 +41,13 @@ test("a MeasurementSet with no settings gives the dish, telescope, time and elev
   expect(cloud.denials).toEqual([]);
 });
 
+test("an archive with no name is called after its data set", async () => {
+  const cloud = createCloud();
+  const { id } = await (await cloud.request("/v1/runs", { method: "POST", body: await tarOf(ms) })).json();
+  await cloud.drain();
+  expect((await cloud.get(`/v1/runs/${id}`)).fileName).toBe("small.ms");
+});
+
 test("the telescope that a data set names gives the run its stored settings", async () => {
   const cloud = createCloud();
   await cloud.request("/v1/telescopes/EVLA", { method: "PUT", body: '{"conjugate":true,"spectralWindows":[1]}' });
