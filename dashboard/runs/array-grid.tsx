@@ -21,6 +21,7 @@ import { keepingView } from "./revisions.tsx";
 import { isRough, ORDERS, sortedAntennas } from "./sort-antennas.ts";
 
 const COUNTED: [State, string][] = [
+  ["processing", "still being reduced"],
   ["optional", "optional"],
   ["untrusted", "not trusted"],
   ["sign-reversed", "with a sign reversed"],

@@ -22,8 +22,8 @@ import { WithRun } from "./with-run.tsx";
 
 function Results({ run }: { run: Run }): VNode {
   const own = run.antennas.flatMap((entry) =>
-    (entry.summary?.warnings ?? (entry.error ? [whyNoResult(entry)] : [])).map(
-      (line) => `Antenna ${entry.antenna}: ${line}`,
+    (entry.summary?.warnings ?? (entry.error ? [whyNoResult(entry)] : [])).map((line) =>
+      line.startsWith(`Antenna ${entry.antenna} `) ? line : `Antenna ${entry.antenna}: ${line}`,
     ),
   );
   return (
