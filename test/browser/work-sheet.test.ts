@@ -30,7 +30,7 @@ const spilled = (page: Page) =>
         .map((cell) => cell.textContent),
     );
 
-test("the sheet reads on a phone in the dark, and it and the report fit A4 and Letter", async () => {
+test("the sheet and the report read on a phone in the dark, and fit A4 and Letter", async () => {
   const { page, post } = await open();
   const run = `/v1/runs/${await post(ALMA)}`;
   await page.setViewportSize({ width: 390, height: 800 });
@@ -46,11 +46,16 @@ test("the sheet reads on a phone in the dark, and it and the report fit A4 and L
   const [ink, paper] = await greys();
   expect([ink > 200, paper < 40]).toEqual([true, true]);
   expect(await page.locator("body").innerText()).not.toMatch(/[a-z][A-Z][a-z]+/);
+  await page.goto(`${run}/report.html`);
+  expect(await greys()).toEqual([ink, paper]);
+  for (const sentence of await page.locator("td", { hasText: /the secondary|a move of/ }).all())
+    expect((await sentence.boundingBox()).width).toBeGreaterThan(200);
 
   await page.emulateMedia({ media: "print" });
-  expect(await greys()).toEqual([0, 255]);
   for (const path of ["antennas/3/worksheet.html?pitchMm=0.1", "report.html"]) {
     await page.goto(`${run}/${path}`);
+    const [ink, paper] = await greys();
+    expect([ink < 40, paper]).toEqual([true, 255]);
     const pageRule = await page.evaluate(() => document.styleSheets[0].cssRules[0].cssText);
     expect(pageRule).toMatch(/^@page \{ margin: 14mm.*counter\(page\)/s);
     await expectText(page.locator("thead").filter({ hasText: "Inner start" }), /Outer end\s+Centre/);
