@@ -56,7 +56,8 @@ export class Unpacker {
       const fault = error instanceof InputError ? error : new InputError(cause, { file: name });
       // A run can do without a window, or an archive that lies among its files.
       const role = fileRole(name);
-      if (fault instanceof LimitError || !(role ? role.kind === "window" : layers > 0)) throw fault;
+      const isDispensable = role ? role.kind === "window" : layers > 0 && !isDataSetFile(name);
+      if (fault instanceof LimitError || !isDispensable) throw fault;
       this.files.length = before.files;
       this.findings.length = before.findings;
       this.findings.push(warning("file-damaged", "run", { file: name, reason: fault.message }));

@@ -23,6 +23,7 @@ test.each([
   { manager: "StandardStMan", weightSpectrum: true },
   { manager: "IncrementalStMan", endian: "big" },
   { frame: "J2000" },
+  { targetFrame: "J2000" },
   { byBaseline: true, corrected: true },
   { averagedWindow: true, channels: 100 },
   { pointingInterval: -1 },
@@ -68,4 +69,15 @@ test("a map that is repeated is two, and roles may swap", () => {
 
 test("an empty POINTING table is refused, with the telescope's name", () => {
   expect(() => extract(write({ frame: null }))).toThrow(/EVLA holds no holography: its POINTING table is empty/);
+});
+
+test("a weight of zero holds however many rows have it", () => {
+  const { windows } = extract(write({ weightSpectrum: true, channels: 4096, weightless: [0, 140] }));
+  const { timeS, weight } = windows[0].observation;
+  expect(weight.filter((_, k) => timeS[k] < 130).every((each) => each === 0)).toBe(true);
+  expect(weight.at(-1)).toBeGreaterThan(0);
+});
+
+test("an equatorial mount is refused, since its map would be turned", () => {
+  expect(() => extract(write({ mount: "EQUATORIAL" }))).toThrow(/the mount of antenna ea02 is EQUATORIAL/);
 });

@@ -11,11 +11,12 @@ import numpy as np
 from casacore import tables
 
 o = SimpleNamespace(**{
-    "grid": 13, "channels": 8, "dwell": 1, "endian": "little", "frame": "AZELGEO",
+    "grid": 13, "channels": 8, "dwell": 1, "endian": "little", "frame": "AZELGEO", "targetFrame": None,
     "maps": [[1]],  # who scans in each map, of ea01 to ea03
     "manager": "TiledShapeStMan", "tile": [4, 3, 50],
     "fly": False, "byBaseline": False, "corrected": False, "weightSpectrum": False, "averagedWindow": False,
     "mapField": 0, "emptyColumns": [], "pointingEvery": 0.25, "pointingInterval": None, "noise": 0.001,
+    "mount": "ALT-AZ", "weightless": [0, 0],  # the seconds of interference that only WEIGHT_SPECTRUM tells of
     **json.loads((sys.argv[2:] or ["{}"])[0]),
 })
 PATH, rng = sys.argv[1], np.random.default_rng(1)
@@ -76,8 +77,8 @@ def cosines(antenna, seconds):
     return [(axis * unit(*source.T)).sum(1) for axis in (left, up)]
 
 
-def in_frame(direction, seconds):
-    if o.frame != "J2000":
+def in_frame(direction, seconds, frame):
+    if frame != "J2000":
         return direction
     east, north, up = unit(*direction.T).T
     meridian, pole = up * np.cos(LATITUDE) - north * np.sin(LATITUDE), up * np.sin(LATITUDE) + north * np.cos(LATITUDE)
@@ -140,6 +141,7 @@ for start, end in ((at, min(at + BLOCK, b)) for a, b in zip(edges, edges[1:]) fo
     # Channel 1 is interference in every third second: flagged, or else given no weight.
     bad = np.zeros(data.shape, bool)
     bad[k % 3 == 0, 1:2] = True
+    bad[(k >= o.weightless[0]) & (k < o.weightless[1])] = True
     data[bad] = 100
     columns = {"DATA": data.conj() if o.corrected else data, "CORRECTED_DATA": data, "FLAG": bad & (not o.weightSpectrum), "WEIGHT_SPECTRUM": np.float32(~bad)}
     for name in spectra:
@@ -147,7 +149,7 @@ for start, end in ((at, min(at + BLOCK, b)) for a, b in zip(edges, edges[1:]) fo
 main.close()
 
 site = 6371e3 * np.array([np.cos(LATITUDE) * np.cos(LONGITUDE), np.cos(LATITUDE) * np.sin(LONGITUDE), 0.993306 * np.sin(LATITUDE)])
-subtable("ANTENNA", 3, NAME=["ea01", "ea02", "ea03"], DISH_DIAMETER=[25.0] * 3, POSITION=[site] * 3)
+subtable("ANTENNA", 3, NAME=["ea01", "ea02", "ea03"], DISH_DIAMETER=[25.0] * 3, POSITION=[site] * 3, MOUNT=[o.mount] * 3)
 subtable("OBSERVATION", 1, TELESCOPE_NAME=["EVLA"])
 subtable("FIELD", 3, NAME=["3C84", "3C286", "HOLORASTER"], PHASE_DIR=np.array([[[0.87, 0.72]], [[3.54, 0.53]], [[0.87, 0.72]]]))
 subtable("STATE", 4, OBS_MODE=["CALIBRATE_PHASE#UNSPECIFIED", "SYSTEM_CONFIGURATION#UNSPECIFIED", "MAP_ANTENNA_SURFACE#MIXED", "CALIBRATE_FLUX#UNSPECIFIED"])
@@ -155,7 +157,7 @@ subtable("POLARIZATION", 1, CORR_TYPE=[np.int32([5, 6, 7, 8])])
 subtable("SPECTRAL_WINDOW", len(frequencies), CHAN_FREQ=frequencies, CHAN_WIDTH=[0 * each + WIDTH_HZ / len(each) for each in frequencies])
 subtable("DATA_DESCRIPTION", len(frequencies), SPECTRAL_WINDOW_ID=list(range(len(frequencies))))
 seconds = np.arange(o.pointingEvery / 2, len(scans) if o.frame else 0, o.pointingEvery)
-dish, source = (np.concatenate([in_frame(angles(antenna, seconds)[k], seconds) for antenna in range(3)])[:, None] for k in range(2))
+dish, source = (np.concatenate([in_frame(angles(antenna, seconds)[k], seconds, frame) for antenna in range(3)])[:, None] for k, frame in enumerate([o.frame, o.targetFrame or o.frame]))
 subtable(
     "POINTING", 3 * len(seconds), DIRECTION=dish, TARGET=source, TIME=np.tile(START_S + seconds, 3),
     ANTENNA_ID=np.repeat(np.int32(range(3)), len(seconds)), INTERVAL=np.full(3 * len(seconds), float(o.pointingInterval or o.pointingEvery)),

@@ -113,6 +113,9 @@ test("a damaged archive is refused by name", async () => {
   const flipped = zipOf(RUN, 0);
   flipped[flipped.indexOf("93.250")] ^= 1;
   await expect(unpack(flipped)).rejects.toThrow(/ant3.txt: .*checksum/);
+  const dataSet = zipOf([file("scan.ms/table.f0_TSM1", "visibilities")], 0);
+  dataSet[dataSet.indexOf("visibilities")] ^= 1;
+  await expect(unpack(dataSet)).rejects.toThrow(/table.f0_TSM1: .*checksum/);
   await expect(unpack(tarGz.with(-6, ~tarGz[tarGz.length - 6]))).rejects.toThrow(/damaged/);
 });
 

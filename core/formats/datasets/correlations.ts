@@ -4,6 +4,8 @@ import type { Reads } from "../../reads.ts";
 export interface Antenna {
   id: AntennaId;
   diameterM: number | null;
+  /** Only for a mount that turns the dish against the horizon, in which its offsets are given. */
+  turningMount?: string;
 }
 
 export interface SpectralWindow {

@@ -143,6 +143,12 @@ export function planExtraction(
     throw new InputError(cause, { file });
   }
 
+  const turning = chosen.map(({ antenna }) => antennas[antenna]).find(({ turningMount }) => turningMount);
+  if (turning) {
+    const cause = `the mount of antenna ${turning.id} is ${turning.turningMount}, and only alt-azimuth mounts are read. Send a sample table with l and m in the dish's own frame.`;
+    throw new InputError(cause, { file });
+  }
+
   const maps = chosen
     .sort(
       (a, b) =>

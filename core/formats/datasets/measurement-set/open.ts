@@ -1,4 +1,4 @@
-import { type Column, openTable, rowRange, type Table } from "../../../casacore/table.ts";
+import { openTable, rowRange, type Table } from "../../../casacore/table.ts";
 import { InputError } from "../../../input-error.ts";
 import { damaged, type Reads } from "../../../reads.ts";
 import {
@@ -10,7 +10,16 @@ import {
 } from "../correlations.ts";
 import type { DataSet } from "../data-set.ts";
 import { prefixOf } from "../find-data-sets.ts";
-import { allNumbers, allStrings, BLOCK_ROWS, cellOf, openColumns, readScalars, UNIX_EPOCH_S } from "./columns.ts";
+import {
+  allNumbers,
+  allStrings,
+  BLOCK_ROWS,
+  cellOf,
+  numbersOf,
+  openColumns,
+  readScalars,
+  UNIX_EPOCH_S,
+} from "./columns.ts";
 import { readPointing } from "./pointing.ts";
 import { openSpectra, type RowRun, readSpectra } from "./spectra.ts";
 
@@ -133,19 +142,13 @@ class RowIndex {
   }
 }
 
-function* readPositions(column: Column): Reads<Float64Array[]> {
-  const all = new Float64Array(yield* column.read(rowRange(0, column.rows), [3]));
-  return Array.from({ length: column.rows }, (_, row) => all.subarray(3 * row, 3 * row + 3));
-}
-
 /** Reads all but the visibilities, and checks that their files are whole. */
 export function* openMeasurementSet({ name, files }: DataSet, dataColumn?: string): Reads<Correlations> {
   const subtable = (part: string): Reads<Table> => openTable(prefixOf(name) + part, files);
   const main = yield* openTable(name, files);
   if (!main.columnNames.includes("DATA_DESC_ID")) {
-    throw new InputError("this is a casacore table, such as an image or a calibration, and no MeasurementSet.", {
-      file: main.file,
-    });
+    const cause = "this is a casacore table, such as an image or a calibration, and no MeasurementSet.";
+    throw new InputError(cause, { file: main.file });
   }
   const spectra = yield* openSpectra(main, dataColumn);
   const { ANTENNA1, ANTENNA2, DATA_DESC_ID } = spectra.keys;
@@ -155,6 +158,7 @@ export function* openMeasurementSet({ name, files }: DataSet, dataColumn?: strin
   const ids = toAntennaIds(yield* allStrings(antennaTable, "NAME"));
   if (ids.length > MAX_ANTENNAS) throw damaged(antennaTable.file, `it lists ${ids.length} antennas`);
   const diametersM = yield* allNumbers(antennaTable, "DISH_DIAMETER");
+  const mounts = yield* allStrings(antennaTable, "MOUNT");
   const windows = yield* readWindows(subtable);
   const intents = yield* allStrings(yield* subtable("STATE"), "OBS_MODE");
   const index = new RowIndex(main.file, {
@@ -169,13 +173,18 @@ export function* openMeasurementSet({ name, files }: DataSet, dataColumn?: strin
   index.sortByTime();
 
   const { integrations, baselines, runs } = index;
-  const positionsM = yield* readPositions(yield* antennaTable.column("POSITION"));
+  const xyzM = yield* numbersOf(yield* antennaTable.column("POSITION"), rowRange(0, ids.length), [3]);
+  const positionsM = ids.map((_, row) => xyzM.subarray(3 * row, 3 * row + 3));
   const [telescope = ""] = yield* allStrings(yield* subtable("OBSERVATION"), "TELESCOPE_NAME");
   return {
     telescope,
     dataColumn: spectra.data.name,
     countsFrom: 0,
-    antennas: ids.map((id, row) => ({ id, diameterM: diametersM[row] > 0 ? diametersM[row] : null })),
+    antennas: ids.map((id, row) => ({
+      id,
+      diameterM: diametersM[row] > 0 ? diametersM[row] : null,
+      turningMount: /equatorial|x-y/i.exec(mounts[row])?.[0],
+    })),
     windows,
     integrations,
     baselines,

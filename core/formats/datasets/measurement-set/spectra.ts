@@ -3,10 +3,11 @@ import type { Values } from "../../../casacore/value-types.ts";
 import { InputError } from "../../../input-error.ts";
 import type { Reads } from "../../../reads.ts";
 import type { SpectralWindow, Spectrum, SpectrumRequest } from "../correlations.ts";
-import { BLOCK_ROWS, openColumns, readScalars } from "./columns.ts";
+import { BLOCK_ROWS, cellOf, openColumns, readScalars } from "./columns.ts";
 
 /** The values that are held at once, however many channels a row has. */
 const BATCH_BYTES = 8 * 1024 * 1024;
+const WEIGHT_PROBES = 31;
 
 /** Rows that follow each other in one integration. */
 export interface RowRun {
@@ -83,6 +84,15 @@ function wantedByShape(block: Block, windows: SpectralWindow[], { wants }: Spect
 
 const asFloats = (values: Values): Float32Array => (values instanceof Float32Array ? values : new Float32Array(values));
 
+/** Many files have WEIGHT_SPECTRUM and leave it empty or all zero. In the others, even a long run of zeros is meant. */
+function* holdsWeights(column: Column): Reads<boolean> {
+  for (let k = 0.5; k < WEIGHT_PROBES; k++) {
+    const row = Math.floor((k * column.rows) / WEIGHT_PROBES);
+    if ((yield* cellOf(column, row)).some((weight) => weight > 0)) return true;
+  }
+  return false;
+}
+
 function* readBatch(
   { data, flag, weight, weightSpectrum }: SpectrumColumns,
   block: Block,
@@ -93,12 +103,11 @@ function* readBatch(
 ): Reads<void> {
   const rows = new Uint32Array(places.map((k) => block.rows[k]));
   const [products, cell] = [shape[0], shape[0] * slice[1]];
-  // Many files have the column and leave its cells empty, or all zero.
-  const isFilled =
+  const hasSpectrum =
     weightSpectrum && (yield* weightSpectrum.shape(rows[0])) && (yield* weightSpectrum.shape(rows[rows.length - 1]));
-  const byChannel = isFilled ? asFloats(yield* weightSpectrum.read(rows, shape, slice)) : undefined;
-  const hasSpectrum = byChannel?.some((value) => value > 0);
-  const weights = byChannel && hasSpectrum ? byChannel : asFloats(yield* weight.read(rows, [products]));
+  const weights = asFloats(
+    yield* hasSpectrum ? weightSpectrum.read(rows, shape, slice) : weight.read(rows, [products]),
+  );
   const flagValues = yield* flag.read(rows, shape, slice);
   const flags = flagValues instanceof Uint8Array ? flagValues : new Uint8Array(flagValues);
   const values = asFloats(yield* data.read(rows, shape, slice));
@@ -137,6 +146,7 @@ export function* readSpectra(
   runs: RowRun[],
   request: SpectrumRequest,
 ): Reads<void> {
+  if (columns.weightSpectrum && !(yield* holdsWeights(columns.weightSpectrum))) columns.weightSpectrum = undefined;
   const wantedRuns = runs.filter(({ integration }) => request.integrations[integration]);
   const total = wantedRuns.reduce((sum, { start, end }) => sum + end - start, 0);
   let done = 0;

@@ -13,7 +13,7 @@ import { channelBytes, flagWordAt, readSpectra, type UvRecord } from "./spectra.
 import { forEachRecord, readStatedLength, readVariables, type Variable } from "./variables.ts";
 
 const NAMES = [
-  ...["telescop", "source", "time", "inttime", "baseline", "pol", "tscale", "nants", "antdiam"],
+  ...["telescop", "source", "time", "inttime", "baseline", "pol", "tscale", "nants", "antdiam", "mount"],
   ...["dazim", "delev", "antel", "nschan", "ischan", "sfreq", "sdf"],
 ] as const;
 type Variables = Record<(typeof NAMES)[number] | "corr", Variable>;
@@ -21,6 +21,8 @@ type Variables = Record<(typeof NAMES)[number] | "corr", Variable>;
 const UNIX_EPOCH_JD = 2_440_587.5;
 /** By `pol`, from -8. */
 const PRODUCTS = ["YX", "XY", "YY", "XX", "LR", "RL", "LL", "RR", "", "I", "Q", "U", "V"];
+/** By `mount`. The others are alt-azimuth. */
+const TURNING_MOUNTS = [undefined, "equatorial", undefined, "X-Y"];
 /** Doppler tracking moves a window by less than this fraction of its frequency. */
 const MAX_DRIFT = 3e-4;
 
@@ -184,7 +186,11 @@ export function* openMiriad({ name, files }: DataSet): Reads<Correlations> {
     telescope: now.telescop.text,
     dataColumn: "corr",
     countsFrom: 1,
-    antennas: tracks.map((_, antenna) => ({ id: antenna + 1, diameterM })),
+    antennas: tracks.map((_, antenna) => ({
+      id: antenna + 1,
+      diameterM,
+      turningMount: TURNING_MOUNTS[now.mount.numbers[antenna] ?? now.mount.numbers[0]],
+    })),
     windows,
     integrations,
     baselines,
