@@ -8,7 +8,7 @@ import { fileTooLarge, LIMITS, LimitError, tooLargeUnpacked, tooManyFiles } from
 import { isDataSetPart, isRunFile, RECOGNITION_BYTES } from "../core/formats/survey.ts";
 import type { RunFile } from "../core/formats/types.ts";
 import { InputError } from "../core/input-error.ts";
-import type { SeekableFile } from "../core/local-files.ts";
+import type { LocalFile, SeekableFile } from "../core/local-files.ts";
 import { ARCHIVE_ENDING } from "../unpack/formats.ts";
 import { type PackedFile, unpackFiles } from "../unpack/unpack-files.ts";
 import { createDiskSink, fileOnDisk } from "./disk-files.ts";
@@ -92,8 +92,8 @@ export interface ReadRun {
   files: RunFile[];
   /** Those of data sets, which stay on disk. */
   onDisk: SeekableFile[];
-  /** Empty files with the names of those that are no data, for a refusal to list. */
-  passedOver: RunFile[];
+  /** For planning: both kinds, and empty files with the names of those that are no data, for a refusal to list. */
+  all: LocalFile[];
   findings: Finding[];
 }
 
@@ -134,7 +134,7 @@ export async function readRun(paths: string[], progress?: Progress): Promise<Rea
       file: paths.join(", "),
     });
   }
-  return { files, onDisk, passedOver: passedOver.map((name) => ({ name, bytes: empty })), findings };
+  return { files, onDisk, all: [...files, ...onDisk, ...passedOver.map((name) => ({ name, bytes: empty }))], findings };
 }
 
 /** What was found in reading comes before what was found later. */

@@ -42,18 +42,13 @@ export async function extract(paths: string[], flags: ExtractFlags): Promise<voi
   try {
     const settings = await readSettings(flags);
     const read = await readRun(paths, progress);
-    const plan = planFiles([...read.files, ...read.onDisk, ...read.passedOver], settings);
-    const antennas = chooseAntennas(
-      plan.antennas.filter(({ map }) => map),
-      flags.antenna,
-      paths.join(", "),
-    );
-    if (antennas.length === 0) {
-      throw new InputError(
-        "there is no MeasurementSet or Miriad data set here. These files can be reduced as they are.",
-        { file: paths.join(", ") },
-      );
+    const [plan, file] = [planFiles(read.all, settings), paths.join(", ")];
+    const maps = plan.antennas.filter(({ map }) => map);
+    if (maps.length === 0) {
+      const cause = "there is no MeasurementSet or Miriad data set here. These files can be reduced as they are.";
+      throw new InputError(cause, { file });
     }
+    const antennas = chooseAntennas(maps, flags.antenna, file);
     const runs = extractRuns(read, { ...plan, antennas }, settings, progress);
     progress.clear();
     for (const path of earlier) await rm(path);

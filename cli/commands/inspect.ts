@@ -41,8 +41,8 @@ async function drawScanPaths(
 
 export async function inspect(paths: string[], flags: InspectFlags): Promise<number> {
   const settings = await readSettings(flags);
-  const { files, onDisk, passedOver, findings } = await readRun(paths);
-  const whole = inspectRun([...files, ...onDisk, ...passedOver], settings);
+  const { all, findings } = await readRun(paths);
+  const whole = inspectRun(all, settings);
   const antennas = whole.error ? whole.antennas : chooseAntennas(whole.antennas, flags.antenna, paths.join(", "));
   const inspection = { ...whole, warnings: [...messagesOf(findings), ...whole.warnings], antennas };
 

@@ -39,10 +39,9 @@ async function prepare(
   client: Client,
 ): Promise<Prepared[]> {
   const read = await readRun(paths, client.progress);
-  const { files, onDisk, passedOver, findings } = read;
+  const { files, onDisk, all, findings } = read;
   // Planning refuses a run with no data, and says which files were passed over. Other faults are the service's to tell.
   if (files.length > 0 && onDisk.length === 0 && !flags.antenna?.length) return [{ map: 1, files, findings, settings }];
-  const all = [...files, ...onDisk, ...passedOver];
   const listed = listFiles(all, settings);
   const inForce = await withStanding(
     client,

@@ -29,8 +29,8 @@ export interface ReducedRun extends RunReduction {
 /** Reads a run from disk and reduces it. */
 export async function reducePaths(paths: string[], reducing: Reducing): Promise<ReducedRun> {
   const { settings, threads, progress, drawing } = reducing;
-  const { files, onDisk, passedOver, findings } = await readRun(paths, progress);
-  const plan = planFiles([...files, ...onDisk, ...passedOver], settings);
+  const { files, onDisk, all, findings } = await readRun(paths, progress);
+  const plan = planFiles(all, settings);
   const chosen = withDataSetsExtracted(reducing.choose(plan.antennas), onDisk, (name, done) =>
     progress.fraction(`Extracting ${name}`, done),
   );

@@ -9,34 +9,18 @@ const textFile = (name: string, lines: string[]): RunFile => ({
   bytes: new TextEncoder().encode(`${lines.join("\n")}\n`),
 });
 
-/** Without the keys that choose from a data set, which would choose again among its tables. */
+/** The keys that choose from a data set, which would choose again among its tables. */
+const CHOICES = [
+  ...["onlyAntennas", "excludeAntennas", "antenna", "map"],
+  ...["onlyReferences", "spectralWindows", "channels", "scans", "dataColumn"],
+];
+
 export function forTables<Settings extends SettingsOverrides>(settings: Settings): Settings {
-  const {
-    onlyAntennas,
-    excludeAntennas,
-    antenna,
-    onlyReferences,
-    spectralWindows,
-    channels,
-    scans,
-    dataColumn,
-    map,
-    ...rest
-  } = settings;
-  return rest as Settings;
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => !CHOICES.includes(key))) as Settings;
 }
 
-function tableOf({
-  references,
-  reference,
-  timeS,
-  startedAt,
-  l,
-  m,
-  visibility,
-  weight,
-  polarisation,
-}: Observation): string[] {
+function tableOf(observation: Observation): string[] {
+  const { references, reference, timeS, startedAt, l, m, visibility, weight, polarisation } = observation;
   const startS = Date.parse(startedAt ?? "") / 1000;
   const columns: [heading: string, cell: false | ((row: number) => string | number)][] = [
     [startedAt ? "time (unix)" : "time", timeS !== null && ((row) => ((startS || 0) + timeS[row]).toFixed(4))],

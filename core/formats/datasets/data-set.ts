@@ -1,7 +1,7 @@
 import type { AntennaId } from "../../antenna-id.ts";
 import type { Finding } from "../../findings/finding.ts";
 import type { SizedFile } from "../../reads.ts";
-import type { Observation } from "../observation.ts";
+import type { Extracted } from "../observation.ts";
 
 /** A correlator's own files. An ASDM and UVFITS are recognised only to be refused by name. */
 export interface DataSet {
@@ -75,10 +75,7 @@ export interface DataSetSurvey {
 }
 
 /** No setting has been applied to an Observation: neither `conjugate` nor a flip. */
-export type ExtractedWindow = { antenna: AntennaId; map: number; window: number } & (
-  | { observation: Observation }
-  | { error: string }
-);
+export type ExtractedWindow = { antenna: AntennaId; map: number; window: number } & Extracted;
 
 export interface Extraction {
   /** Each window's frequency is now the mean of its channels, as their weights and flags have it. */

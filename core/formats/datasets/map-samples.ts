@@ -43,20 +43,18 @@ function addBand(
   let sumRe = 0;
   let sumIm = 0;
   let total = 0;
-  // This loop sees every value. `| 0` and shifts spare it the checks for overflow.
-  let i = (spectrum.start + first * stride) | 0;
-  let k = (spectrum.weightStart + first * weightStride) | 0;
-  for (let c = first << 1, end = (first + count) << 1; c < end; c = (c + 2) | 0) {
-    const isFlagged = flags[i] !== 0;
+  for (
+    let c = first, i = spectrum.start + first * stride, k = spectrum.weightStart + first * weightStride;
+    c < first + count;
+    c++, i += stride, k += weightStride
+  ) {
     const weight = weights[k];
-    const re = values[i << 1];
-    const im = sign * values[(i << 1) | 1];
-    i = (i + stride) | 0;
-    k = (k + weightStride) | 0;
+    const re = values[2 * i];
+    const im = sign * values[2 * i + 1];
     // A difference from itself is 0 only for a finite number.
-    if (isFlagged || !(weight > 0) || re - re !== im - im) continue;
-    const gainRe = gains[c];
-    const gainIm = gains[c | 1];
+    if (flags[i] !== 0 || !(weight > 0) || re - re !== im - im) continue;
+    const gainRe = gains[2 * c];
+    const gainIm = gains[2 * c + 1];
     sumRe += weight * (re * gainRe + im * gainIm);
     sumIm += weight * (im * gainRe - re * gainIm);
     total += weight * (gainRe * gainRe + gainIm * gainIm);

@@ -1,3 +1,5 @@
+import { greatest, max } from "d3-array";
+
 /** An integration away from the source. Its position is in beams. */
 export interface Point {
   integration: number;
@@ -65,10 +67,6 @@ function overlaps(points: Point[]): number[] {
   });
 }
 
-function best(places: number[], score: (place: number) => number): number {
-  return places.reduce((chosen, place) => (score(place) > score(chosen) ? place : chosen), places[0]);
-}
-
 /**
  * Cuts the points where the dish begins to cover the same ground again. Between two maps the overlap is at its greatest,
  * and the dish pauses and jumps. Where the maps share too little for that, the longest pause may still part them.
@@ -79,17 +77,13 @@ export function splitMaps(points: Point[]): Point[][] {
   const places = [...points.keys()].slice(1);
   const pause = (k: number): number => points[k].timeS - points[k - 1].timeS;
   const jump = (k: number): number => Math.hypot(points[k].u - points[k - 1].u, points[k].v - points[k - 1].v);
-  const greatest = (some: number[]): number => overlap[best(some, (k) => overlap[k])];
   // Of three or more maps, the first is cut off first.
-  const most = greatest(places);
-  const nearEnd = Math.max(
-    1,
-    overlap.findIndex((count) => count >= 0.85 * most),
-  );
+  const most = max(overlap) as number;
+  const nearEnd = places.find((k) => overlap[k] >= 0.85 * most) as number;
   const near = places.filter((k) => k >= nearEnd && k <= 1.35 * nearEnd);
-  const peak = greatest(near);
+  const peak = max(near, (k) => overlap[k]) as number;
   const atPeak = near.filter((k) => overlap[k] >= 0.97 * peak);
-  for (const cut of [best(atPeak, (k) => pause(k) * (1 + jump(k))), best(places, pause)]) {
+  for (const cut of [greatest(atPeak, (k) => pause(k) * (1 + jump(k))), greatest(places, pause)]) {
     const halves = [points.slice(0, cut), points.slice(cut)];
     if (areTwoMaps(halves[0], halves[1])) return halves.flatMap(splitMaps);
   }
