@@ -8,7 +8,6 @@ import {
   MIN_SIGMA_MM,
   positionMm,
   refocusMoveMm,
-  refocusOf,
   SIGN_SETTINGS,
   type SignSetting,
 } from "./focus-scan.ts";
@@ -158,7 +157,7 @@ function summarise(verdict: MoveCheck["verdict"]): string {
 /** Whatever else changes the measured focus. */
 function findDifferences(run: FocusScan, baseline: FocusScan): Finding[] {
   const [runDeg, baselineDeg] = [run.elevationDeg, baseline.elevationDeg];
-  const [runMm, baselineMm] = [refocusOf(run), refocusOf(baseline)];
+  const [runMm, baselineMm] = [refocusMoveMm(run).z, refocusMoveMm(baseline).z];
   const offsetChangeMm = run.secondaryOffsetMm.z - baseline.secondaryOffsetMm.z;
   const settings = SIGN_SETTINGS.filter((setting) => !run.options[setting] !== !baseline.options[setting]);
   return [

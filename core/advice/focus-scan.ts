@@ -58,10 +58,6 @@ export function focusOptions(options: FocusScan["options"]): FocusScan["options"
   return { secondaryPositionMm, transmitter, flipAzimuth, flipElevation, conjugate };
 }
 
-export function refocusOf(scan: FocusScan): number {
-  return refocusMoveMm(scan).z;
-}
-
 export function refocusMoveMm({ options: { transmitter } }: FocusScan): Xyz {
   return { x: 0, y: transmitter?.refocusYMm ?? 0, z: transmitter?.refocusMm ?? 0 };
 }

@@ -6,7 +6,7 @@ import { defaultNullRadiusM, feedField } from "./feed.ts";
 import { onPrimary, tracePathErrorM } from "./ray-trace.ts";
 import { pixelFraction, reachM, withinRim } from "./rim.ts";
 import { type Points, simulateSurfaceUm } from "./surface.ts";
-import { antennaTruths, dishOf, type FullTruth, parseTruth, type SimulationTruth } from "./truth.ts";
+import type { FullTruth } from "./truth.ts";
 
 /**
  * The lit points of the primary. They are chosen to lie on a square grid as a transmitter sees them, which keeps the
@@ -43,13 +43,6 @@ export function simulateAperture(dish: Dish, truth: FullTruth): SimulatedApertur
     (focusM, i) => focusM + 2e-6 * surfaceUm[i] - (pointing.x * xM[i] + pointing.y * yM[i]) * RAD_PER_ARCMIN,
   );
   return { ...grid, amplitude, pathM };
-}
-
-/** The surface error, in half the path error, that a truth gives one of its antennas (by default the first). */
-export function injectedSurfaceUm(chosen: SimulationTruth, points: Points, antennaIndex = 0): Float64Array {
-  const truth = antennaTruths(parseTruth(chosen))[antennaIndex];
-  const dish = dishOf(truth);
-  return simulateSurfaceUm(dish, truth, apertureGrid(dish, truth), points);
 }
 
 /** Pixels across the dish, for its mean height. */

@@ -38,12 +38,19 @@ export function valueAt({ xM, yM, values }, x, y) {
   return values[nearest(yM, y) * xM.length + nearest(xM, x)];
 }
 
+/** The surface error, in half the path error, that a truth gives its antenna. */
+export function injectedSurfaceUm(chosen, points) {
+  const truth = simulationTruthSchema.parse(chosen);
+  const dish = resolveDish(truth.antenna, truth.dish);
+  return simulateSurfaceUm(dish, truth, simulateAperture(dish, truth), points);
+}
+
 /** The injected surface at the unmasked pixels of a map, less pointing and focus there; and the map's own values. */
 export function trueSurface(chosen, map) {
   const truth = simulationTruthSchema.parse(chosen);
   const dish = resolveDish(truth.antenna, truth.dish);
   const region = unmasked(map.values, pixelsBetween(map.xM, 0, dish.diameterM / 2));
-  const trueUm = simulateSurfaceUm(dish, truth, simulateAperture(dish, truth), region);
+  const trueUm = injectedSurfaceUm(chosen, region);
   focusModel(opticsOf(dish), region).remove(trueUm);
   return { region, trueUm, measuredUm: Float64Array.from(region.pixels, (pixel) => map.values[pixel]) };
 }

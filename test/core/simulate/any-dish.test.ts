@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { injectedSurfaceUm, simulateAperture } from "../../../core/simulate/aperture.ts";
+import { simulateAperture } from "../../../core/simulate/aperture.ts";
 import { tracePathErrorM } from "../../../core/simulate/ray-trace.ts";
 import { parseTruth } from "../../../core/simulate/truth.ts";
+import { injectedSurfaceUm } from "../support.ts";
 
 const OFFSET = { name: "Offset", diameterM: 13.5, focalLengthM: 5.486, secondaryDiameterM: 0, axisToApertureM: 0 };
 const GREGORIAN = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../../core/numerics/random.ts";
 import { toWavenumberPerM } from "../../../core/numerics/units.ts";
-import { injectedSurfaceUm, simulateAperture } from "../../../core/simulate/aperture.ts";
+import { simulateAperture } from "../../../core/simulate/aperture.ts";
 import { exactBeam, simulateBeam, turned } from "../../../core/simulate/beam.ts";
 import { diffractionAt, mirrorRings } from "../../../core/simulate/diffraction.ts";
 import { defaultNullRadiusM, feedField } from "../../../core/simulate/feed.ts";
@@ -10,6 +10,7 @@ import { secondaryConic, tracePathErrorM } from "../../../core/simulate/ray-trac
 import { dishOf, parseTruth } from "../../../core/simulate/truth.ts";
 import { BUILT_IN_DISHES } from "../../../core/telescope/built-in.ts";
 import { panelOutlines } from "../../../core/telescope/panels.ts";
+import { injectedSurfaceUm } from "../support.ts";
 
 const { ovro, sza, vla } = BUILT_IN_DISHES;
 const TWELVE_METRE = { ...ovro, diameterM: 12, focalLengthM: 4.8, axisToApertureM: 2.18, magnification: 20 };

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../../core/numerics/random.ts";
-import { injectedSurfaceUm } from "../../../core/simulate/aperture.ts";
 import { kolmogorovSeries } from "../../../core/simulate/random.ts";
 import { scanPath } from "../../../core/simulate/scan-path.ts";
 import { simulateRun } from "../../../core/simulate/simulate-run.ts";
 import { parseTruth, SCAN_KINDS, type SimulationTruth } from "../../../core/simulate/truth.ts";
 import { simulateGains } from "../../../core/simulate/visibilities.ts";
+import { injectedSurfaceUm } from "../support.ts";
 
 const SMALL = { gridSize: 11, stepArcmin: 1, frequenciesGHz: [95], references: [1], decimals: 6 };
 
