@@ -1,4 +1,4 @@
-import { extent, sum } from "d3-array";
+import { extent, mean, sum } from "d3-array";
 import { findRegions } from "../fitting/find-regions.ts";
 import { fitPanels } from "../fitting/fit-panels.ts";
 import { panelPixels } from "../fitting/panel-pixels.ts";
@@ -83,10 +83,24 @@ function chooseRuns(all: RunMap[], alreadyLeftOut: LeftOut): { runs: RunMap[]; l
   }
   const latest = runs[runs.length - 1].result.dish;
   keep(({ dish }) => isSameShape(dish, latest), "It was reduced as another dish than the latest was.");
+  const repeated = runs.filter((run, i) => runs.slice(i + 1).some((later) => isSameScan(run, later)));
+  keep((result) => !repeated.some((run) => run.result === result), "A later run holds the same scan.");
   if (countSurfaceTerms(runs.map(({ result }) => result.elevationDeg)) > 1) {
     keep(({ elevationDeg }) => elevationDeg !== null, "Its elevation is not known, and the others' differ.");
   }
   return { runs, leftOut };
+}
+
+/**
+ * As when a data set and the tables extracted from it were both sent. Their noise would not average down. Two scans
+ * differ by at least their thermal noise, however alike the dish was.
+ */
+function isSameScan(a: RunMap, b: RunMap): boolean {
+  const [first, second] = [a, b].map(({ maps }) => maps.surfaceUm.values);
+  if (a.result.elevationDeg !== b.result.elevationDeg || a.isEarlier !== b.isEarlier) return false;
+  if (first.length !== second.length) return false;
+  const differenceUm = Math.sqrt(mean(first, (um, pixel) => (um - second[pixel]) ** 2) ?? Number.NaN);
+  return [a, b].every(({ result }) => differenceUm < result.quality.thermalNoiseUm / 2);
 }
 
 /** So that a panel that is dark in any map gets no move. */

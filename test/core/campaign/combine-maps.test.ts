@@ -28,6 +28,13 @@ describe("maps at one elevation", () => {
     expect([one.surface.scatterUm, one.scatterUm]).toEqual([null, null]);
   });
 
+  test("one scan counts once, though it comes twice with its digits rounded differently", () => {
+    const twice = [scan(1, { decimals: 6 }), { ...scan(1, { decimals: 8 }), runId: "again" }];
+    const { surface } = combineMaps(twice);
+    expect(surface).toMatchObject({ maps: [{ runId: "again" }], leftOut: [{ runId: "run1" }] });
+    expect(combineMaps([twice[0], scan(2)]).surface.leftOut).toEqual([]);
+  });
+
   test("a systematic error does not average down", () => {
     const biased = four.map(({ result, ...run }) => ({
       ...run,
