@@ -13,6 +13,12 @@ test.each(["/", "/runs/abc/antennas/3/panels", "/antennas", "/api"])(
   },
 );
 
+test("a mistyped address is not found, and a browser gets the page that says so", async () => {
+  const answer = await app.request("/antenas", { headers: { Accept: "text/html,*/*" } });
+  expect([answer.status, await answer.text()]).toEqual([404, await (await app.request("/")).text()]);
+  expect((await app.request("/antenas")).headers.get("Content-Type")).not.toMatch(/html/);
+});
+
 test("the policy allows no inline code, and no other host but the bucket", async () => {
   const policy = (await app.request("/")).headers.get("Content-Security-Policy") ?? "";
   expect(policy).toContain("default-src 'none'");

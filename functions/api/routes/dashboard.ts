@@ -42,9 +42,9 @@ export function dashboardRoutes({ uploadOrigins = ["https://*.amazonaws.com"] }:
     "frame-ancestors 'none'",
   ].join("; ");
   const serve =
-    (name: string, type: string) =>
+    (name: string, type: string, status: 200 | 404 = 200) =>
     async (context: Context): Promise<Response> =>
-      context.body(await readAsset(name), 200, {
+      context.body(await readAsset(name), status, {
         "Content-Type": `${type}; charset=utf-8`,
         "Cache-Control": "no-cache",
         "Content-Security-Policy": policy,
@@ -55,5 +55,9 @@ export function dashboardRoutes({ uploadOrigins = ["https://*.amazonaws.com"] }:
   const app = new Hono();
   for (const path of VIEW_PATHS) app.get(path, etag(), serve("index.html", "text/html"));
   for (const [name, type] of Object.entries(ASSET_TYPES)) app.get(`/assets/${name}`, etag(), serve(name, type));
+  // A mistyped address gets the page, which says so and leads back. A program gets the API's own answer.
+  app.get("*", (context, next) =>
+    context.req.header("accept")?.includes("text/html") ? serve("index.html", "text/html", 404)(context) : next(),
+  );
   return app;
 }
