@@ -70,15 +70,18 @@ function judgeUnclaimed(
   });
 }
 
+const UNREAD: [RegExp, string][] = [
+  [/\.(?:xlsx?|ods)$/i, "a workbook is not read, so save it as CSV"],
+  [/\.fits?$/i, "FITS is not read. If it is UVFITS, load it into AIPS, and send the text that UVHOL writes"],
+];
+
 function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: RunSettings): InputError {
   const unclaimed = judgeUnclaimed(sorted, settings, settings.dish ? [] : ["dish"]);
   const missing = unclaimed.flatMap(([, keys]) => keys);
   const passedOver = [...unclaimed.map(([file]) => file), ...sorted.passedOver];
   for (const { name, survey } of files) {
     if (survey.format !== null || isClutter(name) || passedOver.some(({ file }) => file === name)) continue;
-    const unknown = /\.(?:xlsx?|ods)$/i.test(name)
-      ? "a workbook is not read, so save it as CSV"
-      : "not in a format that is read";
+    const unknown = UNREAD.find(([ending]) => ending.test(name))?.[1] ?? "not in a format that is read";
     passedOver.push({ file: name, reason: survey.error ? causeOf(name, survey.error) : unknown });
   }
   if (missing.length === 0) {

@@ -5,6 +5,10 @@ import { packFiles } from "../../unpack/pack-files.ts";
 import { serve } from "../support/local-service.ts";
 
 const CUT = `Field data in cuts\n -0.1E+01 0.1E-01 201 0.0E+00 3 1 2\n${" 0.12E+01 0.3E-01 0.1E-03 0.2E-03\n".repeat(201)}`;
+const UVFITS = ["SIMPLE  =                    T", "GROUPS  =                    T", "END"]
+  .map((card) => card.padEnd(80))
+  .join("")
+  .padEnd(5760, "\0");
 
 test("an upload with no scan in it is named for what it is, and asks no questions", async () => {
   const { json } = await serve({ logLevel: "SILENT" });
@@ -16,6 +20,7 @@ test("an upload with no scan in it is named for what it is, and asks no question
     ["night.zip", zipSync({}), /night\.zip: it is empty/],
     ["scan.csv", "ant,daz,del,mag,pha\n", /scan\.csv: the file has no rows, only a header/],
     ["run.json", '{"dish":"vla"}', /run\.json: it holds only settings/],
+    ["NIGHT.FITS", UVFITS, /NIGHT\.FITS: .*UVFITS.*UVHOL/],
     ["beam", CUT, /beam: this is a GRASP \.cut.*\.grd/],
   ] as const) {
     const body = new FormData();
