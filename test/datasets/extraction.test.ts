@@ -195,6 +195,7 @@ describe("selection", () => {
     expect(survey(usual, { references: [1, 9] }).findings[0].message).toMatch(/lists 9/);
     expect(() => survey(usual, { antennas: [1] })).toThrow(/lists 1, but the run has no such scanning antenna/);
     expect(() => survey(usual, { channels: [20, 30] })).toThrow(/none of the chosen channels/);
-    expect(() => survey(usual, { scans: [1] })).toThrow(/what was chosen holds no map/);
+    expect(() => survey(usual, { scans: [1] })).toThrow(/what was chosen holds no map\./);
+    expect(() => survey(usual, { spectralWindows: [0] })).toThrow(/no map\. spectralWindows lists 0[^:]*inspect[^:]*$/);
   });
 });

@@ -133,12 +133,13 @@ export function planExtraction(
   if (chosen.length === 0) {
     const isChoice =
       found.length > 0 || selection.scans || (windows.size === 0 && (selection.spectralWindows || selection.channels));
-    const details = [
-      ...notes.findings.map(({ message }) => message),
-      ...notes.leftOut.map(({ what, why }) => `Left out: ${what} (${why}).`),
-    ];
+    // A choice that matches nothing is the cause, and all that it left out would only hide it.
+    const details =
+      notes.findings.length > 0
+        ? [...notes.findings.map(({ message }) => message), "`holofocus inspect` lists what there is to choose."]
+        : notes.leftOut.map(({ what, why }) => `Left out: ${what} (${why}).`);
     const cause = isChoice
-      ? ["what was chosen holds no map that has a reference.", ...details].join(" ")
+      ? [`what was chosen holds no map${found.length > 0 ? " that has a reference" : ""}.`, ...details].join(" ")
       : `this data set from ${telescope || "an unnamed telescope"} holds no holography: ${describePointing(data, sessions)}.`;
     throw new InputError(cause, { file });
   }
