@@ -14,8 +14,8 @@ import { type Chunks, gunzipped, inPieces, peek, watched } from "./streams.ts";
 /** These are zips, but not of a run. */
 const DOCUMENT = /\.(?:xlsx|ods|docx|odt|pptx|npz)$/i;
 
-/** Other files are often empty on purpose, as locks and markers are. */
-const DATA_ENDING = /\.(?:csv|tsv|txt|dat|asc|grd|tar|tgz|gz|zip)$/i;
+/** Other files are often empty on purpose, as locks and markers are. A body with no name is called "upload". */
+const DATA_ENDING = /\.(?:csv|tsv|txt|dat|asc|grd|tar|tgz|gz|zip)$|^upload$/i;
 const EMPTY = "it is empty";
 
 /** Where a data set's files go, since they may not fit in memory. */

@@ -70,9 +70,11 @@ function judgeUnclaimed(
   });
 }
 
+export const FITS_REASON = "FITS is not read. If it is UVFITS, load it into AIPS, and send the text that UVHOL writes";
+
 const UNREAD: [RegExp, string][] = [
   [/\.(?:xlsx?|ods)$/i, "a workbook is not read, so save it as CSV"],
-  [/\.fits?$/i, "FITS is not read. If it is UVFITS, load it into AIPS, and send the text that UVHOL writes"],
+  [/\.fits?$/i, FITS_REASON],
 ];
 
 function nothingUsable(files: SurveyedFile[], sorted: SortedFiles, settings: RunSettings): InputError {

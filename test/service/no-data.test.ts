@@ -28,4 +28,7 @@ test("an upload with no scan in it is named for what it is, and asks no question
     const run = await json("/v1/runs?wait=60", { method: "POST", body });
     expect(run, String(says)).toMatchObject({ error: expect.stringMatching(says), missingSettings: [] });
   }
+  const nameless = (body) => json("/v1/runs?wait=60", { method: "POST", body });
+  expect((await nameless(gzipSync(new Uint8Array(10240)))).error).toMatch(/upload: it is empty/);
+  expect((await nameless(Buffer.from(`${UVFITS}\n`))).detail).toMatch(/UVFITS.*UVHOL/);
 });
