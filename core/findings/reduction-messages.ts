@@ -10,16 +10,18 @@ export const EXCLUSION_REASONS = {
 
 export type ExclusionCause = keyof typeof EXCLUSION_REASONS;
 
-/** What each kind of systematic error is, as far as the data tell. */
+/** What each kind of systematic error is, as far as the data tell, and what to do about it. */
 const SYSTEMATIC_SOURCES = {
-  gaps: "samples that are missing, flagged or too far apart",
+  gaps: "samples that are missing, flagged or too far apart. Scan again, with no gaps wider than λ/D",
   "gain-steps":
     "a step in the gain at an unknown time between two visits. Visit the source on both sides of any change of gain",
-  "beyond-rim": "data that put field beyond the rim, where there can be none. The data do not tell why",
-  nonlinear: "a gain that changes with the signal's strength",
-  windows: "windows that disagree",
-  "second-source": "a second source in the beam",
-  fringes: "equal fringes in the amplitude and the phase, which no surface makes. The data do not tell why",
+  "beyond-rim":
+    "data that put field beyond the rim, where there can be none. The data do not tell why. Look in the picture of the scan's path for a bad stretch to flag, or scan again",
+  nonlinear: "a gain that changes with the signal's strength. Attenuate the signal, and scan again",
+  windows: "windows that disagree. List those that are wrong in excludeWindows",
+  "second-source": "a second source in the beam. Screen it off, or scan with the source in another direction",
+  fringes:
+    "equal fringes in the amplitude and the phase, which no surface makes. The data do not tell why. Look for a reflection or interference, and scan again",
 } as const;
 
 export type SystematicSource = keyof typeof SYSTEMATIC_SOURCES;
@@ -42,7 +44,7 @@ export const REDUCTION_MESSAGES = {
   "scan-lopsided": (n: { axis: string; nearArcmin: number; farArcmin: number }): string =>
     `The scan is lopsided in ${n.axis}, as if it stopped early: it reaches ${n.nearArcmin.toPrecision(3)}′ on one side and ${n.farArcmin.toPrecision(3)}′ on the other. The far side is cut back, so the map is coarser.`,
   "points-missing": (n: { count: number; nearPeak: number; errorFraction: number }): string =>
-    `${n.count === 1 ? "1 point is missing" : `${n.count} points are missing`}, ${n.nearPeak || "none"} near the peak. Gaps are solved for, which leaves an error of about ${percent(n.errorFraction)} in the field.`,
+    `${n.count === 1 ? "1 point is missing" : `${n.count} points are missing`} or flagged, ${n.nearPeak || "none"} near the peak. Gaps are solved for, which leaves an error of about ${percent(n.errorFraction)} in the field.`,
   "scan-undersampled": (n: { errorFraction: number; beamArcmin: number }): string =>
     `The usable samples lie too far apart in places, which leaves an error of about ${percent(n.errorFraction)} in the field. Check the dish and the frequency, and keep the scan's rows or arms within λ/D, ${n.beamArcmin.toPrecision(3)}′, of each other.`,
   "few-elements": (n: { elements: number }): string =>
@@ -56,14 +58,16 @@ export const REDUCTION_MESSAGES = {
       (line, k) => `(${n.dazArcmin[k].toFixed(2)}, ${n.delArcmin[k].toFixed(2)}) in line ${line}`,
     );
     const others = n.count > places.length ? `, and at ${n.count - places.length} other places,` : "";
-    return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are flagged. The picture of the scan's path shows them all.`;
+    return `The data at (daz, del) = ${places.join(", ")}${others} do not fit the rest, and are flagged. The picture of the scan's path shows them all, at l = daz and m = −del.`;
   },
   "silent-samples": (n: { count: number; line: number }): string =>
     `${n.count} integrations, from line ${n.line} on, hold only noise where the other side of the beam has signal, and are flagged. The receiver may have lost lock.`,
   "unsettled-samples": (n: { count: number }): string =>
     `The first integrations of each pointing, ${n.count} in all, differ from its last, and are flagged. The dish may still have been moving.`,
   "flagging-unfinished": (_: Record<string, never>): string =>
-    "Many samples do not fit the rest, and flagging them does not make the others fit, so none is flagged. The fault is one of the whole scan, or of the dish's description.",
+    "Many samples do not fit the rest, and flagging them does not make the others fit, so none is flagged. The fault is one of the whole scan, or of the dish's description. Check dish and the frequencies, and flag any bad stretch by hand.",
+  "flags-unmatched": (n: { entries: number[] }): string =>
+    `No sample in use is named by ${n.entries.length > 1 ? "entries" : "entry"} ${n.entries.join(", ")} of the flags set by hand. Check the lines, times, windows and references against the picture of the scan's path.`,
   "row-gains": (n: { lines: number[]; gainDb: number; phaseDeg: number }): string =>
     `The scan's ${n.lines.length > 1 ? "rows from lines" : "row from line"} ${n.lines.join(", ")} did not fit the rest: the gain was off${n.lines.length > 1 ? ", in the worst" : ""} by ${gain(n)}. That is fitted and removed.`,
   "gain-range": (n: { amplitude: number; gainDb: number; phaseDeg: number }): string =>
@@ -110,7 +114,7 @@ export const REDUCTION_MESSAGES = {
   "windows-differ": (n: { windows: number[]; noiseRatio: number }): string =>
     `Window${n.windows.length > 1 ? "s" : ""} ${n.windows.join(", ")}: The map differs from the other windows' by ${n.noiseRatio.toFixed(0)} times the noise. That lowers its weight, and adds to the uncertainties. Check the frequencies, and that the files belong together.`,
   "windows-opposite-sign": (n: { windows: number[] }): string =>
-    `The windows disagree about the sign of the phase: it is reversed for ${n.windows.join(", ")}, or for all the others. The data cannot tell which are right. Conjugate the windows that are wrong, or list them in excludeWindows.`,
+    `The windows disagree about the sign of the phase: it is reversed for window${n.windows.length > 1 ? "s" : ""} ${n.windows.join(", ")}, or for all the others. The data cannot tell which are right, but a known move of the mirror can. Negate the phases in the files that are wrong, or list those windows in excludeWindows.`,
 
   // The test of fit
   "focus-uncertain": (n: { source: SystematicSource; axis: string; errorMm: number; mapUm: number }): string =>

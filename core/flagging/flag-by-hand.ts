@@ -1,3 +1,4 @@
+import { warning } from "../findings/finding.ts";
 import type { Observation } from "../formats/observation.ts";
 import { InputError } from "../input-error.ts";
 import { antennaKey, type ReductionOptions } from "../settings.ts";
@@ -13,11 +14,16 @@ export function flagByHand(observation: Observation, window: number, { flags = [
     });
   const weight = observation.weight?.slice() ?? new Float32Array(line.length).fill(1);
   const isIn = (range: number[] | undefined, value = 0): boolean => !range || (value >= range[0] && value <= range[1]);
+  const unmatched = new Set(rules);
   for (const rule of rules) {
     const isNamed = references.map((id) => rule.references?.map(antennaKey).includes(antennaKey(id)) ?? true);
     for (let i = 0; i < weight.length; i++) {
-      if (isNamed[reference[i]] && isIn(rule.lines, line[i]) && isIn(rule.timeS, timeS?.[i])) weight[i] = 0;
+      if (!(isNamed[reference[i]] && isIn(rule.lines, line[i]) && isIn(rule.timeS, timeS?.[i]))) continue;
+      weight[i] = 0;
+      unmatched.delete(rule);
     }
   }
-  return { ...observation, weight };
+  const entries = [...unmatched].map((rule) => flags.indexOf(rule) + 1);
+  const told = entries.length ? [warning("flags-unmatched", "window", { entries })] : [];
+  return { ...observation, weight, findings: [...observation.findings, ...told] };
 }

@@ -30,7 +30,7 @@ describe("missing points", () => {
   ])("one at (%i, %i) moves focus by under 0.03 mm", (column, line) => {
     const { result, maps } = reduce(editRows(clean, (rows) => rows.filter((row) => !isAt(row, column, line))));
     expectNear(result.secondaryOffsetMm, cleanResult.secondaryOffsetMm, 0.03);
-    expect(result.warnings.join()).toMatch(/1 point is missing, 1 near the peak/);
+    expect(result.warnings.join()).toMatch(/1 point is missing or flagged, 1 near the peak/);
     expectNear(maps.beam.missingArcmin[0], { x: column * STEP, y: -line * STEP }, 0.01);
   });
 
