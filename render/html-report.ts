@@ -12,7 +12,13 @@ import { drawPictures } from "./report/pictures.ts";
 import { notice, page, table } from "./report/report-parts.ts";
 import { REPORT_STYLE } from "./report/report-style.ts";
 import { CORRECTION_COLUMNS, CORRECTION_NOTE, correctionCells } from "./tables/focus-tables.ts";
-import { defaultFrequencyNote, summaryAfterVerdict, VERDICT_WORDS } from "./tables/verdict.ts";
+import {
+  defaultFrequencyNote,
+  isOnlyMapDoubted,
+  MAP_DOUBTED,
+  summaryAfterVerdict,
+  VERDICT_WORDS,
+} from "./tables/verdict.ts";
 
 interface ReportedRun extends RunName {
   /** Only the first of each antenna's windows is drawn, if it has any. */
@@ -46,7 +52,7 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
   const failures = run.antennas.flatMap((each) =>
     each.status === "failed" ? `Antenna ${each.antenna}: ${each.error}` : [],
   );
-  const trusted = done.filter(({ result }) => result.quality.trusted);
+  const trusted = done.filter(({ result }) => result.quality.surfaceTrusted);
   const rmsUm = (trusted.length ? trusted : done).map(({ result }) => result.surfaceRmsUm.final);
   const rangeUm = typeof options.rangeUm === "number" ? options.rangeUm : autoRangeUm(rmsUm);
   const { pictures, complete } = await drawPictures(done, { label, observedAt, rangeUm }, options.maxPictureBytes);
@@ -58,7 +64,7 @@ export async function htmlReport(run: ReportedRun, options: ReportOptions = {}):
 
   const rows = done.map(({ result, focus, verdict }) => [
     html`<a href="#antenna-${result.antenna}">${result.antenna}</a>`,
-    html`<b>${VERDICT_WORDS[verdict.action]}.</b> ${summaryAfterVerdict(focus)}`,
+    html`<b>${VERDICT_WORDS[verdict.action]}.</b> ${summaryAfterVerdict(focus)}${isOnlyMapDoubted(verdict) && html` <b>${MAP_DOUBTED}.</b>`}`,
     ...correctionCells(result, focus.correctionMm),
   ]);
   const columns = [{ title: "Antenna" }, { title: "Action" }, ...CORRECTION_COLUMNS];

@@ -38,6 +38,7 @@ const COLUMNS: Column[] = [
   ["elevationDeg", ({ result }) => rounded(result.elevationDeg, 2)],
   ["verdict", ({ verdict }) => verdict.action],
   ...perAxis("move", "Mm", ({ verdict }, axis) => rounded(verdict.moveMm?.[axis] ?? null, 3)),
+  ["surfaceTrusted", ({ verdict }) => verdict.surfaceTrusted],
 ];
 
 /** Only a table that holds a dish with `actuators` has these. */

@@ -68,7 +68,7 @@ function wordsOf(request: WorkSheetRequest, report: PanelReport, plan: WorkPlan)
   const { result } = reduction;
   const doubts = report.findings.filter(({ severity }) => severity === "doubt");
   const warnings = report.findings.filter(isForTheCrew).map(({ message }) => inPlainWords(message));
-  if (doubts.length > 0) return { summary: "Turn no screw: this result is not trusted.", terms: [], warnings };
+  if (doubts.length > 0) return { summary: "Turn no screw: the map is not trusted.", terms: [], warnings };
   if (isUnmeasured(report)) return { summary: "Turn no screw: no panel could be measured.", terms: [], warnings };
 
   const [listed, out] = [plan.panels.length, report.panels.filter(({ onWorkSheet }) => onWorkSheet).length];

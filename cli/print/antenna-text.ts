@@ -1,4 +1,5 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
+import { planWork, type SheetOptions } from "../../core/advice/plan-work.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { messagesOf } from "../../core/findings/finding.ts";
 import { quadratureDifference } from "../../core/numerics/statistics.ts";
@@ -7,15 +8,21 @@ import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
 import { largestMoveUm } from "../../core/results/work-sheet.ts";
 import { panelTitle } from "../../core/telescope/panels.ts";
-import { fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
+import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
 import { axesNotes, correctionCell, correctionHeading } from "../../render/tables/focus-tables.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
-import { workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
-import { defaultFrequencyNote, type JudgedScan, positionNotes } from "../../render/tables/verdict.ts";
+import { gainInWords, panelWarnings, workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
+import { defaultFrequencyNote, type JudgedScan, MAP_DOUBTED, positionNotes } from "../../render/tables/verdict.ts";
 import type { DoneAntenna } from "../reduce/run-report.ts";
 import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
 
 const MAX_ZERNIKES = 3;
+
+export interface AntennaFlags extends Omit<SheetOptions, "unit"> {
+  details?: boolean;
+  screwUnit?: SheetOptions["unit"];
+  scienceFrequency?: number;
+}
 
 /** A service knows of moves made since the scan, and those must not be advised again. */
 export function adviceOf({ focus, tracking }: DoneAntenna): FocusRecommendation {
@@ -104,44 +111,54 @@ function usage(items: [id: AntennaId, status: string][]): string {
   return [`${ids("used").length} of ${items.length} used`, ...lists].join("; ");
 }
 
-function panelSentences(result: DoneAntenna, report: PanelReport): string[] {
+/** What the sheet gains once it is cut and rounded, where the user asked for either. */
+function cutSentences(result: DoneAntenna, report: PanelReport, flags: AntennaFlags): string[] {
+  if ((flags.ring ?? flags.worst ?? flags.minMoveUm ?? flags.pitchMm ?? flags.stepsPerTurn) === undefined) return [];
+  const { panels, rmsAfterUm } = planWork(result.dish, report, { ...flags, unit: flags.screwUnit });
+  const gained = panels.length > 0 ? ` ${gainInWords(result, { ...report, rmsAfterUm }, flags.scienceFrequency)}` : "";
+  return [`Cut and rounded as asked, the sheet has ${counted(panels.length, "panel")}.${gained}`];
+}
+
+function panelSentences(result: DoneAntenna, report: PanelReport, flags: AntennaFlags): string[] {
   const worst = report.panels
     .filter(({ onWorkSheet }) => onWorkSheet)
     .sort((a, b) => largestMoveUm(b) - largestMoveUm(a))
     .slice(0, 4)
     .map((panel) => `${panelTitle(panel)} by ${fixed(largestMoveUm(panel), 0)} µm`);
   return [
-    workInWords(result, report),
+    workInWords(result, report, flags.scienceFrequency),
     ...(worst.length > 0 ? [`largest screw moves: ${worst.join(", ")}`] : []),
-    ...messagesOf(report.findings).filter((message) => !result.warnings.includes(message)),
+    ...cutSentences(result, report, flags),
+    ...panelWarnings(result, report).filter((message) => !result.warnings.includes(message)),
   ];
 }
 
 /** One antenna's result, the recommendation first. */
-export function antennaText(antenna: DoneAntenna, details: boolean): string[] {
+export function antennaText(antenna: DoneAntenna, flags: AntennaFlags): string[] {
   const { dish, frequencyGHz, resolutionM, windows, references, panels, quality, warnings } = antenna;
   const size = `${plain(dish.diameterM)} m`;
   const name = dish.name.includes(size) ? dish.name : `${dish.name} ${size}`;
   const setUp = `${name}, ${fixed(frequencyGHz, 1)} GHz, resolution ${fixed(resolutionM, 2)} m`;
   const advice = adviceOf(antenna);
-  const others = [...adviceWarnings(antenna), ...warnings].filter(
-    (warning) => !quality.doubts.includes(warning) && !advice.summary.includes(warning),
+  const mapDoubts = messagesOf(
+    antenna.findings.filter(({ severity, scope }) => severity === "doubt" && scope === "surface"),
   );
-  const tables = details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
+  const others = [...adviceWarnings(antenna), ...warnings].filter(
+    (warning) => ![...quality.doubts, ...mapDoubts].includes(warning) && !advice.summary.includes(warning),
+  );
+  const tables = flags.details ? [zernikeTable, scanTable, windowsTable, referencesTable] : [];
   return paragraphs([
     [`Antenna ${antenna.antenna} (${setUp})`],
     adviceText(advice, antenna.verdict.action === "superseded"),
     [
       ...entry("Not trusted", ...quality.doubts.filter((doubt) => !advice.summary.includes(doubt))),
-      ...(quality.trusted && !quality.surfaceTrusted
-        ? entry("Not trusted", "the map and the screw moves. The focus is.")
-        : []),
+      ...entry(MAP_DOUBTED, ...mapDoubts),
       ...measurements(antenna),
       ...entry("Zernike terms", ...zernikeSentences(antenna)),
       ...entry("Windows", usage(windows.map(({ window, status }) => [window, status]))),
       ...entry("References", usage(references.map(({ reference, status }) => [reference, status]))),
       ...entry("Regions", ...regionSentences(antenna.regions)),
-      ...entry("Panels", ...(panels ? panelSentences(antenna, panels) : [])),
+      ...entry("Panels", ...(panels ? panelSentences(antenna, panels, flags) : [])),
       ...others.flatMap((warning) => entry("Warning", warning)),
     ],
     ...tables.map((tableOf) => captioned(tableOf(antenna))),

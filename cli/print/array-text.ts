@@ -1,7 +1,7 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
 import { AXES } from "../../core/results/vectors.ts";
 import { counted, fixed, gain, millimetres, plain, signed } from "../../render/format.ts";
-import { VERDICT_WORDS } from "../../render/tables/verdict.ts";
+import { isOnlyMapDoubted, MAP_DOUBTED, VERDICT_WORDS } from "../../render/tables/verdict.ts";
 import { listAntennas } from "../choose-antennas.ts";
 import type { DoneAntenna, RunReport } from "../reduce/run-report.ts";
 import { adviceOf, adviceWarnings } from "./antenna-text.ts";
@@ -11,7 +11,8 @@ function actionCell(antenna: DoneAntenna): string {
   const focus = adviceOf(antenna);
   const verdict = antenna.verdict.action;
   const which = AXES.filter((axis) => verdict !== "leave" && focus.action[axis] === verdict);
-  return `${VERDICT_WORDS[verdict]} ${which.map((axis) => axisMove(focus, axis).label).join(", ")}`.trim();
+  const action = `${VERDICT_WORDS[verdict]} ${which.map((axis) => axisMove(focus, axis).label).join(", ")}`.trim();
+  return isOnlyMapDoubted(antenna.verdict) ? `${action}. ${MAP_DOUBTED}` : action;
 }
 
 /** A warning that several antennas share is given once. */

@@ -1,16 +1,15 @@
 import { messagesOf } from "../../core/findings/finding.ts";
 import type { FailedAntenna, RunReport } from "../reduce/run-report.ts";
 import { toJson } from "../save.ts";
-import { antennaText, frequencyText } from "./antenna-text.ts";
+import { type AntennaFlags, antennaText, frequencyText } from "./antenna-text.ts";
 import { arrayText } from "./array-text.ts";
 import { paragraphs, runTitle } from "./layout.ts";
 import { noteFlagsFor } from "./needed-flags.ts";
 import { note, print } from "./terminal.ts";
 
-export interface PrintFlags {
+export interface PrintFlags extends AntennaFlags {
   json?: boolean;
   quiet?: boolean;
-  details?: boolean;
 }
 
 interface Printed<Done> {
@@ -42,7 +41,7 @@ function printRun(report: RunReport, flags: PrintFlags): void {
     runTitle(report),
     (done) => [
       ...(done.length > 1 ? arrayText(report.antennas, details) : []),
-      ...(done.length === 1 || details ? done.map((antenna) => antennaText(antenna, details)) : []),
+      ...(done.length === 1 || details ? done.map((antenna) => antennaText(antenna, flags)) : []),
       frequencyText(done),
     ],
     flags,

@@ -86,7 +86,7 @@ export function PanelsView({ source }: { source: PanelSource }): VNode {
     <Loaded from={useResource<PanelReport>(source.path("/panels.json"), { followsChanges: true })}>
       {(report) => (
         <>
-          <Warnings tone="error" title="This result is not trusted. Move no screw on it." lines={doubts} />
+          <Warnings tone="error" title="The map is not trusted. Move no screw on it." lines={doubts} />
           <Warnings
             lines={panelWarnings(result, report).filter((line) => ![...doubts, ...shownAbove].includes(line))}
           />

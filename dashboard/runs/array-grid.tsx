@@ -4,7 +4,7 @@ import { axisMove } from "../../core/advice/actuator-moves.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { counted, fixed, gain, plain, signed } from "../../render/format.ts";
 import { autoRangeUm, type ColourScale, divergingScale } from "../../render/layer/colour-scale.ts";
-import { AXES } from "../../render/tables/verdict.ts";
+import { AXES, isOnlyMapDoubted } from "../../render/tables/verdict.ts";
 import { FrequencyNote } from "../advice/frequency-note.tsx";
 import { standing } from "../advice/standing.ts";
 import { ColourBar } from "../maps/colour-bar.tsx";
@@ -12,7 +12,7 @@ import { readLayer } from "../maps/map-json.ts";
 import { MapThumbnail } from "../maps/map-thumbnail.tsx";
 import { antennaPath, resultApi } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
-import { Badge, type State } from "../ui/badge.tsx";
+import { Badge, MapDoubtedBadge, type State } from "../ui/badge.tsx";
 import { Loaded } from "../ui/notice.tsx";
 import { QueryNumber, QuerySelect, queryNumber, ScienceFrequency } from "../ui/query-controls.tsx";
 import { statusOf, whyNoResult } from "./no-result.tsx";
@@ -86,6 +86,7 @@ function Tile({ run, entry, scale }: TileProps): VNode {
         {states.map((each) => (
           <Badge key={each} state={each} />
         ))}
+        <MapDoubtedBadge verdict={entry.verdict} />
       </header>
       {status === "done" && <Measured run={run} entry={entry} scale={scale} />}
       {status === "processing" && <WindowProgress antenna={entry} />}
@@ -102,6 +103,8 @@ export function ArrayGrid({ run }: { run: Run }): VNode {
   const scale = divergingScale(queryNumber("rangeUm") ?? autoUm);
   const counts = rollup(run.antennas, ({ length }) => length, stateOf);
   const others = COUNTED.flatMap(([state, words]) => (counts.has(state) ? `${counts.get(state)} ${words}` : []));
+  const doubted = run.antennas.filter(({ verdict }) => isOnlyMapDoubted(verdict)).length;
+  if (doubted > 0) others.push(`${doubted} with a map that is not trusted`);
   const rough = run.antennas.filter((entry) => isRough(run, entry)).length;
   if (rough > 0) others.push(`${rough} with over twice the usual RMS`);
   return (

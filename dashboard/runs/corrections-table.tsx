@@ -3,7 +3,7 @@ import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
 import { CORRECTION_COLUMNS, CORRECTION_NOTE, correctionCells } from "../../render/tables/focus-tables.ts";
 import { standing } from "../advice/standing.ts";
 import { antennaPath, runPath, withQuery } from "../service/paths.ts";
-import { Advice, Badge } from "../ui/badge.tsx";
+import { Advice, Badge, MapDoubtedBadge } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Download } from "../ui/download.tsx";
 import { frequencyQuery } from "../ui/query-controls.tsx";
@@ -33,6 +33,7 @@ export function CorrectionsTable({ run }: { run: Run }): VNode {
       </a>
       <WindowProgress antenna={entry} />
       {isRough(run, entry) && <Badge state="rough" />}
+      <MapDoubtedBadge verdict={entry.verdict} />
     </div>,
     ...resultCells(entry),
   ]);

@@ -4,7 +4,7 @@ import { queryValue } from "../service/address.ts";
 import { mayWrite, storedKey } from "../service/key.ts";
 import { antennaPath, runPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
-import { Badge } from "../ui/badge.tsx";
+import { Badge, MapDoubtedBadge } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Loaded } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
@@ -33,6 +33,7 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
       {run.antennas.map(({ antenna, verdict, ...outcome }) => (
         <a key={antenna} class="chip" href={antennaPath(run.id, antenna)}>
           {antenna} <Badge state={verdict?.action ?? statusOf(outcome)} />
+          <MapDoubtedBadge verdict={verdict} />
         </a>
       ))}
     </div>

@@ -18,12 +18,12 @@ const MOST_PRESSING_FIRST: State[] = ["adjust", "optional", "sign-reversed", "un
 const ROUGH_RATIO = 2;
 
 /** Whether a surface is far worse than those of the run's other dishes of its kind. */
-export function isRough({ antennas }: Run, { summary }: RunAntenna): boolean {
-  const others = antennas.flatMap(({ summary: other }) =>
-    other && other !== summary && other.dish === summary?.dish && other.focus.trusted ? other.surfaceRmsUm.final : [],
+export function isRough({ antennas }: Run, { summary, verdict }: RunAntenna): boolean {
+  const others = antennas.flatMap(({ summary: other, verdict: its }) =>
+    other && other !== summary && other.dish === summary?.dish && its?.surfaceTrusted ? other.surfaceRmsUm.final : [],
   );
   const usualUm = median(others) ?? Number.POSITIVE_INFINITY;
-  return summary?.focus.trusted === true && summary.surfaceRmsUm.final > ROUGH_RATIO * usualUm;
+  return !!summary && !!verdict?.surfaceTrusted && summary.surfaceRmsUm.final > ROUGH_RATIO * usualUm;
 }
 
 /** In the order that the address names, with the failed first. Ties keep the run's own order. */

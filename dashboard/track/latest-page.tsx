@@ -8,7 +8,7 @@ import { FrequencyNote } from "../advice/frequency-note.tsx";
 import { dateOf } from "../runs/naming.ts";
 import { antennaPath, trackedPath, withQuery } from "../service/paths.ts";
 import { useResource } from "../service/use-resource.ts";
-import { Advice } from "../ui/badge.tsx";
+import { Advice, MapDoubtedBadge } from "../ui/badge.tsx";
 import { DataTable } from "../ui/data-table.tsx";
 import { Loaded, Notice, Warnings } from "../ui/notice.tsx";
 import { PageHead } from "../ui/page-head.tsx";
@@ -34,7 +34,9 @@ function Telescope({ name, antennas }: { name: string; antennas: Latest["antenna
     ...(hasPositions
       ? [...AXES.map((axis) => fixed(latest.focus.bestPositionMm?.[axis] ?? null, 2)), fixed(latest.elevationDeg, 1)]
       : []),
-    fixed(latest.surfaceRmsUm.final, 1),
+    <span key="rms">
+      {fixed(latest.surfaceRmsUm.final, 1)} <MapDoubtedBadge verdict={latest.verdict} />
+    </span>,
     <time key="date">{dateOf(latest)}</time>,
     <a key="history" href={trackedPath(latest, "/history", frequencyQuery())}>
       {counted(latest.runCount, "run")}

@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import type { FocusRecommendation } from "../../core/results/focus-recommendation.ts";
+import type { Verdict } from "../../core/results/verdict.ts";
 import { inPlainWords } from "../../render/settings/plain-words.ts";
-import { summaryAfterVerdict, VERDICT_WORDS } from "../../render/tables/verdict.ts";
+import { isOnlyMapDoubted, MAP_DOUBTED, summaryAfterVerdict, VERDICT_WORDS } from "../../render/tables/verdict.ts";
 
 const WORDS = {
   ...VERDICT_WORDS,
@@ -17,6 +18,10 @@ export type State = keyof typeof WORDS;
 
 export function Badge({ state }: { state: State }): VNode {
   return <span class={`badge ${state}`}>{WORDS[state]}</span>;
+}
+
+export function MapDoubtedBadge({ verdict }: { verdict: Verdict | null }): VNode | null {
+  return isOnlyMapDoubted(verdict) ? <span class="badge untrusted">{MAP_DOUBTED}</span> : null;
 }
 
 interface AdviceProps {

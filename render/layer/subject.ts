@@ -42,7 +42,7 @@ export function describeObservation({ result, window }: Subject): string {
   const used = result.windows.filter(({ status }) => status === "used").length;
   return [
     // A picture gets pasted far from its warnings.
-    ...(result.quality.surfaceTrusted ? [] : [NOT_TRUSTED]),
+    ...(result.quality.surfaceTrusted ? [] : [result.quality.trusted ? `MAP ${NOT_TRUSTED}` : NOT_TRUSTED]),
     window ? `Window ${window.window}` : counted(used, "window"),
     `${fixed((window ?? result).frequencyGHz, 2)} GHz`,
     // Last, because a long name is cut short.

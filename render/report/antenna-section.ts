@@ -16,6 +16,9 @@ export function antennaSection(
   pictures: Pictures,
 ): Markup {
   const { doubts } = result.quality;
+  const mapDoubts = result.findings.flatMap(({ severity, scope, message }) =>
+    severity === "doubt" && scope === "surface" ? message : [],
+  );
   const warnings = [...new Set([...focus.findings.map(({ message }) => message), ...result.warnings])];
   const facts = Object.entries(reductionFacts(result));
   const columns = columnsTable(result);
@@ -25,9 +28,10 @@ export function antennaSection(
 <div class="verdict ${verdict.action}"><h3>${VERDICT_WORDS[verdict.action]}</h3><p>${summaryAfterVerdict(focus)}</p></div>
 ${notice("Why this result is not trusted", doubts)}
 ${verdict.action !== "superseded" && table(movesTable(focus))}
+${notice("The map and the screw moves are not trusted", mapDoubts)}
 ${notice(
   "Warnings",
-  warnings.filter((warning) => !doubts.includes(warning)),
+  warnings.filter((warning) => ![...doubts, ...mapDoubts].includes(warning)),
 )}
 <div class="pair">${pictures.surface}${pictures.noise}</div>
 <div class="pair">${table(budgetTable(result))}${table(fitTable(result))}</div>

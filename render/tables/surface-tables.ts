@@ -43,9 +43,13 @@ export function zernikeTable({ zernikes }: AntennaResult): Table {
   };
 }
 
-/** What every view of the panels shows: the moves are only as good as the result. */
+const ABOUT_THE_MOVES = /^(screws-|panels-(need-focus|keep-flex))/;
+
+/** What every view of the panels shows: the moves are only as good as the result. With no work, none speaks of moves. */
 export function panelWarnings(result: Pick<AntennaResult, "warnings">, report: PanelReport): string[] {
-  return [...new Set([...report.warnings, ...result.warnings])];
+  const hasWork = report.panels.some(({ onWorkSheet }) => onWorkSheet);
+  const idle = report.findings.flatMap(({ code, message }) => (!hasWork && ABOUT_THE_MOVES.test(code) ? message : []));
+  return [...new Set([...report.warnings, ...result.warnings])].filter((warning) => !idle.includes(warning));
 }
 
 /** What the work should gain, at the scan's frequency and at the science frequency if there is one. */
@@ -80,7 +84,7 @@ export function workInWords(
 ): string {
   const count = report.panels.filter(({ onWorkSheet }) => onWorkSheet).length;
   if (report.findings.some(({ severity }) => severity === "doubt"))
-    return "The work sheet is empty: this result is not trusted.";
+    return "The work sheet is empty: the map is not trusted.";
   if (count === 0) return isUnmeasured(report) ? "No panel could be measured." : "No panel needs work.";
   return `${count} of ${report.panels.length} panels ${count === 1 ? "is" : "are"} on the work sheet. ${gainInWords(result, report, scienceFrequencyGHz)}`;
 }

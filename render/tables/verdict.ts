@@ -14,6 +14,13 @@ export const VERDICT_WORDS: Record<Verdict["action"], string> = {
   "sign-reversed": "Sign reversed",
 };
 
+export const MAP_DOUBTED = "Map not trusted";
+
+/** The action is of the focus alone, so a view that gives it must say this beside it. */
+export function isOnlyMapDoubted(verdict: Verdict | null): boolean {
+  return verdict?.surfaceTrusted === false && verdict.action !== "untrusted" && verdict.action !== "sign-reversed";
+}
+
 /** The summary, for where it follows its verdict and "Optional" would stand twice. */
 export function summaryAfterVerdict({ summary }: FocusRecommendation): string {
   return summary.replace(/^Optional: (.)/, (_, first: string) => first.toUpperCase());
