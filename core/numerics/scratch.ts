@@ -123,7 +123,12 @@ export function withScratch<Result>(work: () => Result): Result {
   }
 }
 
-/** Calls a function in that way. */
+/** As `withScratch`, but the result's arrays are copies that outlast every call. */
+export function outOfScratch<Result>(work: () => Result): Result {
+  return withScratch(() => mapArrays(work(), (values) => values.slice()) as Result);
+}
+
+/** Calls a function as `withScratch` does. */
 export function step<Args extends unknown[], Result>(work: (...args: Args) => Result, ...args: Args): Result {
   return withScratch(() => work(...args));
 }

@@ -1,7 +1,7 @@
 import { polygonArea } from "d3-polygon";
 import { clamped, lengths, lesser, scaled, tabulate } from "../numerics/arrays.ts";
 import { depthIn, edgesOf, type Polygon } from "../numerics/polygon.ts";
-import { withScratch } from "../numerics/scratch.ts";
+import { rememberLast } from "../numerics/remember.ts";
 import { largest } from "../numerics/statistics.ts";
 import type { Transform } from "../numerics/three-vectors.ts";
 import { actuatorMmPerUnit, tiltsAsOffsets } from "./actuators.ts";
@@ -45,8 +45,12 @@ export interface Optics extends Aperture {
 
 /** A run's own actuators take the place of the dish's. */
 export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actuators?: Actuators } = {}): Optics {
-  const { transmitter, actuators = described.actuators } = run;
-  const dish = run.actuators ? { ...described, actuators } : described;
+  return buildOptics(described, run.transmitter, run.actuators);
+}
+
+const buildOptics = rememberLast((described: Dish, transmitter?: Transmitter, own?: Actuators): Optics => {
+  const dish = own ? { ...described, actuators: own } : described;
+  const { actuators } = dish;
   const { focalLengthM, apertureOffsetM = 0 } = dish;
   const [rim, widthM] = [rimOf(dish), widthOf(dish)];
   const reachM = rim ? Math.max(...rim.map(([x, y]) => Math.hypot(x, y))) : widthM / 2;
@@ -72,7 +76,7 @@ export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actu
       const toRimM = aperture.rimClearanceM(points);
       return blockageM ? lesser(toRimM, scaled(lengths(points.xM, points.yM), 1, -blockageM)) : toRimM;
     },
-    depthM: withScratch(() => largest(heightM(pointsOf(outline)))),
+    depthM: largest(heightM(pointsOf(outline))),
     isOffset: apertureOffsetM !== 0,
     heightM,
     surfacePerNormal: (xM, yM) => 1 / Math.sqrt(1 + (xM ** 2 + (yM + apertureOffsetM) ** 2) / (2 * focalLengthM) ** 2),
@@ -84,7 +88,7 @@ export function opticsOf(described: Dish, run: { transmitter?: Transmitter; actu
       return withPlaneTerms(points, tilts ?? rays.deflection);
     },
   };
-}
+});
 
 /** The part of a pixel that is lit, from its centre's clearance of an edge. */
 export function litFraction(clearanceM: Float64Array, pixelM: number): Float64Array {

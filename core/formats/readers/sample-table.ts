@@ -1,5 +1,6 @@
 import { warning } from "../../findings/finding.ts";
 import { InputError } from "../../input-error.ts";
+import { rememberLast } from "../../numerics/remember.ts";
 import { layoutOf, layoutUnder, noHeader, type TableLayout } from "../table/layout.ts";
 import { datesOf, describeColumns, readTable, streamsOf } from "../table/read-table.ts";
 import { toSamples } from "../table/to-samples.ts";
@@ -9,12 +10,12 @@ import { type Contents, dated, type Reader, type TextFile } from "./reader.ts";
 const MAX_COLUMNS_NAMED = 12;
 
 /** A header wins over `columns`. */
-export function tableLayout(file: TextFile, columns?: string[]): TableLayout {
+export const tableLayout = rememberLast((file: TextFile, columns?: string[]): TableLayout => {
   const { header, numbers } = file.start;
   if (header) return layoutUnder(file, header, columns);
   if (numbers && columns) return layoutOf(file, numbers, columns);
   throw noHeader(file, file.start);
-}
+});
 
 function surveyTable(file: TextFile, layout: TableLayout): Contents {
   if (layout.examples.length === 0) throw new InputError("the file has no rows, only a header.", { file: file.name });
