@@ -33,8 +33,10 @@ export const INPUT_MESSAGES = {
     `The date of ${file} is ambiguous, because day and month could be swapped, so the run has none. Set observedAt to ${dates.join(" or ")}.`,
   "rows-not-scanning": ({ file, rows }: InFile<{ rows: number }>): string =>
     `${file}: ${rows} ${rows > 1 ? "rows are" : "row is"} labelled neither scan nor track, and left out.`,
-  "reference-stray": (n: InFile<{ line: number; reference: number | string; rows: number; maxRows: number }>): string =>
-    `${n.file}, line ${n.line}: reference ${n.reference} has only ${n.rows} ${n.rows > 1 ? "rows" : "row"}, where another has ${n.maxRows}, and was left out.`,
+  "reference-stray": (
+    n: InFile<{ line: number; reference: number | string; rows: number; meanRows: number }>,
+  ): string =>
+    `${n.file}, line ${n.line}: reference ${n.reference} has only ${n.rows} ${n.rows > 1 ? "rows" : "row"}, where the mean is ${n.meanRows}, and was left out.`,
   "phases-in-radians": ({ file, maxPhase }: InFile<{ maxPhase: number }>): string =>
     `${file}: no phase is beyond ±${maxPhase}, so they were read as radians.`,
   "several-maps": ({ maps }: { maps: number }): string =>

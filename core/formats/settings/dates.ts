@@ -23,7 +23,7 @@ const CLOCK = "(?<hour>[01]?\\d|2[0-3]):?(?<minute>[0-5]\\d)(?::?(?<seconds>[0-6
 const ZONE = "(?:z|utc?|gmt)? ?(?:(?<sign>[+-])(?<zoneHour>[01]\\d):?(?<zoneMinute>[0-5]\\d)?)?";
 const WHOLE = SPELLINGS.map((date) => new RegExp(`^${WEEKDAY}${date}(?:(?:t|,? )${CLOCK} ?${ZONE})?$`));
 const DAY_OF_YEAR = /^((?:19|20)\d\d)[-/.:](\d{3})$/;
-/** It spares most names the long patterns, which are slow to compile. */
+/** It spares most texts the long patterns, which are slow to compile. */
 const HAS_YEAR = new RegExp(YEAR);
 const WITHIN = SPELLINGS.map((date) => new RegExp(`(?<!\\d)${date}(?!\\d)`, "g"));
 
@@ -58,6 +58,7 @@ export function isoTime(unixS: number): string {
 
 /** Every date or time that the text could mean: none, one, or two where day and month could be swapped. */
 export function possibleDates(text: string): string[] {
+  if (!HAS_YEAR.test(text)) return [];
   const tidy = text.trim().toLowerCase().replace(/\s+/g, " ");
   const [, year, day] = DAY_OF_YEAR.exec(tidy) ?? [];
   if (year) return [isoTime(Date.UTC(Number(year), 0, Number(day)) / 1000).slice(0, 10)];

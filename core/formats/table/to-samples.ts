@@ -32,7 +32,7 @@ const MAX_PHASE_TURNS = 1e6;
 /** Far above any unit in use, and far below where sums of squares overflow. */
 const MAX_AMPLITUDE = 1e30;
 const MAX_ANTENNA_NUMBER = 99_999;
-/** A reference with less of the scan than this holds too few visits to give its gain. */
+/** A reference with under this fraction of the mean number of rows holds too few visits to give its gain. */
 const MIN_REFERENCE_FRACTION = 0.05;
 
 /** v = a exp(iφ). Gives the first row that is out of range, or -1. */
@@ -135,14 +135,18 @@ function toReferences({ file, line, values, referenceNames }: Table): Pick<Obser
 /** Drops the rows of any reference that has hardly any, as after a slip in the column. */
 function withReferences(table: Table): [Table, Pick<Observation, "references" | "reference">] {
   const { references, reference } = toReferences(table);
+  const meanRows = Math.round(reference.length / references.length);
+  const minRows = Math.ceil(MIN_REFERENCE_FRACTION * meanRows);
   const counts = new Uint32Array(references.length);
-  for (let row = 0; counts.length > 1 && row < reference.length; row++) counts[reference[row]]++;
-  const maxRows = Math.max(...counts);
-  const isStray = (index: number): boolean => counts[index] < MIN_REFERENCE_FRACTION * maxRows;
+  // Counting stops once each has enough, which in a sound table is soon.
+  for (let row = 0, short = counts.length; short > 0 && row < reference.length; row++) {
+    if (++counts[reference[row]] === minRows) short--;
+  }
+  const isStray = (index: number): boolean => counts[index] < minRows;
   const findings = references.flatMap((id, index) => {
     if (!isStray(index)) return [];
     const place = { file: table.file, line: table.line[reference.indexOf(index)] };
-    return [warning("reference-stray", "window", { ...place, reference: id, rows: counts[index], maxRows })];
+    return [warning("reference-stray", "window", { ...place, reference: id, rows: counts[index], meanRows })];
   });
   if (findings.length === 0) return [table, { references, reference }];
   const kept = without(
