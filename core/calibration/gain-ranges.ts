@@ -1,12 +1,20 @@
 import { EXPLAINED_RATIO, outlierLimit } from "../flagging/flags.ts";
 import type { BeamSamples } from "../imaging/beam-samples.ts";
-import { addScaled, concatenate, difference, indicesWithin } from "../numerics/arrays.ts";
-import { magnitudes, parts, timesFactorAt, timesI } from "../numerics/complex.ts";
+import {
+  addScaled,
+  concatenate,
+  countWithin,
+  difference,
+  filled,
+  indicesWithin,
+  weightedSum,
+} from "../numerics/arrays.ts";
+import { fromPolar, magnitudes, parts, timesFactorAt, timesI } from "../numerics/complex.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { type Matrix, solveLower, timesVector, toRows, transposed } from "../numerics/matrix.ts";
-import { floats } from "../numerics/scratch.ts";
+import { floats, floatsFrom } from "../numerics/scratch.ts";
 import { dot } from "../numerics/statistics.ts";
-import type { BrightSamples } from "./bright-samples.ts";
+import type { BrightSamples, BrightSelection } from "./bright-samples.ts";
 import { constraintResponse } from "./gain-errors.ts";
 import type { RimConstraints } from "./rim-constraints.ts";
 
@@ -34,24 +42,41 @@ export function withValues({ matrix, measured }: RimConstraints, from: Float64Ar
   return { matrix, measured: now };
 }
 
+/** An integration's amplitude, and what it adds to the value of the bright sample that it is averaged into. */
+interface Member {
+  size: number;
+  bright: number;
+  part: number[];
+}
+
 /** The step in gain with amplitude that explains the field beyond the rim, if it does so far better than `first` did. */
 export function findGainRange(
-  recorded: BrightSamples,
+  samples: BeamSamples,
+  selection: BrightSelection,
   constraints: RimConstraints,
   first: RimFit,
   fitWith: (bright: BrightSamples, constraints: RimConstraints) => RimFit,
 ): GainRange | undefined {
-  const sizes = magnitudes(recorded.values);
+  const recorded = selection.bright;
+  const members = membersOf(samples, selection);
   let [fit, range]: [RimFit, GainRange?] = [first];
   // The first estimate is rough, because other errors were sized to explain the step. The second has their true sizes.
   for (let round = 0; round < 2; round++) {
-    range = bestRange(sizes, constraints.matrix, { ...first, lower: fit.lower });
+    range = bestRange(members, constraints.matrix, { ...first, lower: fit.lower });
     if (!range) return undefined;
-    const values = timesFactorAt(recorded.values, indicesWithin(sizes, range.amplitude), range.factor);
+    const above = floats(recorded.values.length);
+    for (const { size, bright, part } of members)
+      if (size > range.amplitude) for (const k of [0, 1]) above[2 * bright + k] += part[k];
+    const values = weightedSum([recorded.values, above, timesI(above)], [1, range.factor[0] - 1, range.factor[1]]);
     fit = fitWith({ ...recorded, values }, withValues(constraints, recorded.values, values));
   }
-  const isSignificant = fit.logLikelihood - first.logLikelihood > outlierLimit(sizes.length);
-  return isSignificant && first.misfit > EXPLAINED_RATIO * fit.misfit ? range : undefined;
+  if (!range) return undefined;
+  const [real, imaginary] = range.factor;
+  // Any factor under 1 shrinks those samples' errors with them. The Jacobian takes that gain in likelihood back.
+  const count = Math.min(countWithin(magnitudes(recorded.values), range.amplitude), constraints.matrix.rows);
+  const evidence = fit.logLikelihood - first.logLikelihood + count * Math.log(real ** 2 + imaginary ** 2);
+  const stepVariance = (1 - real) ** 2 + imaginary ** 2;
+  return evidence > outlierLimit(members.length) && stepVariance > EXPLAINED_RATIO * fit.misfit ? range : undefined;
 }
 
 export function withoutGainRange(samples: BeamSamples, { amplitude, factor }: GainRange): BeamSamples {
@@ -61,14 +86,26 @@ export function withoutGainRange(samples: BeamSamples, { amplitude, factor }: Ga
   };
 }
 
-/** Generalised least squares for each number of the brightest samples. */
-function bestRange(sizes: Float64Array, matrix: Matrix, { bright, measured, lower }: RimFit): GainRange | undefined {
+/** Brightest first. A moving dish can cross the step within one bright sample, so each integration is judged alone. */
+function membersOf({ values, weights }: BeamSamples, selection: BrightSelection): Member[] {
+  const sizes = magnitudes(values);
+  return [...indicesWithin(floatsFrom(selection.index), 0)]
+    .map((i) => {
+      const bright = selection.index[i];
+      const part = [0, 1].map((k) => (values[2 * i + k] * weights[i]) / selection.weights[bright]);
+      return { size: sizes[i], bright, part };
+    })
+    .sort((a, b) => b.size - a.size);
+}
+
+/** Generalised least squares for each number of the brightest integrations. */
+function bestRange(members: Member[], matrix: Matrix, { bright, measured, lower }: RimFit): GainRange | undefined {
   const whitened = solveLower(lower, measured);
-  const responses = [bright.values, timesI(bright.values)].map((own) =>
-    toRows(transposed(constraintResponse(matrix, own))),
+  // What a change of 1, and of i, in each bright sample does to the whitened constraints.
+  const one = fromPolar(filled(bright.u.length, 1), filled(bright.u.length, 0));
+  const [byReal, byImaginary] = [one, timesI(one)].map((change) =>
+    toRows(transposed(constraintResponse(matrix, change))).map((row) => solveLower(lower, row)),
   );
-  const totals = responses.map(() => floats(measured.length));
-  const order = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   const fit = (terms: Float64Array[]): { factor: GainRange["factor"]; explained: number } => {
     const [real, imaginary] = new LinearModel(terms).solve(whitened);
     return {
@@ -76,16 +113,18 @@ function bestRange(sizes: Float64Array, matrix: Matrix, { bright, measured, lowe
       explained: real * dot(terms[0], whitened) + imaginary * dot(terms[1], whitened),
     };
   };
+  // One bad sample must not explain as much. A step with under half the χ² that it needs is not worth another fit.
+  const alone = byReal.map((own, j) => (j === bright.visits ? 0 : fit([own, byImaginary[j]]).explained));
+  let most = Math.max(...alone, outlierLimit(members.length));
   let best: GainRange | undefined;
-  for (let rank = 0, most = 0; rank < order.length - 1; rank++) {
-    const own = responses.map((rows) => solveLower(lower, rows[order[rank]]));
-    for (const [k, total] of totals.entries()) addScaled(total, own[k], 1);
-    const [range, alone] = [fit(totals), order[rank] === bright.visits ? 0 : fit(own).explained];
-    if (Math.max(range.explained, alone) <= most) continue;
-    most = Math.max(range.explained, alone);
-    // One bad sample must not explain as much.
-    const amplitude = (sizes[order[rank]] + sizes[order[rank + 1]]) / 2;
-    best = range.explained > alone ? { amplitude, factor: range.factor } : undefined;
+  const totals = [0, 1].map(() => floats(measured.length));
+  const lastVisit = members.findLastIndex((member) => member.bright === bright.visits);
+  for (const [rank, { size, bright: j, part }] of members.slice(0, -1).entries()) {
+    for (const [k, factors] of [part, [-part[1], part[0]]].entries())
+      addScaled(totals[k], weightedSum([byReal[j], byImaginary[j]], factors), 1);
+    if (rank < lastVisit) continue;
+    const { factor, explained } = fit(totals);
+    if (explained > most) [most, best] = [explained, { amplitude: (size + members[rank + 1].size) / 2, factor }];
   }
   return best;
 }

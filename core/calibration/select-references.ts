@@ -150,7 +150,9 @@ function weigh(
   if (references.length < 3 || !hasScatter(even)) return { references, scatter: even };
 
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
-  const gainError = Math.max(GAIN_ERROR.min, median(even.map(({ gainError }) => gainError)));
+  // The main beam is crossed in a few moments, which may be calm ones. The visits have seen the whole scan's weather.
+  const atVisits = references.map(({ gains }) => visitScatter(gains)).filter(Number.isFinite);
+  const gainError = Math.max(GAIN_ERROR.min, median(even.map(({ gainError }) => gainError)), median(atVisits) || 0);
   const flags = flagReferences(references, factors, averageReferences(references, factors), gainError);
   const variances = even.map(({ variance }) => variance);
   const isEven = Math.max(...variances) < OUTLIER_NOISE_RATIO * median(variances);

@@ -1,4 +1,4 @@
-import { NEGLIGIBLE_RAD } from "../flagging/flags.ts";
+import { NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
 import type { Image } from "../imaging/image-beam.ts";
 import type { Visits } from "../imaging/visits.ts";
 import {
@@ -59,11 +59,6 @@ const LINEAR_PHASE_RAD = 0.12;
 /** The RMS of a beam's gradient over its own RMS: 2π times the RMS radius of the lit aperture. */
 export const SLOPE_PER_BEAM = 2;
 const MAX_COMPRESSION = 0.3;
-/**
- * Compression adds to the uncertainties if it is this many times its own. The receiver is blamed if it is also this many
- * times the errors that it leaves.
- */
-const COMPRESSION_SIGMAS = 4;
 /** The rise in log likelihood that a further kind of error must bring. */
 const MIN_EVIDENCE = 1;
 /** The prior on such a level: this much likelier to be nothing than any one step, and seldom far above this. */
@@ -116,7 +111,8 @@ export function selfCalibrate(
   const fitWith = (samples: BrightSamples, rim: RimConstraints): LevelFit =>
     solvePhases({ ...base, bright: samples }, rim, candidates);
   const fit = fitWith(recorded, constraints);
-  const gainRange = fit.misfit > NEGLIGIBLE_RAD ** 2 ? findGainRange(recorded, constraints, fit, fitWith) : undefined;
+  const gainRange =
+    fit.misfit > NEGLIGIBLE_RAD ** 2 ? findGainRange(image.samples, selection, constraints, fit, fitWith) : undefined;
 
   const levels = withinResiduals(fit.levels, selection, image.redundancy);
   const atmosphereVariance =
@@ -303,8 +299,10 @@ function fitLevels(
   const information = Math.max(1e-12, dot(whitened, whitened));
   const fraction = dot(toCompression, solved) / information;
   const sigma = Math.sqrt(Math.max(0, 1 / information - MAX_COMPRESSION ** 2));
-  const size = Math.abs(fraction) > COMPRESSION_SIGMAS * sigma ? Math.abs(fraction) : 0;
-  const compression = { fraction, sigma, isClear: size > COMPRESSION_SIGMAS * best.other };
+  const size = fraction ** 2 > 2 * outlierLimit(1) * sigma ** 2 ? Math.abs(fraction) : 0;
+  // The receiver is blamed only if that also holds for levels that rest on so few constraints, and over what it leaves.
+  const isClear = size ** 2 > 2 * outlierLimit(1, matrix.rows) * Math.max(sigma, best.other) ** 2;
+  const compression = { fraction, sigma, isClear };
   return {
     levels: {
       ...levels,

@@ -14,11 +14,12 @@ import {
   take,
   takeIntegers,
   truncated,
+  valuesWithin,
   zeroedAt,
 } from "../numerics/arrays.ts";
 import { groupMeans, magnitudes, phasesRad, takeComplex, timesConjugate } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { groupSums, largest, median, quantile } from "../numerics/statistics.ts";
+import { groupSums, largest, median, quantile, rms } from "../numerics/statistics.ts";
 import { wrapRad } from "../numerics/units.ts";
 import { type Flag, MAD, outlierLimit } from "./flags.ts";
 
@@ -27,6 +28,9 @@ const MIN_SCATTER = 0.01;
 
 /** A visit at under this fraction of the usual amplitude may be dead, or the receiver may have been attenuated. */
 const FAINT_FRACTION = 0.25;
+
+/** What an RMS is worth, in values for each value, once the outliers that a median shows are left out. */
+const CLIPPED_EFFICIENCY = 0.8;
 
 /** One reference's complex gains on the source, in time order, with the visit that each belongs to. */
 interface GainSeries {
@@ -110,11 +114,10 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
   const turnsRad = take(phasesRad(timesConjugate(gains.subarray(2), gains)), between);
   // A fast drift is no step while it is steady.
   const rateRad = median(quotient(turnsRad, intervals));
-  const sigmaOf = (changes: Float64Array): number => Math.max(MIN_SCATTER, median(absolute(changes)) / MAD.sigmas);
   const amplitudeSigma = sigmaOf(take(steps(logAmplitudes), between));
   const phaseSigma = sigmaOf(difference(turnsRad, scaled(intervals, rateRad)));
   const usualInterval = median(intervals);
-  const limit = outlierLimit(series * between.length, (MAD.efficiency * between.length) / 2);
+  const limit = outlierLimit(series * between.length, (CLIPPED_EFFICIENCY * between.length) / 2);
   // Within a visit the gain has had no time to wander, so the usual change is a safe bound on its own.
   const limitWithin = outlierLimit(series * times.length);
 
@@ -145,4 +148,10 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
       phaseRad: turnRad(k - 1, k),
     })),
   };
+}
+
+function sigmaOf(changes: Float64Array): number {
+  const sizes = absolute(changes);
+  const usual = valuesWithin(sizes, 0, (Math.sqrt(2 * outlierLimit(1)) * median(sizes)) / MAD.sigmas);
+  return Math.max(MIN_SCATTER, rms(usual));
 }
