@@ -23,8 +23,11 @@ import type { WeightedWindow, WindowAverage } from "./average-windows.ts";
 
 /** A patch is looked at from this phase up. The other reading, a turn away, is then only four times as large. */
 const MIN_PHASE_RAD = 1.2;
-/** Up to an eighth of a wave in height, the other reading is three times as large, and too unlikely to withhold a move for. */
-export const SAFE_RAD = Math.PI / 2;
+/**
+ * A panel a tenth of a wave out gets its move, since the other reading is four times as large, and too unlikely. This is
+ * a ninth of a wave, which leaves room for the noise.
+ */
+export const SAFE_RAD = (4 * Math.PI) / 9;
 /** Below this phase, a patch within the dish's general roughness is far likelier to be what it seems. */
 const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
@@ -82,6 +85,9 @@ export function resolveWraps(
         ),
       ),
     );
+    // A small phase is a suspect only because the windows differ, as one peak of noise makes them over an element.
+    const isFaint = residualsUm.every((own, w) => largest(absolute(take(own, places))) < MIN_PHASE_RAD * umPerRad[w]);
+    if (isFaint && part.length < elementPixels ** 2) return [];
     const sigmasUm = windows.map(({ pathNoiseUm }, w) =>
       Math.hypot(
         pathNoiseUm / mean(take(amplitude, middle)) / Math.max(1, Math.sqrt(middle.length) / elementPixels),
@@ -90,11 +96,8 @@ export function resolveWraps(
     );
     const { pathUm, isResolved, hintsAtTurn } = fitTurns(phasesRad, umPerRad, sigmasUm);
     // Where the phase is only just large enough to be looked at, the part is only the top of the step.
-    const step = downToHalfHeight(
-      part,
-      axisM.length,
-      (pixel) => residualsUm[0][placeOf[pixel]] / umPerRad[0] / phasesRad[0],
-    );
+    const height = (pixel: number): number => residualsUm[0][placeOf[pixel]] / umPerRad[0] / phasesRad[0];
+    const step = isFaint ? part : downToHalfHeight(part, axisM.length, height);
     const edged = widen(part, axisM.length, Math.ceil(elementPixels / 2));
     const pixels = Int32Array.from(new Set([...step, ...edged])).filter((pixel) => placeOf[pixel] >= 0);
     for (const pixel of step) taken.add(pixel);
@@ -108,6 +111,7 @@ export function resolveWraps(
     };
 
     if (!isResolved) {
+      if (isFaint && hintsAtTurn) return [{ ...patch, state: "ambiguous" }];
       if (Math.abs(pathUm) < Math.min(PLAIN.phaseRad * umPerRad[0], PLAIN.roughnesses * roughnessUm)) return [];
       const steepest = steepestStep(pixels, placeOf, residualsUm[0], axisM.length) / umPerRad[0];
       // A smooth rise is followed all the way up, and cannot have lost a turn.
@@ -159,14 +163,14 @@ function findSuspects(
   const meanUmPerRad = sum(weights.map((weight, w) => weight * umPerRad[w]));
   const spreadsUm = umPerRad.map((own) => 2 * Math.PI * (own - meanUmPerRad));
   const spreadUm2 = sum(weights.map((weight, w) => weight * spreadsUm[w] ** 2));
-  if (Math.sqrt(spreadUm2) < 5 * LIKENESS_RAD * meanUmPerRad) return large;
+  if (windows.length * spreadUm2 < MIN_CHI2_GAP * (LIKENESS_RAD * meanUmPerRad) ** 2) return large;
   const turns = filled(amplitude.length, 0);
   for (const [w, own] of residualsUm.entries()) addScaled(turns, own, (weights[w] * spreadsUm[w]) / spreadUm2);
   const noise = Math.max(
     rms(product(turns, amplitude)),
     Math.hypot(...windows.map(({ pathNoiseUm }, w) => (pathNoiseUm * weights[w] * spreadsUm[w]) / spreadUm2)),
   );
-  return Int32Array.from(new Set([...large, ...isLarge(turns, 0.6, noise)])).sort();
+  return Int32Array.from(new Set([...large, ...isLarge(turns, 0.5, noise)])).sort();
 }
 
 /** The path that fits every window's phase best, and whether it does so clearly. If not, it is the smallest, and 2σ for another is a hint. */

@@ -222,7 +222,7 @@ it("gives a panel whose phase may have wrapped no move, and keeps it out of its 
   expect(listed(report)).toEqual([]);
 });
 
-it.each([57005, 57014, 57053])(
+it.each([57005, 57014, 57053, 57524, 57527])(
   "does not move a panel the wrong way where blur makes its wrapped step look small, as in run %i",
   (seed) => {
     expect(outcomeOf("Panel past a quarter wave", seed).outcome).toBe("right");
