@@ -27,7 +27,8 @@ const NEARBY_SOURCE = {
   alone: { explainedFraction: 0.4, shiftWavelengths: 3 },
   withOffset: { explainedFraction: 0.05, shiftWavelengths: 1.5 },
 };
-const MIN_NULL = { darkFraction: 0.03, offset: 0.4, farOutFraction: 0.02 };
+/** The offsets, of the dark part and of the illumination, are in dish radii. */
+const MIN_NULL = { darkFraction: 0.03, darkOffset: 0.4, litOffset: 0.15, farOutFraction: 0.02 };
 /** Both fits have as many terms. Even a dish whose errors are all of low order seldom favours one by this much. */
 const MIRRORED_RMS_RATIO = [2, 4] as const;
 /** Of the fit region. A larger patch is no panel. */
@@ -61,14 +62,20 @@ function checkCurvature({ optics, options: { transmitter }, region, model, focus
 
 /**
  * A resolved source multiplies the aperture by its visibility at each point's own baseline. A null of that is a dark
- * band, which lies to one side of the dish or has the phase half a turn out beyond it.
+ * band, which lies to one side of the dish or has the phase half a turn out beyond it. One that only grazes the rim is
+ * no darker than the edge of a panel that is far out, so it must show both signs, and dim that whole side as well.
  */
-function checkNull({ region, focus, average }: Fitted): Finding[] {
+function checkNull({ optics, region, focus, average, illumination }: Fitted): Finding[] {
   const { darkFraction, darkOffset } = region;
-  if (darkFraction < MIN_NULL.darkFraction) return [];
+  if (!darkFraction) return [];
   const radianUm = pathUmPerRad(average.frequencyGHz) / 2;
   const farOutFraction = countWithin(absolute(focus.surfaceUm), radianUm) / region.pixels.length;
-  const isNull = darkOffset > MIN_NULL.offset || farOutFraction > MIN_NULL.farOutFraction;
+  const signs = [darkOffset > MIN_NULL.darkOffset, farOutFraction > MIN_NULL.farOutFraction];
+  const litOffset = illumination ? Math.hypot(illumination.x, illumination.y) / (optics.widthM / 2) : 1;
+  const isNull =
+    darkFraction >= MIN_NULL.darkFraction
+      ? signs.some(Boolean)
+      : signs.every(Boolean) && litOffset > MIN_NULL.litOffset;
   return isNull ? [doubt("source-resolved", "antenna", { darkFraction })] : [];
 }
 

@@ -3,7 +3,7 @@ import { simulateRun } from "../../core/index.ts";
 import { seededRandom } from "../../core/numerics/random.ts";
 import { rms } from "../../core/numerics/statistics.ts";
 import { SAMPLE_STATES } from "../../core/results/reduction.ts";
-import { plus, times } from "./random-runs.ts";
+import { falseAlarms, outcomeOf, plus, times } from "./random-runs.ts";
 import { codesOf, editRows, expectNear, measure, reduce, trueSurface } from "./support.ts";
 
 const STEP = 0.9;
@@ -85,6 +85,15 @@ it("a clean scan of a dish with one high panel has no flag", () => {
   expect(result.findings.filter(({ scope }) => scope === "window")).toEqual([]);
 });
 
+it.each([
+  ["one reference's weather for an outlier", 70560],
+  ["jitter for compression", 70557],
+])("a sound run does not take %s", (_, seed) => expect(falseAlarms(outcomeOf(null, seed).result)).toEqual([]));
+
+it("a resolved source whose null grazes the rim is doubted", () => {
+  expect(codesOf(outcomeOf("Resolved source", 53615).result)).toContain("source-resolved");
+});
+
 it("integrations taken before the dish arrived are flagged", () => {
   const truth = { ...TRUTH, gridSize: 21, integrationsPerPoint: 4 };
   const late = editRows(simulateRun(truth), (rows) =>
@@ -114,6 +123,18 @@ describe("what is fitted and removed", () => {
   it("a second gain range", () => {
     const reduction = mended((rows) => rows.map((row) => (row[3] > 0.15 ? times(row, 1.035, -15) : row)));
     expectNear(numbersOf(reduction, "gain-range"), { phaseDeg: -15 }, 2);
+  });
+
+  it("a second gain range that a moving dish crosses between two integrations", () => {
+    const files = simulateRun({ ...TRUTH, scan: "spiral", timeColumn: "none" });
+    const reduction = reduce(editRows(files, (rows) => rows.map((row) => (row[3] > 0.45 ? times(row, 1, -18) : row))));
+    expectNear(numbersOf(reduction, "gain-range"), { phaseDeg: -18 }, 6);
+    expectNear(reduction.result.secondaryOffsetMm, { z: 0.8 }, 0.06);
+    expectNear(numbersOf(reduction, "gain-range"), { amplitude: 0.45 }, 0.03);
+  });
+
+  it("but no gain range where a small factor would only shrink the errors of turned rows", () => {
+    expect(codesOf(outcomeOf("Rows turned in phase", 62528).result)).not.toContain("gain-range");
   });
 
   it("attenuator steps with a visit on each side, and set-up scans", () => {

@@ -27,6 +27,21 @@ test("another fit region changes the result, and reduces no window again", async
   expect(reductions(cloud)).toBe(4);
 });
 
+test("flags by hand reduce the scan again without those samples, and an empty list takes them back", async () => {
+  const cloud = createCloud();
+  const path = await cloud.reduce(files);
+  const samplesUsed = async (options) => {
+    await cloud.post(`${path}/revisions`, options);
+    await cloud.drain();
+    return (await cloud.get(`${path}/antennas/3`)).windows.map(({ scan }) => scan.samplesUsed);
+  };
+  const [first, second] = await samplesUsed({});
+  const flags = [{ windows: [2], lines: [20, 25] }];
+  expect(await samplesUsed({ antennas: { 3: { flags } } })).toEqual([first, second - 6]);
+  expect(await samplesUsed({ antennas: { 3: { flags: [] } } })).toEqual([first, second]);
+  expect(await samplesUsed({ flags })).toEqual([first, second - 6]);
+});
+
 test("settings in a form's fields hold for every revision", async () => {
   const cloud = createCloud();
   const path = await postForm(cloud, { settings: '{"antenna": "ea05", "dish": "ovro"}', frequencyGHz: "93" });
