@@ -1,3 +1,5 @@
+import { FITS_REASON } from "../core/formats/plan-run.ts";
+
 /** How many bytes `formatOf` needs. */
 export const HEAD_BYTES = 512;
 
@@ -34,6 +36,8 @@ export function ruinedArchive(bytes: Uint8Array): string | undefined {
   if (isPacked && text.split(REPLACEMENT, 5).length === 5) {
     return "the archive was sent as text (text/* or JSON), which replaced some of its bytes. Send it with Content-Type: application/octet-stream.";
   }
+  // A FITS header has no line ends of its own.
+  if (text.startsWith("SIMPLE  =")) return `${FITS_REASON}.`;
   if (text.length < MIN_BYTES_WITH_LINE_END || /[\r\n\0]/.test(text)) return undefined;
   return "it has no line ends, as when it is sent with curl -d, which strips them. Use curl --data-binary.";
 }

@@ -8,7 +8,7 @@ const CUT = `Field data in cuts\n -0.1E+01 0.1E-01 201 0.0E+00 3 1 2\n${" 0.12E+
 const UVFITS = ["SIMPLE  =                    T", "GROUPS  =                    T", "END"]
   .map((card) => card.padEnd(80))
   .join("")
-  .padEnd(5760, "\0");
+  .padEnd(5760);
 
 test("an upload with no scan in it is named for what it is, and asks no questions", async () => {
   const { json } = await serve({ logLevel: "SILENT" });
@@ -21,6 +21,8 @@ test("an upload with no scan in it is named for what it is, and asks no question
     ["scan.csv", "ant,daz,del,mag,pha\n", /scan\.csv: the file has no rows, only a header/],
     ["run.json", '{"dish":"vla"}', /run\.json: it holds only settings/],
     ["NIGHT.FITS", UVFITS, /NIGHT\.FITS: .*UVFITS.*UVHOL/],
+    ["NIGHT", UVFITS, /NIGHT: .*UVFITS.*UVHOL/],
+    ["night.zip", zipSync({ "NIGHT.FITS": Buffer.from(UVFITS) }), /NIGHT\.FITS: .*UVFITS.*UVHOL/],
     ["beam", CUT, /beam: this is a GRASP \.cut.*\.grd/],
   ] as const) {
     const body = new FormData();
@@ -30,5 +32,5 @@ test("an upload with no scan in it is named for what it is, and asks no question
   }
   const nameless = (body) => json("/v1/runs?wait=60", { method: "POST", body });
   expect((await nameless(gzipSync(new Uint8Array(10240)))).error).toMatch(/upload: it is empty/);
-  expect((await nameless(Buffer.from(`${UVFITS}\n`))).detail).toMatch(/UVFITS.*UVHOL/);
+  expect((await nameless(Buffer.from(`${UVFITS}\0\n`))).error).toMatch(/UVFITS.*UVHOL/);
 });

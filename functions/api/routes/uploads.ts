@@ -3,7 +3,6 @@ import type { Context as HonoContext } from "hono";
 import * as z from "zod";
 import { baseName } from "../../../core/formats/file-role.ts";
 import { formatBytes, LIMITS } from "../../../core/formats/limits.ts";
-import { FITS_REASON } from "../../../core/formats/plan-run.ts";
 import { checkSettings } from "../../../core/formats/settings-file.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { mergeSettings, settingsOverridesSchema } from "../../../core/settings.ts";
@@ -125,7 +124,6 @@ async function receive(context: ApiContext, request: Request, described: Describ
 
 /** Why a body that is no form cannot be a run. */
 function findFault(body: Buffer): string | undefined {
-  if (body.toString("latin1", 0, 9) === "SIMPLE  =") return `${FITS_REASON}.`;
   const hasLines = body.includes("\n") || body.includes("\r");
   if (hasLines || formatOf(body.subarray(0, HEAD_BYTES)) !== undefined) return undefined;
   return `The body is not a form, an archive or a file of several lines. ${HOW_TO_SEND} curl -d drops a file's line ends, and AWS ruins an archive that is sent as text/*.`;
