@@ -23,7 +23,6 @@ test.each([
   { manager: "StandardStMan", weightSpectrum: true },
   { manager: "IncrementalStMan", endian: "big" },
   { frame: "J2000" },
-  { targetFrame: "J2000" },
   { byBaseline: true, corrected: true },
   { averagedWindow: true, channels: 100 },
   { pointingInterval: -1 },
@@ -76,6 +75,10 @@ test("a weight of zero holds however many rows have it", () => {
   const { timeS, weight } = windows[0].observation;
   expect(weight.filter((_, k) => timeS[k] < 130).every((each) => each === 0)).toBe(true);
   expect(weight.at(-1)).toBeGreaterThan(0);
+});
+
+test("a TARGET in another frame than DIRECTION is refused for that reason", () => {
+  expect(() => extract(write({ targetFrame: "J2000" }))).toThrow(/TARGET, which is labelled J2000.*frame, AZELGEO/);
 });
 
 test("an equatorial mount is refused, since its map would be turned", () => {

@@ -29,7 +29,7 @@ function* readAngles(column: Column, rows: Uint32Array): Reads<Float64Array> {
 
 function addSamples(
   samples: Samples[],
-  toHorizon: Record<"dish" | "source", ToHorizon[]>,
+  toHorizon: ToHorizon[],
   { ANTENNA_ID, TIME, INTERVAL }: Record<"ANTENNA_ID" | "TIME" | "INTERVAL", Float64Array>,
   dish: Float64Array,
   source: Float64Array,
@@ -38,8 +38,8 @@ function addSamples(
     const own = samples[ANTENNA_ID[k]];
     const timeS = TIME[k] - UNIX_EPOCH_S;
     if (!own || !Number.isFinite(timeS + dish[2 * k] + dish[2 * k + 1] + source[2 * k] + source[2 * k + 1])) continue;
-    toHorizon.dish[ANTENNA_ID[k]](dish, 2 * k, timeS);
-    toHorizon.source[ANTENNA_ID[k]](source, 2 * k, timeS);
+    toHorizon[ANTENNA_ID[k]](dish, 2 * k, timeS);
+    toHorizon[ANTENNA_ID[k]](source, 2 * k, timeS);
     // The memo's Eq. 8, with the source at elevation E and the dish at E + e, and A beyond it in azimuth.
     const azimuth = dish[2 * k] - source[2 * k];
     const elevation = source[2 * k + 1];
@@ -114,34 +114,30 @@ export function* readPointing(
     return { tracks: positionsM.map(() => unknown), noPointing: "its POINTING table is empty" };
   }
   const { DIRECTION, TARGET } = yield* openColumns(table, ["DIRECTION", "TARGET"]);
-  const toHorizonOf = (frame: string): ToHorizon[] =>
-    positionsM.map((position) => {
-      const own = toHorizonFrom(frame, position);
-      if (own) return own;
-      const cause = `the pointing is in ${frame}, which is not read. AZELGEO and J2000 are.`;
-      throw new InputError(cause, { file: table.file });
+  // Some writers leave TARGET with the default label of J2000, although it is in DIRECTION's frame.
+  const frame = frameOf(DIRECTION);
+  const toHorizon = positionsM.map((position) => {
+    const own = toHorizonFrom(frame, position);
+    if (own) return own;
+    throw new InputError(`the pointing is in ${frame}, which is not read. AZELGEO and J2000 are.`, {
+      file: table.file,
     });
-  function* readSamples(sourceFrame: string): Reads<Samples[]> {
-    const toHorizon = { dish: toHorizonOf(frameOf(DIRECTION)), source: toHorizonOf(sourceFrame) };
-    const samples = positionsM.map((): Samples => ({ timeS: [], intervalS: [], l: [], m: [], elevationRad: [] }));
-    for (let first = 0; first < rowCount; first += BLOCK_ROWS) {
-      const rows = rowRange(first, Math.min(BLOCK_ROWS, rowCount - first));
-      const values = yield* readScalars(scalars, rows);
-      if (values.NUM_POLY.find((order) => order > 0)) {
-        throw new InputError("the pointing is given as polynomials in time, which are not read.", { file: table.file });
-      }
-      addSamples(samples, toHorizon, values, yield* readAngles(DIRECTION, rows), yield* readAngles(TARGET, rows));
+  });
+  const samples = positionsM.map((): Samples => ({ timeS: [], intervalS: [], l: [], m: [], elevationRad: [] }));
+  for (let first = 0; first < rowCount; first += BLOCK_ROWS) {
+    const rows = rowRange(first, Math.min(BLOCK_ROWS, rowCount - first));
+    const values = yield* readScalars(scalars, rows);
+    if (values.NUM_POLY.find((order) => order > 0)) {
+      throw new InputError("the pointing is given as polynomials in time, which are not read.", { file: table.file });
     }
-    return samples;
+    addSamples(samples, toHorizon, values, yield* readAngles(DIRECTION, rows), yield* readAngles(TARGET, rows));
   }
-
-  // Some writers leave TARGET with the default label of J2000, although it is in DIRECTION's frame. So its own label
-  // is believed only where the dishes would otherwise be far from the source.
-  let samples = yield* readSamples(frameOf(DIRECTION));
-  const isFar = ({ l, m }: Samples): boolean => {
-    const near = l.filter((_, k) => Math.abs(l[k]) + Math.abs(m[k]) < NEAR_SOURCE);
-    return near.length <= l.length / 2;
-  };
-  if (frameOf(TARGET) !== frameOf(DIRECTION) && samples.every(isFar)) samples = yield* readSamples(frameOf(TARGET));
+  // Between two frames, refraction and nutation would not cancel, and they can be as large as a beam.
+  const isNear = ({ l, m }: Samples): boolean =>
+    2 * l.filter((_, k) => Math.abs(l[k]) + Math.abs(m[k]) < NEAR_SOURCE).length > l.length;
+  if (frameOf(TARGET) !== frame && samples.some(({ l }) => l.length > 0) && !samples.some(isNear)) {
+    const cause = `no dish stays near its TARGET, which is labelled ${frameOf(TARGET)}. It must give the source in DIRECTION's frame, ${frame}.`;
+    throw new InputError(cause, { file: table.file });
+  }
   return { tracks: samples.map((own) => toTrack(inTimeOrder(own), integrations)) };
 }
