@@ -115,7 +115,12 @@ test("files of two revisions, and a picture with and without its title, are save
 
 test("a transmitter's refocus stands beside the move, and a scan with no visits has no plot of them", async () => {
   const { page, post } = await open();
-  const id = await post({ dish: "sma", transmitter: { rangeM: 202, refocusMm: 34.6 }, centralPointings: false });
+  const id = await post({
+    dish: "sma",
+    gridSize: 41,
+    transmitter: { rangeM: 202, refocusMm: 34.6 },
+    centralPointings: false,
+  });
   await page.goto(`/runs/${id}/antennas/3`);
   await expectText(page.getByRole("region", { name: "Recommendation" }), /refocused on the transmitter by \+34\.6/);
   await page.getByRole("img", { name: "The scan’s path" }).waitFor();
