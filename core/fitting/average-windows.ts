@@ -1,10 +1,18 @@
 import type { WindowReduction } from "../calibration/window-reduction.ts";
-import { EXPLAINED_RATIO, MAD, NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
+import { EXPLAINED_RATIO, NEGLIGIBLE_RAD, outlierLimit } from "../flagging/flags.ts";
 import { gather, pixelsOnDish, regrid, thinned } from "../imaging/map-grid.ts";
 import { absolute, addScaled, difference, filled, product, steps } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { inverseVarianceWeights, median, quadratureDifference, rms, sum } from "../numerics/statistics.ts";
+import {
+  inverseVarianceWeights,
+  MAD,
+  median,
+  quadratureDifference,
+  rms,
+  robustSigma,
+  sum,
+} from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { Optics } from "../telescope/optics.ts";
 
@@ -111,7 +119,7 @@ function testWindows(
   const detailUm = (0.5 * median(absolute(steps(consensus))) * sample.pixels.length) / clear.pixels.length;
   // Unlike the RMS, a median takes no notice of the shadows.
   const residualUm = (w: number, path: Float64Array, from: Float64Array): number =>
-    median(product(gather(maps[w].amplitude, sample), absolute(difference(path, from)))) / MAD.sigmas;
+    robustSigma(product(gather(maps[w].amplitude, sample), difference(path, from)));
   // A window is part of its own consensus, which hides 1/n of its variance.
   const residualsUm = paths.map(
     (path, w) => residualUm(w, path, consensus) / Math.sqrt(1 - +isFine[w] / Math.max(2, fine.length)),

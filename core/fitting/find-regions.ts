@@ -1,7 +1,7 @@
 import { absolute, filled, indicesWithin, product, put, quotient, take } from "../numerics/arrays.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
 import { blur } from "../numerics/smoothing.ts";
-import { median } from "../numerics/statistics.ts";
+import { robustSigma } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { SurfaceRegion } from "../results/antenna-result.ts";
 
@@ -44,7 +44,7 @@ export function findRegions(surface: NoisySurface): SurfaceRegion[] {
     );
   };
 
-  const roughnessUm = median(absolute(take(smoothUm, pixels))) / 0.674;
+  const roughnessUm = robustSigma(take(smoothUm, pixels));
   const ringingUm = (MIN_PHASE_RAD * pathUmPerRad(surface.frequencyGHz)) / 2;
   // Ringing is strongest at the mask's edge, where the sum that is not normalised is smallest.
   const peaks = [...indicesWithin(absolute(smoothUm), MIN_ROUGHNESSES * roughnessUm)]

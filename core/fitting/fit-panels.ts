@@ -3,7 +3,7 @@ import { gather, type PixelSet, pixelsBetween, unmasked } from "../imaging/map-g
 import { weightedSum } from "../numerics/arrays.ts";
 import { depthIn } from "../numerics/polygon.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { mean, median, quantile, rms } from "../numerics/statistics.ts";
+import { mean, median, quantile, rms, robustSigma } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 import type { PanelReport } from "../results/panel-report.ts";
 import type { ApertureMap } from "../results/reduction.ts";
@@ -59,7 +59,7 @@ export function fitPanels(input: PanelInput): PanelReport | null {
   const fitted = modelPanels(panelOutlines(layout), region, input);
   const { leftUm, blurUm, offTurn, afterLevelling } = solveHeights(fitted, { ...input, region, surfaceUm });
   for (const panel of fitted) if (mayHaveWrapped(panel, region, offTurn, input)) panel.unfit ??= "ambiguous";
-  const typicalUm = median(fitted.flatMap(({ fit }) => (fit ? Math.abs(fit.coefficients[0]) : []))) / 0.674;
+  const typicalUm = robustSigma(floatsFrom(fitted.flatMap(({ fit }) => fit?.coefficients[0] ?? [])));
   const described = fitted.map((panel) => describePanel(panel, { ...input, noiseUm, leftUm, blurUm, typicalUm }));
   const panels = chooseWork(
     described.map(({ panel }) => panel),

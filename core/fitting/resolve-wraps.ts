@@ -12,7 +12,17 @@ import {
 import { fromPolar, meanPhaseRad } from "../numerics/complex.ts";
 import type { LinearModel } from "../numerics/least-squares.ts";
 import { polygonFinder } from "../numerics/polygon.ts";
-import { dot, groupMedians, inverseVarianceWeights, largest, mean, median, rms, sum } from "../numerics/statistics.ts";
+import {
+  dot,
+  groupMedians,
+  inverseVarianceWeights,
+  largest,
+  mean,
+  median,
+  rms,
+  robustSigma,
+  sum,
+} from "../numerics/statistics.ts";
 import { pathUmPerRad, wrapRad } from "../numerics/units.ts";
 import { panelOutlines } from "../telescope/panels.ts";
 import type { PanelLayout } from "../telescope/schema.ts";
@@ -33,7 +43,7 @@ const PLAIN = { phaseRad: 2.4, roughnesses: 5 };
 const MIN_SIGMAS = 4;
 /** The windows' resolutions differ a little, and so does how much of a patch each sees. */
 const LIKENESS_RAD = 0.05;
-const MIN_CHI2_GAP = 16;
+const MIN_CHI2_GAP = MIN_SIGMAS ** 2;
 const TURNS = [0, -1, 1, -2, 2];
 
 /** A part of the map whose phase is large enough to have wrapped. */
@@ -67,7 +77,7 @@ export function resolveWraps(
   if (!suspects.length) return { patches: [], windows };
 
   const elementPixels = average.resolutionM / (axisM[1] - axisM[0]);
-  const roughnessUm = median(absolute(residualsUm[0])) / 0.674;
+  const roughnessUm = robustSigma(residualsUm[0]);
   const placeOf = scatter(Float64Array.from(region.pixels.keys()), region);
   const paths = windows.map(({ pathUm }) => pathUm.slice());
   const panelHeightUm = layout && panelHeights(layout, region, residualsUm[0]);

@@ -19,9 +19,9 @@ import {
 } from "../numerics/arrays.ts";
 import { groupMeans, magnitudes, phasesRad, takeComplex, timesConjugate } from "../numerics/complex.ts";
 import { floatsFrom } from "../numerics/scratch.ts";
-import { groupSums, largest, median, quantile, rms } from "../numerics/statistics.ts";
+import { groupSums, largest, median, quantile, rms, robustSigma } from "../numerics/statistics.ts";
 import { wrapRad } from "../numerics/units.ts";
-import { type Flag, MAD, outlierLimit } from "./flags.ts";
+import { type Flag, outlierLimit } from "./flags.ts";
 
 /** A receiver's gain is seldom steadier than this, in radians or as a fraction. */
 const MIN_SCATTER = 0.01;
@@ -151,7 +151,6 @@ function findSteps({ gains, times, visit }: GainSeries, series: number): { outli
 }
 
 function sigmaOf(changes: Float64Array): number {
-  const sizes = absolute(changes);
-  const usual = valuesWithin(sizes, 0, (Math.sqrt(2 * outlierLimit(1)) * median(sizes)) / MAD.sigmas);
+  const usual = valuesWithin(absolute(changes), 0, Math.sqrt(2 * outlierLimit(1)) * robustSigma(changes));
   return Math.max(MIN_SCATTER, rms(usual));
 }

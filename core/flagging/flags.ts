@@ -24,9 +24,6 @@ export const GAIN_ERROR = [0.25, 0.45] as const;
 /** A cause is named and removed only if it explains this many times the variance that it leaves: it halves the RMS. */
 export const EXPLAINED_RATIO = 4;
 
-/** The median size of a normal variable, in σ, and the efficiency of that estimate of σ. */
-export const MAD = { sigmas: 0.674, efficiency: 0.37 };
-
 /**
  * The limit on t = |residual|² / variance that the largest of so many sound values passes at that rate. For a complex
  * normal residual P(t > x) = exp(-x), or (1 + x/ν)^-ν if its variance was estimated from ν values.

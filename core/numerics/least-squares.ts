@@ -1,7 +1,7 @@
-import { absolute, addScaled, difference, filled, product, quotient, tabulate, weightedSum } from "./arrays.ts";
+import { addScaled, difference, filled, product, quotient, tabulate, weightedSum } from "./arrays.ts";
 import { cholesky, type Matrix, solveCholesky, solveForEachUnit, timesVector, zeros } from "./matrix.ts";
 import { floatsFrom } from "./scratch.ts";
-import { dot, median } from "./statistics.ts";
+import { dot, robustSigma } from "./statistics.ts";
 
 /**
  * A linear model that can be fitted to many sets of values at the same points. All terms are solved for at once: under
@@ -60,8 +60,7 @@ export function fitBiweight(
     const model = new LinearModel(terms.map((term) => product(term, rootWeights)));
     const coefficients = model.solve(product(values, rootWeights));
     const residuals = difference(values, weightedSum(terms, coefficients));
-    // The median of a normal variable's size is 0.674 σ.
-    const sigma = median(absolute(residuals)) / 0.674 / Math.sqrt(1 - terms.length / values.length);
+    const sigma = robustSigma(residuals) / Math.sqrt(1 - terms.length / values.length);
     if (round === REWEIGHTINGS) return { model, coefficients, sigma };
     const limit = BIWEIGHT_SIGMAS * Math.max(sigma, minSigma);
     rootWeights = residuals.map((residual) => Math.max(0, 1 - (residual / limit) ** 2));

@@ -1,3 +1,4 @@
+import { absolute } from "./arrays.ts";
 import { atLeast, fillBy, runKernel } from "./run-kernel.ts";
 import { floats, floatsFrom, integers, unsetFloats } from "./scratch.ts";
 
@@ -31,6 +32,14 @@ export function quantile(values: ArrayLike<number>, fraction: number): number {
 /** The lower of the middle two where the count is even, so that one bad value of two does not set it. */
 export function median(values: ArrayLike<number>): number {
   return quantile(values, 0.5);
+}
+
+/** The median size of a normal variable, in σ, and the efficiency of that estimate of σ. */
+export const MAD = { sigmas: 0.674, efficiency: 0.37 };
+
+/** The standard deviation about zero that the median size implies, which takes no notice of outliers. */
+export function robustSigma(values: Float64Array): number {
+  return median(absolute(values)) / MAD.sigmas;
 }
 
 /** √(a² - b²), or 0 where b is the larger. */

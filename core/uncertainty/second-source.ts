@@ -1,5 +1,5 @@
 import type { Fitted } from "../fitting/fit-average.ts";
-import { MAD, outlierLimit } from "../flagging/flags.ts";
+import { outlierLimit } from "../flagging/flags.ts";
 import { ringsOf } from "../imaging/beam-samples.ts";
 import { cellDirections } from "../imaging/coverage.ts";
 import { gather } from "../imaging/map-grid.ts";
@@ -7,7 +7,7 @@ import { difference, indicesWithin, lengths, maskWithin, product, scaled } from 
 import { magnitudes } from "../numerics/complex.ts";
 import { gridTransform, squareGrid } from "../numerics/grid-transform.ts";
 import { floats, floatsFrom } from "../numerics/scratch.ts";
-import { dot, groupMedians, sum } from "../numerics/statistics.ts";
+import { dot, groupMedians, MAD, sum } from "../numerics/statistics.ts";
 import { pathUmPerRad } from "../numerics/units.ts";
 
 /** In beams. A beam is 1.2 wide, so no peak falls between the directions that are tried. */
