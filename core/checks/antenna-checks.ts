@@ -30,7 +30,15 @@ export function checkAntenna(fitted: Fitted, assessment: Assessment): Finding[] 
     ...graded(1 / elements, [1 / 10, 1 / 6], "few-elements", "antenna", { elements }),
     ...checkDiffraction(fitted),
     ...checkReferences(fitted),
+    ...checkFlaggedWindows(fitted),
   ];
+}
+
+/** A window tells of the flags that miss in it, but none sees those that are meant for another. */
+function checkFlaggedWindows({ options: { flags = [] }, average }: Fitted): Finding[] {
+  const used = average.windows.map(({ source }) => source.window);
+  const entries = flags.flatMap(({ windows = used }, k) => (windows.some((each) => used.includes(each)) ? [] : k + 1));
+  return entries.length ? [warning("flags-unmatched", "antenna", { entries })] : [];
 }
 
 /** The memo's ripple is for CARMA's optics. On another dish, say what was assumed unless the user chose. */

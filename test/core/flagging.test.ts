@@ -162,7 +162,7 @@ describe("flags by hand", () => {
     const flags = [{ lines: [102, 107] }, { windows: [2], lines: [1, 900] }];
     const reduction = mended(spoil, { flags });
     expect(countOf(reduction, "hand")).toBe(6);
-    expect(codesOf(reduction.result)).toEqual(["points-missing"]);
+    expect(codesOf(reduction.result)).toEqual(["points-missing", "flags-unmatched"]);
   });
 
   it("leave out one reference for a time", () => {
