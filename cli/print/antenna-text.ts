@@ -1,5 +1,5 @@
 import { axisMove } from "../../core/advice/actuator-moves.ts";
-import { planWork, type SheetOptions } from "../../core/advice/plan-work.ts";
+import type { SheetOptions } from "../../core/advice/plan-work.ts";
 import type { AntennaId } from "../../core/antenna-id.ts";
 import { messagesOf } from "../../core/findings/finding.ts";
 import { quadratureDifference } from "../../core/numerics/statistics.ts";
@@ -8,10 +8,10 @@ import type { PanelReport } from "../../core/results/panel-report.ts";
 import { AXES } from "../../core/results/vectors.ts";
 import { largestMoveUm } from "../../core/results/work-sheet.ts";
 import { panelTitle } from "../../core/telescope/panels.ts";
-import { counted, fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
+import { fixed, gain, plain, plusMinus, signed } from "../../render/format.ts";
 import { axesNotes, correctionCell, correctionHeading } from "../../render/tables/focus-tables.ts";
 import { referencesTable, scanTable, windowsTable } from "../../render/tables/quality-tables.ts";
-import { gainInWords, panelWarnings, workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
+import { cutInWords, panelWarnings, workInWords, zernikeTable } from "../../render/tables/surface-tables.ts";
 import { defaultFrequencyNote, type JudgedScan, MAP_DOUBTED, positionNotes } from "../../render/tables/verdict.ts";
 import type { DoneAntenna } from "../reduce/run-report.ts";
 import { AXES_NOTE, captioned, entry, indented, paragraphs, regionSentences, table } from "./layout.ts";
@@ -111,14 +111,6 @@ function usage(items: [id: AntennaId, status: string][]): string {
   return [`${ids("used").length} of ${items.length} used`, ...lists].join("; ");
 }
 
-/** What the sheet gains once it is cut and rounded, where the user asked for either. */
-function cutSentences(result: DoneAntenna, report: PanelReport, flags: AntennaFlags): string[] {
-  if ((flags.ring ?? flags.worst ?? flags.minMoveUm ?? flags.pitchMm ?? flags.stepsPerTurn) === undefined) return [];
-  const { panels, rmsAfterUm } = planWork(result.dish, report, { ...flags, unit: flags.screwUnit });
-  const gained = panels.length > 0 ? ` ${gainInWords(result, { ...report, rmsAfterUm }, flags.scienceFrequency)}` : "";
-  return [`Cut and rounded as asked, the sheet has ${counted(panels.length, "panel")}.${gained}`];
-}
-
 function panelSentences(result: DoneAntenna, report: PanelReport, flags: AntennaFlags): string[] {
   const worst = report.panels
     .filter(({ onWorkSheet }) => onWorkSheet)
@@ -128,7 +120,7 @@ function panelSentences(result: DoneAntenna, report: PanelReport, flags: Antenna
   return [
     workInWords(result, report, flags.scienceFrequency),
     ...(worst.length > 0 ? [`largest screw moves: ${worst.join(", ")}`] : []),
-    ...cutSentences(result, report, flags),
+    ...cutInWords(result, report, { ...flags, unit: flags.screwUnit }, flags.scienceFrequency),
     ...panelWarnings(result, report).filter((message) => !result.warnings.includes(message)),
   ];
 }

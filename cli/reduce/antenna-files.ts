@@ -49,7 +49,12 @@ function outputsOf(files: AntennaFiles): Output[] {
 
   const outputs = [...maps(""), ...plot("efficiency"), ...plot("central-pointings")];
   for (const { window } of flags.windowMaps ? reduction.windows : []) {
-    outputs.push(...maps(`window${window}/`, window), ...plot("central-pointings", `window${window}/`, window));
+    const folder = `window${window}/`;
+    outputs.push(
+      ...maps(folder, window),
+      ...plot("central-pointings", folder, window),
+      ...plot("scan-path", folder, window),
+    );
   }
   return [...outputs, ...panelOutputs(files)];
 }

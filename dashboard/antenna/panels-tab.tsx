@@ -1,5 +1,6 @@
 import { rollups } from "d3-array";
 import type { VNode } from "preact";
+import { PANEL_MESSAGES } from "../../core/findings/panel-messages.ts";
 import type { Panel, PanelReport } from "../../core/results/panel-report.ts";
 import { largestMoveUm } from "../../core/results/work-sheet.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
@@ -80,6 +81,7 @@ export function PanelsTab({ result }: { result: Antenna }): VNode {
 export function PanelsView({ source }: { source: PanelSource }): VNode {
   const { result, shownAbove = [] } = source;
   const doubts = result.findings.flatMap(({ severity, message }) => (severity === "doubt" ? message : []));
+  const told = [...doubts, ...shownAbove, ...(doubts.length > 0 ? [PANEL_MESSAGES["panels-untrusted"]({})] : [])];
   const autoUm = autoRangeUm([source.rmsUm]);
   const rangeUm = queryNumber("rangeUm") ?? autoUm;
   return (
@@ -87,13 +89,13 @@ export function PanelsView({ source }: { source: PanelSource }): VNode {
       {(report) => (
         <>
           <Warnings tone="error" title="The map is not trusted. Move no screw on it." lines={doubts} />
-          <Warnings
-            lines={panelWarnings(result, report).filter((line) => ![...doubts, ...shownAbove].includes(line))}
-          />
-          <div class="columns two">
-            {doubts.length === 0 && <Outcome result={result} report={report} />}
-            <WorkSheetCard source={source} report={report} />
-          </div>
+          <Warnings lines={panelWarnings(result, report).filter((line) => !told.includes(line))} />
+          {doubts.length === 0 && (
+            <div class="columns two">
+              <Outcome result={result} report={report} />
+              <WorkSheetCard source={source} report={report} />
+            </div>
+          )}
           <Picture
             title="Panel map"
             name={source.name("panels")}

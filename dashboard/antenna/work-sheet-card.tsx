@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
+import type { SheetOptions } from "../../core/advice/plan-work.ts";
 import type { PanelReport } from "../../core/results/panel-report.ts";
 import { MIN_MOVE_UM } from "../../core/results/work-sheet.ts";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
+import { cutInWords } from "../../render/tables/surface-tables.ts";
 import { RecordWork } from "../campaign/record-work.tsx";
 import { queryValue } from "../service/address.ts";
 import type { Query } from "../service/paths.ts";
@@ -22,7 +24,7 @@ export interface PanelSource {
   shownAbove?: string[];
 }
 
-const UNITS: [string, string][] = [
+const UNITS: [NonNullable<SheetOptions["unit"]>, string][] = [
   ["um", "µm"],
   ["mils", "Mils"],
   ["turns", "Turns of the screw"],
@@ -34,11 +36,12 @@ export function WorkSheetCard({ source, report }: { source: PanelSource; report:
   const { result, runId } = source;
   const layout = result.dish.panels;
   const units = layout?.pitchMm ? UNITS.toReversed() : UNITS;
-  const unit = queryValue("unit") ?? units[0][0];
+  const [unit] = units.find(([name]) => name === queryValue("unit")) ?? units[0];
   const turns =
     unit === "turns" ? { pitchMm: queryNumber("pitchMm"), stepsPerTurn: wholeNumber("stepsPerTurn") } : undefined;
   const rings = (layout?.panelsPerRing ?? []).map((_, k): [number, string] => [k + 1, `${k + 1}`]);
-  const cut = { ring: wholeNumber("sheetRing"), worst: wholeNumber("worst"), minMoveUm: queryNumber("minMoveUm") };
+  const ring = rings.find(([number]) => number === queryNumber("sheetRing"))?.[0];
+  const cut = { ring, worst: wholeNumber("worst"), minMoveUm: queryNumber("minMoveUm") };
   const download = (format: string): { path: string; name: string } => ({
     path: source.path(`/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() }),
     name: source.name(`worksheet.${format}`),
@@ -70,6 +73,9 @@ export function WorkSheetCard({ source, report }: { source: PanelSource; report:
             Sheet as CSV
           </Download>
           <RecordWork after={{ ...result, runId }} sheetPath={download("json").path} report={report} />
+          {cutInWords(result, report, { unit, ...turns, ...cut }, frequencyQuery().scienceFrequencyGHz).map((words) => (
+            <p key={words}>{words}</p>
+          ))}
         </div>
       )}
     </section>

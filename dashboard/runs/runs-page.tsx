@@ -32,8 +32,7 @@ function Outcome({ run }: { run: RunList["runs"][number] }): VNode {
     <div class="chips">
       {run.antennas.map(({ antenna, verdict, ...outcome }) => (
         <a key={antenna} class="chip" href={antennaPath(run.id, antenna)}>
-          {antenna} <Badge state={verdict?.action ?? statusOf(outcome)} />
-          <MapDoubtedBadge verdict={verdict} />
+          {antenna} <Badge state={verdict?.action ?? statusOf(outcome)} /> <MapDoubtedBadge verdict={verdict} />
         </a>
       ))}
     </div>

@@ -41,6 +41,7 @@ tr { break-inside: avoid; }
   body { margin-top: 1rem; font-size: 16px; }
   .sign, .titles, colgroup { display: none; }
   .sketches { grid-template-columns: 1fr; }
+  .ring span { display: block; float: none; }
   table, thead, tbody, tr, th, td { display: block; }
   tbody tr { margin-top: .6rem; border: 1px solid #777; }
   tbody th { display: flex; gap: .8rem; align-items: center; padding: .4rem .6rem; border: 0; font-size: 1.2em; }

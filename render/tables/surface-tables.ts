@@ -1,7 +1,8 @@
+import { planWork, type SheetOptions } from "../../core/advice/plan-work.ts";
 import { ruzeEfficiency } from "../../core/numerics/units.ts";
 import type { AntennaResult, SurfaceRegion } from "../../core/results/antenna-result.ts";
 import type { Panel, PanelReport, Screw } from "../../core/results/panel-report.ts";
-import { fixed, plain, plusMinus, signed } from "../format.ts";
+import { counted, fixed, plain, plusMinus, signed } from "../format.ts";
 import { numeric, type Table } from "./table.ts";
 
 /** "Inner start" for inner-start, and "Screw 1" for a listed panel's first. */
@@ -87,6 +88,19 @@ export function workInWords(
     return "The work sheet is empty: the map is not trusted.";
   if (count === 0) return isUnmeasured(report) ? "No panel could be measured." : "No panel needs work.";
   return `${count} of ${report.panels.length} panels ${count === 1 ? "is" : "are"} on the work sheet. ${gainInWords(result, report, scienceFrequencyGHz)}`;
+}
+
+/** What the sheet gains once it is cut and rounded. Nothing if the user asked for neither. */
+export function cutInWords(
+  result: Parameters<typeof gainInWords>[0] & Pick<AntennaResult, "dish">,
+  report: PanelReport,
+  cut: SheetOptions,
+  scienceFrequencyGHz?: number,
+): string[] {
+  if ((cut.ring ?? cut.worst ?? cut.minMoveUm ?? cut.pitchMm ?? cut.stepsPerTurn) === undefined) return [];
+  const { panels, rmsAfterUm } = planWork(result.dish, report, cut);
+  const gained = panels.length > 0 ? ` ${gainInWords(result, { ...report, rmsAfterUm }, scienceFrequencyGHz)}` : "";
+  return [`Cut and rounded as asked, the sheet has ${counted(panels.length, "panel")}.${gained}`];
 }
 
 export function fitWords({ fit, terms = [], leftBecause }: Panel): string {

@@ -78,6 +78,7 @@ test("the dashboard says what the work should gain, and cuts the sheet", async (
   await page.keyboard.press("Enter");
   const rows = String(await downloaded(page, page.getByRole("link", { name: "Sheet as CSV" })));
   expect(rows.match(/^\d+,\d+/gm)).toEqual(Array(5).fill("3,5"));
+  await expectText(page.getByRole("region", { name: "Work sheet" }), /the sheet has 1 panel\. The work should take/);
   const [sheet] = await Promise.all([page.waitForEvent("popup"), click(page, "link", "Open the work sheet")]);
   await expectText(sheet.locator("body"), /Adjust 1 of 120.*keeps to ring 3, and the worst 1/s);
 });

@@ -57,5 +57,5 @@ test("flags by hand that name no sample are pointed out", async () => {
   const flags = [{ lines: [20, 21] }, { lines: [9000, 9100] }, { lines: [5, 6], windows: [7] }, { references: [8] }];
   const { findings } = (await json("reduce", "plain", "--set", `flags=${JSON.stringify(flags)}`)).antennas[0];
   const unmatched = findings.flatMap(({ code, numbers }) => (code === "flags-unmatched" ? numbers.entries : []));
-  expect(unmatched.toSorted()).toEqual([2, 4]);
+  expect(unmatched.toSorted()).toEqual([2, 3, 4]);
 });

@@ -106,7 +106,14 @@ test("--out writes every export, and leaves nothing of an earlier reduction to m
   const read = (path: string) => readFileSync(join(cwd, "out", path), "latin1");
   writeRun("sma", { dish: "sma", frequenciesGHz: [230] });
   expect((await holofocus("reduce", "sma", "--out", "out")).code).toBe(0);
-  for (const png of ["surface", "efficiency", "panels", "window1/beam-phase", "window1/central-pointings"]) {
+  for (const png of [
+    "surface",
+    "efficiency",
+    "panels",
+    "window1/beam-phase",
+    "window1/central-pointings",
+    "window1/scan-path",
+  ]) {
     expect(read(`ant3/${png}.png`)).toMatch(/^.PNG/);
   }
   expect(read("ant3/work-sheet.html")).toContain("<html");
