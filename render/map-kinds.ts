@@ -8,4 +8,3 @@ export type MapKind = (typeof MAP_KINDS)[number];
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];
 export type MapFormat = (typeof MAP_FORMATS)[number];
 export type PlotKind = (typeof PLOT_KINDS)[number];
-export type WorkSheetUnit = (typeof WORK_SHEET_UNITS)[number];

@@ -1,7 +1,7 @@
 import * as z from "zod";
 
 /** How a reader understood its files. */
-export const readingSchema = z
+const readingSchema = z
   .object({
     format: z.string(),
     files: z.array(z.string()),

@@ -22,7 +22,7 @@ export function largestMoveUm({ screws }: Pick<Panel, "screws">): number {
   return Math.max(0, ...screws.map(({ moveUm }) => Math.abs(moveUm)));
 }
 
-export function leftAlone(panel: Panel, leftBecause: LeftBecause, why = LEFT_WORDS[leftBecause]): Panel {
+function leftAlone(panel: Panel, leftBecause: LeftBecause, why = LEFT_WORDS[leftBecause]): Panel {
   const screws = panel.screws.map((screw) => ({ ...screw, words: `Leave: ${why}` }));
   return { ...panel, onWorkSheet: false, leftBecause, screws };
 }

@@ -1,5 +1,6 @@
 import { polygonHull } from "d3-polygon";
 import { depthIn, edgesOf, type Polygon, type Vertex } from "../numerics/polygon.ts";
+import { rememberLast } from "../numerics/remember.ts";
 import type { Dish } from "./schema.ts";
 
 /** What of a dish decides its rim. */
@@ -10,14 +11,17 @@ const CIRCLE_POINTS = 180;
 const GAP_FRACTION = 0.003;
 const PLACES_ALONG_EDGE = [0.1, 0.3, 0.5, 0.7, 0.9];
 
-const panelRims = new WeakMap<object, Polygon>();
+const rimOfPanels = rememberLast(
+  (panels: { outlineM: Polygon }[], toleranceM: number): Polygon =>
+    outlineOf(
+      panels.map(({ outlineM }) => outlineM),
+      toleranceM,
+    ),
+);
 
 /** The stated rim, or else the outline of the listed panels. Undefined for a circle. */
 export function rimOf({ diameterM, rimM, panels }: Rimmed): Polygon | undefined {
-  if (rimM || !panels?.list) return rimM;
-  const outlines = panels.list.map(({ outlineM }) => outlineM);
-  if (!panelRims.has(panels.list)) panelRims.set(panels.list, outlineOf(outlines, GAP_FRACTION * diameterM));
-  return panelRims.get(panels.list);
+  return rimM ?? (panels?.list && rimOfPanels(panels.list, GAP_FRACTION * diameterM));
 }
 
 /** The same, with a circle as a polygon too. */

@@ -1,5 +1,6 @@
 import { product, scaled } from "../numerics/arrays.ts";
 import { LinearModel } from "../numerics/least-squares.ts";
+import { rememberLast } from "../numerics/remember.ts";
 import { withScratch } from "../numerics/scratch.ts";
 import { dot } from "../numerics/statistics.ts";
 import { type ByAxis, perAxis, type Transform } from "../numerics/three-vectors.ts";
@@ -15,14 +16,8 @@ export interface Sensitivity {
   squareUm2PerMm2: Transform;
 }
 
-const known = new WeakMap<Optics, Sensitivity>();
-
 /** Weighted by the illumination. */
-export function sensitivityOf(optics: Optics): Sensitivity {
-  const sensitivity = known.get(optics) ?? integrateSensitivity(optics, true);
-  known.set(optics, sensitivity);
-  return sensitivity;
-}
+export const sensitivityOf = rememberLast((optics: Optics): Sensitivity => integrateSensitivity(optics, true));
 
 export function integrateSensitivity(optics: Optics, weighted: boolean): Sensitivity {
   return withScratch(() => {

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { create, type Font, type Glyph } from "fontkit";
+import { rememberLast } from "../../core/numerics/remember.ts";
 
 export const INK = "#1c2530";
 export const MUTED = "#55616e";
@@ -126,13 +127,10 @@ export function textElement({ line, x, y, size = DEFAULT_SIZE, colour = INK, bol
 }
 
 const COMMANDS = { moveTo: "m", lineTo: "l", quadraticCurveTo: "q", bezierCurveTo: "c" };
-const outlines = new WeakMap<Glyph, string>();
 
 /** In relative moves from the glyph's origin, so that a whole line is one path: the rasteriser is slow per element. */
-function outlineOf(glyph: Glyph): string {
-  let d = outlines.get(glyph);
-  if (d !== undefined) return d;
-  d = "";
+const outlineOf = rememberLast((glyph: Glyph): string => {
+  let d = "";
   let pen = [0, 0];
   let contourStart = pen;
   for (const { command, args } of glyph.path.commands) {
@@ -145,9 +143,8 @@ function outlineOf(glyph: Glyph): string {
     pen = args.slice(-2);
     if (command === "moveTo") contourStart = pen;
   }
-  outlines.set(glyph, d);
   return d;
-}
+});
 
 export function textOutline({ line, x, y, size = DEFAULT_SIZE, colour = INK, bold, anchor, upright }: Text): string {
   const font = bold ? BOLD : REGULAR;

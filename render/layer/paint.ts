@@ -1,5 +1,6 @@
 import { rgb } from "d3-color";
 import type { Polygon } from "../../core/numerics/polygon.ts";
+import { rememberLast } from "../../core/numerics/remember.ts";
 import type { ColourScale } from "./colour-scale.ts";
 import type { Extent } from "./extent.ts";
 import { LAYER_STYLES, type Layer, stepOf } from "./layer.ts";
@@ -16,17 +17,10 @@ export interface Canvas {
   sidePx: number;
 }
 
-const palettes = new WeakMap<ColourScale["colour"], Uint32Array>();
-
-function paletteOf({ colour }: ColourScale): Uint32Array {
-  let palette = palettes.get(colour);
-  if (!palette) {
-    const colours = Array.from({ length: LEVELS }, (_, level) => rgb(colour(level / (LEVELS - 1))));
-    palette = new Uint32Array(Uint8ClampedArray.from(colours.flatMap(({ r, g, b }) => [r, g, b, 255])).buffer);
-    palettes.set(colour, palette);
-  }
-  return palette;
-}
+const paletteOf = rememberLast((colour: ColourScale["colour"]): Uint32Array => {
+  const colours = Array.from({ length: LEVELS }, (_, level) => rgb(colour(level / (LEVELS - 1))));
+  return new Uint32Array(Uint8ClampedArray.from(colours.flatMap(({ r, g, b }) => [r, g, b, 255])).buffer);
+});
 
 /** A colour, with an opacity from 0 to 255, laid over a pixel that is either clear or opaque. */
 export function blend(colour: number, alpha: number, under: number): number {
@@ -181,7 +175,7 @@ export function paintOn(
   const line = { level, weight, coverage };
   // Coverage falls by a third from one sample to the next, so this softens the edge over about a pixel.
   const sharpness = Math.max(1, (3 * stepOf(layer.x)) / pixelSize);
-  const palette = paletteOf(scale);
+  const palette = paletteOf(scale.colour);
   const [first, last] = [
     across.findIndex((index) => index >= 1),
     across.findLastIndex((index) => index <= layer.x.length) + 1,

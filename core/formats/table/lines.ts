@@ -15,15 +15,15 @@ export interface Line extends Cursor {
   ended: boolean;
 }
 
-const LF = 10;
-const CR = 13;
+export const LF = 10;
+export const CR = 13;
 const BLANK = /^[\s,;|"]*$/;
 /** A spreadsheet's error, such as #N/A, is no comment. */
 const COMMENT = /^\s*(?:"?#(?![A-Z/0]+[!?]|N\/A)|```)/;
 const OPENING_QUOTE = /(?:^|[,;\t|]) ?"/;
 const MAX_REMARK_LINES = 20;
 /** Two for the direction, and two for the value. */
-export const MIN_ROW_NUMBERS = 4;
+const MIN_ROW_NUMBERS = 4;
 
 export function isComment({ text }: Line): boolean {
   return COMMENT.test(text);
@@ -69,7 +69,7 @@ function withRemark(file: RunFile, first: Line): Line {
 }
 
 /** Past the line at `at` if it holds only spaces, quotes and separators; else -1. */
-export function pastBlankLine(bytes: Uint8Array, at: number): number {
+function pastBlankLine(bytes: Uint8Array, at: number): number {
   let end = at;
   for (
     let byte = bytes[end];

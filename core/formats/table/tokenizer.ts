@@ -1,10 +1,7 @@
 import { runKernel } from "../../numerics/run-kernel.ts";
 import { integers, unsetFloats, withScratch } from "../../numerics/scratch.ts";
 import { LIMITS } from "../limits.ts";
-import { type Cursor, pastLineEnd } from "./lines.ts";
-
-const LF = 10;
-const CR = 13;
+import { CR, type Cursor, LF, pastLineEnd } from "./lines.ts";
 
 export const CELL = { skip: 0, number: 1, word: 2, clock: 3 } as const;
 /** Room for some hundreds of words. It is filled only to half, which keeps a search short. */

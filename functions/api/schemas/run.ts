@@ -131,8 +131,6 @@ export const uploadSchema = z
   .meta({ id: "Upload" });
 
 export type RunStatus = z.infer<typeof statusSchema>;
-export type WindowProgress = z.infer<typeof windowProgressSchema>;
-export type AntennaSummary = z.infer<typeof antennaSummarySchema>;
 export type RunEdits = z.infer<typeof runEditsSchema>;
 export type RunAntenna = z.infer<typeof runAntennaSchema>;
 export type Run = z.infer<typeof runSchema>;
