@@ -168,7 +168,8 @@ export async function describeRun(
     };
   });
   const head = await describeHead(store, histories, record, shown);
-  const added = [
+  const findings = [
+    ...(shown?.findings ?? []),
     ...futureDate(head),
     ...failures(antennas),
     ...antennas.flatMap(lostWindows),
@@ -190,8 +191,8 @@ export async function describeRun(
     standing: shown?.standing ?? null,
     needs: shown?.needs ?? null,
     antennas,
-    warnings: [...(shown?.warnings ?? []), ...messagesOf(added)],
-    findings: [...(shown?.findings ?? []), ...added],
+    warnings: messagesOf(findings),
+    findings,
   };
 }
 

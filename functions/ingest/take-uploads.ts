@@ -1,4 +1,4 @@
-import { messagesOf, warning } from "../../core/findings/finding.ts";
+import { warning } from "../../core/findings/finding.ts";
 import { findDataSets, isDataSetFile } from "../../core/formats/datasets/find-data-sets.ts";
 import { baseName, fileRole } from "../../core/formats/file-role.ts";
 import {
@@ -30,7 +30,7 @@ const MAX_FIELDS_NAMED = 5;
 
 type Opened = Omit<TakenUpload, "key" | "etag" | "files"> & { files: RunFile[] };
 
-const refused = (error: string): Opened & { files: [] } => ({ files: [], warnings: [], findings: [], error });
+const refused = (error: string): Opened & { files: [] } => ({ files: [], findings: [], error });
 
 /** A data set's file that needs no unpacking, and may be too large to fetch whole. Only a table.dat could be text. */
 const isCopiedPart = ({ key }: ObjectEntry): boolean => isDataSetFile(key) && baseName(key) !== "table.dat";
@@ -63,7 +63,6 @@ export async function takeUploads(
         key: entry.key,
         etag: entry.etag,
         files: [file],
-        warnings: [],
         findings: [],
         error: null,
       });
@@ -108,7 +107,7 @@ export async function holdsRunFiles(store: Store, entries: ObjectEntry[]): Promi
 function excuseStranger(upload: TakenUpload): TakenUpload {
   if (upload.error === null || isNamedAsRunFile(upload.key)) return upload;
   const findings = [warning("file-damaged", "run", { file: fileName(upload.key), reason: upload.error })];
-  return { ...upload, findings, warnings: messagesOf(findings), passedOver: [fileName(upload.key)], error: null };
+  return { ...upload, findings, passedOver: [fileName(upload.key)], error: null };
 }
 
 function describeInput(file: RunFile): InputFile {
@@ -156,7 +155,7 @@ async function open(
     for (const field of ignored.slice(0, MAX_FIELDS_NAMED)) {
       findings.push(warning("form-field-ignored", "run", { field: field.slice(0, 100) }));
     }
-    return { files, warnings: messagesOf(findings), findings, passedOver, form, error: null };
+    return { files, findings, passedOver, form, error: null };
   } catch (error) {
     if (error instanceof InputError) return { ...refused(error.message), form };
     throw error;

@@ -33,9 +33,8 @@ export async function planRevision(
   const inputs = files.map(({ name, sha256, sizeBytes }) => ({ name, sha256, sizeBytes }));
   const error = record.uploads.find((upload) => upload.error !== null)?.error ?? null;
   const unpacking = record.uploads.flatMap((upload) => upload.findings);
-  const warnings = messagesOf(unpacking);
-  const filesName = nameFor(inputs, error, warnings);
-  const revision = { ...nextRevision(context, record), ...request, filesName, findings: unpacking, warnings, error };
+  const filesName = nameFor(inputs, error, messagesOf(unpacking));
+  const revision = { ...nextRevision(context, record), ...request, filesName, findings: unpacking, error };
   if (error !== null) return revision;
 
   if (isFolder(record) && files.length > 0 && files.every(isSettings)) {
@@ -74,7 +73,6 @@ export async function planRevision(
       observedAt,
       observedTime,
       findings,
-      warnings: messagesOf(findings),
       antennas: jobs,
       ...(furtherRuns.length > 0 && { furtherRuns }),
     };
@@ -138,7 +136,7 @@ function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {
   const job = { antenna, options, inputs, result: null, crashed: false };
   if ("error" in plan) {
     const { error, needs } = plan;
-    return { ...job, telescope: null, windows: [], warnings: [], findings: [], error, needs };
+    return { ...job, telescope: null, windows: [], findings: [], error, needs };
   }
   const windows = plan.windows.map((planned): PlannedWindow => {
     const { window, frequencyGHz, polarisation, file, otherFiles, part } = planned;
@@ -155,5 +153,5 @@ function planJob(plan: AntennaPlan, all: InputFile[]): AntennaJob {
     };
   });
   const { telescope, findings } = plan;
-  return { ...job, telescope, windows, warnings: messagesOf(findings), findings, error: null };
+  return { ...job, telescope, windows, findings, error: null };
 }

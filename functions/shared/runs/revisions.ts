@@ -18,7 +18,6 @@ export function nextRevision({ now }: Pick<Context, "now">, record: RunRecord): 
     notes: last?.notes ?? null,
     observedAt: last?.observedAt ?? null,
     observedTime: last?.observedTime ?? null,
-    warnings: [],
     findings: [],
     error: null,
     antennas: [],

@@ -28,8 +28,6 @@ export interface TakenUpload {
   key: string;
   etag: string;
   files: InputFile[];
-  /** The messages of `findings`, here and below. */
-  warnings: string[];
   findings: Finding[];
   /** The names of the files in it that are no data. */
   passedOver?: string[];
@@ -65,7 +63,6 @@ export interface AntennaJob {
   options: ReductionOptions;
   inputs: InputFile[];
   windows: PlannedWindow[];
-  warnings: string[];
   findings: Finding[];
   result: PublishedResult | null;
   error: string | null;
@@ -99,7 +96,6 @@ export interface Revision extends Overrides {
   observedAt: string | null;
   /** The date and time in UTC, where the settings or the files' headers give a time of day. */
   observedTime: string | null;
-  warnings: string[];
   findings: Finding[];
   error: string | null;
   needs?: NeededSettings;

@@ -23,6 +23,11 @@ function uncoded(warnings: string[], scope: Finding["scope"]): Finding[] {
   return warnings.map((text) => warning("uncoded", scope, { text }));
 }
 
+/** Format 1 kept only the words of what it found in an upload, a revision or a job. */
+function worded(part: object, scope: Finding["scope"]): Finding[] {
+  return uncoded((part as { warnings: string[] }).warnings, scope);
+}
+
 export const NEAR_FIELD_OUTDATED = "near-field-outdated";
 
 function nearFieldFindings({ transmitter }: ReductionOptions): Finding[] {
@@ -83,7 +88,7 @@ function migrateSummary(summary: AntennaSummary, options: ReductionOptions): Ant
 
 function migrateJob(job: AntennaJob): AntennaJob {
   const result = job.result && { ...job.result, summary: migrateSummary(job.result.summary, job.options) };
-  return { ...job, findings: uncoded(job.warnings, "antenna"), result };
+  return { ...job, findings: worded(job, "antenna"), result };
 }
 
 function migrateRevision(revision: Revision): Revision {
@@ -94,7 +99,7 @@ function migrateRevision(revision: Revision): Revision {
     settings: { ...inForce, ...(label !== null && { label }), ...(observedAt !== null && { observedAt }) },
     notes: null,
     observedTime: null,
-    findings: uncoded(revision.warnings, "run"),
+    findings: worded(revision, "run"),
     antennas: antennas.map(migrateJob),
   };
 }
@@ -107,7 +112,7 @@ function migrateRecord(record: RunRecord): RunRecord {
     edits: {},
     lease: null,
     readings: null,
-    uploads: record.uploads.map((upload) => ({ ...upload, findings: uncoded(upload.warnings, "run") })),
+    uploads: record.uploads.map((upload) => ({ ...upload, findings: worded(upload, "run") })),
     revisions: record.revisions.map(migrateRevision),
   };
 }
