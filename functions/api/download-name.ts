@@ -1,7 +1,7 @@
 import type { Context as HonoContext } from "hono";
 
 /** The stem says these already. */
-const IN_STEM = ["revision", "window", "telescope"];
+const IN_STEM = ["revision", "window"];
 const MAX_CHOICES_LENGTH = 120;
 
 /**

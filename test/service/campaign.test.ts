@@ -52,6 +52,12 @@ describe("an antenna's surface", async () => {
     expect(await text("surface.fits")).toMatch(/ELEVATIO= +4\.50+E\+1/);
   });
 
+  test("is saved under a name that tells it from the same antenna of another telescope", async () => {
+    const { telescope } = await get("surface");
+    const { headers } = await cloud.request(`${ANTENNA}/surface.csv?telescope=${encodeURIComponent(telescope)}`);
+    expect(headers.get("content-disposition")).toMatch(/filename="ant3-round\d-surface-telescope_\w.*\.csv"/);
+  });
+
   test("names the map that disagrees, which can be left out by its id or its date", async () => {
     expect(surfaceSchema.parse(await get("surface")).findings).toMatchObject([{ numbers: { runId: sunny } }]);
     for (const query of [`exclude=${sunny}`, "to=2026-03-02"]) {
