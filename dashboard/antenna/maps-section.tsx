@@ -8,7 +8,6 @@ import { MapCard, type MapCardProps } from "../maps/map-card.tsx";
 import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { QueryCheckbox, QueryNumber, QuerySelect, queryFlag, queryNumber } from "../ui/query-controls.tsx";
-import { fileName } from "./file-name.ts";
 import { windowChoices } from "./window-plot.tsx";
 
 /** More circles than this would hide the map. The table has them all. */
@@ -28,7 +27,6 @@ function ResultMap({ result, ...card }: { result: Antenna; kind: MapKind } & Par
   const window = shownWindow(result)?.window;
   return (
     <MapCard
-      name={fileName(result, card.kind, window)}
       path={(format, query) => resultApi(result, `/maps/${card.kind}.${format}`, { window, ...query })}
       dish={result.dish}
       {...card}

@@ -22,7 +22,6 @@ import {
   queryFlag,
   queryNumber,
 } from "../ui/query-controls.tsx";
-import { fileName } from "./file-name.ts";
 import { type PanelSource, WorkSheetCard } from "./work-sheet-card.tsx";
 
 function ScrewMoves({ source, panels }: { source: PanelSource; panels: Panel[] }): VNode {
@@ -46,7 +45,7 @@ function ScrewMoves({ source, panels }: { source: PanelSource; panels: Panel[] }
         ]}
       />
       <QueryCheckbox label="Only the work sheet’s" name="listed" />
-      <Download path={source.path("/panels.csv")} name={source.name("panels.csv")} button>
+      <Download path={source.path("/panels.csv")} button>
         Download CSV
       </Download>
     </DataTable>
@@ -73,7 +72,6 @@ export function PanelsTab({ result }: { result: Antenna }): VNode {
     rmsUm: result.surfaceRmsUm.final,
     runId: result.runId,
     path: (part, query) => resultApi(result, part, query),
-    name: (what) => fileName(result, what),
   };
   return <PanelsView source={source} />;
 }
@@ -98,7 +96,6 @@ export function PanelsView({ source }: { source: PanelSource }): VNode {
           )}
           <Picture
             title="Panel map"
-            name={source.name("panels")}
             path={(format, query) => source.path(`/panels.${format}`, { rangeUm, ...query })}
             trueColour
           >

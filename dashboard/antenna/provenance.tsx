@@ -5,7 +5,6 @@ import { reductionFacts } from "../../render/tables/record.ts";
 import { resultApi, runPath, withQuery } from "../service/paths.ts";
 import { Download } from "../ui/download.tsx";
 import { frequencyQuery } from "../ui/query-controls.tsx";
-import { fileName } from "./file-name.ts";
 
 export function Provenance({ result }: { result: Antenna }): VNode {
   const { inputs } = result;
@@ -32,19 +31,20 @@ export function Downloads({ result }: { result: Antenna }): VNode {
     revision: result.revision,
     ...frequencyQuery(),
   });
+  const stem = `${result.runId}-ant${result.antenna}-r${result.revision}`;
   const files = [
-    ["The whole result (JSON)", resultApi(result, ""), "result.json"],
-    ["The recommendation (JSON)", resultApi(result, "/focus", frequencyQuery()), "focus.json"],
-    ["The run’s summary (CSV)", summary, "summary.csv"],
-    ...(result.hasPanels ? [["Screw moves (CSV)", resultApi(result, "/panels.csv"), "panels.csv"]] : []),
+    ["The whole result (JSON)", resultApi(result, ""), `${stem}-result.json`],
+    ["The recommendation (JSON)", resultApi(result, "/focus", frequencyQuery()), `${stem}-focus.json`],
+    ["The run’s summary (CSV)", summary],
+    ...(result.hasPanels ? [["Screw moves (CSV)", resultApi(result, "/panels.csv")]] : []),
   ];
   return (
     <section class="card screen-only">
       <h2>Downloads</h2>
       <ul class="links">
         {files.map(([text, path, name]) => (
-          <li key={name}>
-            <Download path={path} name={fileName(result, name)}>
+          <li key={text}>
+            <Download path={path} name={name}>
               {text}
             </Download>
           </li>

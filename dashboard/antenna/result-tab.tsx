@@ -14,7 +14,6 @@ import { antennaPath, resultApi } from "../service/paths.ts";
 import { DataTable } from "../ui/data-table.tsx";
 import { Warnings } from "../ui/notice.tsx";
 import { Picture } from "../ui/picture.tsx";
-import { fileName } from "./file-name.ts";
 import { OtherMaps, SurfaceMap } from "./maps-section.tsx";
 import { Downloads, Provenance } from "./provenance.tsx";
 import { WindowPlot } from "./window-plot.tsx";
@@ -89,7 +88,6 @@ export function ResultTab({ result, run, entry }: ResultProps): VNode {
         <DataTable table={zernikeTable(result)} />
         <Picture
           title="Efficiency against frequency"
-          name={fileName(result, "efficiency")}
           path={(format, query) => resultApi(result, `/plots/efficiency.${format}`, query)}
         />
       </div>

@@ -6,7 +6,6 @@ import { queryValue } from "../service/address.ts";
 import { resultApi } from "../service/paths.ts";
 import { Picture } from "../ui/picture.tsx";
 import { QuerySelect } from "../ui/query-controls.tsx";
-import { fileName } from "./file-name.ts";
 
 export function windowChoices({ windows }: Antenna): [number, string][] {
   return windows
@@ -24,7 +23,6 @@ export function WindowPlot({ result, kind, title }: { result: Antenna; kind: Plo
   return (
     <Picture
       title={title}
-      name={fileName(result, kind, window)}
       path={(format, query) => resultApi(result, `/plots/${kind}.${format}`, { window, ...query })}
     >
       {choices.length > 1 && <QuerySelect label="Window" name="plotWindow" choices={choices} />}

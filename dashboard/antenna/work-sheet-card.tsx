@@ -19,7 +19,6 @@ export interface PanelSource {
   /** The latest run that it is from. */
   runId: string;
   path(part: string, query?: Query): string;
-  name(what: string): string;
   /** Warnings that the page gives already. */
   shownAbove?: string[];
 }
@@ -42,10 +41,8 @@ export function WorkSheetCard({ source, report }: { source: PanelSource; report:
   const rings = (layout?.panelsPerRing ?? []).map((_, k): [number, string] => [k + 1, `${k + 1}`]);
   const ring = rings.find(([number]) => number === queryNumber("sheetRing"))?.[0];
   const cut = { ring, worst: wholeNumber("worst"), minMoveUm: queryNumber("minMoveUm") };
-  const download = (format: string): { path: string; name: string } => ({
-    path: source.path(`/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() }),
-    name: source.name(`worksheet.${format}`),
-  });
+  const sheetPath = (format: string): string =>
+    source.path(`/worksheet.${format}`, { unit, ...turns, ...cut, ...frequencyQuery() });
   return (
     <section class="card screen-only" aria-label="Work sheet">
       <h2>Work sheet for the crew</h2>
@@ -66,13 +63,13 @@ export function WorkSheetCard({ source, report }: { source: PanelSource; report:
         <p class="note">Enter the screws’ pitch to get the sheet.</p>
       ) : (
         <div class="controls">
-          <Download {...download("html")} button page>
+          <Download path={sheetPath("html")} button page>
             Open the work sheet
           </Download>
-          <Download {...download("csv")} button>
+          <Download path={sheetPath("csv")} button>
             Sheet as CSV
           </Download>
-          <RecordWork after={{ ...result, runId }} sheetPath={download("json").path} report={report} />
+          <RecordWork after={{ ...result, runId }} sheetPath={sheetPath("json")} report={report} />
           {cutInWords(result, report, { unit, ...turns, ...cut }, frequencyQuery().scienceFrequencyGHz).map((words) => (
             <p key={words}>{words}</p>
           ))}

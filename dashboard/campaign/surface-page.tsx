@@ -45,15 +45,7 @@ function SurfaceMap({
   ...card
 }: { surface: Surface; path: Path } & Pick<MapCardProps, "kind" | "caption"> &
   Partial<Omit<MapCardProps, "path">>): VNode {
-  const name = `ant${surface.antenna}-round${surface.round}-${card.kind}`;
-  return (
-    <MapCard
-      name={name}
-      path={(format, query) => path(`/${card.kind}.${format}`, query)}
-      dish={surface.dish}
-      {...card}
-    />
-  );
+  return <MapCard path={(format, query) => path(`/${card.kind}.${format}`, query)} dish={surface.dish} {...card} />;
 }
 
 function MainMap({ surface, path }: { surface: Surface; path: Path }): VNode {
@@ -75,13 +67,12 @@ function MainMap({ surface, path }: { surface: Surface; path: Path }): VNode {
 }
 
 function Details({ surface, path }: { surface: Surface; path: Path }): VNode {
-  const { antenna, round, dish, maps, rmsUm, noiseUm, scatterUm } = surface;
+  const { dish, maps, rmsUm, noiseUm, scatterUm } = surface;
   const source = {
     result: { ...surface, quality: { mapNoiseUm: noiseUm }, options: {} },
     rmsUm,
     runId: maps[maps.length - 1].runId,
     path,
-    name: (what: string): string => `ant${antenna}-round${round}-${what}`,
     shownAbove: surface.warnings,
   };
   return (
@@ -163,7 +154,6 @@ function RoundView({ rounds, ...tracked }: Rounds): VNode {
             <Picture
               key={version}
               title="Surface error by round"
-              name={`ant${tracked.antenna}-rounds`}
               path={(format, query) => `/v1${trackedPath(tracked, `/rounds.${format}`, query)}`}
             />
           )}

@@ -14,7 +14,7 @@ export interface MapCardProps extends MapLook, Omit<Figure, "title"> {
   children?: ComponentChildren;
 }
 
-export function MapCard({ kind, name, caption, path, children, ...look }: MapCardProps): VNode {
+export function MapCard({ kind, caption, path, children, ...look }: MapCardProps): VNode {
   const { title } = LAYER_STYLES[kind];
   const layer = useResource(path("json"), { read: (response) => readLayer(kind, response) });
   return (
@@ -25,7 +25,6 @@ export function MapCard({ kind, name, caption, path, children, ...look }: MapCar
         </h2>
         <DownloadMenu
           title={title}
-          name={name}
           path={path}
           look={{ rangeUm: look.rangeUm, outlines: look.panels && true }}
           dataFormats={["json", "csv", "fits"]}

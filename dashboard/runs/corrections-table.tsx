@@ -42,7 +42,7 @@ export function CorrectionsTable({ run }: { run: Run }): VNode {
   return (
     <DataTable table={{ caption: "Focus and surface error", columns, rows, note }} stack>
       {run.status === "done" && (
-        <Download path={csv} name={`${run.id}-summary.csv`} button>
+        <Download path={csv} button>
           Download CSV
         </Download>
       )}

@@ -76,7 +76,6 @@ export function RunPage({ id, reducing }: { id: string; reducing: boolean }): VN
             {run.status === "done" && (
               <Download
                 path={withQuery(`/v1${runPath(id)}/report.html`, { revision: run.revision, ...reportQuery })}
-                name={`${id}-report.html`}
                 button
                 page
               >

@@ -4,7 +4,6 @@ import type { Antenna, Origin, RunComparison } from "../../functions/api/schemas
 import { fixed, signed } from "../../render/format.ts";
 import { regionsTable } from "../../render/tables/surface-tables.ts";
 import { numeric, type Table } from "../../render/tables/table.ts";
-import { fileName } from "../antenna/file-name.ts";
 import { MARKED_REGIONS } from "../antenna/maps-section.tsx";
 import { MapCard } from "../maps/map-card.tsx";
 import { observedOn, runName } from "../runs/naming.ts";
@@ -49,7 +48,6 @@ export function ComparisonView({
   const surface = (origin: Origin, caption: string): VNode => (
     <MapCard
       kind="surface"
-      name={fileName(origin, "surface")}
       caption={caption}
       path={(format, query) => resultApi(origin, `/maps/surface.${format}`, query)}
       {...look}
@@ -69,7 +67,6 @@ export function ComparisonView({
             {surface(change.run, "this result")}
             <MapCard
               kind="difference"
-              name={fileName(result, `minus-${change.baseline.runId}`)}
               caption={`${fixed(change.differenceRmsUm, 1)} µm RMS`}
               path={(format, query) =>
                 resultApi(result, `/difference.${format}`, {

@@ -61,7 +61,6 @@ export function ElevationPage({ antenna }: { antenna: string }): VNode {
   const resource = useResource<AntennaFocus>(path("", { elevationDeg: queryValue("elevationDeg") }), {
     subject: path(""),
   });
-  const name = `ant${antenna}-focus-by-elevation`;
   return (
     <>
       <TrackedHead of={resource.data ?? tracked} />
@@ -78,16 +77,12 @@ export function ElevationPage({ antenna }: { antenna: string }): VNode {
               <div class="rows">
                 <DataTable table={valuesTable(fit)} />
                 <DataTable table={coefficientsTable(fit)}>
-                  <Download path={path(".csv")} name={`${name}.csv`} button>
+                  <Download path={path(".csv")} button>
                     Look-up table (CSV)
                   </Download>
                 </DataTable>
               </div>
-              <Picture
-                title="Focus against elevation"
-                name={name}
-                path={(format, query) => path(`.${format}`, query)}
-              />
+              <Picture title="Focus against elevation" path={(format, query) => path(`.${format}`, query)} />
             </div>
           </>
         )}

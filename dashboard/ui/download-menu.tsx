@@ -6,8 +6,6 @@ import { Download } from "./download.tsx";
 
 export interface Figure {
   title: string;
-  /** A downloaded file's name, less its ending. */
-  name: string;
   path(format: string, query?: Query): string;
 }
 
@@ -17,7 +15,7 @@ interface DownloadMenuProps extends Figure {
   dataFormats?: string[];
 }
 
-export function DownloadMenu({ title, name, path, look, dataFormats = [] }: DownloadMenuProps): VNode {
+export function DownloadMenu({ title, path, look, dataFormats = [] }: DownloadMenuProps): VNode {
   const menu = useRef<HTMLDetailsElement>(null);
   const close = (): void => menu.current?.removeAttribute("open");
   useEffect(() => {
@@ -35,7 +33,6 @@ export function DownloadMenu({ title, name, path, look, dataFormats = [] }: Down
       <Download
         key={text}
         path={path(format, { ...query, title: untitled ? false : undefined })}
-        name={`${name}${untitled ? "-untitled" : ""}.${format}`}
         label={`${title} as ${text}`}
       >
         {text}

@@ -6,7 +6,8 @@ import { useAction } from "../service/use-action.ts";
 
 interface DownloadProps {
   path: string;
-  name: string;
+  /** Only for an answer that the service does not name, as it does every file that it draws. */
+  name?: string;
   /** For screen readers, where the visible text is only a format. */
   label?: string;
   button?: boolean;
@@ -24,7 +25,7 @@ async function save(path: string, name: string): Promise<void> {
 }
 
 /** A plain link cannot carry the key, so with a key the page fetches the file and hands it to the browser. */
-export function Download({ path, name, label, button, page, children }: DownloadProps): VNode {
+export function Download({ path, name = "", label, button, page, children }: DownloadProps): VNode {
   const { busy, error, start } = useAction();
   const onClick = (event: MouseEvent): void => {
     if (!storedKey()) return;
