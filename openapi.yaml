@@ -4278,7 +4278,7 @@ components:
               type: integer
             samplesDropped:
               type: integer
-              description: Flagged, dead, wild, outside the map, or of a reference that is left out
+              description: Flagged, dead, outliers, outside the map, or of a reference that is left out
             visits:
               type: integer
               description: Visits to the source, which calibrate the gain

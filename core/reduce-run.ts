@@ -3,7 +3,7 @@ import type { WindowReduction } from "./calibration/window-reduction.ts";
 import { combineWindows, type UnusedWindow } from "./combine-windows.ts";
 import { type Finding, messagesOf } from "./findings/finding.ts";
 import type { NeededSettings } from "./formats/needed-settings.ts";
-import { type AntennaPlan, planRun, type RunPlan } from "./formats/plan-run.ts";
+import { type AntennaPlan, planRun, type RunFacts, type RunPlan } from "./formats/plan-run.ts";
 import { whyUnused } from "./formats/plan-windows.ts";
 import type { RunFile } from "./formats/types.ts";
 import { InputError, orInputError } from "./input-error.ts";
@@ -19,13 +19,7 @@ export type AntennaOutcome =
   | (Scan & { status: "done"; telescope: string } & AntennaReduction)
   | (Scan & { status: "failed"; error: string; needs?: NeededSettings });
 
-export interface RunReduction {
-  label: string | null;
-  notes: string | null;
-  /** YYYY-MM-DD. */
-  observedAt: string | null;
-  /** YYYY-MM-DDThh:mm:ssZ, where the settings or the samples give a time of day. */
-  observedTime: string | null;
+export interface RunReduction extends RunFacts {
   findings: Finding[];
   warnings: string[];
   antennas: AntennaOutcome[];

@@ -26,13 +26,16 @@ export type { ListedFile } from "./listed-file.ts";
 export type { AntennaPlan } from "./plan-antenna.ts";
 export type { WindowPlan } from "./plan-windows.ts";
 
-export interface RunPlan {
+export interface RunFacts {
   label: string | null;
   notes: string | null;
   /** YYYY-MM-DD. */
   observedAt: string | null;
   /** YYYY-MM-DDThh:mm:ssZ, where the settings or the samples give a time of day. */
   observedTime: string | null;
+}
+
+export interface RunPlan extends RunFacts {
   /** run.json's, with the overrides. */
   settings: RunSettings;
   /** Those for all antennas. */

@@ -22,7 +22,7 @@ export const scanSummarySchema = readingSchema
     startedAt: z.string().nullable().describe("The first sample's time in UTC, where the samples have dates"),
     pattern: z.enum(["grid", "off-grid"]),
     samplesUsed: z.int(),
-    samplesDropped: z.int().describe("Flagged, dead, wild, outside the map, or of a reference that is left out"),
+    samplesDropped: z.int().describe("Flagged, dead, outliers, outside the map, or of a reference that is left out"),
     visits: z.int().describe("Visits to the source, which calibrate the gain"),
     lag: z
       .object({ samples: z.number(), seconds: z.number().nullable() })

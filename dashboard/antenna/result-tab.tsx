@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import type { Antenna } from "../../functions/api/schemas/antenna.ts";
 import type { Run, RunAntenna } from "../../functions/api/schemas/run.ts";
-import { fixed, plusMinus } from "../../render/format.ts";
-import { budgetTable, illuminationTable } from "../../render/tables/focus-tables.ts";
+import { fixed } from "../../render/format.ts";
+import { budgetTable, illuminationTable, pointingTable } from "../../render/tables/focus-tables.ts";
 import { hasVisits, noiseSplitTable, referencesTable, windowsTable } from "../../render/tables/quality-tables.ts";
 import { regionsTable, zernikeTable } from "../../render/tables/surface-tables.ts";
-import { numeric, type Table } from "../../render/tables/table.ts";
 import { MovesTable } from "../advice/moves.tsx";
 import { Recommendation } from "../advice/recommendation.tsx";
 import { keepingView } from "../runs/revisions.tsx";
@@ -17,21 +16,6 @@ import { Picture } from "../ui/picture.tsx";
 import { OtherMaps, SurfaceMap } from "./maps-section.tsx";
 import { Downloads, Provenance } from "./provenance.tsx";
 import { WindowPlot } from "./window-plot.tsx";
-
-function pointingTable({ pointingArcmin, astigmatism, uncertainty }: Antenna): Table {
-  return {
-    caption: "Pointing and astigmatism",
-    columns: [{ title: "Term" }, numeric("Value ± 1σ")],
-    rows: [
-      ...(["x", "y"] as const).map((axis) => [
-        `Pointing ${axis} (′)`,
-        plusMinus(pointingArcmin[axis], uncertainty.pointingArcmin[axis], 3),
-      ]),
-      ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
-    ],
-    note: "Pointing is where the beam’s peak lies, and is taken out of the map. Astigmatism stays in it.",
-  };
-}
 
 interface ResultProps {
   result: Antenna;

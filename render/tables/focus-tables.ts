@@ -94,7 +94,23 @@ export function budgetTable({ surfaceRmsUm: rms, quality, uncertainty }: Antenna
   };
 }
 
-export function fitTable({ dish, secondaryOffsetMm, pointingArcmin, astigmatism, uncertainty }: AntennaResult): Table {
+export function pointingTable({ pointingArcmin, astigmatism, uncertainty }: AntennaResult): Table {
+  return {
+    caption: "Pointing and astigmatism",
+    columns: [{ title: "Term" }, numeric("Value ± 1σ")],
+    rows: [
+      ...(["x", "y"] as const).map((axis) => [
+        `Pointing ${axis} (′)`,
+        plusMinus(pointingArcmin[axis], uncertainty.pointingArcmin[axis], 3),
+      ]),
+      ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
+    ],
+    note: "Pointing is where the beam’s peak lies, and is taken out of the map. Astigmatism stays in it.",
+  };
+}
+
+export function fitTable(result: AntennaResult): Table {
+  const { dish, secondaryOffsetMm, uncertainty } = result;
   return {
     caption: "Focus and pointing",
     columns: [{ title: "Term" }, numeric("Value ± 1σ")],
@@ -103,11 +119,7 @@ export function fitTable({ dish, secondaryOffsetMm, pointingArcmin, astigmatism,
         `Correction ${axis} (mm)`,
         millimetres(-secondaryOffsetMm[axis], uncertainty.secondaryOffsetMm[axis]),
       ]),
-      ...(["x", "y"] as const).map((axis) => [
-        `Pointing ${axis} (′)`,
-        plusMinus(pointingArcmin[axis], uncertainty.pointingArcmin[axis], 3),
-      ]),
-      ["Astigmatism (µm)", `${fixed(astigmatism.amplitudeUm, 0)} at ${fixed(astigmatism.angleDeg, 0)}°`],
+      ...pointingTable(result).rows,
     ],
     note: `The correction takes the ${movedPart(dish)} to best focus from where it was during the scan. Astigmatism stays in the map.`,
   };

@@ -1,11 +1,5 @@
+import type { RunFacts } from "../../../core/formats/plan-run.ts";
 import type { Revision, RunRecord } from "../runs/run-record.ts";
-
-export interface RunFacts {
-  label: string | null;
-  notes: string | null;
-  observedAt: string | null;
-  observedTime: string | null;
-}
 
 /**
  * What a run is called and when it was observed, with any later corrections. A time comes from a correction, or else

@@ -1,6 +1,7 @@
 import type { AntennaId } from "../../../core/antenna-id.ts";
 import type { Finding } from "../../../core/findings/finding.ts";
 import type { NeededSettings } from "../../../core/formats/needed-settings.ts";
+import type { RunFacts } from "../../../core/formats/plan-run.ts";
 import type { FileSurvey } from "../../../core/formats/survey.ts";
 import type { Part } from "../../../core/formats/types.ts";
 import type { AntennaSummary } from "../../../core/results/antenna-summary.ts";
@@ -78,7 +79,7 @@ export interface Overrides {
 }
 
 /** One reduction of the run's files. A finished revision never changes. */
-export interface Revision extends Overrides {
+export interface Revision extends Overrides, RunFacts {
   revision: number;
   createdAt: string;
   cause: "upload" | "options" | "retry";
@@ -90,12 +91,6 @@ export interface Revision extends Overrides {
   standing?: TelescopeSettings;
   /** Those in force: the telescope's, then run.json's, then the upload request's, then `options`. */
   settings: RunSettings;
-  label: string | null;
-  notes: string | null;
-  /** The date. */
-  observedAt: string | null;
-  /** The date and time in UTC, where the settings or the files' headers give a time of day. */
-  observedTime: string | null;
   findings: Finding[];
   error: string | null;
   needs?: NeededSettings;
