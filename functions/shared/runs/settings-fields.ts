@@ -10,6 +10,7 @@ import {
   type SettingsOverrides,
   type Tree,
 } from "../../../core/settings.ts";
+import { withValue } from "../../../render/settings/values.ts";
 
 const TEXT_KEYS = ["label", "notes", "telescope"];
 const LIST_KEYS = [
@@ -33,11 +34,6 @@ function readValue(name: string, text: string): unknown {
   return LIST_KEYS.includes(name.slice(name.lastIndexOf(".") + 1)) ? text.split(/[\s,]+/).filter(Boolean) : text;
 }
 
-function withValue(tree: unknown, [key, ...rest]: string[], value: unknown): Tree {
-  const branches = isTree(tree) ? tree : {};
-  return { ...branches, [key]: rest.length > 0 ? withValue(branches[key], rest, value) : value };
-}
-
 /** Whether the path leads into an object, for all antennas or for one, that the settings do not give whole. */
 function isPart(settings: unknown, path: string[]): boolean {
   const depth = path[0] === "antennas" ? 3 : 1;
@@ -57,15 +53,16 @@ function asMerge({ antennas = {}, ...merge }: SettingsOverrides): SettingsOverri
  */
 export function settingsFromFields(fields: Record<string, string>): { settings: SettingsOverrides; ignored: string[] } {
   const { settings: json = "{}", ...others } = fields;
-  let value = parseJson("settings", json);
-  if (!isTree(value)) throw new InputError('The field "settings" must hold a JSON object, as run.json does.');
+  const whole = parseJson("settings", json);
+  if (!isTree(whole)) throw new InputError('The field "settings" must hold a JSON object, as run.json does.');
+  let value = whole;
   let parts: Tree = {};
   const ignored: string[] = [];
   for (const [name, text] of Object.entries(others)) {
     const path = name.split(".");
     if (!Object.hasOwn(runSettingsSchema.shape, path[0])) ignored.push(name);
-    else if (isPart(value, path)) parts = withValue(parts, path, readValue(name, text));
-    else value = withValue(value, path, readValue(name, text));
+    else if (isPart(value, path)) parts = withValue(parts, name, readValue(name, text));
+    else value = withValue(value, name, readValue(name, text));
   }
   const merged = asMerge(checkSchema(runSettingsSchema, { value: parts }, true));
   return { settings: mergeSettings(checkSettings({ value }), merged), ignored };
