@@ -7,7 +7,7 @@ import type { Values } from "../../render/settings/values.ts";
 import { authorization } from "../service/key.ts";
 import { withQuery } from "../service/paths.ts";
 import { post, refusal, ServiceError } from "../service/request.ts";
-import { abandonRun, markUnsent } from "./abandoned-runs.ts";
+import { abandonIfLeft, abandonRun } from "./abandoned-runs.ts";
 import type { ChosenFile } from "./dropped-files.ts";
 import type { ChosenRun } from "./group-runs.ts";
 
@@ -78,7 +78,6 @@ async function uploadToBucket(
   { id, url, fields, maxBytes }: Upload,
   onProgress: OnProgress,
 ): Promise<string> {
-  markUnsent(id, true);
   if (archive.size > maxBytes) {
     await abandonRun(id);
     throw new Error(
@@ -86,14 +85,12 @@ async function uploadToBucket(
     );
   }
   let hasBegun = false;
-  const answer = await send(url, formOf(fields, archive), {}, (step, fraction) => {
+  const sending = send(url, formOf(fields, archive), {}, (step, fraction) => {
     hasBegun = true;
     onProgress(step, fraction);
   });
-  if (succeeded(answer)) {
-    markUnsent(id, false);
-    return id;
-  }
+  const answer = await abandonIfLeft(id, sending);
+  if (succeeded(answer)) return id;
   const isConnected = await abandonRun(id);
   const failure = new ServiceError(answer.status, answer.responseText);
   // A browser sends nothing to another origin that has not allowed it, and does not say that this was why.

@@ -47,6 +47,28 @@ test("a large upload whose connection is cut leaves no run, and can be tried aga
   expect(await listed(url)).toHaveLength(1);
 });
 
+test("a copy of the tab leaves a large upload alone, and loading its own page anew deletes the run", async () => {
+  const { page, url } = await open();
+  const { promise: begun, resolve: begin } = Promise.withResolvers<void>();
+  await page.route("**/*", (route) => {
+    const request = route.request();
+    return request.method() === "POST" && !request.url().includes("/v1/uploads?") ? begin() : route.continue();
+  });
+  await page.goto("/");
+  await chooseFiles(page, { "large.tar": randomBytes(4_000_000) });
+  await begun;
+
+  // As with "Duplicate tab", a window that a page opens starts with a copy of that tab's storage.
+  const [copy] = await Promise.all([page.waitForEvent("popup"), page.evaluate(() => void window.open("/"))]);
+  await copy.waitForLoadState("networkidle");
+  expect(await listed(url)).toHaveLength(1);
+
+  // The page asks before it is left, which here is no fault.
+  page.removeAllListeners("dialog").on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await expect.poll(() => listed(url), { timeout: 30_000 }).toEqual([]);
+});
+
 test("a bare table waits for answers, in words, on its page and in the list", async () => {
   const { page } = await open();
   const table = simulateRun(TRUTH).find(({ name }) => name.endsWith(".csv"));
