@@ -77,10 +77,10 @@ test("a MeasurementSet starts from its stored telescope, and can be reduced agai
   await cloud.request("/v1/telescopes/EVLA", { method: "PUT", body: '{"spectralWindows":[0]}' });
   const run = await postArchive(cloud, await smallMeasurementSet());
   const frequencies = ({ antennas }: Run) => antennas[0].windows.map(({ frequencyGHz }) => Math.round(frequencyGHz));
-  expect([run.status, ...frequencies(run)]).toEqual(["done", 33, 33]);
+  expect([run.status, ...frequencies(run)]).toEqual(["done", 33]);
   await cloud.request(`/v1/runs/${run.id}/revisions`, { ...POST, body: '{"spectralWindows":[1]}' });
   const again = await settled(cloud, run.id);
-  expect([again.status, ...frequencies(again)]).toEqual(["done", 35, 35]);
+  expect([again.status, ...frequencies(again)]).toEqual(["done", 35]);
   expect((await cloud.request("/v1/telescopes/EVLA", { method: "DELETE" })).status).toBe(204);
   expect((await cloud.request(`/v1/runs/${run.id}`, { method: "DELETE" })).status).toBe(204);
 });

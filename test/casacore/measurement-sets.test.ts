@@ -35,7 +35,7 @@ test.each([
   },
 ])("a raster stored with %j gives the true beam at each of its points", (options) => {
   const extraction = extract(write(options));
-  expect(extraction.survey.maps).toMatchObject([{ antenna: "ea02", integrations: 93, windows: { length: 4 } }]);
+  expect(extraction.survey.maps).toMatchObject([{ antenna: "ea02", integrations: 93, windows: { length: 2 } }]);
   expectTrueBeams(extraction, 25);
 });
 

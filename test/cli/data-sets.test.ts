@@ -37,7 +37,7 @@ test("the settings' signs apply to a data set", async () => {
 
 test("extract writes tables that reduce to the same answer, and replaces a run only when forced", async () => {
   const flags = ["--conjugate", "--spectral-windows", "1", "--only-references", "ea01"];
-  expect((await holofocus("extract", "small.ms", "--out", "tables", ...flags)).stdout).toMatch(/2 tables of 1 antenna/);
+  expect((await holofocus("extract", "small.ms", "--out", "tables", ...flags)).stdout).toMatch(/1 table of 1 antenna/);
   const [[direct], [tables]] = [
     (await json("reduce", "small.ms", ...flags)).antennas,
     (await json("reduce", "tables")).antennas,

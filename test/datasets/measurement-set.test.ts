@@ -21,7 +21,7 @@ test("raw data give the true beam, without the slews, set-up scans, cross hands 
   });
   expect(map.startedAt).toBe("2000-01-01T12:00:02.500Z");
   expect(map.elevationDeg).toBeCloseTo(51.6, 1);
-  expect(map.windows.map(({ polarisation }) => polarisation)).toEqual(["RR", "LL", "RR", "LL"]);
+  expect(map.windows.map(({ polarisation }) => polarisation)).toEqual(["I", "I"]);
   expectTrueBeams(extraction, 25);
 });
 

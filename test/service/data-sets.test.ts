@@ -53,7 +53,7 @@ test("the telescope that a data set names gives the run its stored settings", as
   await cloud.request("/v1/telescopes/EVLA", { method: "PUT", body: '{"conjugate":true,"spectralWindows":[1]}' });
   const [antenna] = (await cloud.get(await cloud.reduce(ms))).antennas;
   expectDefocus(antenna.summary.secondaryOffsetMm, "vla", -1);
-  expect(antenna.windows.map(({ frequencyGHz }) => Math.round(frequencyGHz))).toEqual([35, 35]);
+  expect(antenna.windows.map(({ frequencyGHz }) => Math.round(frequencyGHz))).toEqual([35]);
 });
 
 test.each([

@@ -27,7 +27,7 @@ export interface Selection {
   dataColumn?: string;
 }
 
-/** Channels of one hand that are averaged into one Observation. */
+/** Channels that are averaged into one Observation. The parallel hands are added, which gives Stokes I. */
 export interface MapWindow {
   /** From 1 within its map. */
   window: number;

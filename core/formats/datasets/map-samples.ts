@@ -1,5 +1,6 @@
-import { mean } from "d3-array";
+import { mean, sum } from "d3-array";
 import type { Observation } from "../observation.ts";
+import { addHands } from "./add-hands.ts";
 import { solveBandpass, VisitSums } from "./bandpass.ts";
 import type { Correlations, Spectrum } from "./correlations.ts";
 import { ON_SOURCE } from "./find-maps.ts";
@@ -75,8 +76,8 @@ export class MapSamples {
   private readonly dwells: number[][];
   /** Each sample's time, l and m. */
   private readonly places: number[][];
-  /** For each output, reference and sample: the real and imaginary sums, the weight, and 1 if a row was read. */
-  private readonly sums: Float32Array[] = [];
+  /** For each output, hand, reference and sample: the real and imaginary sums, the weight, and 1 if a row was read. */
+  private readonly sums: Float32Array[][] = [];
   /** By the reference's antenna, the window and the product. */
   private readonly streams: Stream[][][] = [];
 
@@ -97,20 +98,22 @@ export class MapSamples {
   }
 
   get size(): number {
-    return this.dwells.length * this.plan.references.size * this.plan.outputs.length;
+    return this.dwells.length * this.plan.references.size * sum(this.plan.outputs, ({ hands }) => hands.length);
   }
 
   allocate(channelCount: (window: number) => number): void {
     const perReference = 4 * this.dwells.length;
     for (const output of this.plan.outputs) {
-      const sums = new Float32Array(perReference * this.plan.references.size);
-      this.sums.push(sums);
+      const byHand = output.hands.map(() => new Float32Array(perReference * this.plan.references.size));
+      this.sums.push(byHand);
       for (const [r, reference] of [...this.plan.references.keys()].entries()) {
         this.streams[reference] ??= [];
         this.streams[reference][output.window] ??= [];
-        const hands = this.streams[reference][output.window];
-        hands[output.product] ??= { visits: new VisitSums(channelCount(output.window)), bands: [] };
-        hands[output.product].bands.push({ output, sums, start: r * perReference });
+        const streams = this.streams[reference][output.window];
+        for (const [hand, product] of output.hands.entries()) {
+          streams[product] ??= { visits: new VisitSums(channelCount(output.window)), bands: [] };
+          streams[product].bands.push({ output, sums: byHand[hand], start: r * perReference });
+        }
       }
     }
   }
@@ -136,17 +139,28 @@ export class MapSamples {
       addBand(spectrum, sign, stream.gains, output, sums, start + 4 * sample);
   }
 
-  /** The mean frequency of a band, with each channel weighted as it is in the averages. Both hands share it. */
+  /** The mean frequency of a band, with each channel weighted as it is in the averages. */
   frequencyGHz({ window, first, count, frequencyGHz }: Output, frequenciesGHz: Float64Array): number {
-    let [sum, total] = [0, 0];
+    let [moment, total] = [0, 0];
     for (const { gains, visits } of this.streams.flatMap((windows) => windows[window])) {
       for (let c = first; gains && c < first + count; c++) {
         const weight = visits.weights[c] * (gains[2 * c] ** 2 + gains[2 * c + 1] ** 2);
-        sum += weight * frequenciesGHz[c];
+        moment += weight * frequenciesGHz[c];
         total += weight;
       }
     }
-    return total > 0 && Number.isFinite(sum) ? Number((sum / total).toPrecision(7)) : frequencyGHz;
+    return total > 0 && Number.isFinite(moment) ? Number((moment / total).toPrecision(7)) : frequencyGHz;
+  }
+
+  private withHandsAdded(output: number): Float32Array {
+    const [first, ...others] = this.sums[output];
+    const total = first.slice();
+    const timesS = this.places.map(([timeS]) => timeS);
+    for (const other of others) {
+      for (let start = 0; start < total.length; start += 4 * timesS.length)
+        addHands(total.subarray(start), other.subarray(start), timesS);
+    }
+    return total;
   }
 
   /** Undefined if no sample has any weight. A reference that has none is left out. */
@@ -155,7 +169,7 @@ export class MapSamples {
   ):
     | Pick<Observation, "references" | "reference" | "timeS" | "l" | "m" | "visibility" | "weight" | "line">
     | undefined {
-    const [sums, { dwells }, { integrations }] = [this.sums[output], this, this.data];
+    const [sums, { dwells }, { integrations }] = [this.withHandsAdded(output), this, this.data];
     const at = (r: number, sample: number): number => 4 * (r * dwells.length + sample);
     const weightAt = (i: number): number => (Number.isFinite(sums[i] + sums[i + 1] + sums[i + 2]) ? sums[i + 2] : 0);
     const live = [...this.plan.survey.references.keys()].filter((r) =>

@@ -31,7 +31,8 @@ const MAX_TIME_S = 7.3e9;
 /** One of a map's Observations. */
 export interface Output extends Band {
   window: number;
-  product: number;
+  /** The products that are added to make it. */
+  hands: number[];
 }
 
 export interface PlannedMap extends FoundMap {
@@ -61,9 +62,8 @@ function chooseOutputs(
       findings.push(
         warning("channels-wide", "run", { antenna, spectralWindow: own.id, shiftBeams: Number(shift.toFixed(2)) }),
       );
-    return splitChannels(own, channelsOf(data, window, selection), shift).flatMap(({ first, count, frequencyGHz }) =>
-      handsOf(own).map((product) => ({ first, count, frequencyGHz, window, product })),
-    );
+    const bands = splitChannels(own, channelsOf(data, window, selection), shift);
+    return bands.map(({ first, count, frequencyGHz }) => ({ first, count, frequencyGHz, window, hands: handsOf(own) }));
   });
   const limit = LIMITS.windowsPerAntenna;
   if (outputs.length <= limit) return outputs;
@@ -91,7 +91,7 @@ function describeMap(
     scans: [first.scan, last.scan],
     integrations: map.integrations.length,
     references: [...map.references.keys()].map((reference) => data.antennas[reference].id),
-    windows: outputs.map(({ window, product, first, count, frequencyGHz }, k) => {
+    windows: outputs.map(({ window, hands, first, count, frequencyGHz }, k) => {
       const channel = data.countsFrom + channelsOf(data, window, selection)[0] + first;
       const { id, products } = data.windows[window];
       return {
@@ -99,7 +99,7 @@ function describeMap(
         spectralWindow: id,
         channels: [channel, channel + count - 1],
         frequencyGHz,
-        polarisation: products[product],
+        polarisation: hands.length > 1 ? "I" : products[hands[0]],
       };
     }),
   };
