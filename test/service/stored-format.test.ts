@@ -27,8 +27,8 @@ async function loadFixture(name: string, put: Store["put"]) {
     await put(entry.header.name, await buffer(entry));
 }
 
-const RELEASED_FORMATS = [1, 2];
-const ALGORITHM_OF_FIXTURE = { 1: 1, 2: 2 };
+const RELEASED_FORMATS = [1, 2, 3];
+const ALGORITHM_OF_FIXTURE = { 1: 1, 2: 2, 3: 4 };
 
 test.each(RELEASED_FORMATS)(
   "a much later release reads every result and map of format %i, and recomputes nothing",

@@ -26,6 +26,7 @@ await cloud.request(await cloud.reduce(tinyRun()), { method: "DELETE" });
 await cloud.start(tinyRun(STORED_TRUTHS.unfinished));
 await cloud.step();
 await cloud.step();
+await cloud.step();
 
 const files = [...cloud.objects].map(([name, { bytes }]) => ({ name, bytes }));
 writeFileSync(process.argv[2], await tarOf(files, true));
