@@ -51,7 +51,7 @@ export function addResultRoutes(app: OpenAPIHono, { store }: ApiContext): void {
       description: "As this run measured it. Act on `verdict`, which allows for recorded moves and later scans.",
       request: { params: antennaParams, query: z.strictObject({ revision, scienceFrequencyGHz }) },
       responses: read(
-        json("The recommendation", focusRecommendationSchema.extend({ verdict: verdictSchema })),
+        json("The recommendation", focusRecommendationSchema.and(z.object({ verdict: verdictSchema }))),
         404,
         409,
         422,
