@@ -7,15 +7,21 @@ export function sum(values: Floats, count: i32): f64 {
 }
 
 export function dot(a: Floats, b: Floats, count: i32): f64 {
-  // Two sums, so that each addition need not wait for the one before.
-  let even = f64x2(0, 0);
-  let odd = even;
-  for (let i = 0; i < count >> 2; i++) {
-    even = plusProduct(even, pair(a, 2 * i), pair(b, 2 * i));
-    odd = plusProduct(odd, pair(a, 2 * i + 1), pair(b, 2 * i + 1));
+  // Four sums, so that each addition need not wait for the one before.
+  let sum0 = f64x2(0, 0);
+  let sum1 = sum0;
+  let sum2 = sum0;
+  let sum3 = sum0;
+  let i = 0;
+  for (; i + 4 <= count >> 1; i += 4) {
+    sum0 = plusProduct(sum0, pair(a, i), pair(b, i));
+    sum1 = plusProduct(sum1, pair(a, i + 1), pair(b, i + 1));
+    sum2 = plusProduct(sum2, pair(a, i + 2), pair(b, i + 2));
+    sum3 = plusProduct(sum3, pair(a, i + 3), pair(b, i + 3));
   }
-  if (count & 2) even = plusProduct(even, pair(a, (count >> 1) - 1), pair(b, (count >> 1) - 1));
-  return bothHalves(f64x2.add(even, odd)) + (count & 1 ? a[count - 1] * b[count - 1] : 0);
+  for (; i < count >> 1; i++) sum0 = plusProduct(sum0, pair(a, i), pair(b, i));
+  const total = f64x2.add(f64x2.add(sum0, sum1), f64x2.add(sum2, sum3));
+  return bothHalves(total) + (count & 1 ? a[count - 1] * b[count - 1] : 0);
 }
 
 export function largest(values: Floats, count: i32): f64 {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import pLimit from "p-limit";
 import type { CombinedMaps } from "../../core/campaign/combine-maps.ts";
-import type { AntennaReduction } from "../../core/results/reduction.ts";
+import { type AntennaReduction, SAMPLE_STATES } from "../../core/results/reduction.ts";
 import { exportScatter } from "../../render/export-campaign.ts";
 import { exportMap } from "../../render/export-map.ts";
 import { exportPanels } from "../../render/export-panels.ts";
@@ -48,12 +48,13 @@ function outputsOf(files: AntennaFiles): Output[] {
     figures.map((format) => [`${folder}${kind}.${format}`, () => exportPlot({ ...request, kind, format, window })]);
 
   const outputs = [...maps(""), ...plot("efficiency"), ...plot("central-pointings")];
-  for (const { window } of flags.windowMaps ? reduction.windows : []) {
+  for (const { window, scanPath } of flags.windowMaps ? reduction.windows : []) {
+    const hasFlags = scanPath?.state.some((state) => state >= SAMPLE_STATES.indexOf("hand"));
     const folder = `window${window}/`;
     outputs.push(
       ...maps(folder, window),
       ...plot("central-pointings", folder, window),
-      ...plot("scan-path", folder, window),
+      ...(hasFlags ? plot("scan-path", folder, window) : []),
     );
   }
   return [...outputs, ...panelOutputs(files)];

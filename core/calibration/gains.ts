@@ -41,6 +41,8 @@ export interface Gains {
   phaseRad: Float64Array;
   /** The weight behind each, and 0 where the gain is interpolated for want of a live visit. */
   weights: Float64Array;
+  /** Of one visit's gain. Infinite where there are too few visits to tell. */
+  scatter: number;
 }
 
 export interface CalibratedReference extends ReferenceSamples {
@@ -87,7 +89,7 @@ export function calibrateReference(recorded: ReferenceSamples, onSource: OnSourc
   // The inverse is what multiplies the data, so an overshoot of the spline cannot divide by zero.
   const inverse = interpolate(spline, reciprocal(gains.amplitude));
   const values = timesReal(rotated(reference.values, interpolate(spline, scaled(gains.phaseRad, -1))), inverse);
-  return { ...reference, values, gains };
+  return { ...reference, values, gains: { ...gains, scatter: visitScatter(gains) } };
 }
 
 /** A step is as likely to have come at any time between its two ends, so its expected part rises evenly there. */
@@ -147,8 +149,8 @@ function liveValues({ weights }: Gains, values: Float64Array): Float64Array {
 }
 
 /** How far a visit's gain lies from the line through its neighbours, scaled to one visit's own scatter. */
-export function visitScatter(gains: Gains | null): number {
-  if (!gains || gains.weights.length < MIN_VISITS) return Number.POSITIVE_INFINITY;
+function visitScatter(gains: Omit<Gains, "scatter">): number {
+  if (gains.weights.length < MIN_VISITS) return Number.POSITIVE_INFINITY;
   const bends = (values: Float64Array): Float64Array => steps(steps(values));
   return Math.hypot(rms(bends(gains.phaseRad)), rms(bends(logarithms(gains.amplitude)))) / Math.sqrt(6);
 }

@@ -12,7 +12,7 @@ import {
   type Scatter,
   withoutDecorrelation,
 } from "./average-references.ts";
-import { alignGains, type CalibratedReference, isCoherent, visitScatter } from "./gains.ts";
+import { alignGains, type CalibratedReference, isCoherent } from "./gains.ts";
 import { findOppositeSigns } from "./opposite-signs.ts";
 
 /** Dishes of different sizes differ in noise by up to three times, and weighting deals with that. */
@@ -130,7 +130,7 @@ function combine(
 
 /** The most gain error that the wandering of a reference's own visits could account for. */
 function explainedGainError({ gains }: CalibratedReference): number {
-  return GAIN_ERROR.min + 4 * visitScatter(gains);
+  return GAIN_ERROR.min + 4 * (gains?.scatter ?? Number.POSITIVE_INFINITY);
 }
 
 /** A reference that shares no integration with the others, or is a copy of them, shows none. */
@@ -151,7 +151,7 @@ function weigh(
 
   const factors = even.map(({ faintVariance }) => 1 / Math.max(MIN_NOISE ** 2, faintVariance));
   // The main beam is crossed in a few moments, which may be calm ones. The visits have seen the whole scan's weather.
-  const atVisits = references.map(({ gains }) => visitScatter(gains)).filter(Number.isFinite);
+  const atVisits = references.flatMap(({ gains }) => gains?.scatter ?? []).filter(Number.isFinite);
   const gainError = Math.max(GAIN_ERROR.min, median(even.map(({ gainError }) => gainError)), median(atVisits) || 0);
   const flags = flagReferences(references, factors, averageReferences(references, factors), gainError);
   const variances = even.map(({ variance }) => variance);

@@ -55,7 +55,8 @@ function callOnCopies(instance: Instance, freeByte: number, name: string, args: 
     return top - aligned(values.byteLength);
   });
   if (top + SPARE_BYTES > bytes.length) return callApart(name, args, written);
-  for (const [i, values] of args.entries()) {
+  for (let i = 0; i < args.length; i++) {
+    const values = args[i];
     if (typeof values !== "number" && numbers[i] >= freeByte) bytes.set(bytesOf(values), numbers[i]);
   }
   const answer = (kernels.get(name) as Kernel)(...numbers);
@@ -81,7 +82,10 @@ function call(name: string, args: Argument[], written: number): number {
     const values = args[i];
     if (typeof values !== "number") args[i] = values.byteOffset;
   }
-  return (usual.kernels.get(name) as Kernel)(...(args as number[]));
+  const kernel = usual.kernels.get(name) as Kernel;
+  const at = args as number[];
+  // Most kernels are this short, and a call with a spread costs more than they do.
+  return at.length <= 6 ? kernel(at[0], at[1], at[2], at[3], at[4], at[5]) : kernel(...at);
 }
 
 /** Runs a kernel that writes into its first argument, and gives that. What it writes into any other may be lost. */
