@@ -44,8 +44,8 @@ function outputsOf(files: AntennaFiles): Output[] {
         (format): Output => [`${folder}${kind}.${format}`, () => exportMap({ ...map, format })],
       );
     });
-  const plot = (kind: PlotKind, folder = "", window?: number): Output[] =>
-    figures.map((format) => [`${folder}${kind}.${format}`, () => exportPlot({ ...request, kind, format, window })]);
+  const plot = (kind: PlotKind, folder = "", window?: number, name: string = kind): Output[] =>
+    figures.map((format) => [`${folder}${name}.${format}`, () => exportPlot({ ...request, kind, format, window })]);
 
   const outputs = [...maps(""), ...plot("efficiency"), ...plot("central-pointings")];
   for (const { window, scanPath } of flags.windowMaps ? reduction.windows : []) {
@@ -54,7 +54,7 @@ function outputsOf(files: AntennaFiles): Output[] {
     outputs.push(
       ...maps(folder, window),
       ...plot("central-pointings", folder, window),
-      ...(hasFlags ? plot("scan-path", folder, window) : []),
+      ...(hasFlags ? plot("scan-path", folder, window, "flags") : []),
     );
   }
   return [...outputs, ...panelOutputs(files)];

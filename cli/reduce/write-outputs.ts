@@ -9,7 +9,7 @@ import type { AntennaFiles, OutputFlags } from "./antenna-files.ts";
 import type { ReducedRun, Reducing } from "./reduce-paths.ts";
 import type { RunReport } from "./run-report.ts";
 
-const OWN_NAMES = [...MAP_KINDS, "central-pointings", "scan-path", "efficiency", "panels"].join("|");
+const OWN_NAMES = [...MAP_KINDS, "central-pointings", "flags", "efficiency", "panels"].join("|");
 const OWN_FILE = new RegExp(
   `^(?:(?:window\\d+[/\\\\])?(?:${OWN_NAMES})\\.(?:${MAP_FORMATS.join("|")})|work-sheet\\.(?:html|csv|json))$`,
 );

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { inPlainWords } from "../../render/settings/plain-words.ts";
+import { ServiceError } from "../service/request.ts";
 import type { Resource } from "../service/use-resource.ts";
 
 interface NoticeProps {
@@ -51,9 +52,11 @@ export function Failure({ error, retry }: { error?: Error; retry?: () => void })
 /** Its children once the resource has come; above them, why it failed, if it last did. */
 export function Loaded<T>({ from, children }: { from: Resource<T>; children: (data: T) => ComponentChildren }): VNode {
   if (from.data === undefined && !from.error) return <p class="loading">Loading…</p>;
+  // The same request would only be refused again.
+  const isRefusal = from.error instanceof ServiceError && from.error.status === 422;
   return (
     <>
-      <Failure error={from.error} retry={from.reload} />
+      <Failure error={from.error} retry={isRefusal ? undefined : from.reload} />
       {from.data !== undefined && children(from.data)}
     </>
   );

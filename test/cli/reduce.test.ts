@@ -106,9 +106,9 @@ test("--out writes every export, and leaves nothing of an earlier reduction to m
   const read = (path: string) => readFileSync(join(cwd, "out", path), "latin1");
   writeRun("sma", { dish: "sma", frequenciesGHz: [230] });
   await holofocus("reduce", "sma", "--out", "out", "--set", 'flags=[{"lines":[30,30]}]');
-  expect(read("ant3/window1/scan-path.png")).toMatch(/^.PNG/);
+  expect(read("ant3/window1/flags.png")).toMatch(/^.PNG/);
   expect((await holofocus("reduce", "sma", "--out", "out")).code).toBe(0);
-  expect(existsSync(join(cwd, "out/ant3/window1/scan-path.png"))).toBe(false);
+  expect(existsSync(join(cwd, "out/ant3/window1/flags.png"))).toBe(false);
   for (const png of ["surface", "efficiency", "panels", "window1/beam-phase", "window1/central-pointings"]) {
     expect(read(`ant3/${png}.png`)).toMatch(/^.PNG/);
   }
