@@ -76,11 +76,16 @@ export function addToComplexGroups(sums: Floats, length: i32, values: Floats, gr
 const SMALL_ANGLE_RAD = 0.05;
 
 export function toSines(angles: Floats, count: i32, radPerUnit: f64): void {
-  for (let i = 0; i < count; i++) {
-    const x = angles[i] * radPerUnit + 0;
-    const s = x * x;
-    const series = x + x * s * (-1.0 / 6 + s * (1.0 / 120 + s * (-1.0 / 5040 + s * (1.0 / 362880))));
-    angles[i] = s < SMALL_ANGLE_RAD * SMALL_ANGLE_RAD ? series : Math.sin(x);
+  // Each reference repeats the angle.
+  for (let i = 0, last = 0.0, sine = 0.0; i < count; i++) {
+    if (angles[i] !== last) {
+      last = angles[i];
+      const x = last * radPerUnit + 0;
+      const s = x * x;
+      const series = x + x * s * (-1.0 / 6 + s * (1.0 / 120 + s * (-1.0 / 5040 + s * (1.0 / 362880))));
+      sine = s < SMALL_ANGLE_RAD * SMALL_ANGLE_RAD ? series : Math.sin(x);
+    }
+    angles[i] = sine;
   }
 }
 

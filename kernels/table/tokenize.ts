@@ -47,6 +47,23 @@ class Table {
 
 const table = changetype<Table>(memory.data(offsetof<Table>(), 8));
 
+/** A position is repeated for each reference, so a short number that is as in the row above is not parsed again. */
+@unmanaged
+class Cell {
+  /** Its bytes and the delimiter's, and a mask of as many. */
+  text: u64 = 0;
+  mask: u64 = 0;
+  bytes: i32 = 0;
+  value: f64 = 0;
+}
+
+const CELLS_KEPT = 8;
+const CELLS = memory.data(CELLS_KEPT * offsetof<Cell>(), 8);
+
+function cellAbove(position: i32): Cell {
+  return changetype<Cell>(CELLS + min(position, CELLS_KEPT - 1) * offsetof<Cell>());
+}
+
 /**
  * Reads up to `maxRows` rows and stops at a line that it does not know. `progress` gets the numbers of bytes and of lines
  * that were read, and `lines` each row's line, counted from `firstLine`. Gives the number of rows.
@@ -85,6 +102,11 @@ export function tokenize(
   table.beforeBytes = beforeBytes;
   table.afterBytes = afterBytes;
   table.hourS = hourS;
+  for (let position = 0; position < CELLS_KEPT; position++) {
+    // No bytes match this.
+    cellAbove(position).text = 1;
+    cellAbove(position).mask = 0;
+  }
 
   let at = changetype<i32>(text);
   let line = firstLine;
@@ -109,9 +131,25 @@ function readRow(start: i32, kinds: Bytes, row: Floats, stride: i32): i32 {
   let at = start;
   for (let position = 0, value = row; position <= last && at >= 0; position++) {
     const kind = i32(kinds[position]);
+    const above = cellAbove(position);
+    const eight = load<u64>(at);
+    if ((eight & above.mask) === above.text && position < CELLS_KEPT - 1) {
+      value[0] = above.value;
+      at += above.bytes;
+      value = from(value, stride);
+      continue;
+    }
     const stop = kind === NUMBER ? inline.always(scanNumber(at, mark, value)) : -1;
-    if (stop >= 0 && byteAt(stop) === (position < last ? delimiter : LF)) at = stop + 1;
-    else {
+    if (stop >= 0 && byteAt(stop) === (position < last ? delimiter : LF)) {
+      const bytes = stop + 1 - at;
+      if (bytes <= 8 && position < last) {
+        above.mask = u64(-1) >> (64 - 8 * bytes);
+        above.text = eight & above.mask;
+        above.bytes = bytes;
+        above.value = value[0];
+      }
+      at = stop + 1;
+    } else {
       const past = stop >= 0 ? pastCell(position, stop) : -1;
       at = past >= 0 ? past : readOtherCell(position, kind, at, value);
     }

@@ -152,3 +152,12 @@ describe("a last line", () => {
     expect(warningsOf(parse(`${trimmed}1,0,0,1,-15.5`))).toEqual([]);
   });
 });
+
+test("a cell that only begins as the one above it does is read for itself", () => {
+  const offsets = ["1.5", "1.5", "1.55", "1.5", "1.5e1", "-1.5", "-1.5", "-12.3456", "-12.3456", "-12.34567", "0", "0"];
+  const rows = offsets.map((daz, row) => `1,${daz},${offsets.at(-1 - row)},0.5,${10 * row + 40}`);
+  const read = valuesOf(parse(`${[HEADER, ...rows].join("\n")}\n`));
+  expect(read.map(([, daz, del]) => [daz, del])).toEqual(
+    offsets.map((daz, row) => [Number(daz), Number(offsets.at(-1 - row))]),
+  );
+});
