@@ -33,7 +33,7 @@ test("a MeasurementSet gives the same focus as the tables extracted from it", as
   await run("tar", ["xzf", join(PROJECT, "test/fixtures/small.ms.tar.gz")], { cwd });
   renameSync(join(cwd, "small.ms"), join(cwd, "night.ms"));
   const [whole, chosen, extracted] = (await runPage("docs/measurement-sets.md", cwd)).printed;
-  expect(chosen).toMatch(/Windows +2 of 2 used\n +References +1 of 1 used/);
+  expect(chosen).toMatch(/Windows +1 of 1 used\n +References +1 of 1 used/);
   expect(corrections(whole)).toHaveLength(6);
   expect(corrections(extracted)).toEqual(corrections(whole));
 });
