@@ -10,7 +10,7 @@ function BodyView({ body: { description, content = {} } }: { body: Body }): VNod
         <div key={type}>
           <span class="type">
             {type}
-            {schema.$ref && [": ", <TypeName key="name" schema={schema} />]}
+            {(schema.$ref ?? schema.allOf) && [": ", <TypeName key="name" schema={schema} />]}
           </span>
           <Fields schema={schema} />
         </div>
