@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { simulateRun } from "../../core/simulate/simulate-run.ts";
+import { squarePanelRows } from "../support/panel-rows.ts";
 import { ADVICE, chooseFiles, click, expectText, fillSettings, TRUTH, useChromium } from "./harness.ts";
 
 const { open, browse } = useChromium();
@@ -67,31 +68,18 @@ test("panels are drawn as they are typed, or taken from a CSV file, whose faults
   await fillSettings(form, "Panels", { "in each ring": "6, 12" });
   await expectText(form.locator("figcaption"), /18 panels.*72 screws/s);
 
-  const square = (name: string, x: number) => [
-    ...[
-      [0, 0],
-      [3, 0],
-      [3, 3],
-      [0, 3],
-    ].map(([dx, dy]) => `${name},corner,${x + dx},${dy - 1.5}`),
-    ...[
-      [1, 1],
-      [2, 1],
-      [1, 2],
-    ].map(([dx, dy]) => `${name},screw,${x + dx},${dy - 1.5}`),
-  ];
   const take = (rows: string[]) =>
     form
       .locator("input[type=file]")
       .setInputFiles({ name: "p.csv", mimeType: "", buffer: Buffer.from(["panel,point,x,y", ...rows].join("\n")) });
   await take(["a,corner,1,one"]);
   await expectText(form.locator(".fault"), /p\.csv, line 2: y is “one”/);
-  await take([...square("<b>west", -1), ...square("east", 1)]);
+  await take([...squarePanelRows("<b>west", -1), ...squarePanelRows("east", 1)]);
   await expectText(form.locator("figcaption"), /2 panels.*6 screws/s);
   expect(await form.locator("figure text").allTextContents()).toContain("<b>west");
   await click(form, "button", "Save the telescope");
   await expectText(form.locator(".fault"), /east.*west|west.*east/);
-  await take([...square("west", -4), ...square("east", 1)]);
+  await take([...squarePanelRows("west", -4), ...squarePanelRows("east", 1)]);
   await click(form, "button", "Save the telescope");
   await page.waitForURL("**/telescopes");
   expect((await stored(url, "Hill")).dish.panels.list.map(({ name }) => name)).toEqual(["west", "east"]);

@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { serve } from "../support/local-service.ts";
+import { squarePanelRows } from "../support/panel-rows.ts";
 import { workspace } from "./command.ts";
 
 const { cwd, holofocus, json, writeRun } = workspace();
@@ -57,20 +58,7 @@ test("with no service, a telescope's file stands in for it, and run.json still w
 });
 
 test("dishes draws a file's dish with the panels of a CSV file, and refuses a bad panel by name", async () => {
-  const square = (name: string, x: number) => [
-    ...[
-      [0, 0],
-      [3, 0],
-      [3, 3],
-      [0, 3],
-    ].map(([dx, dy]) => `${name},corner,${x + dx},${dy - 1.5}`),
-    ...[
-      [1, 1],
-      [2, 1],
-      [1, 2],
-    ].map(([dx, dy]) => `${name},screw,${x + dx},${dy - 1.5}`),
-  ];
-  write("panels.csv", ["panel,point,x,y", ...square("west", -4), ...square("east", 1)].join("\n"));
+  write("panels.csv", ["panel,point,x,y", ...squarePanelRows("west", -4), ...squarePanelRows("east", 1)].join("\n"));
   expect((await holofocus("dishes", "mine.json", "--panels", "panels.csv", "--svg")).code).toBe(0);
   expect(readFileSync(join(cwd, "mine.png")).subarray(1, 4).toString()).toBe("PNG");
   const svg = readFileSync(join(cwd, "mine.svg"), "utf8");
@@ -79,7 +67,7 @@ test("dishes draws a file's dish with the panels of a CSV file, and refuses a ba
   expect((await json("dishes", "mine.json", "--panels", "panels.csv")).panels.list).toHaveLength(2);
   expect((await holofocus("dishes", "vla", "--panels", "panels.csv", "--json")).stderr).toContain("no usable rim");
 
-  write("panels.csv", ["panel,point,x,y", ...square("west", -1), ...square("east", 1)].join("\n"));
+  write("panels.csv", ["panel,point,x,y", ...squarePanelRows("west", -1), ...squarePanelRows("east", 1)].join("\n"));
   expect((await holofocus("dishes", "mine.json", "--panels", "panels.csv")).stderr).toMatch(
     /panels\.csv.*east.*west|west.*east/,
   );
